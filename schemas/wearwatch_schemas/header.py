@@ -1,0 +1,53 @@
+"""What a file says about itself before its samples are read."""
+
+from typing import Literal
+
+from pydantic import BaseModel
+
+Format = Literal["gt3x", "agdc", "raw_csv", "agd", "count_csv", "count_table"]
+
+
+class Header(BaseModel, frozen=True):
+    """Times ending in `_s` are seconds since 1970 on the device's own clock.
+
+    There is no field for birth date, weight or computer name, so they cannot be stored or sent.
+    """
+
+    format: Format
+    serial: str = ""
+    model: str = ""
+    firmware: str = ""
+    subject: str = ""
+    limb: str = ""
+    sample_rate_hz: int | None = None
+    per_g: float | None = None
+    range_g: float | None = None
+    axes_rotated: bool = False
+    idle_sleep: bool | None = None
+    raw_disabled: bool = False
+    epoch_seconds: int | None = None
+    count_axes: int = 3
+    count_filter: Literal["normal", "lfe"] | None = None
+    utc_offset_s: int | None = None
+    clock_is_utc: bool = False
+    setup_s: int | None = None
+    start_s: int | None = None
+    stop_s: int | None = None
+    first_sample_s: int | None = None
+    last_sample_s: int | None = None
+    download_s: int | None = None
+    setup_volts: float | None = None
+    download_volts: float | None = None
+    unexpected_resets: int = 0
+    is_empty: bool = False
+
+    @property
+    def is_raw(self) -> bool:
+        return self.format in ("gt3x", "agdc", "raw_csv")
+
+    @property
+    def local_start_s(self) -> int | None:
+        """The start as ActiLife shows it: the same in every export of one download."""
+        if self.start_s is None:
+            return None
+        return self.start_s + ((self.utc_offset_s or 0) if self.clock_is_utc else 0)

@@ -1,0 +1,76 @@
+"""All of `study.toml`: the protocol, and how the service runs."""
+
+from typing import Annotated
+
+from pydantic import Field, SecretStr, field_validator
+
+from wearwatch_schemas.flags import Severity
+from wearwatch_schemas.protocol import AnyCase, Protocol, Section
+
+
+class IntakeSettings(Section):
+    """Watching the inbox."""
+
+    inbox: str = Field(
+        "inbox", min_length=1, description="The folder watched, relative to the study or absolute; may be a share."
+    )
+    scan_seconds: float = Field(15, gt=0, description="Time between full scans; shares send no events.")
+    settle_seconds: float = Field(2, ge=0, description="A file is read once unchanged for this long.")
+    stall_seconds: float = Field(
+        30, ge=0, description="A cut-off file shows as failed after this long; it is read again if it changes."
+    )
+    timeout_seconds: float = Field(1800, gt=0, description="A worker that takes longer on one file is stopped.")
+    attempts: int = Field(3, ge=1, description="Tries for a file whose worker dies or hangs.")
+
+
+class Route(Section):
+    """One destination for alerts."""
+
+    name: str = Field(min_length=1, description="Shown in logs and pages in place of the address.")
+    url: SecretStr = Field(description="An Apprise address. `${NAME}` is replaced from the environment.")
+    severity: Annotated[Severity, AnyCase] = Field("warning", description="The lowest severity sent.")
+    sites: tuple[str, ...] = Field((), description="Only these sites; empty means all.")
+
+
+class AlertSettings(Section):
+    """Alerts. Nothing is sent until a route is added."""
+
+    gather_seconds: float = Field(5, ge=0, description="Alerts this close together share one message.")
+    digest_above: int = Field(
+        10, ge=1, description="Alerts are held for a digest above this many queued files or recent messages."
+    )
+    digest_minutes: float = Field(30, gt=0, description="The longest that an alert is held for a digest.")
+    retry_seconds: float = Field(30, gt=0, description="Wait after a failed delivery; doubles up to an hour.")
+    site_devices: int = Field(3, ge=2, description="The same set-up fault on this many devices is a site alert.")
+    site_days: int = Field(30, ge=1, description="Faults count towards a site alert for this long.")
+    routes: tuple[Route, ...] = ()
+
+    @field_validator("routes")
+    @classmethod
+    def _distinct_names(cls, routes: tuple[Route, ...]) -> tuple[Route, ...]:
+        if len({route.name for route in routes}) < len(routes):
+            raise ValueError("two routes have the same name")
+        return routes
+
+
+class DashboardSettings(Section):
+    """The dashboard. A change here needs a restart."""
+
+    host: str = Field("127.0.0.1", description="Address to listen on; any but loopback needs a password.")
+    port: int = Field(8000, ge=0, le=65535, description="Port to listen on.")
+    allowed_hosts: tuple[str, ...] = Field(
+        (), description="Other names that browsers use for this server; needs a password."
+    )
+
+
+class Settings(Protocol):
+    name: str = Field("", description="The study's name, for pages, reports and alerts.")
+    simulated: bool = Field(False, description="Label every page, report and alert as simulated data.")
+    intake: IntakeSettings = IntakeSettings()
+    alerts: AlertSettings = AlertSettings()
+    dashboard: DashboardSettings = DashboardSettings()
+
+    @property
+    def protocol(self) -> Protocol:
+        """The part that results depend on. It holds no secrets."""
+        return Protocol.model_construct(**{name: getattr(self, name) for name in Protocol.model_fields})

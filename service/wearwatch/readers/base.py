@@ -1,0 +1,108 @@
+"""What every reader offers."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from wearwatch_kernels.stream import DAY_SECONDS, Array, Chunk
+from wearwatch_schemas import limits
+from wearwatch_schemas.errors import UnreadableFile
+from wearwatch_schemas.header import Header
+from wearwatch_schemas.results import Integrity
+
+TICKS_PER_SECOND = 10_000_000
+TICKS_AT_1970 = 621_355_968_000_000_000
+# Device clocks are unsigned 32-bit seconds; a little earlier allows for a reset clock minus an offset.
+CLOCK_RANGE_S = range(-2 * DAY_SECONDS, 1 << 32)
+
+# Serial prefix: units per g, and range in g.
+SENSORS = {"NEO": (341, 6), "CLE": (341, 6), "MRA": (341, 6), "MOS": (256, 8), "TAS": (256, 8)}
+
+
+@dataclass(frozen=True)
+class CountRows:
+    """Rows of a count file: when each epoch starts, and its (axis1, axis2, axis3)."""
+
+    times_s: Array
+    counts: Array
+
+
+class Reader(ABC):
+    """Opening reads only the header. `integrity` is complete after a full pass over the data."""
+
+    header: Header
+
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.integrity = Integrity()
+
+
+class RawReader(Reader):
+    def chunks(self) -> Iterator[Chunk]:
+        """Stream the samples in bounded chunks. Each call starts a new pass."""
+        self.integrity = Integrity()
+        total_s = 0
+        for chunk in self._chunks():
+            total_s += chunk.duration_s
+            check_length(total_s)
+            yield from chunk.pieces(DAY_SECONDS)
+
+    @abstractmethod
+    def _chunks(self) -> Iterator[Chunk]: ...
+
+
+class CountReader(Reader):
+    @abstractmethod
+    def rows(self) -> Iterator[CountRows]:
+        """Stream the rows in bounded batches, in the file's order."""
+
+
+def seconds_from_ticks(text: object) -> int | None:
+    """.NET ticks as seconds since 1970; None for 0, which means no date, and for nonsense."""
+    try:
+        seconds = (int(str(text)) - TICKS_AT_1970) // TICKS_PER_SECOND
+    except ValueError:
+        return None
+    return seconds if seconds in CLOCK_RANGE_S else None
+
+
+def header_number(text: object) -> float | None:
+    """A header's number, with a decimal point or comma; None if absent or nonsense."""
+    try:
+        value = float(str(text).replace(",", "."))
+    except ValueError:
+        return None
+    return value if abs(value) < 1e9 else None
+
+
+def check_length(seconds: int) -> None:
+    if seconds > limits.MAX_RECORDING_DAYS * DAY_SECONDS:
+        raise UnreadableFile(f"it spans more than the limit of {limits.MAX_RECORDING_DAYS} days")
+
+
+def check_unpacked(size_bytes: int) -> None:
+    if size_bytes > limits.MAX_UNPACKED_BYTES:
+        raise UnreadableFile(f"it unpacks to more than the limit of {limits.MAX_UNPACKED_BYTES >> 30} GiB")
+
+
+def checked_rate(rate_hz: float | None) -> int:
+    if not rate_hz:
+        raise UnreadableFile("it does not state its sample rate")
+    if rate_hz != int(rate_hz) or not limits.MIN_RATE_HZ <= rate_hz <= limits.MAX_RATE_HZ:
+        raise UnreadableFile(
+            f"its sample rate of {rate_hz:g} Hz is outside the limit of "
+            f"{limits.MIN_RATE_HZ} to {limits.MAX_RATE_HZ} whole Hz"
+        )
+    return int(rate_hz)
+
+
+def checked_epoch(seconds: float | None) -> int:
+    if not seconds or seconds < 0:
+        raise UnreadableFile("it does not state its epoch length")
+    if seconds > limits.MAX_EPOCH_SECONDS or not (60 % seconds == 0 or seconds % 30 == 0) or seconds % 1:
+        raise UnreadableFile(
+            f"its epoch of {seconds:g} s cannot be turned into minutes, or is over the limit of "
+            f"{limits.MAX_EPOCH_SECONDS} s; export it again with 1, 5, 10, 15, 30 or 60 s"
+        )
+    return int(seconds)

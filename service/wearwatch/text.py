@@ -1,0 +1,87 @@
+"""Text as people and Windows save it: the one place that decodes, trims and quotes."""
+
+import codecs
+import re
+import unicodedata
+from typing import NamedTuple
+
+from wearwatch_schemas.errors import UnreadableFile
+
+MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+)
+INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]")
+
+
+class Decoded(NamedTuple):
+    text: str
+    # True when bytes that are not UTF-8 were read as Windows-1252, which the file does not confirm.
+    guessed: bool = False
+
+
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", "replace"), error.end
+
+
+codecs.register_error("wearwatch-1252", _as_windows_1252)
+
+
+def marked_encoding(start: bytes) -> str:
+    """The encoding that a file's first bytes show; UTF-8 if they show none."""
+    for mark, encoding in MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[:200:2], start[1:200:2]
+    if len(odd) >= 4 and odd.count(0) > 0.8 * len(odd) and even.count(0) < 0.2 * len(even):
+        return "utf-16-le"
+    if len(odd) >= 4 and even.count(0) > 0.8 * len(even) and odd.count(0) < 0.2 * len(odd):
+        return "utf-16-be"
+    return "utf-8"
+
+
+def decode(content: bytes, encoding: str | None = None) -> Decoded:
+    if encoding:
+        try:
+            return Decoded(content.decode(encoding).removeprefix("\ufeff"))
+        except LookupError as error:
+            raise UnreadableFile(f"there is no encoding named {encoding!r}") from error
+        except UnicodeError as error:
+            raise UnreadableFile(f"it is not written in {encoding}") from error
+    encoding = marked_encoding(content)
+    try:
+        return Decoded(content.decode(encoding))
+    except UnicodeDecodeError:
+        return Decoded(content.decode(encoding, "wearwatch-1252"), guessed=True)
+
+
+def clean(text: str) -> str:
+    """One line without control characters or spare spaces, with accents composed."""
+    return " ".join(unicodedata.normalize("NFC", INVISIBLE.sub("", text)).split())
+
+
+def column_key(name: str) -> str:
+    """A column's name without case, spaces, punctuation or a unit in brackets."""
+    return re.sub(r"\(.*?\)|\[.*?\]|[\W_]", "", unicodedata.normalize("NFKC", name).casefold())
+
+
+def shown(value: object) -> str:
+    """A value from a file, short enough for a message."""
+    text = clean(str(value))
+    return f'"{text[:40]}…"' if len(text) > 40 else f'"{text}"'
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def duration(seconds: float) -> str:
+    seconds = abs(seconds)
+    for unit, length_s, least in (("year", 31_557_600, 2), ("day", 86400, 3), ("hour", 3600, 2), ("minute", 60, 2)):
+        if seconds >= least * length_s:
+            return f"{round(seconds / length_s, 1):g} {unit}s"
+    return counted(round(seconds), "second")
