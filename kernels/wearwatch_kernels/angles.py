@@ -2,12 +2,14 @@
 
 import numpy as np
 
-from wearwatch_kernels.compiled import compiled, vectorized
+from wearwatch_kernels.compiled import compiled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array, Chunk, SampleKernel, require_g
 
 MEDIAN_WIDTH = 51
 REACH = MEDIAN_WIDTH // 2
-LANES = 64
+LANES = 128
+# Medians are taken over int16, of which SIMD sorts twice as many; a step is 0.014° at 1 g.
+UNITS_PER_G, LARGEST = 4000, 32767
 # From the fourth whole epoch of a gap on, every epoch equals the second, and is not computed again.
 SETTLED_S = 4 * EPOCH_SECONDS
 # atan(t) / t on [0, 1] in powers of t², highest first; error 2e-8 (Abramowitz and Stegun 4.4.49).
@@ -37,7 +39,8 @@ def _thin(
                 for axis in range(3):
                     source, target = g[axis, row, first * stride - slot * rate :], epoch[axis, first:last]
                     for i in range(len(target)):
-                        target[i] = source[np.uint64(i * stride)]
+                        value = np.rint(source[np.uint64(i * stride)] * np.float32(UNITS_PER_G))
+                        target[i] = max(-LARGEST, min(LARGEST, np.int32(value)))
             if slot < EPOCH_SECONDS - 1 or elapsed_s <= 0:
                 continue
             if held[0] < SETTLED_S:
@@ -51,33 +54,34 @@ def _thin(
     return kept, done
 
 
-@vectorized
+@compiled
 def _slide(source: Array, target: Array, old: Array, new: Array) -> None:
     """Drop `old` from each lane's sorted window and insert `new`, without a branch."""
-    for rank in range(1, MEDIAN_WIDTH + 1):
+    for rank in range(MEDIAN_WIDTH):
         for lane in range(LANES):
             at = rank * LANES + lane
-            below, here, above = source[at - LANES], source[at], source[at + LANES]
+            below, here, above = source[at], source[at + LANES], source[at + 2 * LANES]
             lower = below if below < old[lane] else here
             upper = here if here < old[lane] else above
-            target[at] = np.maximum(lower, np.minimum(upper, new[lane]))
+            target[at + LANES] = max(lower, min(upper, new[lane]))
 
 
-@vectorized
-def _rolling_median(values: Array, out: Array) -> None:
+@compiled
+def _rolling_median(values: Array, window: Array, columns: Array, out: Array) -> None:
     """out[i] = median(values[i : i + 51]). The series is cut into lanes that SIMD advances together."""
     count = len(values) - MEDIAN_WIDTH + 1
     per_lane = (count + LANES - 1) // LANES
-    steps, huge = per_lane + MEDIAN_WIDTH - 1, np.float32(1e30)
-    # Windows start full of `huge`; the first and last rank are sentinels.
-    columns = np.empty((MEDIAN_WIDTH + steps, LANES), np.float32)
-    window = np.empty((2, (MEDIAN_WIDTH + 2) * LANES), np.float32)
+    steps = per_lane + MEDIAN_WIDTH - 1
+    # Windows start full of LARGEST; their first and last ranks are sentinels.
     for i in range(window.shape[1]):
-        window[0, i] = window[1, i] = -huge if i < LANES else huge
+        window[0, i] = window[1, i] = -LARGEST - 1 if i < LANES else LARGEST
     for step in range(MEDIAN_WIDTH + steps):
         for lane in range(LANES):
-            at = np.uint64(min(lane * per_lane + max(step - MEDIAN_WIDTH, 0), len(values) - 1))
-            columns[step, lane] = huge if step < MEDIAN_WIDTH else values[at]
+            columns[step, lane] = LARGEST
+    for lane in range(LANES):
+        part = values[lane * per_lane : lane * per_lane + steps]
+        for i in range(len(part)):
+            columns[i + MEDIAN_WIDTH, lane] = part[i]
     for step in range(steps):
         target = window[(step + 1) % 2]
         _slide(window[step % 2], target, columns[step], columns[step + MEDIAN_WIDTH])
@@ -92,13 +96,14 @@ def _rolling_median(values: Array, out: Array) -> None:
 @compiled
 def _degrees(own: Array, second: Array, third: Array, out: Array) -> None:
     for i in range(len(out)):
-        rise, run = abs(own[i]), np.sqrt(second[i] * second[i] + third[i] * third[i])
+        a, b, c = np.float32(own[i]), np.float32(second[i]), np.float32(third[i])
+        rise, run = abs(a), np.sqrt(b * b + c * c)
         t = (rise if rise < run else run) / ((run if rise < run else rise) + np.float32(1e-20))
         series = np.float32(0)
         for power in range(9):
             series = series * (t * t) + ATAN[power]
         degrees = series * t * np.float32(180 / np.pi)
-        out[i] = np.copysign(np.float32(90) - degrees if rise > run else degrees, own[i])
+        out[i] = np.copysign(np.float32(90) - degrees if rise > run else degrees, a)
 
 
 class Angles(SampleKernel):
@@ -115,7 +120,7 @@ class Angles(SampleKernel):
         self._per_epoch = -(-EPOCH_SECONDS * self._rate_hz // self._stride)
         if self._per_epoch < REACH:
             raise ValueError(f"angles need at least {REACH // EPOCH_SECONDS} Hz")
-        self._epoch = np.zeros((3, self._per_epoch), np.float32)
+        self._epoch = np.zeros((3, self._per_epoch), np.int16)
         self._held_s = np.zeros(1, np.int64)
         self._last = np.zeros((1, 3), np.float32)
 
@@ -124,7 +129,7 @@ class Angles(SampleKernel):
         filled = REACH if self._history is None else self._history.shape[1]
         # A gap adds at most its settling time, however long it is.
         most_kept = int(np.minimum(chunk.seconds, 2 * SETTLED_S).sum()) // EPOCH_SECONDS + 2
-        series = np.empty((3, filled + most_kept * self._per_epoch), np.float32)
+        series = np.empty((3, filled + most_kept * self._per_epoch), np.int16)
         newest = np.empty(most_steps, np.int64)
         kept, done = _thin(
             chunk.samples, chunk.seconds, chunk.state, chunk.start_s - self.start_s, self._stride,
@@ -157,9 +162,11 @@ class Angles(SampleKernel):
         used = epochs * self._per_epoch
         values = np.ascontiguousarray(series[:, : used + 2 * REACH])
         medians = np.empty_like(values)
+        window = np.empty((2, (MEDIAN_WIDTH + 2) * LANES), np.int16)
+        columns = np.empty((values.size // LANES + 2 * MEDIAN_WIDTH, LANES), np.int16)
         # Windows that span two axes land in the unused end of each row.
-        _rolling_median(values.reshape(-1), medians.reshape(-1))
+        _rolling_median(values.reshape(-1), window, columns, medians.reshape(-1))
         degrees = np.empty((3, used), np.float32)
         for axis in range(3):
             _degrees(medians[axis], medians[axis - 1], medians[axis - 2], degrees[axis])
-        return degrees.reshape(3, epochs, self._per_epoch).mean(axis=2).T
+        return np.einsum("aes->ea", degrees.reshape(3, epochs, -1)) / np.float32(self._per_epoch)

@@ -15,6 +15,7 @@ from wearwatch_kernels.stream import BLOCK_SECONDS, Array, Chunk, SampleKernel, 
 HALVES_PER_HOUR = 8
 LAST_HALF_OF_WINDOW = {"centred": 4, "forward": 7}
 FORWARD_SAMPLES_PER_SECOND = 5
+UNITS_PER_MG = 50
 CLIPPING_MARGIN_G = 0.5
 IMPOSSIBLE_FACTOR = 1.5
 
@@ -36,36 +37,32 @@ class RollingSpread(BlockKernel):
 
     def __init__(self, form: Literal["centred", "forward"] = "centred") -> None:
         self._last_half = LAST_HALF_OF_WINDOW[form]
-        self._halves = Moments(BLOCK_SECONDS // 2, FORWARD_SAMPLES_PER_SECOND if form == "forward" else None)
-        self._ring = np.tile(EMPTY, (HALVES_PER_HOUR, 1, 1))
+        thinned = FORWARD_SAMPLES_PER_SECOND if form == "forward" else None
+        self._halves = Moments(BLOCK_SECONDS // 2, UNITS_PER_MG * 1000, thinned)
+        self._ring = np.empty((0, *EMPTY.shape))
         self._halves_seen = 0
         self._blocks_done = 0
 
     def _process(self, chunk: Chunk, most_steps: int) -> Array:
-        return np.array(self._push(self._halves.update(chunk))).reshape(-1, 6)
+        require_g(chunk)
+        return self._push(self._halves.update(chunk), is_last=False)
 
     def finish(self) -> Array:
-        rows = self._push(self._halves.finish())
-        blocks = -(-(self._next_s - self.start_s) // BLOCK_SECONDS)
-        last = self._spread_mg() if self._halves_seen >= HALVES_PER_HOUR else np.full(6, np.nan)
-        return np.array(rows + [last] * (blocks - self._blocks_done)).reshape(-1, 6)
+        return self._push(self._halves.finish(), is_last=True)
 
-    def _push(self, halves: Array) -> list[Array]:
-        rows = []
-        first_half = (self._halves.start_s - self.start_s) // self._halves.step_s
-        for half in halves:
-            self._ring[self._halves_seen % HALVES_PER_HOUR] = half
-            newest = first_half + self._halves_seen
-            self._halves_seen += 1
-            while self._halves_seen >= HALVES_PER_HOUR and 2 * self._blocks_done + self._last_half <= newest:
-                rows.append(self._spread_mg())
-                self._blocks_done += 1
-        return rows
-
-    def _spread_mg(self) -> Array:
-        _, sd_g = mean_and_sd(self._ring.sum(axis=0))
-        range_g = self._ring[..., HIGH].max(axis=0) - self._ring[..., LOW].min(axis=0)
-        return np.concatenate([sd_g, range_g]) * 1000
+    def _push(self, new: Array, is_last: bool) -> Array:
+        halves = np.concatenate([self._ring, new])
+        self._ring = halves[-HALVES_PER_HOUR:].copy()
+        self._halves_seen += len(new)
+        newest = (self._halves.start_s - self.start_s) // self._halves.step_s + self._halves_seen - 1
+        ready = newest // 2 + 1 if is_last else (newest - self._last_half) // 2 + 1
+        if len(halves) < HALVES_PER_HOUR:
+            return np.full((ready if is_last else 0, 6), np.nan)
+        blocks, self._blocks_done = np.arange(self._blocks_done, ready), ready
+        ends = len(halves) - (newest - 2 * blocks - self._last_half)
+        hours = halves[np.clip(ends, HALVES_PER_HOUR, len(halves))[:, None] + np.arange(-HALVES_PER_HOUR, 0)]
+        _, sd = mean_and_sd(hours.sum(axis=1))
+        return np.hstack([sd, hours[..., HIGH].max(axis=1) - hours[..., LOW].min(axis=1)]) / UNITS_PER_MG
 
 
 @vectorized
@@ -73,7 +70,7 @@ def _count_clipped(g: Array, seconds: Array, elapsed_s: int, limit_g: float, tot
     """`total` holds the samples beyond the limit per axis, the impossible ones, and all."""
     limit, impossible = np.float32(limit_g), np.float32(limit_g * IMPOSSIBLE_FACTOR)
     rate, done, position = g.shape[2], 0, elapsed_s % BLOCK_SECONDS
-    flat, anywhere = g.reshape(-1), False
+    flat, anywhere = g.reshape(g.size), False
     for i in range(len(flat)):
         anywhere |= abs(flat[i]) > limit
     for row in range(len(seconds)):

@@ -12,7 +12,7 @@ from wearwatch_schemas.protocol import CalibrationSettings
 from wearwatch_schemas.results import Calibration
 
 WINDOW_SECONDS = 10
-LARGEST_MEAN_G = 2
+LARGEST_MEAN_MG = 2000
 MOST_ROUNDS = 1000
 TOLERANCE = 1e-10
 LARGEST_WEIGHT = 100
@@ -23,7 +23,7 @@ UNCALIBRATED = Calibration()
 def _to_g(samples: Array, state: Array, mg_per_unit: float, offset_g: Array, scale: Array, g: Array) -> None:
     half, step = np.float32(0.5), np.float32(mg_per_unit)
     for axis in range(3):
-        source, target = samples[axis].reshape(-1), g[axis].reshape(-1)
+        source, target = samples[axis].reshape(g.size // 3), g[axis].reshape(g.size // 3)
         slope, intercept = np.float32(scale[axis] / 1000), np.float32(offset_g[axis] * scale[axis])
         for i in range(len(source)):
             mg = np.float32(source[i]) * step
@@ -48,11 +48,11 @@ def calibrate(chunk: Chunk, calibration: Calibration = UNCALIBRATED) -> Chunk:
 
 
 class StillWindows(Moments):
-    """Rows of (seconds from the first sample, mean x, y, z) for each 10 s without movement."""
+    """Rows of (seconds from the first sample, mean x, y, z in g) for each 10 s without movement."""
 
     def __init__(self, still_sd_mg: float = 13) -> None:
-        super().__init__(WINDOW_SECONDS)
-        self._still_sd_g = still_sd_mg / 1000
+        super().__init__(WINDOW_SECONDS, per_g=1000)
+        self._still_sd_mg = still_sd_mg
         self._windows = 0
 
     def _first_step_s(self, first_sample_s: int) -> int:
@@ -62,10 +62,10 @@ class StillWindows(Moments):
         windows = super()._process(chunk, most_steps)
         index = self._windows + np.arange(len(windows))
         self._windows += len(windows)
-        mean_g, sd_g = mean_and_sd(windows)
-        calm = (sd_g < self._still_sd_g) & (np.abs(mean_g) < LARGEST_MEAN_G)
-        still = calm.all(axis=1) & (windows[:, 0, FILLED] == 0) & (index > 0) & mean_g.any(axis=1)
-        return np.column_stack([index[still] * WINDOW_SECONDS, mean_g[still]])
+        mean_mg, sd_mg = mean_and_sd(windows)
+        calm = (sd_mg < self._still_sd_mg) & (np.abs(mean_mg) < LARGEST_MEAN_MG)
+        still = calm.all(axis=1) & (windows[:, 0, FILLED] == 0) & (index > 0) & mean_mg.any(axis=1)
+        return np.column_stack([index[still] * WINDOW_SECONDS, mean_mg[still] / 1000])
 
     def finish(self) -> Array:
         return np.empty((0, 4))
@@ -130,7 +130,7 @@ def auto_calibrate(chunks: Iterable[Chunk], settings: CalibrationSettings) -> Ca
     found = [kernel.finish()]
     read_s, hours = 0, settings.first_hours
     for chunk in chunks:
-        found.append(kernel.update(calibrate(chunk)))
+        found.append(kernel.update(chunk))
         read_s += chunk.duration_s
         while hours and read_s >= hours * 3600:
             windows = np.concatenate(found)

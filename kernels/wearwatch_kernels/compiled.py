@@ -10,7 +10,8 @@ F = TypeVar("F", bound=Callable[..., Any])
 
 def _jit(function: F, fastmath: set[str]) -> F:
     # nogil lets a worker notice that its daemon has died while a loop is running.
-    options = {"nogil": True, "error_model": "numpy", "fastmath": fastmath}
+    # Without numba's runtime (_nrt) loops cannot allocate, and slices cost no reference counting.
+    options = {"nogil": True, "_nrt": False, "error_model": "numpy", "fastmath": fastmath}
     try:
         return cast(F, numba.njit(cache=True, **options)(function))
     except RuntimeError:

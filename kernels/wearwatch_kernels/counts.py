@@ -36,7 +36,7 @@ def _resample(
     """One second at 30 Hz, in whole mg, into mg[:, ORDER:]. The last row of `low_pass` is its state."""
     rate = samples.shape[2]
     if rate % 30:
-        a, b = FROM_SAMPLE[2], FROM_STATE[2]
+        a, b = FROM_SAMPLE[2] * mg_per_unit, FROM_STATE[2]
         # The axes' recursions are independent, so running them together hides their latency.
         x, y, z = low_pass[rate, 0], low_pass[rate, 1], low_pass[rate, 2]
         for i in range(rate):
@@ -46,9 +46,9 @@ def _resample(
             z = b * z + a * samples[2, row, i]
         low_pass[rate, 0], low_pass[rate, 1], low_pass[rate, 2] = x, y, z
     for j in range(30):
-        i, own, earlier = source[j], weights[0, j], weights[1, j]
+        i, own, earlier = source[j], weights[0, j] * mg_per_unit, weights[1, j]
         for axis in range(3):
-            mg[axis, ORDER + j] = np.rint((own * samples[axis, row, i] + earlier * low_pass[i, axis]) * mg_per_unit)
+            mg[axis, ORDER + j] = np.rint(own * samples[axis, row, i] + earlier * low_pass[i, axis])
 
 
 @compiled

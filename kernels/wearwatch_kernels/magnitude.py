@@ -9,7 +9,7 @@ from wearwatch_kernels.stream import EPOCH_SECONDS, IDLE, MISSING, Array, Chunk,
 @vectorized
 def _magnitudes(g: Array, seconds: Array, state: Array, elapsed_s: int, ring: Array, held: Array, out: Array) -> int:
     one, zero = np.float32(1), np.float32(0)
-    rate, done, norms = g.shape[2], 0, ring.reshape(-1)
+    rate, done, norms = g.shape[2], 0, ring.reshape(ring.size)
     for row in range(len(seconds)):
         for _ in range(seconds[row]):
             held[0] = held[0] + 1 if state[row] else 0

@@ -2,66 +2,74 @@
 
 import numpy as np
 
-from wearwatch_kernels.compiled import vectorized
-from wearwatch_kernels.stream import Array, Chunk, SampleKernel, require_g
+from wearwatch_kernels.compiled import compiled
+from wearwatch_kernels.stream import Array, Chunk, SampleKernel
 
 # Fields along the last dimension of a (steps, axis, field) array.
 COUNT, SUM, SQUARES, LOW, HIGH, FILLED = range(6)
-EMPTY = np.array([[0, 0, 0, 1e9, -1e9, 0]] * 3, np.float64)
+EMPTY = np.array([[0, 0, 0, 1 << 30, -1 << 30, 0]] * 3, np.int64)
 
 
-@vectorized
+@compiled
+def _add(values: Array, factor: float, stride: int, times: int, total: Array) -> None:
+    """Add every `stride`-th value, `times` over, scaled by `factor` and rounded halves away from zero."""
+    count = (len(values) + stride - 1) // stride
+    linear = square = 0
+    low, high = np.int32(total[LOW]), np.int32(total[HIGH])
+    for i in range(count):
+        scaled = np.float32(values[np.uint64(i * stride)]) * np.float32(factor)
+        value = np.int32(scaled + np.copysign(np.float32(0.5), scaled))
+        linear += value
+        square += np.int64(value) * value
+        low, high = min(low, value), max(high, value)
+    total[COUNT] += count * times
+    total[SUM] += linear * times
+    total[SQUARES] += square * times
+    total[LOW], total[HIGH] = low, high
+
+
+@compiled
 def _accumulate(
-    g: Array, seconds: Array, state: Array, elapsed_s: int, step_s: int, stride: int, total: Array, out: Array
-) -> int:
-    rate, done = g.shape[2], 0
-    position = elapsed_s % step_s
-    for row in range(len(seconds)):
-        for _ in range(seconds[row]):
-            first = (-position * rate) % stride if stride > 1 else 0
-            count = (rate - first + stride - 1) // stride if stride > 1 else rate
+    g: Array, seconds: Array, state: Array, elapsed_s: int, step_s: int, factor: float, stride: int,
+    total: Array, out: Array,
+) -> int:  # fmt: skip
+    rate, flat = g.shape[2], g.reshape(3, g.size // 3)
+    position, row, used_s, done = elapsed_s % step_s, 0, 0, 0
+    while row < len(seconds):
+        first = -position * rate % stride
+        if state[row]:
+            taken_s = min(seconds[row] - used_s, step_s - position)
             for axis in range(3):
-                values = g[axis, row]
-                # Distances from a nearby value keep float32 sums precise enough for a 13 mg threshold.
-                pivot = low = high = values[first]
-                linear = square = np.float32(0)
-                if state[row] == 0 and stride == 1:
-                    for i in range(rate):
-                        distance = values[i] - pivot
-                        linear += distance
-                        square += distance * distance
-                        low, high = np.minimum(low, values[i]), np.maximum(high, values[i])
-                elif state[row] == 0:
-                    for i in range(first, rate, stride):
-                        distance = values[i] - pivot
-                        linear += distance
-                        square += distance * distance
-                        low, high = np.minimum(low, values[i]), np.maximum(high, values[i])
-                centre = np.float64(pivot)
-                total[axis, COUNT] += count
-                total[axis, SUM] += linear + count * centre
-                total[axis, SQUARES] += square + centre * (2 * linear + count * centre)
-                total[axis, LOW] = min(total[axis, LOW], low)
-                total[axis, HIGH] = max(total[axis, HIGH], high)
-                total[axis, FILLED] += state[row] != 0
-            position += 1
-            if position == step_s:
-                for axis in range(3):
-                    for field in range(6):
-                        out[done, axis, field] = total[axis, field]
-                        total[axis, field] = EMPTY[axis, field]
-                position, done = 0, done + 1
+                _add(g[axis, row, :1], factor, 1, (taken_s * rate - first + stride - 1) // stride, total[axis])
+                total[axis, FILLED] += taken_s
+            used_s += taken_s
+            if used_s == seconds[row]:
+                row, used_s = row + 1, 0
+        else:
+            taken_s = 1
+            while taken_s < step_s - position and row + taken_s < len(seconds) and not state[row + taken_s]:
+                taken_s += 1
+            for axis in range(3):
+                _add(flat[axis, row * rate + first : (row + taken_s) * rate], factor, stride, 1, total[axis])
+            row += taken_s
+        position += taken_s
+        if position == step_s:
+            for axis in range(3):
+                for field in range(6):
+                    out[done, axis, field], total[axis, field] = total[axis, field], EMPTY[axis, field]
+            position, done = 0, done + 1
     return done
 
 
 class Moments(SampleKernel):
     """One (axis, field) table per step, incomplete first and last steps included.
 
-    With `samples_per_second`, only every ceil(rate / samples_per_second)-th sample is used.
+    Samples are rounded to 1 / `per_g`, because sums of integers are exact in any order: neither SIMD nor
+    the cutting of chunks can change them. With `samples_per_second`, they are thinned to about that rate.
     """
 
-    def __init__(self, step_s: int, samples_per_second: int | None = None) -> None:
-        self.step_s = step_s
+    def __init__(self, step_s: int, per_g: int, samples_per_second: int | None = None) -> None:
+        self.step_s, self._per_g = step_s, per_g
         self._samples_per_second = samples_per_second
         self._total = EMPTY.copy()
 
@@ -69,11 +77,12 @@ class Moments(SampleKernel):
         return first_sample_s // self.step_s * self.step_s
 
     def _process(self, chunk: Chunk, most_steps: int) -> Array:
-        require_g(chunk)
         stride = -(-chunk.rate_hz // (self._samples_per_second or chunk.rate_hz))
-        out = np.empty((most_steps, *EMPTY.shape))
-        elapsed_s = chunk.start_s - self.start_s
-        done = _accumulate(chunk.samples, chunk.seconds, chunk.state, elapsed_s, self.step_s, stride, self._total, out)
+        out = np.empty((most_steps, *EMPTY.shape), np.int64)
+        done = _accumulate(
+            chunk.samples, chunk.seconds, chunk.state, chunk.start_s - self.start_s, self.step_s,
+            self._per_g / chunk.per_g, stride, self._total, out,
+        )  # fmt: skip
         return out[:done]
 
     def finish(self) -> Array:
@@ -81,8 +90,8 @@ class Moments(SampleKernel):
 
 
 def mean_and_sd(moments: Array) -> tuple[Array, Array]:
-    """The mean and the sample standard deviation per axis."""
-    count = moments[..., COUNT]
+    """The mean and the sample standard deviation per axis, in the units of the moments."""
+    count = moments[..., COUNT].astype(float)
     mean = moments[..., SUM] / count
     variance = (moments[..., SQUARES] - count * mean**2) / np.maximum(count - 1, 1)
     return mean, np.sqrt(np.maximum(variance, 0))

@@ -15,7 +15,7 @@ from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas.errors import UnreadableFile
 
 # Small enough that a chunk stays in the processor's cache through all kernels.
-PIECE_BYTES = 1 << 20
+PIECE_BYTES = 1 << 21
 MATRIX_METHOD = 2
 
 

@@ -23,8 +23,7 @@ class Unpacker:
         self._last_sample = np.zeros(3, np.int16)
 
     def _chunk(self, data: Array, rows: Array, start_s: int) -> Chunk:
-        samples = np.empty((3, len(rows), self._rate_hz), np.int16)
-        records.unpack(data, rows[:, ROW_KIND].copy(), rows[:, ROW_OFFSET].copy(), self._last_sample, samples)
+        samples = records.unpack(data, rows[:, ROW_KIND], rows[:, ROW_OFFSET], self._rate_hz, self._last_sample)
         seconds, state = rows[:, ROW_SECONDS].astype(np.int32), rows[:, ROW_STATE].astype(np.uint8)
         return Chunk(start_s, self._per_g, samples, seconds, state)
 
@@ -100,15 +99,15 @@ class LogStream(Unpacker):
         return asleep_s if 0 < asleep_s <= timeline.LONGEST_GAP_S else 0
 
     def _read_battery(self, data: Array, table: Array) -> None:
-        readings = table[(table[:, KIND] == BATTERY) & (table[:, SIZE] == 2)]
+        readings = table[np.flatnonzero((table[:, KIND] == BATTERY) & (table[:, SIZE] == 2))]
         if not len(readings):
             return
         times_s = readings[:, TIME]
         millivolts = data[readings[:, OFFSET]] + 256 * data[readings[:, OFFSET] + 1].astype(np.int64)
-        hours, firsts = np.unique(times_s // 3600, return_index=True)
+        hours = times_s // 3600
         room = limits.MAX_RECORDING_DAYS * 24 - len(self._battery)
-        for hour, i in zip(hours[:room].tolist(), firsts, strict=False):
-            self._battery.setdefault(hour, (int(times_s[i]), int(millivolts[i])))
+        for i in [0, *(np.flatnonzero(hours[1:] != hours[:-1]) + 1)][:room]:
+            self._battery.setdefault(int(hours[i]), (int(times_s[i]), int(millivolts[i])))
         self._last_battery = [(int(times_s[-1]), int(millivolts[-1]))]
 
     def integrity(self) -> Integrity:
