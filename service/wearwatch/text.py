@@ -17,6 +17,11 @@ MARKS = (
 INVISIBLE = re.compile("\x1b\\[[0-9;]*m|[\x00-\x08\x0e-\x1f\x7f-\x9f\u200b\u202a-\u202e\u2066-\u2069\ufeff\ud800-\udfff]")
 
 
+# In order of preference: a file with semicolons may also hold decimal commas.
+SEPARATORS = "\t;|,"
+DECORATION = re.compile(r"```\w*|sep=.?|(grand )?totals?:?", re.IGNORECASE)
+
+
 class Decoded(NamedTuple):
     text: str
     # True when bytes that are not UTF-8 were read as Windows-1252, which the file does not confirm.
@@ -62,6 +67,12 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
 def clean(text: str) -> str:
     """One line without control characters or spare spaces, with accents composed."""
     return " ".join(unicodedata.normalize("NFC", INVISIBLE.sub("", text)).split())
+
+
+def is_decoration(cells: list[str]) -> bool:
+    """An empty row, a code fence, Excel's `sep=` hint or a row of totals."""
+    first = next((cell for cell in cells if cell.strip()), None)
+    return first is None or bool(DECORATION.fullmatch(first.strip()))
 
 
 def column_key(name: str) -> str:

@@ -13,6 +13,7 @@ from typing import BinaryIO
 from isal import isal_zlib
 
 from wearwatch.readers.base import check_unpacked
+from wearwatch.readers.source import open_bytes
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 
@@ -26,7 +27,7 @@ class Archive:
     def __init__(self, path: Path) -> None:
         self._path = path
         self.checksum_failed = False
-        with path.open("rb") as file:
+        with open_bytes(path) as file:
             _check_directory_size(file)
             try:
                 members = zipfile.ZipFile(file).infolist()
@@ -57,7 +58,7 @@ class Archive:
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise UnreadableFile("the archive was packed again with a compression that ActiLife does not use")
         checksum = size_bytes = 0
-        with self._path.open("rb") as file:
+        with open_bytes(self._path) as file:
             pieces = _packed(file, member, piece_bytes)
             if member.compress_type == zipfile.ZIP_DEFLATED:
                 pieces = _inflated(pieces, name, piece_bytes)
@@ -85,7 +86,7 @@ def _check_directory_size(file: BinaryIO) -> None:
 
 def _packed(file: BinaryIO, member: zipfile.ZipInfo, piece_bytes: int) -> Iterator[bytes]:
     start = b""
-    if 0 <= member.header_offset < file.seek(0, 2):
+    if 0 <= member.header_offset < limits.MAX_UNPACKED_BYTES:
         file.seek(member.header_offset)
         start = file.read(LOCAL_HEADER.size)
     if len(start) < LOCAL_HEADER.size or not start.startswith(b"PK\x03\x04"):

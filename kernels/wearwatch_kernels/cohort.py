@@ -1,0 +1,86 @@
+"""Statistics across participants, as in the NAKO paper (Weber et al. 2024)."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from wearwatch_kernels.stream import Array
+
+WINSOR_PERCENTILE = 99.9
+SIMULATION_SEED = 2024
+# The 97.5th percentile of the normal distribution.
+Z = 1.959964
+
+
+class Box(NamedTuple):
+    low: float
+    lower_quartile: float
+    median: float
+    upper_quartile: float
+    high: float
+    outliers: Array
+
+
+def winsorize(values: Array, groups: Array) -> Array:
+    """Cap each column at its 99.9th percentile within each group of rows. NaN stays NaN."""
+    capped = np.array(values, float)
+    columns = capped.reshape(len(capped), int(np.prod(capped.shape[1:])))
+    for group in np.unique(groups):
+        rows = np.flatnonzero(groups == group)
+        for column in columns.T:
+            own = column[rows]
+            if (known := own[np.isfinite(own)]).size:
+                column[rows] = np.minimum(own, np.percentile(known, WINSOR_PERCENTILE))
+    return capped
+
+
+def box(values: Array) -> Box:
+    """Whiskers reach the last values within 1.5 interquartile ranges."""
+    lower, median, upper = np.percentile(values, [25, 50, 75])
+    inside = (values >= lower - 1.5 * (upper - lower)) & (values <= upper + 1.5 * (upper - lower))
+    return Box(values[inside].min(), lower, median, upper, values[inside].max(), values[~inside])
+
+
+def mean_and_error(rows: Array) -> tuple[Array, Array]:
+    """Each column's mean and its standard error; NaN where there are too few values."""
+    known = np.isfinite(rows)
+    count = known.sum(axis=0)
+    mean = np.where(known, rows, 0).sum(axis=0) / np.where(count > 0, count, np.nan)
+    squares = np.where(known, (rows - mean) ** 2, 0).sum(axis=0)
+    return mean, np.sqrt(squares / np.where(count > 1, count * (count - 1.0), np.nan))
+
+
+def welch_difference(first: Array, second: Array) -> tuple[Array, Array]:
+    """The difference of two groups' column means, and half its 95% confidence interval."""
+    (mean_a, error_a), (mean_b, error_b) = mean_and_error(first), mean_and_error(second)
+    variance = error_a**2 + error_b**2
+    with np.errstate(divide="ignore", invalid="ignore"):
+        freedom = variance**2 / (error_a**4 / (len(first) - 1) + error_b**4 / (len(second) - 1))
+    # Student's t by its series in 1/freedom (Abramowitz and Stegun 26.7.5); within 1% from 2 degrees on.
+    terms = (
+        Z,
+        (Z**3 + Z) / 4,
+        (5 * Z**5 + 16 * Z**3 + 3 * Z) / 96,
+        (3 * Z**7 + 19 * Z**5 + 17 * Z**3 - 15 * Z) / 384,
+        (79 * Z**9 + 776 * Z**7 + 1482 * Z**5 - 1920 * Z**3 - 945 * Z) / 92160,
+    )
+    t = sum(term / freedom**power for power, term in enumerate(terms))
+    return mean_a - mean_b, np.where(variance == 0, 0, t * np.sqrt(variance))
+
+
+def icc(ratings: Array) -> float:
+    """ICC(2,1) of a (person, measure) table: two-way, absolute agreement (Shrout and Fleiss 1979)."""
+    n, k = ratings.shape
+    if n < 2 or not np.ptp(ratings):
+        return np.nan
+    people, measures, grand = ratings.mean(axis=1), ratings.mean(axis=0), ratings.mean()
+    between_people, between_measures = k * people.var(ddof=1), n * measures.var(ddof=1)
+    residual = ((ratings - people[:, None] - measures + grand) ** 2).sum() / ((n - 1) * (k - 1))
+    return (between_people - residual) / (between_people + (k - 1) * residual + k * (between_measures - residual) / n)
+
+
+def missing_day_simulation(days: Array, seed: int = SIMULATION_SEED) -> list[float]:
+    """For 1 up to all but one random days per person, the ICC of their mean with the mean of all."""
+    shuffled = np.random.default_rng(seed).permuted(days, axis=1)
+    full = days.mean(axis=1)
+    return [icc(np.column_stack([shuffled[:, :kept].mean(axis=1), full])) for kept in range(1, days.shape[1])]

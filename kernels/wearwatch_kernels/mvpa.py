@@ -1,0 +1,43 @@
+"""Minutes at or above thresholds, on longer epochs and in bouts, for all thresholds at once."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from wearwatch_kernels.stream import EPOCH_SECONDS, Array
+
+EPOCHS_PER_MINUTE = 60 // EPOCH_SECONDS
+LONGEST_BREAK_EPOCHS = EPOCHS_PER_MINUTE
+
+
+def minutes_at_or_above(values_mg: Array, thresholds_mg: Array, epoch_seconds: int) -> Array:
+    """The longer epochs start with the series, which is at midnight for a day."""
+    size = epoch_seconds // EPOCH_SECONDS
+    means_mg = np.sort(values_mg[: len(values_mg) // size * size].reshape(-1, size).sum(axis=1) / size)
+    return (len(means_mg) - np.searchsorted(means_mg, thresholds_mg)) * epoch_seconds / 60
+
+
+def bouted_minutes(values_mg: Array, thresholds_mg: Array, bout_minutes: Sequence[int], share: float) -> Array:
+    """A (bout length, threshold) table of minutes in bouts.
+
+    Any stretch of the bout's length counts if `share` of it is at or above the threshold and it has no
+    break over a minute; it is trimmed to start and end at or above the threshold.
+    """
+    # Each threshold's epochs are laid end to end, far enough apart that no bout spans two.
+    stride = len(values_mg) + 2 * LONGEST_BREAK_EPOCHS
+    candidates = np.flatnonzero(values_mg >= thresholds_mg.min())
+    row, column = np.nonzero(values_mg[candidates] >= thresholds_mg[:, None])
+    active = row * stride + candidates[column]
+    breaks = np.cumsum(np.diff(active, prepend=0) > LONGEST_BREAK_EPOCHS + 1)
+    table = np.zeros((len(bout_minutes), len(thresholds_mg)))
+    for i, minutes in enumerate(bout_minutes):
+        length = minutes * EPOCHS_PER_MINUTE
+        needed = math.ceil(share * length - 1e-9)
+        stretches = max(0, len(active) - needed + 1)
+        starts, ends = active[:stretches], active[needed - 1 :] + 1
+        found = (ends - starts <= length) & (breaks[:stretches] == breaks[needed - 1 :])
+        starts, ends = starts[found], ends[found]
+        added = ends - np.maximum(starts, np.concatenate([[0], ends[:-1]]))
+        table[i] = np.bincount(starts // stride, added, len(thresholds_mg)) / EPOCHS_PER_MINUTE
+    return table
