@@ -89,7 +89,8 @@ def _gradient(ordered_mg: Array) -> list[float]:
 
 
 def _compute(values_mg: Array, slots: Array, headline_mg: int, settings: ActivitySettings) -> Array:
-    values_mg = values_mg.astype(np.float64)
+    # GGIR keeps epochs to 0.1 mg, which decides on which side of a threshold some fall.
+    values_mg = np.round(values_mg.astype(np.float64), 1)
     ordered_mg, thresholds_mg = np.sort(values_mg), np.array(_thresholds_mg(settings))
     per_hour, per_step = 60 * EPOCHS_PER_MINUTE, EXTREME_STEP_MINUTES * EPOCHS_PER_MINUTE
     steps = len(values_mg) // per_step

@@ -47,3 +47,22 @@ class Decision(BaseModel, frozen=True):
     who: str
     why: str
     last_recording: int = 0
+
+
+class WindowOverride(BaseModel, frozen=True):
+    """A reviewer's wear window; both dates are included."""
+
+    start: date
+    end: date
+    who: str
+    why: str
+    at_s: float
+
+
+class Identity(BaseModel, frozen=True):
+    """Whose recording a file is, how that is known, and what did not match."""
+
+    participant: str = ""
+    source: Literal["header", "file_name", "roster", "other_export", "reviewer", "none"] = "none"
+    mismatch: str = ""
+    note: str = ""

@@ -1,8 +1,11 @@
-"""What measuring a file finds, apart from the epoch series."""
+"""What measuring and assessing find, apart from arrays."""
+
+from datetime import date
 
 from pydantic import BaseModel
 
 from wearwatch_schemas.header import Header
+from wearwatch_schemas.people import WindowOverride
 from wearwatch_schemas.protocol import CalibrationSettings
 
 Vector = tuple[float, float, float]
@@ -58,3 +61,35 @@ class Measurement(BaseModel, frozen=True):
     @property
     def seconds(self) -> int:
         return self.end_s - self.start_s
+
+
+class Window(BaseModel, frozen=True):
+    """Calendar days, both ends included."""
+
+    start: date
+    end: date
+    wear_hours: float
+    valid_days: int
+
+
+class PeriodSummary(BaseModel):
+    """One wear period: a recording, or several worn one after the other. Spans are in UTC seconds."""
+
+    recordings: list[int]
+    # The part of the period that each recording supplies.
+    parts_s: list[tuple[int, int]]
+    method: str
+    window: Window | None
+    window_source: str
+    candidates: dict[str, Window]
+    override: WindowOverride | None
+    valid_weekdays: int
+    valid_weekend_days: int
+    cycle_share: float
+    valid_s: list[tuple[int, int]]
+    diary_disagreement_share: float | None
+    long_axis: str | None = None
+
+    @property
+    def valid_days(self) -> int:
+        return self.valid_weekdays + self.valid_weekend_days

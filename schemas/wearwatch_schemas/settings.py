@@ -1,10 +1,9 @@
 """All of `study.toml`: the protocol, and how the service runs."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field, SecretStr, field_validator
 
-from wearwatch_schemas.flags import Severity
 from wearwatch_schemas.protocol import AnyCase, Protocol, Section
 
 
@@ -22,13 +21,20 @@ class IntakeSettings(Section):
     timeout_seconds: float = Field(1800, gt=0, description="A worker that takes longer on one file is stopped.")
     attempts: int = Field(3, ge=1, description="Tries for a file whose worker dies or hangs.")
 
+    @field_validator("inbox")
+    @classmethod
+    def _no_escapes(cls, inbox: str) -> str:
+        if any(character < " " for character in inbox):
+            raise ValueError("put a path with backslashes in single quotes")
+        return inbox
+
 
 class Route(Section):
     """One destination for alerts."""
 
     name: str = Field(min_length=1, description="Shown in logs and pages in place of the address.")
     url: SecretStr = Field(description="An Apprise address. `${NAME}` is replaced from the environment.")
-    severity: Annotated[Severity, AnyCase] = Field("warning", description="The lowest severity sent.")
+    severity: Annotated[Literal["warning", "error"], AnyCase] = Field("warning", description="The lowest severity sent.")
     sites: tuple[str, ...] = Field((), description="Only these sites; empty means all.")
 
 

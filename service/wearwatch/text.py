@@ -64,6 +64,15 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
         return Decoded(content.decode(encoding, "wearwatch-1252"), guessed=True)
 
 
+def decode_typed(content: bytes, encoding: str | None = None) -> Decoded:
+    """For text whose letters matter. Read as Windows-1252, other scripts give long runs of accents."""
+    decoded = decode(content, encoding)
+    if decoded.guessed and (garbled := re.search(r"[^\x00-\x7f]{3,}|\ufffd", decoded.text)):
+        line = decoded.text.count("\n", 0, garbled.start()) + 1
+        raise UnreadableFile(f"line {line} is in an encoding that the file does not name; save it as UTF-8")
+    return decoded
+
+
 def clean(text: str) -> str:
     """One line without control characters or spare spaces, with accents composed."""
     return " ".join(unicodedata.normalize("NFC", INVISIBLE.sub("", text)).split())

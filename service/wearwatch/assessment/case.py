@@ -1,0 +1,52 @@
+"""Everything that one participant's results depend on."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from wearwatch.clock import EARLIEST_REAL_S
+from wearwatch.series import Source
+from wearwatch_schemas.header import Header
+from wearwatch_schemas.people import Decision, DiaryEntry, Identity, Mailing, WindowOverride
+from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.results import Measurement
+
+
+@dataclass(frozen=True)
+class Recording:
+    """A file at any stage: it has a header once it is complete, then a measurement or an error."""
+
+    id: int
+    file: str
+    identity: Identity
+    header: Header | None = None
+    measurement: Measurement | None = None
+    series: dict[str, Source] = field(default_factory=dict)
+    error: str = ""
+    duplicate_of: str = ""
+    override: WindowOverride | None = None
+    # The device's history: all its mailings, and whether someone else's file has the same start.
+    device_mailings: tuple[Mailing, ...] = ()
+    start_seen_before: bool = False
+
+    @property
+    def order_s(self) -> tuple[int, int] | None:
+        """When it ran, for sorting into visits. After a clock reset only the download tells."""
+        if self.measurement and self.measurement.seconds:
+            start_s, end_s = self.measurement.start_s, self.measurement.end_s
+        elif self.header and self.header.start_s is not None:
+            start_s, end_s = self.header.start_s, self.header.last_sample_s or self.header.start_s
+        else:
+            return None
+        download_s = self.header.download_s if self.header else None
+        return (download_s, download_s) if download_s and start_s < EARLIEST_REAL_S else (start_s, end_s)
+
+
+@dataclass(frozen=True)
+class Case:
+    participant: str
+    protocol: Protocol
+    today: date
+    recordings: tuple[Recording, ...] = ()
+    mailings: tuple[Mailing, ...] = ()
+    diary: tuple[DiaryEntry, ...] = ()
+    decisions: tuple[Decision, ...] = ()

@@ -1,0 +1,43 @@
+"""Stored counts summed over longer epochs."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from wearwatch.series import COUNT_COLUMNS, Source, read_batches
+from wearwatch_kernels.stream import Array
+
+
+class CountEpochs(NamedTuple):
+    """Epochs on clock multiples of `step_s`; the first and last may cover fewer seconds."""
+
+    start_s: int
+    step_s: int
+    counts: Array
+    missing_s: Array
+    covered_s: Array
+
+
+def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterator[CountEpochs]:
+    """`step_s` is a multiple of the stored epoch. Epochs align with the device's clock plus the shift."""
+    held: CountEpochs | None = None
+    for batch in read_batches(source):
+        if not batch.rows:
+            continue
+        size = step_s // batch.step_s
+        lead = (batch.start_s + clock_shift_s) % step_s // batch.step_s
+        starts = np.maximum(np.arange(-lead, batch.rows, size), 0)
+        sums = [np.add.reduceat(batch.columns[name], starts, dtype=np.int64) for name in (*COUNT_COLUMNS, "missing")]
+        covered_s = np.diff(starts, append=batch.rows) * batch.step_s
+        start_s = batch.start_s - lead * batch.step_s
+        epochs = CountEpochs(start_s, step_s, np.column_stack(sums[:3]), sums[3] * batch.step_s, covered_s)
+        if held and lead:
+            for own, earlier in zip(epochs[2:], held[2:], strict=True):
+                own[0] += earlier[-1]
+            held = held._replace(counts=held.counts[:-1], missing_s=held.missing_s[:-1], covered_s=held.covered_s[:-1])
+        if held:
+            yield held
+        held = epochs
+    if held:
+        yield held

@@ -1,0 +1,84 @@
+"""One recording's stored series in UTC, with its non-wear by every method."""
+
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from wearwatch.assessment.case import Recording
+from wearwatch.assessment.count_epochs import count_epochs
+from wearwatch.clock import device_offset_s
+from wearwatch.series import SPREAD_COLUMNS, Series, Source, read_series
+from wearwatch_kernels.count_nonwear import count_nonwear
+from wearwatch_kernels.raw_nonwear import sd_range
+from wearwatch_kernels.spans import Span, runs, scaled, within
+from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
+from wearwatch_schemas.protocol import Protocol
+
+WINDOW_EPOCHS_S = (5, 10, 15, 20, 30, 60)
+# Epochs longer than a minute are multiples of this, and are spread evenly over pieces of it.
+PIECE_SECONDS = 30
+
+
+@dataclass
+class DeviceData:
+    recording: int
+    span: Span
+    offset_s: int
+    method: str = ""
+    nonwear: dict[str, list[Span]] = field(default_factory=dict)
+    missing: list[Span] = field(default_factory=list)
+    clipped: list[Span] = field(default_factory=list)
+    epochs: Series | None = None
+    # Vector magnitude of counts per epoch of the wear window, and per minute.
+    window_counts: Series | None = None
+    minute_counts: Series | None = None
+
+    def spans(self, mask: Array, device_start_s: int, step_s: int) -> list[Span]:
+        return within(scaled(runs(mask), device_start_s - self.offset_s, step_s), self.span)
+
+    def magnitudes(self, counts: Array, device_start_s: int, step_s: int) -> Series:
+        vm = np.sqrt(np.einsum("ij,ij->i", counts, counts, dtype=float)).astype(np.float32)
+        return Series(device_start_s - self.offset_s, step_s, {"vm": vm})
+
+
+def _add_raw(data: DeviceData, series: dict[str, Source], protocol: Protocol) -> None:
+    blocks, epochs = read_series(series["blocks"]), read_series(series["epochs"])
+    spread_mg = np.column_stack([blocks.columns[f"{protocol.nonwear.form}_{name}"] for name in SPREAD_COLUMNS])
+    data.nonwear["sd_range"] = data.spans(sd_range(spread_mg, protocol.nonwear), blocks.start_s, BLOCK_SECONDS)
+    is_clipped = blocks.columns["clipped_share"] >= min(1.0, protocol.validity.clipped_share + 1e-6)
+    data.clipped = data.spans(is_clipped, blocks.start_s, BLOCK_SECONDS)
+    data.missing = data.spans(epochs.columns["missing_s"] > 0, epochs.start_s, EPOCH_SECONDS)
+    data.epochs = epochs._replace(start_s=epochs.start_s - data.offset_s)
+
+
+def _add_counts(data: DeviceData, source: Source, own_s: int, protocol: Protocol) -> None:
+    step_s = next((s for s in WINDOW_EPOCHS_S if s >= protocol.window.epoch_seconds and s % own_s == 0), own_s)
+    parts = list(count_epochs(source, step_s))
+    start_s, counts = parts[0].start_s, np.concatenate([part.counts for part in parts])
+    if data.epochs is None:
+        data.missing = data.spans(np.concatenate([part.missing_s for part in parts]) > 0, start_s, step_s)
+    data.window_counts = data.magnitudes(counts, start_s, step_s)
+    if step_s > 60:
+        pieces = step_s // PIECE_SECONDS
+        counts, step_s = np.repeat(-(-counts // pieces), pieces, axis=0), PIECE_SECONDS
+    lead = start_s % 60 // step_s
+    minutes = np.add.reduceat(counts, np.maximum(np.arange(-lead, len(counts), 60 // step_s), 0))
+    start_s -= lead * step_s
+    data.minute_counts = data.magnitudes(minutes, start_s, 60)
+    for method, spans in count_nonwear(minutes, protocol.nonwear).items():
+        data.nonwear[method] = within(scaled(spans, start_s - data.offset_s, 60), data.span)
+
+
+def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
+    """The recording has been measured and has samples."""
+    measurement = recording.measurement
+    assert measurement
+    offset_s = device_offset_s(measurement.header, measurement.start_s, zone)
+    data = DeviceData(recording.id, Span(measurement.start_s - offset_s, measurement.end_s - offset_s), offset_s)
+    if "epochs" in measurement.series:
+        _add_raw(data, recording.series, protocol)
+    if "counts" in measurement.series:
+        _add_counts(data, recording.series["counts"], measurement.header.epoch_seconds or 1, protocol)
+    preferred = (protocol.nonwear.method, protocol.nonwear.count_file_method, "sd_range")
+    data.method = next(method for method in preferred if method in data.nonwear)
+    return data

@@ -1,0 +1,101 @@
+"""Sorting a participant's files into downloads, visits and wear periods."""
+
+from datetime import date
+from typing import NamedTuple
+
+from wearwatch.assessment.case import Case, Recording
+from wearwatch.clock import on_clock
+from wearwatch_kernels.spans import Span
+from wearwatch_kernels.stream import DAY_SECONDS
+from wearwatch_schemas.people import Mailing
+
+FORMAT_RANK = {"gt3x": 5, "agdc": 5, "raw_csv": 4, "agd": 3, "count_csv": 2, "count_table": 1}
+# Exports of one download end at slightly different times.
+SAME_LENGTH_S = 3600
+# A matching serial number outweighs a mailing date that is up to this much nearer.
+SERIAL_BONUS_DAYS = 30
+
+
+class Placement(NamedTuple):
+    visit: str
+    mailing: Mailing | None
+
+
+def _visit_order(visit: str) -> tuple[int, str]:
+    return (int(visit), "") if visit.isdecimal() else (0, "")
+
+
+def _mailing_for(recording: Recording, round_index: int, mailings: tuple[Mailing, ...]) -> Mailing:
+    serial = recording.header.serial if recording.header else ""
+    if dated := [mailing for mailing in mailings if mailing.mailed]:
+        began = on_clock(recording.order_s[0]).date() if recording.order_s else date.max
+
+        def distance_days(mailing: Mailing) -> int:
+            assert mailing.mailed
+            return abs((began - mailing.mailed).days) - SERIAL_BONUS_DAYS * (bool(serial) and mailing.serial == serial)
+
+        nearest = min(dated, key=distance_days)
+        if len(dated) == len(mailings) or distance_days(nearest) <= SERIAL_BONUS_DAYS:
+            return nearest
+    fitting = [mailing for mailing in mailings if serial and mailing.serial == serial] or mailings
+    visits = sorted(dict.fromkeys(mailing.visit for mailing in fitting), key=_visit_order)
+    return next(mailing for mailing in fitting if mailing.visit == visits[min(round_index, len(visits) - 1)])
+
+
+def place(case: Case) -> dict[int, Placement]:
+    """Each recording's visit: by the roster's dates and serial numbers, or else by order in time."""
+    settings = case.protocol.visits
+    apart_s = settings.join_gap_hours * 3600 if case.mailings else settings.new_visit_days * DAY_SECONDS
+    placements, round_index, latest_s = {}, 0, None
+    for recording in sorted(case.recordings, key=lambda r: (r.order_s is None, r.order_s, r.id)):
+        if recording.order_s:
+            round_index += latest_s is not None and recording.order_s[0] - latest_s > apart_s
+            latest_s = max(recording.order_s[1], latest_s or 0)
+        mailing = _mailing_for(recording, round_index, case.mailings) if case.mailings else None
+        placements[recording.id] = Placement(mailing.visit if mailing else str(round_index + 1), mailing)
+    return placements
+
+
+def _local_span(recording: Recording) -> Span:
+    assert recording.measurement
+    header = recording.measurement.header
+    shift_s = (header.utc_offset_s or 0) if header.clock_is_utc else 0
+    return Span(recording.measurement.start_s + shift_s, recording.measurement.end_s + shift_s)
+
+
+def _same_download(first: Recording, second: Recording) -> bool:
+    assert first.header and second.header
+    if first.header.serial and second.header.serial and first.header.serial != second.header.serial:
+        return False
+    a, b = _local_span(first), _local_span(second)
+    same_start = first.header.start_s is not None and first.header.local_start_s == second.header.local_start_s
+    return same_start or a.overlap(b) > min(a.length, b.length) / 2
+
+
+def superseded(recordings: list[Recording], last_resort: set[int]) -> dict[int, Recording]:
+    """For each measured file that repeats another of the same download, the one that counts."""
+    groups: list[list[Recording]] = []
+    for recording in sorted(recordings, key=lambda r: (-_local_span(r).length, r.id)):
+        group = next((group for group in groups if _same_download(group[0], recording)), None)
+        if group is None:
+            groups.append(group := [])
+        group.append(recording)
+
+    def rank(recording: Recording) -> tuple[int, ...]:
+        assert recording.header
+        header = recording.header
+        return FORMAT_RANK[header.format], _local_span(recording).length, -(header.epoch_seconds or 0), -recording.id
+
+    replaced = {}
+    for group in groups:
+        eligible = [recording for recording in group if recording.id not in last_resort] or group
+        shortest_s = _local_span(eligible[0]).length - SAME_LENGTH_S
+        best = max((recording for recording in eligible if _local_span(recording).length >= shortest_s), key=rank)
+        replaced |= {recording.id: best for recording in group if recording is not best}
+    return replaced
+
+
+def follows(first: Span, second: Span, join_gap_hours: float) -> bool:
+    """Whether a second device took over from the first, rather than running beside it or much later."""
+    is_alongside = first.overlap(second) > min(first.length, second.length) / 2
+    return second.start - first.end <= join_gap_hours * 3600 and second.end > first.end and not is_alongside

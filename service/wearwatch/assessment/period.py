@@ -1,0 +1,153 @@
+"""The days and variables of one wear period."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+import numpy as np
+
+from wearwatch.assessment import windows
+from wearwatch.assessment.case import Case
+from wearwatch.assessment.diary import Diary, read_diary, tallies
+from wearwatch.assessment.timeline import Timeline
+from wearwatch.series import ANGLE_COLUMNS
+from wearwatch_kernels.day_variables import average_days, day_variables, describe
+from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
+from wearwatch_kernels.spans import Span, runs, scaled
+from wearwatch_kernels.stream import EPOCH_SECONDS, Array
+from wearwatch_schemas.protocol import ActivitySettings
+from wearwatch_schemas.results import PeriodSummary, Window
+
+SATURDAY = 5
+
+
+@dataclass
+class Day:
+    recording: int
+    date: date
+    hours: float
+    wear_hours: float
+    nonwear_hours: float
+    no_data_hours: float
+    clipped_hours: float
+    valid_hours: float
+    valid: bool
+    in_window: bool
+    vm_counts_per_min: float | None
+    variables: Array | None = None
+
+    @property
+    def is_weekend(self) -> bool:
+        return self.date.weekday() >= SATURDAY
+
+
+@dataclass
+class Period:
+    summary: PeriodSummary
+    days: list[Day]
+    # Averages of the valid days' variables: `person`, `weekday` and `weekend`.
+    averages: dict[str, Array] = field(default_factory=dict)
+    # ENMO, MAD and the long axis's angle by quarter hour.
+    profile: Array | None = None
+    tallies: Array | None = None
+
+
+def _days(timeline: Timeline, window: Span | None, day_hours: float) -> list[Day]:
+    with_data, worn, usable = map(timeline.hours_per_day, (timeline.has_data, timeline.worn, timeline.usable))
+    counts = timeline.values(lambda device: device.minute_counts, "vm")
+    days = []
+    for i, (span, day) in enumerate(zip(timeline.days, timeline.dates, strict=True)):
+        hours, in_window = span.overlap(timeline.span) / 3600, bool(window and window.start <= i < window.end)
+        is_valid, own = bool(in_window and usable[i] >= day_hours), timeline.day(i)
+        main = max(range(len(timeline.parts)), key=lambda k: timeline.parts[k].overlap(span))
+        days.append(
+            Day(
+                recording=timeline.devices[main].recording,
+                date=day,
+                hours=hours,
+                wear_hours=float(worn[i]),
+                nonwear_hours=float(with_data[i] - worn[i]),
+                no_data_hours=max(0.0, float(hours - with_data[i])),
+                clipped_hours=float(worn[i] - usable[i]),
+                valid_hours=float(usable[i]) * in_window,
+                valid=is_valid,
+                in_window=in_window,
+                vm_counts_per_min=float(counts[own][timeline.usable[own]].mean())
+                if is_valid and counts is not None
+                else None,
+            )
+        )
+    return days
+
+
+def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings) -> None:
+    def imputed(column: str, unit: float) -> Array:
+        values = timeline.values(lambda device: device.epochs, column)
+        assert values is not None
+        return imputer.impute(values / np.float32(unit))
+
+    angles = [imputed(column, 100) for column in ANGLE_COLUMNS]
+    recorded = slice(*((edge - timeline.start_s) // EPOCH_SECONDS for edge in timeline.span))
+    axis = long_axis([angle[recorded] for angle in angles])
+    period.summary.long_axis = None if axis is None else "xyz"[axis]
+    if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
+        return
+    enmo_mg, mad_mg = imputed("enmo_ug", 1000), imputed("mad_ug", 1000)
+    for i, day in valid.items():
+        own = timeline.day(i)
+        day.variables = day_variables(enmo_mg[own], mad_mg[own], timeline.slots[own], settings)
+    table, variables = np.array([day.variables for day in valid.values()]), describe(settings)
+    is_weekend = np.array([day.is_weekend for day in valid.values()])
+    for name, rows in (("person", table), ("weekday", table[~is_weekend]), ("weekend", table[is_weekend])):
+        if len(rows):
+            period.averages[name] = average_days(rows, variables)
+    kept = timeline.mask([timeline.days[i] for i in valid])
+    angle = np.full(timeline.epochs, np.nan) if axis is None else angles[axis]
+    slots = timeline.slots[kept]
+    period.profile = np.column_stack([quarter_hour_means(values[kept], slots) for values in (enmo_mg, mad_mg, angle)])
+
+
+def _disagreement_share(diary: Diary, timeline: Timeline) -> float:
+    covered = timeline.mask([diary.span]) & timeline.has_data
+    differs = (timeline.mask(diary.nonwear) == timeline.worn) & covered
+    return np.count_nonzero(differs) / max(1, np.count_nonzero(covered))
+
+
+def assess_period(timeline: Timeline, case: Case) -> Period:
+    protocol = case.protocol
+    diary = read_diary(case.diary, timeline.zone, timeline.span)
+    # A window set on a file that was later superseded still holds for the same days.
+    overrides = [r.override for r in case.recordings if r.override and timeline.days_between(r.override.start, r.override.end)]
+    override = max(overrides, key=lambda o: o.at_s, default=None)
+    found = windows.candidates(timeline, diary, override, protocol.window)
+    is_long_enough = timeline.hours_per_day(timeline.usable) >= protocol.validity.day_hours
+    source, window = windows.choose(timeline, found, is_long_enough, protocol.window)
+    days = _days(timeline, window, protocol.validity.day_hours)
+    valid = timeline.usable & timeline.mask(timeline.days[slice(*window)] if window else [])
+    imputer = Imputer(timeline.slots, valid)
+
+    def described(span: Span) -> Window:
+        return Window(
+            start=timeline.dates[span.start],
+            end=timeline.dates[span.end - 1],
+            wear_hours=sum(day.wear_hours for day in days[slice(*span)]),
+            valid_days=int(is_long_enough[slice(*span)].sum()),
+        )
+
+    summary = PeriodSummary(
+        recordings=[device.recording for device in timeline.devices],
+        parts_s=list(timeline.parts),
+        method=timeline.devices[0].method,
+        window=described(window) if window else None,
+        window_source=source,
+        candidates={name: described(span) for name, span in found.items()},
+        override=override,
+        valid_weekdays=sum(day.valid and not day.is_weekend for day in days),
+        valid_weekend_days=sum(day.valid and day.is_weekend for day in days),
+        cycle_share=imputer.cycle_share,
+        valid_s=list(scaled(runs(valid), timeline.start_s, EPOCH_SECONDS)),
+        diary_disagreement_share=_disagreement_share(diary, timeline) if diary else None,
+    )
+    period = Period(summary, days, tallies=tallies(diary, timeline, protocol.nonwear) if diary else None)
+    if all(device.epochs for device in timeline.devices):
+        _add_variables(period, timeline, imputer, protocol.activity)
+    return period

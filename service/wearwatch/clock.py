@@ -1,0 +1,44 @@
+"""Device clocks, wall clocks and UTC. The zone of the machine that runs this never matters."""
+
+from datetime import UTC, date, datetime, timedelta
+from zoneinfo import ZoneInfo
+
+from wearwatch_schemas.header import Header
+
+UNIX_TIME = datetime(1970, 1, 1)
+# No file format that is read here existed before this year, so an earlier date is a reset clock.
+EARLIEST_REAL_S = int(datetime(2005, 1, 1, tzinfo=UTC).timestamp())
+
+
+def on_clock(clock_s: float) -> datetime:
+    """Not `fromtimestamp`, which fails on Windows before 1970."""
+    return UNIX_TIME + timedelta(seconds=clock_s)
+
+
+def local(utc_s: float, zone: str) -> datetime:
+    return on_clock(utc_s).replace(tzinfo=UTC).astimezone(ZoneInfo(zone))
+
+
+def zone_offset_s(clock_s: int, zone: str) -> int:
+    """The zone's UTC offset when its wall clocks show this time."""
+    return int((on_clock(clock_s).replace(tzinfo=ZoneInfo(zone)).utcoffset() or timedelta()).total_seconds())
+
+
+def midnight_s(day: date, zone: str) -> int:
+    clock_s = (day - UNIX_TIME.date()).days * 86400
+    return clock_s - zone_offset_s(clock_s, zone)
+
+
+def device_offset_s(header: Header, start_s: int, zone: str) -> int:
+    """Subtract this from the device's clock to get UTC. It never changes during a recording."""
+    if header.clock_is_utc:
+        return 0
+    return zone_offset_s(start_s, zone) if header.utc_offset_s is None else header.utc_offset_s
+
+
+def minute_text(clock_s: int) -> str:
+    return on_clock(clock_s).isoformat(" ", "minutes")
+
+
+def offset_text(offset_s: int) -> str:
+    return f"{'-' if offset_s < 0 else '+'}{abs(offset_s) // 3600:02}:{abs(offset_s) % 3600 // 60:02}"

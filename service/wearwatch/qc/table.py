@@ -1,0 +1,105 @@
+"""The table of rules, and what a rule may look at."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from wearwatch.assessment.case import Recording
+from wearwatch.assessment.period import Period
+from wearwatch_schemas.flags import GROUP_OF, Flag, Severity
+from wearwatch_schemas.header import Header
+from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.results import Measurement
+
+
+@dataclass(frozen=True)
+class Facts:
+    """Set-up rules run once there is a header, device rules with a measurement, wear rules with a period."""
+
+    protocol: Protocol
+    recording: Recording
+    zone: str
+    mailing: Mailing | None = None
+    visit_mailings: tuple[Mailing, ...] = ()
+    clipped_s: int = 0
+    period: Period | None = None
+    # The participant has a diary and no other file that it could belong to.
+    has_stray_diary: bool = False
+
+    @property
+    def header(self) -> Header:
+        assert self.recording.header
+        return self.recording.header
+
+    @property
+    def measurement(self) -> Measurement:
+        assert self.recording.measurement
+        return self.recording.measurement
+
+    @property
+    def wear(self) -> Period:
+        assert self.period
+        return self.period
+
+    @property
+    def is_too_short(self) -> bool:
+        """Shorter than one valid day, joined devices included."""
+        if not self.recording.measurement or not self.measurement.seconds:
+            return False
+        hours = sum(day.hours for day in self.period.days) if self.period else self.measurement.seconds / 3600
+        return hours < self.protocol.validity.day_hours
+
+
+class Finding(NamedTuple):
+    """Evidence that is graver or milder than the rule's usual case."""
+
+    evidence: str
+    severity: Severity | None = None
+    action: str | None = None
+
+
+Check = Callable[[Facts], str | Finding | None]
+
+
+class Rule(NamedTuple):
+    code: str
+    severity: Severity
+    action: str
+    check: Check
+
+    @property
+    def description(self) -> str:
+        return " ".join((self.check.__doc__ or "").split())
+
+
+RULES: dict[str, Rule] = {}
+
+
+def rule(severity: Severity, action: str) -> Callable[[Check], Check]:
+    """The function's name is the flag's code, its docstring the manual's entry, its result the evidence."""
+
+    def register(check: Check) -> Check:
+        RULES[check.__name__] = Rule(check.__name__, severity, action, check)
+        return check
+
+    return register
+
+
+def evaluate(facts: Facts) -> list[Flag]:
+    """The flags in the order of `CODES`, which puts causes before their effects."""
+    recording = facts.recording
+    applies = {
+        "setup": recording.header is not None,
+        "device": recording.measurement is not None and recording.measurement.seconds > 0,
+        "wear": facts.period is not None and not facts.is_too_short,
+        "file": True,
+    }
+    flags = []
+    for code, group in GROUP_OF.items():
+        entry = RULES[code]
+        if applies[group] and (found := entry.check(facts)):
+            finding = Finding(found) if isinstance(found, str) else found
+            severity = facts.protocol.severity.get(code) or finding.severity or entry.severity
+            flags.append(Flag(code=code, severity=severity, evidence=finding.evidence, action=finding.action or entry.action))
+    return flags
