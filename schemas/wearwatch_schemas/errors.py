@@ -15,3 +15,7 @@ class IncompleteFile(UnreadableFile):
 
 class SettingsError(WearwatchError):
     """`study.toml` is invalid. The text names the key."""
+
+
+class NotFound(WearwatchError):
+    """There is no such participant, recording or alert."""

@@ -62,6 +62,17 @@ class Measurement(BaseModel, frozen=True):
     def seconds(self) -> int:
         return self.end_s - self.start_s
 
+    @property
+    def limitation(self) -> str:
+        """Why a series is absent, or nothing."""
+        if not self.seconds:
+            return "The file has no samples."
+        if not self.header.is_raw:
+            return "A count file has no raw samples, so no ENMO, MAD, angles, calibration or sd_range."
+        if "counts" not in self.series:
+            return f"Counts, and non-wear from counts, are unavailable at {self.header.sample_rate_hz} Hz."
+        return ""
+
 
 class Window(BaseModel, frozen=True):
     """Calendar days, both ends included."""

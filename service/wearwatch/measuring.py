@@ -64,7 +64,7 @@ def _whole(values: Array, factor: int) -> Array:
     return np.rint(values * np.float32(factor))
 
 
-def _measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwatch) -> _Pass:
+def measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwatch) -> _Pass:
     # Imported here so that count files, and the process that only coordinates, never load numba.
     from wearwatch_kernels.angles import Angles
     from wearwatch_kernels.blocks import Clipping, RollingSpread
@@ -134,7 +134,7 @@ def measure(path: Path, settings: CalibrationSettings, sha256: str | None = None
     with watch.stage("hash"):
         sha256 = sha256 or file_sha256(path)
     if isinstance(reader, RawReader):
-        result = _measure_raw(reader, settings, watch)
+        result = measure_raw(reader, settings, watch)
     else:
         assert isinstance(reader, CountReader)
         result = _measure_counts(reader, watch)

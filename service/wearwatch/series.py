@@ -12,6 +12,7 @@ import pyarrow as pa
 from pyarrow import parquet
 
 from wearwatch_kernels.stream import Array
+from wearwatch_schemas.errors import WearwatchError
 
 ROW_GROUP_ROWS = 1 << 17
 # A file, or its content before it is stored.
@@ -104,7 +105,7 @@ class Series(NamedTuple):
         return len(next(iter(self.columns.values())))
 
 
-class DamagedSeries(Exception):
+class DamagedSeries(WearwatchError):
     """A stored series is missing or unreadable, so its file has to be measured again."""
 
 

@@ -68,7 +68,7 @@ def judge_recording(result: RecordingResult) -> None:
         dates = f" from {window.start} to {window.end}" if window else ""
         result.status, result.reason = "valid", f"{counted(result.valid_days, 'valid day')}{dates}."
         return
-    errors.sort(key=lambda flag: flag.code != "unreadable")
+    errors.sort(key=lambda flag: GROUP_OF[flag.code] != "file")
     result.status, result.cause = "failed" if result.recording.error else "invalid", errors[0].code
     result.reason = errors[0].evidence
     fault = next((f for f in result.flags if f.code in NOT_ADHERENCE and f.severity != "info"), None)

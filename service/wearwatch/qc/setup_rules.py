@@ -103,8 +103,11 @@ def wrong_start(f: Facts) -> str | None:
 
 
 @rule("warning", "Check the stop time in the ActiLife template, and that the device's memory suffices at this rate.")
-def stopped_early(f: Facts) -> str | None:
-    """The stop time leaves too few days, or the data end before it although the battery held."""
+def stopped_early(f: Facts) -> str | Finding | None:
+    """The stop time leaves too few days, or the data end before it although the battery held.
+
+    Only `info` for a stop within a day, which is a test run.
+    """
     header, last_s = f.header, _data_span_s(f)[1]
     if not header.stop_s or header.start_s is None or header.stop_s <= header.start_s:
         return None
@@ -113,7 +116,8 @@ def stopped_early(f: Facts) -> str | None:
     if planned_s * max(1, len(f.visit_mailings)) < needed_days * DAY_SECONDS - SLACK_S and not (
         f.period and len(f.period.summary.recordings) > 1
     ):
-        return f"It was set to stop after {duration(planned_s)}; the protocol's window is {needed_days} days."
+        evidence = f"It was set to stop after {duration(planned_s)}; the protocol's window is {needed_days} days."
+        return Finding(evidence, "info" if planned_s < DAY_SECONDS else None)
     if last_s and last_s < min(header.stop_s, header.download_s or 0) - SLACK_S and halted_volts(f) is None:
         return f"The data end on {minute_text(last_s)}, {duration(header.stop_s - last_s)} before the stop time."
     return None

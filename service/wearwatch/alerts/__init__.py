@@ -1,0 +1,1 @@
+"""Alerts: raised with the results, sent later from an outbox."""

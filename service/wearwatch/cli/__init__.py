@@ -1,0 +1,69 @@
+"""The command line. Commands import what they need when they run, so that starting is quick."""
+
+import io
+import logging
+import os
+import sqlite3
+import sys
+from typing import Annotated
+
+import typer
+
+from wearwatch.cli import analysis, running, status, upkeep
+from wearwatch.cli.common import warn
+from wearwatch_schemas import __version__
+from wearwatch_schemas.errors import WearwatchError
+
+CANNOT_DO = 2
+
+app = typer.Typer(no_args_is_help=True, add_completion=False, pretty_exceptions_enable=False, rich_markup_mode=None)
+COMMANDS = {
+    "demo": running.demo,
+    "init": upkeep.init,
+    "serve": running.serve,
+    "process": running.process,
+    "status": status.status,
+    "check": status.check,
+    "import": upkeep.import_sheet,
+    "review": upkeep.review,
+    "export": analysis.export,
+    "validate": analysis.validate,
+    "report": analysis.report,
+    "test-alert": upkeep.test_alert,
+    "backup": upkeep.backup,
+}
+for name, command in COMMANDS.items():
+    app.command(name)(command)
+
+
+def _show_version(wanted: bool) -> None:
+    if wanted:
+        print(f"wearwatch {__version__}")
+        raise typer.Exit
+
+
+@app.callback()
+def _about(
+    version: Annotated[bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")] = False,
+) -> None:
+    """Quality control and processing of ActiGraph files as they come back from participants."""
+
+
+def run() -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")
+    logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S", level=logging.WARNING)
+    try:
+        app(prog_name="wearwatch")
+    except BrokenPipeError:
+        # The reader, such as `head`, has what it wanted.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 0
+    except WearwatchError as error:
+        warn(f"Error: {error}")
+    except sqlite3.DatabaseError as error:
+        warn(f"Error: the study's database cannot be used just now ({error}). Nothing was lost.")
+    except OSError as error:
+        warn(f"Error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}.")
+    return CANNOT_DO

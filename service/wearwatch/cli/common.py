@@ -1,0 +1,130 @@
+"""What the commands share: the --study option, opening a study, and printing."""
+
+import getpass
+import sys
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, BinaryIO
+
+import typer
+
+from wearwatch.text import clean
+from wearwatch_schemas.errors import SettingsError, WearwatchError
+
+if TYPE_CHECKING:
+    from wearwatch.store.study import Study
+
+StudyOption = Annotated[Path, typer.Option("--study", metavar="DIR", help="The study folder.")]
+WorkersOption = Annotated[int | None, typer.Option(min=1, help="Worker processes; by default one per core, up to 8.")]
+HERE = Path()
+# Up to this many participants are reassessed sooner than workers would start.
+REASSESSED_IN_PROCESS = 100
+
+
+def say(text: str) -> None:
+    """Without control characters, which a file's name could use to rewrite the terminal."""
+    print(clean(text), flush=True)
+
+
+def warn(text: str) -> None:
+    print(clean(text), file=sys.stderr, flush=True)
+
+
+def user_name() -> str:
+    try:
+        return getpass.getuser()
+    except (OSError, KeyError, ImportError):
+        return "unknown"
+
+
+def print_table(title: str, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    from rich import box
+    from rich.console import Console
+    from rich.table import Table
+    from rich.text import Text
+
+    table = Table(title=Text(title, "bold"), title_justify="left", box=box.SIMPLE_HEAD, pad_edge=False, min_width=len(title))
+    for name in header:
+        table.add_column(Text(name), overflow="fold")
+    for row in rows:
+        table.add_row(*(Text("" if cell is None else clean(str(cell))) for cell in row))
+    # In a pipe or a log, one row stays one line.
+    console = Console(width=None if sys.stdout.isatty() else 1000)
+    with console.capture() as captured:
+        console.print(table)
+    print("\n".join(line.rstrip() for line in captured.get().splitlines()))
+
+
+@contextmanager
+def progress(label: str) -> Iterator[Callable[[int], None]]:
+    """Yields a function that takes how much is left."""
+    from rich.console import Console
+    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    columns = (label, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as bar:
+        task, total = bar.add_task(label, total=None), 0
+
+        def update(left: int) -> None:
+            nonlocal total
+            total = max(total, left)
+            bar.update(task, total=total, completed=total - left)
+
+        yield update
+        update(0)
+
+
+def open_study(folder: Path) -> "Study":
+    """With `study.toml` in force if it is valid."""
+    from wearwatch.store.study import Study
+
+    study = Study(folder)
+    try:
+        study.sync_settings()
+    except SettingsError as error:
+        warn(f"Warning: {error} The last good settings stay in force.")
+    study.mark_overdue()
+    return study
+
+
+def catch_up(study: "Study") -> None:
+    """Reassess whatever is out of date, so that what follows shows the settings and diaries in force."""
+    if not (left := study.value("select count(*) from stale")):
+        return
+    if left <= REASSESSED_IN_PROCESS:
+        from wearwatch.store.reassessing import catch_up as in_process
+
+        in_process(study)
+        return
+    import asyncio
+
+    from wearwatch.engine.batch import run_batch
+
+    with progress("Reassessing") as update:
+        asyncio.run(run_batch(study.folder, [], on_progress=update))
+
+
+@contextmanager
+def output_file(study: "Study", path: Path) -> Iterator[BinaryIO]:
+    """The file appears whole or not at all, and never in place of an input."""
+    from wearwatch.settings_file import FILE_NAME
+    from wearwatch.store.study import DATABASE
+
+    target = path.resolve()
+    is_own = target in ((study.folder / DATABASE).resolve(), (study.folder / FILE_NAME).resolve())
+    is_input = study.one("select 1 from recordings where path = ? and is_current", path.absolute().as_posix())
+    if is_own or is_input or target.is_relative_to(study.inbox.resolve()):
+        raise WearwatchError(f"{path} is an input, in the inbox or part of the study; choose another place.")
+    if path.exists() and not path.is_file():
+        with path.open("wb") as file:
+            yield file
+        return
+    target.parent.mkdir(parents=True, exist_ok=True)
+    unfinished = target.with_name(f"{target.name}.part")
+    try:
+        with unfinished.open("wb") as file:
+            yield file
+        unfinished.replace(target)
+    finally:
+        unfinished.unlink(missing_ok=True)

@@ -1,0 +1,92 @@
+"""Commands that run the pipeline."""
+
+import sys
+from collections import Counter
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from wearwatch.cli.common import HERE, StudyOption, WorkersOption, open_study, print_table, progress, say, warn
+
+PortOption = Annotated[int | None, typer.Option(min=0, max=65535, help="The dashboard's port; by default 8000.")]
+MOST_LISTED = 200
+
+
+def serve(
+    study: StudyOption = HERE,
+    port: PortOption = None,
+    host: Annotated[str | None, typer.Option(help="The address to listen on; any but loopback needs a password.")] = None,
+    workers: WorkersOption = None,
+) -> None:
+    """Watch the inbox, process what arrives, send alerts and serve the dashboard."""
+    import asyncio
+
+    from wearwatch.service import run_service
+
+    open_study(study).close()
+    asyncio.run(run_service(study.absolute(), host, port, workers, say))
+
+
+def demo(
+    study: Annotated[Path, typer.Option("--study", metavar="DIR", help="Where to create it.")] = Path("wearwatch-demo"),
+    port: PortOption = None,
+    workers: WorkersOption = None,
+    browser: Annotated[bool, typer.Option(help="Open the dashboard in a browser.")] = True,
+) -> None:
+    """Run a simulated study whose devices come back while you watch."""
+    import asyncio
+    import webbrowser
+
+    from wearwatch.service import run_service
+    from wearwatch.simulation.demo import arrive, prepare
+
+    people = prepare(study)
+    say(f"A simulated study in {study}: no real people. Delete that folder to see it from the start again.")
+    with open_study(study) as opened:
+        inbox = opened.inbox
+
+    async def once_up(address: str) -> None:
+        if browser and sys.stdout.isatty():
+            await asyncio.to_thread(webbrowser.open, address)
+        await arrive(people, inbox)
+
+    asyncio.run(run_service(study.absolute(), None, port, workers, say, once_up))
+
+
+def process(
+    paths: Annotated[list[Path] | None, typer.Argument(help="Files or folders; by default the inbox.")] = None,
+    study: StudyOption = HERE,
+    workers: WorkersOption = None,
+    scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Measure on this Dask cluster.")] = None,
+) -> None:
+    """Process files once. The exit code is 1 if any failed, after the rest are done."""
+    import asyncio
+
+    from wearwatch.engine.batch import run_batch
+    from wearwatch.engine.scanning import find_files
+    from wearwatch.store import queries, queue
+    from wearwatch.store.study import file_name
+
+    with open_study(study) as opened:
+        files, has_failed = {}, False
+        for path in paths or [opened.inbox]:
+            try:
+                files |= find_files(path, opened.inbox, opened.folder)
+            except OSError as error:
+                warn(f"Error: {path} cannot be read: {error.strerror}.")
+                has_failed = True
+        chosen = queue.notice(opened, files, settle_seconds=0, retry_failed=True)
+        with progress("Processing") as update:
+            asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update))
+        rows = []
+        for stored in sorted(files):
+            row = opened.one("select * from recordings where path = ? and is_current", stored)
+            found = (row["participant"], *queries.shown_status(row)) if row else ("", "failed", "The file was removed.")
+            rows.append((file_name(stored), *found))
+    counts = Counter(status for _, _, status, _ in rows)
+    listed = rows if len(rows) <= MOST_LISTED else [row for row in rows if row[2] == "failed"]
+    if listed:
+        print_table("Files", ("File", "Participant", "Status", "Reason"), listed)
+    say(", ".join(f"{number:,} {status}" for status, number in counts.most_common()) or "No files were found.")
+    raise typer.Exit(int(has_failed or counts["failed"] > 0))

@@ -1,0 +1,109 @@
+"""Commands that say where things stand."""
+
+import json
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any
+
+import typer
+
+from wearwatch.cli.common import HERE, REASSESSED_IN_PROCESS, StudyOption, catch_up, open_study, print_table, say
+from wearwatch.text import counted, shown
+from wearwatch_schemas.errors import NotFound, UnreadableFile
+
+if TYPE_CHECKING:
+    from wearwatch.store.study import Study
+
+JsonOption = Annotated[bool, typer.Option("--json", help="Print JSON.")]
+MOST_LISTED = 50
+
+
+def _overview(study: "Study") -> dict[str, Any]:
+    from wearwatch.store import queries
+
+    listed: list[dict[str, Any]] = []
+    for name in (*queries.NEEDING_ACTION, "valid", "excluded", "expected"):
+        sql = f"select {queries.PARTICIPANT_COLUMNS} from participants where status = ? limit ?"
+        listed += map(dict, study.all(sql, name, MOST_LISTED - len(listed)))
+    groups = ("failed", "unmatched", "unfinished")
+    return {
+        "participant_counts": queries.participant_counts(study),
+        "recording_counts": queries.recording_counts(study),
+        "open_alerts": queries.open_alerts(study),
+        "reassessing": queries.reassessment(study),
+        "participants": listed,
+        "recordings": [row for group in groups for row in queries.recordings(study, status=group, limit=MOST_LISTED // 2)[0]],
+    }
+
+
+def _print_visits(visits: list[dict[str, Any]], title: str) -> None:
+    names = ("participant", "visit", "status", "reason")
+    if visits:
+        print_table(title, [name.title() for name in names], ([visit[name] for name in names] for visit in visits))
+
+
+def _print_overview(found: dict[str, Any]) -> None:
+    for label, key in (("Participants", "participant_counts"), ("Files", "recording_counts")):
+        say(f"{label}: {', '.join(f'{n:,} {name}' for name, n in found[key].items() if n) or 'none yet'}")
+    say(f"Open alerts: {found['open_alerts']:,}")
+    if left := found["reassessing"]["left"]:
+        say(f"Out of date until `serve` or `process` has reassessed them: {counted(left, 'participant')}")
+    print()
+    is_cut = sum(found["participant_counts"].values()) > len(found["participants"])
+    _print_visits(found["participants"], f"The first {MOST_LISTED}, those needing action first" if is_cut else "Participants")
+    if files := found["recordings"]:
+        rows = ((row["file"], row["status"], row["reason"]) for row in files)
+        print_table("Files that failed, are unmatched or are unfinished", ("File", "Status", "Reason"), rows)
+
+
+def _print_flags(flags: list[dict[str, str]]) -> None:
+    for flag in flags:
+        say(f"- {flag['severity']} {flag['code']}: {flag['evidence']} {flag['action']}")
+
+
+def status(
+    participant: Annotated[str | None, typer.Argument(help="Show this participant's files and flags.")] = None,
+    study: StudyOption = HERE,
+    as_json: JsonOption = False,
+) -> None:
+    """Show where things stand, and why."""
+    from wearwatch import ids
+    from wearwatch.store import queries
+
+    with open_study(study) as opened:
+        if queries.reassessment(opened)["left"] <= REASSESSED_IN_PROCESS:
+            catch_up(opened)
+        with opened.snapshot():
+            found = queries.participant(opened, ids.key_of(participant)) if participant else _overview(opened)
+    if participant and not found["visits"]:
+        raise NotFound(f"There is no participant {shown(participant)}.")
+    if as_json:
+        print(json.dumps(found, indent=2))
+    elif participant:
+        _print_visits(found["visits"], "Visits")
+        for recording in found["recordings"]:
+            say(f"Recording {recording['recording']}, {recording['file']}: {recording['status']}. {recording['reason']}")
+            _print_flags(recording["flags"])
+    else:
+        _print_overview(found)
+
+
+def check(
+    file: Annotated[Path, typer.Argument(help="A test download.")], study: StudyOption = HERE, as_json: JsonOption = False
+) -> None:
+    """Check one file's set-up without storing it. The exit code is 1 if there is a fault."""
+    from wearwatch.checking import check_setup
+
+    with open_study(study) as opened:
+        try:
+            header, flags = check_setup(opened, file)
+        except UnreadableFile as error:
+            raise UnreadableFile(f"{file.name} cannot be read: {error}.") from error
+    found = [flag.model_dump() for flag in flags]
+    faults = sum(flag.severity != "info" for flag in flags)
+    if as_json:
+        print(json.dumps({"file": file.name, "header": header.model_dump(), "flags": found}, indent=2))
+    else:
+        rate = f"{header.sample_rate_hz} Hz" if header.sample_rate_hz else ""
+        say(f"{file.name} ({', '.join(filter(None, (header.format, header.serial, rate)))}): {counted(faults, 'set-up fault')}.")
+        _print_flags(found)
+    raise typer.Exit(int(faults > 0))

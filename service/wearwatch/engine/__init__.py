@@ -1,0 +1,1 @@
+"""The running pipeline: intake, workers and the one writer."""

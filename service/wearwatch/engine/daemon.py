@@ -1,0 +1,144 @@
+"""The service: the pipeline, fed by watching and scanning the inbox, for as long as it runs."""
+
+import asyncio
+import logging
+import time
+from collections.abc import Coroutine
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import aiofiles
+import aiofiles.os
+import watchfiles
+
+from wearwatch import settings_file
+from wearwatch.engine.pipeline import Pipeline, repeat, run_until, take_lock
+from wearwatch.engine.pools import LocalPool, WorkerLost
+from wearwatch.engine.scanning import find_files, is_clutter
+from wearwatch.engine.worker import warm_up
+from wearwatch.engine.writer import Writer
+from wearwatch.store import queue, series_files
+from wearwatch.store.study import Study
+from wearwatch_schemas.errors import SettingsError, WearwatchError
+
+log = logging.getLogger(__name__)
+SETTINGS_POLL_SECONDS = 0.5
+HOUSEKEEPING_SECONDS = 60
+# Scanning a very large or slow inbox takes at most this share of the time.
+SCAN_SHARE = 0.05
+
+
+class Daemon:
+    def __init__(self, folder: Path, workers: int) -> None:
+        if not (lock := take_lock(folder)):
+            raise WearwatchError(f"Another wearwatch is already running on {folder}.")
+        self.folder, self._lock = folder, lock
+        self.writer, self._pool = Writer(folder), LocalPool(workers)
+        self._pipeline = Pipeline(folder, self.writer, self._pool, can_wait=True)
+        self._problems: dict[str, str] = {}
+        self._settings_seen = ""
+
+    @property
+    def problems(self) -> list[str]:
+        """What a coordinator should know about the service itself."""
+        return list(filter(None, (self.writer.problem, *self._problems.values())))
+
+    def _report(self, topic: str, problem: str) -> None:
+        if problem and problem != self._problems.get(topic):
+            log.warning(problem)
+        self._problems[topic] = problem
+
+    async def run(self, until: Coroutine[Any, Any, Any]) -> None:
+        """Unfinished files stay in the queue, so stopping does not wait for them."""
+        try:
+            await run_until(until, [self._work()])
+        finally:
+            await self._pool.close()
+            self.writer.close()
+            self._lock.release()
+
+    async def _work(self) -> None:
+        self._report("journal", await self.writer.run(Study.choose_journal))
+        await self.writer.run(queue.recover)
+        loops = [
+            repeat(self._follow_settings, SETTINGS_POLL_SECONDS),
+            repeat(self._scan),
+            repeat(self._watch, 2),
+            repeat(self._pipeline.deliver_alerts, 0.5),
+            repeat(self._keep_house, HOUSEKEEPING_SECONDS),
+        ]
+        await run_until(self._warm_up_and_stay(), [*self._pipeline.tasks(), *loops])
+
+    async def _warm_up_and_stay(self) -> None:
+        with suppress(WorkerLost, OSError):
+            await self._pool.run(600, warm_up, self.folder)
+        await asyncio.Event().wait()
+
+    async def _follow_settings(self) -> bool:
+        problem = ""
+        try:
+            async with aiofiles.open(self.folder / settings_file.FILE_NAME, "rb") as file:
+                text = settings_file.text_of(await file.read())
+            # An editor may be half-way through saving, so the same text has to be seen twice.
+            if text != self._settings_seen:
+                self._settings_seen = text
+                return False
+            await self.writer.run(Study.sync_settings, text)
+        except OSError as error:
+            problem = f"{settings_file.FILE_NAME} cannot be read: {error.strerror}."
+        except SettingsError as error:
+            problem = str(error)
+        self._report("settings", problem and f"{problem} The last good settings stay in force.")
+        return False
+
+    async def _notice(self, files: dict[str, queue.Signature]) -> None:
+        if files:
+            await self.writer.run(lambda study: queue.notice(study, files, study.settings.intake.settle_seconds))
+
+    def _changed_files(self) -> dict[str, queue.Signature]:
+        with Study(self.folder) as study:
+            known, inbox = queue.known_files(study), study.inbox
+        return {path: found for path, found in find_files(inbox, inbox, self.folder).items() if known.get(path) != found}
+
+    async def _scan(self) -> bool:
+        began = time.monotonic()
+        inbox, scan_seconds = await self.writer.run(lambda study: (study.inbox, study.settings.intake.scan_seconds))
+        try:
+            changed = await asyncio.to_thread(self._changed_files)
+        except OSError as error:
+            self._report("inbox", f"The inbox {inbox} is out of reach ({error.strerror}). Results are kept.")
+            return await asyncio.sleep(min(2, scan_seconds), True)
+        self._report("inbox", "")
+        took_seconds = time.monotonic() - began
+        await self._notice(changed)
+        return await asyncio.sleep(max(scan_seconds, took_seconds / SCAN_SHARE), True)
+
+    def _hinted_files(self, paths: set[str], inbox: Path) -> dict[str, queue.Signature]:
+        files: dict[str, queue.Signature] = {}
+        for path in map(Path, paths):
+            with suppress(OSError, ValueError):
+                is_own = self.folder.is_relative_to(inbox) and path.is_relative_to(self.folder)
+                if not is_own and not any(map(is_clutter, path.relative_to(inbox).parts)):
+                    files |= find_files(path, inbox, self.folder)
+        return files
+
+    async def _watch(self) -> bool:
+        """Ends when the inbox is moved or replaced, and is then started again."""
+        inbox = await self.writer.run(lambda study: study.inbox)
+        # Where watching fails, as it does on some shares, scans do the work.
+        with suppress(OSError, RuntimeError):
+            inode = (await aiofiles.os.stat(inbox)).st_ino
+            async for changes in watchfiles.awatch(
+                inbox, watch_filter=None, debounce=500, rust_timeout=2000, yield_on_timeout=True, ignore_permission_denied=True
+            ):
+                await self._notice(await asyncio.to_thread(self._hinted_files, {path for _, path in changes}, inbox))
+                now_at = await self.writer.run(lambda study: study.inbox)
+                if now_at != inbox or (await aiofiles.os.stat(inbox)).st_ino != inode:
+                    break
+        return False
+
+    async def _keep_house(self) -> bool:
+        await self.writer.run(Study.mark_overdue)
+        await self.writer.run(series_files.collect_garbage)
+        return False

@@ -1,0 +1,48 @@
+"""What each outcome of reading a file means for its place in the queue."""
+
+import logging
+import time
+from collections.abc import Iterable
+
+from wearwatch.engine.scanning import is_reachable
+from wearwatch.engine.worker import Outcome
+from wearwatch.store import arrivals, queue
+from wearwatch.store.queue import Signature
+from wearwatch.store.study import Study, file_name
+
+log = logging.getLogger(__name__)
+LOOK_AGAIN_SECONDS = 3
+
+
+def _apply(study: Study, recording: int, signature: Signature, stage: str, outcome: Outcome, can_wait: bool) -> None:
+    if not (row := arrivals.still_at(study, recording, signature, stage)):
+        return
+    intake = study.settings.intake
+    may_go_on = can_wait and time.time() - row["seen_at"] < intake.stall_seconds
+    if outcome.header:
+        arrivals.record_header(study, row, outcome.header)
+    elif outcome.kind == "measured":
+        arrivals.record_measurement(study, row, outcome.sha256, outcome.measured)
+    elif outcome.signature:
+        queue.notice(study, {row["path"]: outcome.signature}, intake.settle_seconds)
+    elif outcome.kind == "crashed":
+        log.warning("%s: %s.", file_name(row["path"]), outcome.cause)
+        arrivals.record_crash(study, row, outcome.cause)
+    elif outcome.kind == "gone" and can_wait and not is_reachable(study.inbox) and (may_go_on or not study.inbox.is_dir()):
+        arrivals.postpone(study, row, "the inbox is out of reach", intake.scan_seconds)
+    elif outcome.kind == "gone":
+        log.warning("%s was removed before it could be read.", file_name(row["path"]))
+        arrivals.record_gone(study, row)
+    elif can_wait and outcome.kind == "busy":
+        arrivals.postpone(study, row, outcome.cause, LOOK_AGAIN_SECONDS if may_go_on else intake.scan_seconds)
+    elif may_go_on and outcome.kind == "incomplete":
+        arrivals.postpone(study, row, outcome.cause, min(LOOK_AGAIN_SECONDS, intake.stall_seconds))
+    else:
+        arrivals.record_failure(study, row, outcome.cause, is_cut_off=can_wait and outcome.kind == "incomplete")
+
+
+def apply(study: Study, found: Iterable[tuple[int, Signature, Outcome]], stage: str, can_wait: bool) -> None:
+    """`can_wait` is false for a single run, which has no later in which a copy could finish."""
+    with study.transaction():
+        for recording, signature, outcome in found:
+            _apply(study, recording, signature, stage, outcome, can_wait)

@@ -1,0 +1,151 @@
+"""Moving files from `waiting` to `done`, and stale participants to current. `serve` and `process` share it."""
+
+import asyncio
+import logging
+import sqlite3
+from collections.abc import Awaitable, Callable, Coroutine
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock, Timeout
+
+from wearwatch.alerts import outbox, sending
+from wearwatch.engine import outcomes
+from wearwatch.engine.pools import Pool, WorkerLost
+from wearwatch.engine.worker import Outcome, look_at, run_job
+from wearwatch.engine.writer import Writer
+from wearwatch.store import queue, reassessing
+from wearwatch.store.study import Study, real_path
+from wearwatch_schemas.errors import WearwatchError
+
+log = logging.getLogger(__name__)
+IDLE_SECONDS = 0.25
+AFTER_DEFECT_SECONDS = 5
+HEADERS_AT_ONCE = 40
+
+
+def take_lock(folder: Path) -> FileLock | None:
+    """Only one pipeline runs on a study. The system frees the lock however its holder ends."""
+    lock = FileLock(folder / ".pipeline.lock", thread_local=False)
+    try:
+        lock.acquire(blocking=False)
+    except Timeout:
+        return None
+    return lock
+
+
+def _look_at_all(rows: list[sqlite3.Row], inbox: Path) -> list[tuple[int, queue.Signature, Outcome]]:
+    return [(r["id"], queue.signature_of(r), look_at(real_path(r["path"], inbox), queue.signature_of(r))) for r in rows]
+
+
+class Pipeline:
+    def __init__(self, folder: Path, writer: Writer, pool: Pool, can_wait: bool) -> None:
+        self._folder, self._writer, self._pool, self._can_wait = folder, writer, pool, can_wait
+        self._tickets_out: set[int] = set()
+        self._queued = asyncio.Event()
+
+    def tasks(self) -> list[Coroutine[Any, Any, None]]:
+        return [repeat(self._read_headers), self._keep_slots_full()]
+
+    async def _keep_slots_full(self) -> None:
+        """One task looks for work, so that hundreds of idle slots on a cluster do not all poll."""
+        free, prefer_files = asyncio.Semaphore(self._pool.slots), True
+        async with asyncio.TaskGroup() as running:
+            while True:
+                await free.acquire()
+                self._queued.clear()
+                # Taking turns keeps a backlog of files and a reassessment from holding each other up.
+                sources = [self._next_file, self._next_stale][:: 1 if prefer_files else -1]
+                prefer_files = not prefer_files
+                if work := await sources[0]() or await sources[1]():
+                    running.create_task(work).add_done_callback(lambda _: free.release())
+                    continue
+                free.release()
+                with suppress(TimeoutError):
+                    async with asyncio.timeout(IDLE_SECONDS):
+                        await self._queued.wait()
+
+    async def _read_headers(self) -> bool:
+        rows, inbox = await self._writer.run(lambda study: (queue.due(study, "waiting", HEADERS_AT_ONCE), study.inbox))
+        if rows:
+            found = await asyncio.to_thread(_look_at_all, rows, inbox)
+            await self._writer.run(outcomes.apply, found, "waiting", self._can_wait)
+            self._queued.set()
+        return bool(rows)
+
+    async def _timeout_seconds(self) -> float:
+        return await self._writer.run(lambda study: study.settings.intake.timeout_seconds)
+
+    async def _next_file(self) -> Coroutine[Any, Any, None] | None:
+        job = await self._writer.run(queue.claim)
+        return self._measure(job) if job else None
+
+    async def _measure(self, job: queue.Job) -> None:
+        lock_folder = self._folder if self._pool.is_local else None
+        try:
+            outcome = await self._pool.run(await self._timeout_seconds(), run_job, job, lock_folder)
+        except (WorkerLost, OSError) as error:
+            outcome = Outcome("crashed", str(error))
+        if outcome.kind == "gone" and not self._pool.is_local and job.path.exists():
+            outcome = Outcome("unreadable", "the cluster's workers do not see it at the same path")
+        try:
+            await self._writer.run(outcomes.apply, [(job.recording, job.signature, outcome)], "processing", self._can_wait)
+        except Exception as error:
+            log.exception("Storing the result of %s failed", job.path.name)
+            outcome = Outcome("unreadable", f"storing it met a defect in wearwatch ({type(error).__name__})")
+            await self._writer.run(outcomes.apply, [(job.recording, job.signature, outcome)], "processing", False)
+
+    async def _next_stale(self) -> Coroutine[Any, Any, None] | None:
+        tickets = await self._writer.run(reassessing.take, frozenset(self._tickets_out))
+        self._tickets_out |= {ticket.number for ticket in tickets}
+        return self._reassess(tickets) if tickets else None
+
+    async def _reassess(self, tickets: list[reassessing.Ticket]) -> None:
+        assessments = None
+        # A cluster's workers cannot be assumed to see the study's own folder.
+        if self._pool.is_local:
+            with suppress(WorkerLost, OSError):
+                assessments = await self._pool.run(await self._timeout_seconds(), reassessing.assess_all, tickets)
+        assessments = assessments or await asyncio.to_thread(reassessing.assess_all, tickets)
+        await self._writer.run(reassessing.hand_in, tickets, assessments)
+        self._tickets_out -= {ticket.number for ticket in tickets}
+
+    async def deliver_alerts(self, at_once: bool = False) -> bool:
+        """Sent first and marked after, so that a kill in between repeats a message and never loses one."""
+        for message in await self._writer.run(outbox.due_messages, at_once):
+            if error := await asyncio.to_thread(sending.send, message):
+                log.warning("Alerts for %s could not be sent, and will be tried again: %s.", message.route.name, error)
+            await self._writer.run(outbox.record_delivery, message, error)
+        return False
+
+
+async def repeat(step: Callable[[], Awaitable[bool]], idle_seconds: float = IDLE_SECONDS) -> None:
+    """Run `step` for ever, resting whenever it reports that it found nothing to do."""
+    while True:
+        try:
+            if not await step():
+                await asyncio.sleep(idle_seconds)
+        except WearwatchError:
+            raise
+        except Exception:
+            log.exception("Unexpected error; carrying on")
+            await asyncio.sleep(AFTER_DEFECT_SECONDS)
+
+
+async def run_until(stop: Coroutine[Any, Any, Any], background: list[Coroutine[Any, Any, None]]) -> None:
+    """Run the background tasks until `stop` returns or one of them fails."""
+    tasks = [asyncio.create_task(coroutine) for coroutine in (stop, *background)]
+    try:
+        done, _ = await asyncio.wait(tasks, return_when=asyncio.FIRST_COMPLETED)
+    finally:
+        for task in tasks:
+            task.cancel()
+        await asyncio.gather(*tasks, return_exceptions=True)
+    for task in done:
+        if error := task.exception():
+            raise error.exceptions[0] if isinstance(error, ExceptionGroup) else error
+
+
+def work_left(study: Study) -> int:
+    return queue.unfinished(study) + study.value("select count(*) from stale")

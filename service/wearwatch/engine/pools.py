@@ -1,0 +1,169 @@
+"""Where jobs run: worker processes on this machine, or a Dask cluster."""
+
+import asyncio
+import multiprocessing
+import os
+import signal
+import threading
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from wearwatch_schemas.errors import WearwatchError
+
+T = TypeVar("T")
+JOBS_PER_DASK_THREAD = 2
+MOST_DASK_JOBS = 256
+
+
+class WorkerLost(Exception):
+    """The text says what happened, as in "the worker crashed"."""
+
+
+class Pool(ABC):
+    # How many jobs may be handed over at once.
+    slots: int
+    is_local = True
+
+    @abstractmethod
+    async def run(self, timeout_seconds: float, function: Callable[..., T], *arguments: Any) -> T: ...
+
+    @abstractmethod
+    async def close(self) -> None: ...
+
+
+def _become_worker() -> None:
+    # Ctrl+C reaches the whole process group; the daemon decides what happens to workers.
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def leave_with_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    threading.Thread(target=leave_with_parent, daemon=True).start()
+
+
+class _Worker:
+    """An executor of its own, so that one process's death or hang costs only its own job."""
+
+    def __init__(self) -> None:
+        self.executor = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _become_worker)
+
+    def stop(self) -> None:
+        # Before Python 3.14 an executor has no public way to end a running job.
+        for process in list((self.executor._processes or {}).values()):
+            process.kill()
+        self.executor.shutdown(cancel_futures=True)
+
+
+class LocalPool(Pool):
+    """Processes start when first needed."""
+
+    def __init__(self, workers: int) -> None:
+        # One more than there are workers, so that none is idle while a result is being stored.
+        self.slots = workers + 1
+        self._free = asyncio.Semaphore(workers)
+        self._idle: list[_Worker] = []
+
+    def _submit(self, function: Callable[..., T], arguments: tuple[Any, ...]) -> tuple[_Worker, "asyncio.Future[T]"]:
+        while True:
+            worker = self._idle.pop() if self._idle else _Worker()
+            try:
+                return worker, asyncio.wrap_future(worker.executor.submit(function, *arguments))
+            except BrokenProcessPool:
+                # It died while idle, which is not this job's doing.
+                worker.stop()
+
+    async def run(self, timeout_seconds: float, function: Callable[..., T], *arguments: Any) -> T:
+        async with self._free:
+            worker, future = self._submit(function, arguments)
+            try:
+                result = await asyncio.wait_for(future, timeout_seconds)
+            except BaseException as error:
+                worker.stop()
+                if isinstance(error, TimeoutError):
+                    raise WorkerLost(f"the worker took longer than {timeout_seconds:g} s") from error
+                if isinstance(error, BrokenProcessPool):
+                    raise WorkerLost("the worker crashed") from error
+                raise
+            self._idle.append(worker)
+            return result
+
+    async def close(self) -> None:
+        while self._idle:
+            self._idle.pop().stop()
+
+
+class DaskPool(Pool):
+    """Workers need wearwatch, and the input files at the same paths. Dask reruns a lost worker's jobs."""
+
+    is_local = False
+
+    def __init__(self, client: Any, most_in_flight: int | None) -> None:
+        self._client, self._most_in_flight = client, most_in_flight
+        self.slots = most_in_flight or MOST_DASK_JOBS
+        self._in_flight = self._threads = 0
+        self._turn = asyncio.Lock()
+
+    @classmethod
+    async def connect(cls, address: str, most_in_flight: int | None = None) -> "DaskPool":
+        try:
+            from distributed import Client
+        except ImportError as error:
+            raise WearwatchError('--scheduler needs the cluster extra: pip install ".[cluster]"') from error
+        try:
+            return cls(await Client(address, asynchronous=True, set_as_default=False, timeout=15), most_in_flight)
+        except (OSError, ValueError) as error:
+            raise WearwatchError(f"No Dask scheduler answers at {address}.") from error
+
+    async def _wait_for_room(self) -> None:
+        """Clusters grow and shrink, so their size is asked for anew whenever the limit is reached."""
+        async with self._turn:
+            while self._in_flight >= self._threads * JOBS_PER_DASK_THREAD:
+                self._check_connection()
+                self._threads = sum((await self._client.nthreads()).values())
+                await asyncio.sleep(0.05)
+            self._in_flight += 1
+
+    def _check_connection(self) -> None:
+        if self._client.status != "running":
+            raise WearwatchError("The connection to the Dask scheduler was lost. Run the command again to go on.")
+
+    async def run(self, timeout_seconds: float, function: Callable[..., T], *arguments: Any) -> T:
+        from distributed import KilledWorker
+
+        await self._wait_for_room()
+        future = None
+        try:
+            future = self._client.submit(_call, _Sealed(function, arguments), pure=False)
+            # A job may first wait its turn behind another.
+            return await asyncio.wait_for(future, timeout_seconds * JOBS_PER_DASK_THREAD)
+        except TimeoutError as error:
+            raise WorkerLost(f"the worker took longer than {timeout_seconds:g} s") from error
+        except KilledWorker as error:
+            raise WorkerLost("the worker crashed") from error
+        except Exception as error:
+            self._check_connection()
+            raise WearwatchError(f"The cluster could not run the job ({type(error).__name__}: {error}).") from error
+        finally:
+            self._in_flight -= 1
+            if future is not None:
+                future.release()
+
+    async def close(self) -> None:
+        with suppress(OSError):
+            await self._client.close()
+
+
+class _Sealed:
+    """Dask looks inside tuples for tasks and keys; it leaves other objects alone."""
+
+    def __init__(self, function: Callable[..., Any], arguments: tuple[Any, ...]) -> None:
+        self.function, self.arguments = function, arguments
+
+
+def _call(sealed: _Sealed) -> Any:
+    return sealed.function(*sealed.arguments)

@@ -1,0 +1,93 @@
+"""What a worker runs, the same in the local pool and on Dask. It never sees the database."""
+
+import sys
+from contextlib import nullcontext
+from functools import cache
+from pathlib import Path
+from typing import Literal, NamedTuple
+
+from filelock import FileLock
+
+from wearwatch.engine.scanning import signature
+from wearwatch.measuring import Measured, file_sha256, measure
+from wearwatch.readers import open_recording
+from wearwatch.store.queue import Job, Signature
+from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
+from wearwatch_schemas.header import Header
+
+COMPILING = "Compiling wearwatch's kernels. This happens once per installation and takes several seconds."
+
+
+class Outcome(NamedTuple):
+    kind: Literal["header", "measured", "changed", "gone", "busy", "incomplete", "unreadable", "crashed"]
+    cause: str = ""
+    header: Header | None = None
+    sha256: str = ""
+    measured: Measured | None = None
+    signature: Signature | None = None
+
+
+def _settled(path: Path, expected: Signature, outcome: Outcome) -> Outcome:
+    """Whatever was read from a file that has changed meanwhile is void."""
+    try:
+        found = signature(path.stat())
+    except (FileNotFoundError, NotADirectoryError):
+        return Outcome("gone")
+    except OSError as error:
+        return _failure(error)
+    return outcome if found == expected else Outcome("changed", signature=found)
+
+
+def _failure(error: Exception) -> Outcome:
+    if isinstance(error, UnreadableFile):
+        return Outcome("incomplete" if isinstance(error, IncompleteFile) else "unreadable", str(error))
+    if isinstance(error, OSError):
+        return Outcome("busy", f"it cannot be opened ({error.strerror or type(error).__name__})")
+    return Outcome("unreadable", f"reading it met a defect in wearwatch ({type(error).__name__}); please report this")
+
+
+def look_at(path: Path, expected: Signature) -> Outcome:
+    """Read the header of a file that has stopped changing."""
+    try:
+        outcome = Outcome("header", header=open_recording(path).header)
+    except Exception as error:
+        outcome = _failure(error)
+    return _settled(path, expected, outcome)
+
+
+@cache
+def warm_up(lock_folder: Path | None) -> None:
+    """Load the compiled code, or compile it and say so. The lock makes one worker compile for all."""
+    from numba.core import event
+
+    from wearwatch.rehearsal import rehearse
+
+    class Announcer(event.Listener):  # type: ignore[misc]
+        has_spoken = False
+
+        def on_start(self, _: object) -> None:
+            if not self.has_spoken:
+                self.has_spoken = True
+                print(COMPILING, file=sys.stderr, flush=True)
+
+        def on_end(self, _: object) -> None:
+            """Required by numba."""
+
+    lock = FileLock(lock_folder / ".compile.lock") if lock_folder else nullcontext()
+    with lock, event.install_listener("numba:compile", Announcer()):
+        rehearse()
+
+
+def run_job(job: Job, lock_folder: Path | None = None) -> Outcome:
+    try:
+        sha256, measured = file_sha256(job.path), None
+        if sha256 not in job.known_sha256:
+            if open_recording(job.path).header.is_raw:
+                warm_up(lock_folder)
+            measured = measure(job.path, job.settings, sha256)
+        outcome = Outcome("measured", sha256=sha256, measured=measured)
+    except MemoryError:
+        outcome = Outcome("crashed", "the worker ran out of memory")
+    except Exception as error:
+        outcome = _failure(error)
+    return _settled(job.path, job.signature, outcome)

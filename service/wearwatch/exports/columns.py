@@ -1,0 +1,176 @@
+"""The columns of every exported table. The data dictionary and docs/outputs.md are made from these."""
+
+from typing import Literal, NamedTuple
+
+from wearwatch_kernels.day_variables import describe
+from wearwatch_schemas.protocol import ActivitySettings
+
+Type = Literal["text", "integer", "number"]
+
+
+class Column(NamedTuple):
+    name: str
+    type: Type
+    unit: str
+    meaning: str
+
+
+def text(name: str, meaning: str, unit: str = "") -> Column:
+    return Column(name, "text", unit, meaning)
+
+
+def integer(name: str, unit: str, meaning: str) -> Column:
+    return Column(name, "integer", unit, meaning)
+
+
+def number(name: str, unit: str, meaning: str) -> Column:
+    return Column(name, "number", unit, meaning)
+
+
+TIME, DATE, BOOLEAN = "ISO 8601, with offset", "date", "0 or 1"
+WHO = [
+    text("participant", "The participant's ID; empty for a file that is not matched."),
+    integer("recording", "", "The recording's number. For joined devices, the first; in `days`, the one worn most."),
+    text("visit", "The visit, from the roster or numbered in order."),
+]
+SITE = text("site", "The site, from the roster.")
+VALID_DAYS = integer("valid_days", "days", "Valid days in the window.")
+REASON = text("reason", "Why, in plain words.")
+
+FIXED: dict[str, list[Column]] = {
+    "participants": [
+        *WHO,
+        SITE,
+        text("status", "`expected`, `overdue`, `valid`, `needs_review`, `needs_rewear` or `excluded`."),
+        REASON,
+        VALID_DAYS,
+        text("mailed", "When the device was mailed.", DATE),
+        text("due", "When it was due back.", DATE),
+        text("returned", "When it was downloaded.", DATE),
+        number("age", "years", "From the roster."),
+        text("sex", "From the roster."),
+        number("bmi", "kg/m²", "From the roster."),
+    ],
+    "recordings": [
+        *WHO,
+        SITE,
+        text("file", "The file's name."),
+        text("path", "Where it is: relative to the inbox, or absolute."),
+        text("status", "`waiting`, `queued`, `processing`, `valid`, `invalid`, `failed`, `duplicate` or `superseded`."),
+        REASON,
+        text("note", "Why some columns are empty for this file."),
+        text("format", "`gt3x`, `agdc`, `raw_csv`, `agd`, `count_csv` or `count_table`."),
+        text("serial", "The device's serial number."),
+        text("firmware", "The device's firmware version."),
+        integer("sample_rate", "Hz", "The rate of the raw samples."),
+        integer("epoch_seconds", "s", "The epoch of a count file."),
+        text("timezone", "The zone in which days are cut."),
+        text("start", "The first sample.", TIME),
+        text("end", "The end of the last sample.", TIME),
+        number("hours", "h", "From start to end."),
+        number("idle_sleep_hours", "h", "Time filled in because the device slept."),
+        number("missing_hours", "h", "Time without data, outside idle sleep."),
+        integer("calibrated", BOOLEAN, "Whether a correction was applied."),
+        number("calibration_error_g", "g", "The error of the samples as used, corrected or not."),
+        number("calibration_error_before_g", "g", "The error without correction."),
+        number("calibration_hours", "h", "The time on which the fit is based."),
+        *(number(f"offset_{axis}_g", "g", f"Added to {axis}.") for axis in "xyz"),
+        *(number(f"scale_{axis}", "", f"Multiplies {axis} after the offset.") for axis in "xyz"),
+        number("battery_end_volts", "V", "The last logged voltage."),
+        text("nonwear_method", "The method that decided wear time."),
+        text("long_axis", "The axis along the body: x, y or z."),
+        text("window_start", "The window's first day.", DATE),
+        text("window_end", "The window's last day, included.", DATE),
+        text("window_source", "`protocol`, `algorithm`, `log` or `reviewer`."),
+        VALID_DAYS,
+        integer("valid_weekdays", "days", "Valid days from Monday to Friday."),
+        integer("valid_weekend_days", "days", "Valid Saturdays and Sundays."),
+        number("cycle_share", "0 to 1", "The share of the 24 hours with valid data on some day."),
+        integer("period", "", "The first recording of the wear period that this one belongs to."),
+        text("sha256", "The SHA-256 of the file."),
+        text("version", "The wearwatch that measured it."),
+        text("settings", "The digest of the protocol used; see the `settings` table."),
+    ],
+    "flags": [
+        *WHO,
+        text("code", "The flag; see flags.md."),
+        text("severity", "`info`, `warning` or `error`."),
+        text("message", "The evidence and the next step."),
+        text("evidence", "What was found."),
+        text("action", "What to do next."),
+    ],
+    "days": [
+        *WHO,
+        text("date", "The local calendar day.", DATE),
+        text("weekday", "Monday to Sunday."),
+        number("hours", "h", "Time within the recording; 23 or 25 at a clock change."),
+        number("wear_hours", "h", "Time worn, in the window or not."),
+        number("nonwear_hours", "h", "Time not worn."),
+        number("no_data_hours", "h", "Time without data. With wear and non-wear it adds up to `hours`."),
+        number("clipped_hours", "h", "Wear time that was clipped."),
+        number("valid_hours", "h", "Wear time that is not clipped; 0 outside the window."),
+        integer("valid", BOOLEAN, "Whether the day has enough valid hours. Only valid days have variables."),
+        integer("in_window", BOOLEAN, "Whether the day is in the wear window."),
+        number("vm_counts_per_min", "counts/min", "The mean vector magnitude over valid time."),
+    ],
+    "segments": [*WHO, text("segment", "`weekday` or `weekend`."), integer("valid_days", "days", "The days averaged.")],
+    "profile": [
+        *WHO,
+        text("time_of_day", "The start of a quarter hour on the local clock.", "hh:mm"),
+        number("enmo_mg", "mg", "Mean ENMO over the valid days, imputed."),
+        number("mad_mg", "mg", "Mean MAD over the valid days, imputed."),
+        number("long_axis_angle", "degrees", "Mean angle of the long axis to the horizontal."),
+    ],
+    "epochs": [
+        *WHO,
+        text("time", "The start of the 5 s epoch.", TIME),
+        number("enmo_mg", "mg", "ENMO as measured, not imputed."),
+        number("mad_mg", "mg", "MAD as measured, not imputed."),
+        *(number(f"angle_{axis}", "degrees", f"The angle of {axis} to the horizontal.") for axis in "xyz"),
+        integer("valid", BOOLEAN, "Worn, not clipped, with data, and in the window."),
+        integer("idle_sleep_seconds", "s", "Time filled in because the device slept."),
+        integer("missing_seconds", "s", "Time filled in because data are missing."),
+    ],
+    "counts": [
+        *WHO,
+        text("time", "The start of the epoch. Only whole epochs are listed.", TIME),
+        integer("axis1", "counts", "The y axis."),
+        integer("axis2", "counts", "The x axis; empty if the file has none."),
+        integer("axis3", "counts", "The z axis; empty if the file has none."),
+        number("vm", "counts", "The vector magnitude of the axes that the file has."),
+        integer("missing_seconds", "s", "Time without data, which counts as no movement."),
+    ],
+    "nonwear": [
+        *WHO,
+        text("method", "`sd_range`, `choi`, `troiano`, or `zero_60` to `zero_180`."),
+        text("start", "The start of the period.", TIME),
+        text("end", "Its end, not included.", TIME),
+        number("minutes", "min", "Its length."),
+    ],
+    "audit": [
+        *WHO[:2],
+        text("time", "When it was done.", TIME),
+        text("who", "Who did it."),
+        text("action", "What was done."),
+        text("detail", "The dates, file or alert concerned."),
+        text("why", "The reason given."),
+    ],
+    "settings": [text("settings", "A digest, as in `recordings`."), text("protocol", "Every setting behind it.", "JSON")],
+    "dictionary": [
+        text("table", "The exported table."),
+        text("column", "The column's name."),
+        text("type", "`text`, `integer` or `number`."),
+        text("unit", "Its unit, if it has one."),
+        text("meaning", "What it holds."),
+    ],
+}
+# These end with the day variables, whose names depend on the settings.
+WITH_VARIABLES = ("participants", "days", "segments")
+
+
+def variable_columns(settings: ActivitySettings) -> list[Column]:
+    return [number(*variable) for variable in describe(settings)]
+
+
+def columns_of(table: str, settings: ActivitySettings) -> list[Column]:
+    return FIXED[table] + (variable_columns(settings) if table in WITH_VARIABLES else [])

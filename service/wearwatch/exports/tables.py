@@ -1,0 +1,54 @@
+"""Every exported table, by name."""
+
+from collections.abc import Callable, Iterator
+from typing import Any
+
+from wearwatch import ids
+from wearwatch.exports import summaries, time_series
+from wearwatch.exports.columns import FIXED, columns_of
+from wearwatch.exports.formats import Table
+from wearwatch.exports.selection import Selection
+from wearwatch.exports.summaries import Batches
+from wearwatch.store.study import Study
+from wearwatch.text import shown
+from wearwatch_schemas.errors import NotFound, WearwatchError
+
+
+def _dictionary(study: Study, selection: Selection) -> Batches:
+    entries = [(name, *column) for name in FIXED for column in columns_of(name, study.settings.activity)]
+    yield list(map(list, zip(*entries, strict=True)))
+
+
+SOURCES: dict[str, Callable[[Study, Selection], Batches]] = {
+    "participants": summaries.participants,
+    "recordings": summaries.recordings,
+    "flags": summaries.flags,
+    "days": summaries.days,
+    "segments": summaries.segments,
+    "profile": summaries.profile,
+    "epochs": time_series.epochs,
+    "counts": time_series.counts,
+    "nonwear": summaries.nonwear,
+    "audit": summaries.audit,
+    "settings": summaries.settings,
+    "dictionary": _dictionary,
+}
+
+
+def open_table(study: Study, name: str, selection: Selection) -> Table:
+    """Read it within `study.snapshot()`, so that it shows one state of the study."""
+    if name not in SOURCES:
+        raise NotFound(f"There is no table {shown(name)}; choose one of {', '.join(SOURCES)}.")
+    participant = selection.participant
+    if participant is not None and not study.one("select 1 from participants where key = ?", ids.key_of(participant)):
+        raise NotFound(f"There is no participant {shown(participant)}.")
+    if selection.epoch_seconds < 1:
+        raise WearwatchError("The epoch must be 1 s or longer.")
+    return Table(name, columns_of(name, study.settings.activity), SOURCES[name](study, selection))
+
+
+def rows(study: Study, table: str, participant: str | None = None, epoch_seconds: int = 60) -> Iterator[dict[str, Any]]:
+    """Stream an exported table as dictionaries; empty cells are None."""
+    with study.snapshot():
+        for batch in open_table(study, table, Selection(participant, epoch_seconds=epoch_seconds)).arrow_batches():
+            yield from batch.to_pylist()

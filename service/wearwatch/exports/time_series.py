@@ -1,0 +1,94 @@
+"""Tables that come from the stored series, one row group at a time."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from wearwatch.assessment.count_epochs import count_epochs
+from wearwatch.clock import device_offset_s, local, offset_text
+from wearwatch.exports.selection import Selection
+from wearwatch.exports.summaries import Batches
+from wearwatch.series import ANGLE_COLUMNS, read_batches
+from wearwatch.store import queries, series_files
+from wearwatch.store.study import Study, file_name
+from wearwatch_kernels.spans import Span, mask_of, within
+from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
+from wearwatch_schemas.errors import WearwatchError
+from wearwatch_schemas.results import Measurement, PeriodSummary
+
+
+def _offset_s(utc_s: int, zone: str) -> int:
+    offset = local(utc_s, zone).utcoffset()
+    return int(offset.total_seconds()) if offset else 0
+
+
+def _iso_times(utc_s: Array, zone: str) -> list[str]:
+    # Clocks change only on a quarter hour.
+    quarters, which = np.unique(utc_s // BLOCK_SECONDS, return_inverse=True)
+    offsets_s = np.array([_offset_s(quarter * BLOCK_SECONDS, zone) for quarter in quarters.tolist()], np.int64)
+    clock = np.datetime_as_string((utc_s + offsets_s[which]).astype("datetime64[s]")).astype("U19")
+    return np.strings.add(clock, np.array([offset_text(s) for s in offsets_s.tolist()], "U6")[which]).tolist()
+
+
+def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[Any, Measurement, Path, int]]:
+    """Each download once, unless a recording is asked for by number."""
+    where, values = selection.where("r.key", "r.id")
+    counted = "" if selection.recording else "and r.status not in ('duplicate', 'superseded')"
+    sql = f"{queries.RECORDINGS} where {where} and measurement is not null {counted} order by r.key, r.id"
+    for row in study.db.execute(sql, values):
+        measurement = Measurement.model_validate_json(row["measurement"])
+        if name in measurement.series:
+            offset_s = device_offset_s(measurement.header, measurement.start_s, row["timezone"])
+            yield row, measurement, series_files.paths(study.folder, row["series"])[name], offset_s
+        else:
+            selection.on_note(f"{file_name(row['path'])} has no {name}. {measurement.limitation}")
+
+
+def _who(row: Any, rows: int) -> list[list[Any]]:
+    return [[row[name]] * rows for name in ("participant", "id", "visit")]
+
+
+def epochs(study: Study, selection: Selection) -> Batches:
+    for row, _, path, offset_s in _sources(study, selection, "epochs"):
+        valid: list[Span] = []
+        if row["summary"]:
+            summary = PeriodSummary.model_validate_json(row["summary"])
+            valid = within(map(Span._make, summary.valid_s), Span(*summary.parts_s[summary.recordings.index(row["id"])]))
+        for batch in read_batches(path):
+            start_s, own = batch.start_s - offset_s, batch.columns
+            yield [
+                *_who(row, batch.rows),
+                _iso_times(start_s + EPOCH_SECONDS * np.arange(batch.rows), row["timezone"]),
+                *(own[name] / 1000 for name in ("enmo_ug", "mad_ug")),
+                *(own[name] / 100 for name in ANGLE_COLUMNS),
+                mask_of(valid, start_s, EPOCH_SECONDS, batch.rows).astype(np.int64),
+                own["idle_s"],
+                own["missing_s"],
+            ]
+
+
+def counts(study: Study, selection: Selection) -> Batches:
+    step_s, too_coarse, exported = selection.epoch_seconds, [], False
+    for row, measurement, path, offset_s in _sources(study, selection, "counts"):
+        if step_s % (own_s := measurement.header.epoch_seconds or 1):
+            too_coarse.append(f"{file_name(row['path'])} has {own_s} s epochs, which do not add up to {step_s} s.")
+            continue
+        exported = True
+        # Hours and days begin on the local clock, also for a device that kept UTC.
+        shift_s = _offset_s(measurement.start_s - offset_s, row["timezone"]) - offset_s
+        for part in count_epochs(path, step_s, shift_s):
+            whole = np.flatnonzero(part.covered_s == step_s)
+            own = part.counts[whole]
+            yield [
+                *_who(row, len(whole)),
+                _iso_times(part.start_s - offset_s + step_s * whole, row["timezone"]),
+                *(own[:, axis] if axis < measurement.header.count_axes else [None] * len(own) for axis in range(3)),
+                np.linalg.norm(own, axis=1).round(2),
+                part.missing_s[whole],
+            ]
+    if too_coarse and not exported:
+        raise WearwatchError(too_coarse[0])
+    for note in too_coarse:
+        selection.on_note(note)

@@ -1,0 +1,1 @@
+"""Rosters and diaries, as people type and save them."""

@@ -1,0 +1,1 @@
+"""The study folder: `study.toml`, `study.db` and `epochs/`."""

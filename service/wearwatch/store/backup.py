@@ -1,0 +1,38 @@
+"""A consistent copy of a study, made while it is in use. The copy is itself a study folder."""
+
+import shutil
+import sqlite3
+from contextlib import closing
+from pathlib import Path
+
+from wearwatch import settings_file
+from wearwatch.store import series_files
+from wearwatch.store.study import DATABASE, EPOCHS, Study
+from wearwatch_schemas.errors import WearwatchError
+
+
+def back_up(study: Study, target: Path) -> int:
+    """Copy the database, the settings in force and the series; not the inbox. Returns the recordings."""
+    target = target.absolute()
+    if target.exists() and (not target.is_dir() or any(target.iterdir())):
+        raise WearwatchError(f"{target} exists and is not an empty folder; a backup never overwrites.")
+    if target.resolve().is_relative_to(study.inbox.resolve()):
+        raise WearwatchError("A backup cannot go into the inbox.")
+    (target / EPOCHS).mkdir(parents=True)
+    # The database gets its real name last, so that an interrupted backup cannot pass for a study.
+    unfinished = target / f"{DATABASE}.part"
+    with closing(sqlite3.connect(unfinished)) as copy:
+        study.db.backup(copy)
+        for (stem,) in copy.execute("select distinct series from recordings where series is not null"):
+            copies = series_files.paths(target, stem)
+            for name, source in series_files.paths(study.folder, stem).items():
+                if source.exists():
+                    copies[name].parent.mkdir(exist_ok=True)
+                    shutil.copyfile(source, copies[name])
+        (text,) = copy.execute("select value from meta where key = 'settings'").fetchone()
+        (recordings,) = copy.execute("select count(*) from recordings").fetchone()
+    if not Path(inbox := settings_file.parse(text).intake.inbox).anchor and ".." not in inbox:
+        (target / inbox).mkdir(parents=True, exist_ok=True)
+    unfinished.replace(target / DATABASE)
+    (target / settings_file.FILE_NAME).write_text(text, encoding="utf-8")
+    return recordings

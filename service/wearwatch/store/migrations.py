@@ -1,0 +1,272 @@
+"""The database's formats. A released step is never edited; a change is a new step at the end."""
+
+import sqlite3
+
+FIRST_FORMAT = """
+create table meta (key text primary key, value text not null);
+
+create table recordings (
+    id integer primary key autoincrement,
+    path text not null,
+    -- 0 once another file has taken this path; the results stay.
+    is_current integer not null default 1,
+    size_bytes integer not null,
+    mtime_ns integer not null,
+    stage text not null,
+    seen_at real not null,
+    next_look_at real not null default 0,
+    attempts integer not null default 0,
+    waiting_for text not null default '',
+    error text not null default '',
+    is_cut_off integer not null default 0,
+    sha256 text,
+    settings_digest text,
+    series text,
+    duplicate_of integer,
+    assigned text not null default '',
+    override text,
+    serial text not null default '',
+    subject text not null default '',
+    start_s integer,
+    download_s integer,
+    identity text not null default '{}',
+    key text not null default '',
+    participant text not null default '',
+    visit text not null default '',
+    site text not null default '',
+    timezone text not null default '',
+    offset_s integer,
+    status text not null default '',
+    reason text not null default '',
+    period integer
+);
+create unique index recordings_path on recordings (path) where is_current;
+create index recordings_queue on recordings (stage, seen_at desc, id);
+create index recordings_key on recordings (key);
+create index recordings_sha256 on recordings (sha256);
+create index recordings_device on recordings (serial, start_s, download_s);
+create index recordings_status on recordings (status, stage, participant);
+
+create table measurements (
+    recording integer primary key references recordings on delete cascade,
+    header text,
+    measurement text
+);
+
+create table flags (
+    recording integer not null references recordings on delete cascade,
+    position integer not null,
+    code text not null,
+    severity text not null,
+    evidence text not null,
+    action text not null,
+    primary key (recording, position)
+) without rowid;
+create index flags_code on flags (code, severity);
+
+create table nonwear (
+    recording integer not null references recordings on delete cascade,
+    method text not null,
+    -- A JSON list of [start, end] in UTC seconds.
+    spans_s text not null,
+    primary key (recording, method)
+) without rowid;
+
+-- A wear period goes by its first recording.
+create table periods (
+    id integer primary key references recordings on delete cascade,
+    key text not null,
+    protocol_digest text not null,
+    version text not null,
+    summary text not null
+);
+create index periods_key on periods (key);
+
+-- The settings behind each digest, and the names of the values in the blobs below.
+create table protocols (digest text primary key, protocol text not null, variables text not null);
+
+create table days (
+    period integer not null references periods on delete cascade,
+    date text not null,
+    recording integer not null,
+    hours real not null,
+    wear_hours real not null,
+    nonwear_hours real not null,
+    no_data_hours real not null,
+    clipped_hours real not null,
+    valid_hours real not null,
+    valid integer not null,
+    in_window integer not null,
+    vm_counts_per_min real,
+    enmo_mg real,
+    mad_mg real,
+    primary key (period, date)
+) without rowid;
+
+-- Hundreds of variables, whose names depend on the settings: little-endian float32.
+-- `part` is a date, `person`, `weekday`, `weekend` or `profile`.
+create table variables (
+    period integer not null references periods on delete cascade,
+    part text not null,
+    blob blob not null,
+    primary key (period, part)
+);
+
+-- Comparisons with the diary: little-endian int32 by method, phase and field.
+create table tallies (period integer primary key references periods on delete cascade, blob blob not null);
+
+create table window_pairs (
+    period integer not null references periods on delete cascade,
+    pair text not null,
+    agreement text not null,
+    wear_difference_hours real not null,
+    days_difference integer not null,
+    primary key (period, pair)
+) without rowid;
+
+create table participants (
+    key text not null,
+    visit text not null,
+    participant text not null,
+    site text not null,
+    status text not null,
+    cause text not null,
+    recording integer,
+    period integer,
+    serial text not null,
+    mailed text,
+    due text,
+    returned text,
+    valid_days integer,
+    enmo_mg real,
+    mad_mg real,
+    age real,
+    sex text not null,
+    bmi real,
+    reason text not null,
+    primary key (key, visit)
+) without rowid;
+create index participants_status on participants (status, due);
+create index participants_overview on participants (site, status, cause, returned);
+
+create table roster (
+    id integer primary key,
+    key text not null,
+    loose_key text not null,
+    participant text not null,
+    visit text not null,
+    site text not null,
+    timezone text not null,
+    serial text not null,
+    mailed text,
+    due text,
+    age real,
+    sex text not null,
+    bmi real,
+    excluded text not null
+);
+create index roster_key on roster (key);
+create index roster_loose_key on roster (loose_key);
+create index roster_serial on roster (serial);
+
+create table diary (
+    loose_key text not null,
+    key text not null,
+    event text not null,
+    start_s integer not null,
+    end_s integer not null,
+    is_utc integer not null,
+    participant text not null,
+    reason text not null,
+    source text not null,
+    primary key (loose_key, key, event, start_s, end_s)
+) without rowid;
+
+create table decisions (
+    key text not null,
+    visit text not null,
+    verdict text not null,
+    who text not null,
+    why text not null,
+    last_recording integer not null,
+    primary key (key, visit)
+);
+
+create table audit (
+    id integer primary key,
+    at real not null,
+    who text not null,
+    action text not null,
+    key text not null,
+    participant text not null,
+    recording integer,
+    detail text not null,
+    why text not null
+);
+create index audit_key on audit (key);
+
+-- Participants whose results are out of date. Marking one again gives it a new ticket.
+create table stale (ticket integer primary key autoincrement, key text not null unique);
+
+create table alerts (
+    id integer primary key autoincrement,
+    fingerprint text not null unique,
+    -- Null for a site alert.
+    key text,
+    participant text not null,
+    recording integer,
+    serial text not null,
+    site text not null,
+    code text not null,
+    severity text not null,
+    evidence text not null,
+    action text not null,
+    created_at real not null,
+    state text not null default 'open',
+    site_alert integer,
+    acknowledged_by text,
+    acknowledged_at real
+);
+create index alerts_key on alerts (key);
+create index alerts_state on alerts (state, site_alert, id);
+create index alerts_site on alerts (site_alert, code, site, state);
+
+create table outbox (
+    alert integer not null references alerts on delete cascade,
+    route text not null,
+    due_at real not null,
+    next_try_at real not null,
+    attempts integer not null default 0,
+    last_error text not null default '',
+    sent_at real,
+    primary key (alert, route)
+);
+create index outbox_route on outbox (route, sent_at);
+
+-- Series that no result names any more. They stay for a day, for exports and backups under way.
+create table garbage (series text primary key, at real not null);
+"""
+
+STEPS = {"0001_first_format": FIRST_FORMAT}
+FORMAT = len(STEPS)
+
+
+def migrate(connection: sqlite3.Connection) -> None:
+    """Apply the missing steps, each in one transaction with its record."""
+    # Imported here because sqlite-utils loads pandas, and most starts have nothing to migrate.
+    from sqlite_utils import Database, Migrations
+
+    migrations = Migrations("wearwatch")
+    for number, (name, script) in enumerate(STEPS.items(), 1):
+
+        def step(db: Database, script: str = script, number: int = number) -> None:
+            statement = ""
+            for line in script.splitlines(keepends=True):
+                statement += line
+                if sqlite3.complete_statement(statement):
+                    db.execute(statement)
+                    statement = ""
+            db.execute(f"pragma user_version = {number}")
+
+        migrations(name=name)(step)
+    migrations.apply(Database(connection, execute_plugins=False))

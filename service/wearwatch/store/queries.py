@@ -1,0 +1,130 @@
+"""Questions that `status`, the dashboard and the API all ask. Each stays quick with 75,000 participants."""
+
+import sqlite3
+from collections.abc import Mapping
+from typing import Any
+
+from wearwatch import ids
+from wearwatch.store.study import Study, file_name
+from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
+
+Row = dict[str, Any]
+RECORDINGS = (
+    "select r.*, header, measurement, summary, protocol_digest from recordings r "
+    "left join measurements m on m.recording = r.id left join periods p on p.id = r.period"
+)
+PARTICIPANT_COLUMNS = (
+    "participant, visit, site, status, reason, recording, serial, mailed, due, returned, valid_days, enmo_mg, mad_mg"
+)
+PARTICIPANT_SORTS = ("participant", "site", "status", "valid_days", "enmo_mg", "returned", "due")
+NEEDING_ACTION = ("needs_review", "needs_rewear", "overdue")
+STAGE_REASONS = {
+    "waiting": "Waiting until the copy is complete",
+    "queued": "Waiting for a worker",
+    "processing": "Being processed",
+}
+
+
+def shown_status(row: sqlite3.Row | Mapping[str, Any]) -> tuple[str, str]:
+    """A file's place in the queue hides its last verdict."""
+    if row["stage"] == "done":
+        return row["status"], row["reason"]
+    return row["stage"], STAGE_REASONS[row["stage"]] + (f": {row['waiting_for']}." if row["waiting_for"] else ".")
+
+
+def participant_counts(study: Study) -> dict[str, int]:
+    found = study.all("select status, count(*) from participants group by status")
+    return dict.fromkeys(PARTICIPANT_STATUSES, 0) | {status: number for status, number in found}
+
+
+def recording_counts(study: Study) -> dict[str, int]:
+    counts = dict.fromkeys(RECORDING_STATUSES, 0)
+    for status, stage, number in study.all("select status, stage, count(*) from recordings group by status, stage"):
+        counts[status if stage == "done" else stage] += number
+    return counts
+
+
+def reassessment(study: Study) -> dict[str, int]:
+    left = study.value("select count(*) from stale")
+    return {"left": left, "total": max(left, int(study.meta("stale_total") or 0)) if left else 0}
+
+
+def open_alerts(study: Study) -> int:
+    return study.value("select count(*) from alerts where state = 'open' and site_alert is null")
+
+
+def _like(search: str) -> str:
+    return "%" + search.replace("\\", "\\\\").replace("%", "\\%").replace("_", "\\_") + "%"
+
+
+def participant_filter(search: str = "", status: str = "", site: str = "") -> tuple[str, list[Any]]:
+    pattern = _like(ids.key_of(search))
+    wanted = [
+        ("(key like ? escape '\\' or serial like ? escape '\\')", [pattern, pattern], search),
+        ("status = ?", [status], status),
+        ("site = ?", [site], site),
+    ]
+    used = [(condition, values) for condition, values, given in wanted if given]
+    return " and ".join(["1", *(condition for condition, _ in used)]), [value for _, values in used for value in values]
+
+
+def participants(
+    study: Study, search: str = "", status: str = "", site: str = "", sort: str = "participant", limit: int = 50, offset: int = 0
+) -> tuple[list[Row], int]:
+    """One page and the total. `sort` is one of `PARTICIPANT_SORTS`, with a leading minus for descending."""
+    where, values = participant_filter(search, status, site)
+    column, direction = sort.removeprefix("-"), "desc" if sort.startswith("-") else "asc"
+    order = f"{column} {direction} nulls last, key" if column in PARTICIPANT_SORTS[1:] else f"key {direction}"
+    # Sorting only the keys keeps a far page as quick as the first.
+    page = study.all(f"select key, visit from participants where {where} order by {order}, visit limit ? offset ?", *values, limit, offset)
+    rows = [dict(study.one(f"select {PARTICIPANT_COLUMNS} from participants where key = ? and visit = ?", *row) or {}) for row in page]
+    return rows, study.value(f"select count(*) from participants where {where}", *values)
+
+
+def _brief(row: sqlite3.Row) -> Row:
+    status, reason = shown_status(row)
+    names = {name: row[name] for name in ("participant", "visit", "serial", "path")}
+    return {"recording": row["id"], "file": file_name(row["path"]), "status": status, "reason": reason, **names}
+
+
+def recordings(study: Study, search: str = "", status: str = "", limit: int = 50, offset: int = 0) -> tuple[list[Row], int]:
+    """The newest first. `status` may also be `unmatched` or `unfinished`."""
+    conditions = {
+        "": "1",
+        "unmatched": "status in ('valid', 'invalid') and stage = 'done' and participant = ''",
+        "unfinished": "stage in ('waiting', 'queued', 'processing')",
+        **{stage: f"stage = '{stage}'" for stage in STAGE_REASONS},
+    }
+    where, values = (conditions[status], []) if status in conditions else ("status = ? and stage = 'done'", [status])
+    if search:
+        where += " and (path like ? escape '\\' or serial like ? escape '\\' or participant like ? escape '\\')"
+        values += [_like(search)] * 3
+    page = f"select id from recordings where {where} order by id desc limit ? offset ?"
+    rows = study.all(f"select * from recordings where id in ({page}) order by id desc", *values, limit, offset)
+    return list(map(_brief, rows)), study.value(f"select count(*) from recordings where {where}", *values)
+
+
+def participant(study: Study, key: str) -> Row:
+    """A participant's visits and files, with the files' flags."""
+    flags = "select code, severity, evidence, action from flags where recording = ? order by position"
+    return {
+        "visits": [dict(row) for row in study.all(f"select {PARTICIPANT_COLUMNS} from participants where key = ?", key)],
+        "recordings": [
+            _brief(row) | {"flags": [dict(flag) for flag in study.all(flags, row["id"])]}
+            for row in study.all("select * from recordings where key = ? order by id", key)
+        ],
+    }
+
+
+def alerts(study: Study, state: str = "open", limit: int = 50, offset: int = 0) -> tuple[list[Row], int]:
+    """Site alerts first, then the newest. Alerts folded into a site alert are counted in it."""
+    where = "state = ? and site_alert is null"
+    page = f"select id from alerts where {where} order by key is not null, id desc limit ? offset ?"
+    rows = study.all(
+        "select id, participant, recording, serial, site, code, severity, evidence, action, created_at, state, "
+        "acknowledged_by, key is null as is_site_alert, "
+        "(select count(*) from alerts f where f.site_alert = a.id and f.state != 'resolved') as devices "
+        f"from alerts a where id in ({page}) order by key is not null, id desc",
+        *(state, limit, offset),
+    )
+    return list(map(dict, rows)), study.value(f"select count(*) from alerts where {where}", state)

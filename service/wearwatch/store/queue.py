@@ -1,0 +1,109 @@
+"""The durable queue. A file is `waiting`, `queued` once its header is read, `processing`, then `done`.
+
+Each function is one transaction, so that a kill at any moment leaves a state that a restart continues.
+"""
+
+import sqlite3
+import time
+from collections.abc import Mapping
+from pathlib import Path
+from typing import NamedTuple
+
+from wearwatch.store.study import Study, real_path
+from wearwatch_schemas.protocol import CalibrationSettings
+
+MOST_TWINS = 50
+
+
+class Signature(NamedTuple):
+    size_bytes: int
+    mtime_ns: int
+
+
+class Job(NamedTuple):
+    """All that a worker needs; it never sees the database."""
+
+    recording: int
+    path: Path
+    signature: Signature
+    settings: CalibrationSettings
+    # Contents already measured with these settings, for which the hash is enough.
+    known_sha256: frozenset[str] = frozenset()
+
+
+def signature_of(row: sqlite3.Row) -> Signature:
+    return Signature(row["size_bytes"], row["mtime_ns"])
+
+
+def known_files(study: Study) -> dict[str, tuple[int, int]]:
+    """Signatures by path. Files whose results are outdated are left out, so that a scan queues them."""
+    rows = study.db.execute(
+        "select path, size_bytes, mtime_ns from recordings "
+        "where is_current and (stage != 'done' or coalesce(settings_digest, '') in ('', ?))",
+        (study.settings.calibration.digest(),),
+    )
+    return {path: (size_bytes, mtime_ns) for path, size_bytes, mtime_ns in rows}
+
+
+def notice(study: Study, files: Mapping[str, Signature], settle_seconds: float, retry_failed: bool = False) -> list[int]:
+    """Start the wait for each new or changed file. Returns the recordings, unchanged ones included."""
+    recordings, now, digest = [], time.time(), study.settings.calibration.digest()
+    with study.transaction():
+        for path in sorted(files):
+            fresh = {**files[path]._asdict(), "stage": "waiting", "seen_at": now, "next_look_at": now + settle_seconds}
+            row = study.one("select * from recordings where path = ? and is_current", path)
+            recordings.append(row["id"] if row else study.insert("recordings", "insert", path=path, **fresh))
+            if not row:
+                continue
+            is_outdated = row["settings_digest"] not in (None, "", digest) or (retry_failed and row["error"])
+            if signature_of(row) != files[path] or (row["stage"] == "done" and is_outdated):
+                study.update_recording(row["id"], **fresh, attempts=0, waiting_for="")
+    return recordings
+
+
+def recover(study: Study) -> None:
+    """At start-up: whatever was being processed when the last run ended starts again."""
+    study.run("update recordings set stage = 'queued' where stage = 'processing'")
+
+
+def restrict(study: Study, recordings: list[int]) -> None:
+    """From now on, this connection takes only these recordings from the queue."""
+    study.run("create temp table if not exists chosen (id integer primary key)")
+    with study.snapshot():
+        study.db.executemany("insert or ignore into temp.chosen values (?)", [(r,) for r in recordings])
+
+
+def _scope(study: Study) -> str:
+    is_restricted = study.one("select 1 from temp.sqlite_master where name = 'chosen'")
+    return "and +id in temp.chosen" if is_restricted else ""
+
+
+def due(study: Study, stage: str, most: int) -> list[sqlite3.Row]:
+    """The newest first: a device that has just come back does not wait behind a backlog."""
+    return study.all(
+        f"select * from recordings where stage = ? and next_look_at <= ? {_scope(study)} order by seen_at desc, id limit ?",
+        stage,
+        time.time(),
+        most,
+    )
+
+
+def unfinished(study: Study) -> int:
+    return study.value(f"select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)}")
+
+
+def claim(study: Study) -> Job | None:
+    if not due(study, "queued", 1):
+        return None
+    with study.transaction():
+        if not (rows := due(study, "queued", 1)):
+            return None
+        row, settings = rows[0], study.settings.calibration
+        study.update_recording(row["id"], stage="processing")
+        twins = study.all(
+            "select sha256 from recordings where serial = ? and start_s = ? and size_bytes = ? "
+            "and settings_digest in ('', ?) order by id != ? limit ?",
+            *(row["serial"], row["start_s"], row["size_bytes"], settings.digest(), row["id"], MOST_TWINS),
+        )
+        known = frozenset(sha256 for (sha256,) in twins)
+        return Job(row["id"], real_path(row["path"], study.inbox), signature_of(row), settings, known)

@@ -1,0 +1,162 @@
+"""Writing an assessment, with its alerts, in one transaction."""
+
+import json
+import logging
+from collections.abc import Iterable
+from dataclasses import replace
+from functools import lru_cache
+from itertools import combinations
+
+from wearwatch.alerts.raising import raise_alerts
+from wearwatch.assessment.assess import Assessment, assess
+from wearwatch.assessment.case import Case
+from wearwatch.assessment.period import Period
+from wearwatch.assessment.statuses import RecordingResult, VisitResult
+from wearwatch.clock import EARLIEST_REAL_S, on_clock
+from wearwatch.store.cases import load_case
+from wearwatch.store.study import Study
+from wearwatch_kernels.day_variables import describe
+from wearwatch_kernels.spans import Span
+from wearwatch_kernels.stream import Array
+from wearwatch_kernels.wear_window import agreement
+from wearwatch_schemas import __version__
+from wearwatch_schemas.protocol import ActivitySettings
+
+log = logging.getLogger(__name__)
+WINDOW_SOURCES = ("reviewer", "algorithm", "log")
+
+
+@lru_cache(maxsize=2)
+def variable_names(settings: ActivitySettings) -> list[str]:
+    return [variable.name for variable in describe(settings)]
+
+
+def _means_mg(values: Array | None, case: Case) -> dict[str, float | None]:
+    names = variable_names(case.protocol.activity)
+    return {name: None if values is None else float(values[names.index(name)]) for name in ("enmo_mg", "mad_mg")}
+
+
+def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
+    summary, digest = period.summary, case.protocol.digest()
+    first = summary.recordings[0]
+    if not study.one("select 1 from protocols where digest = ?", digest):
+        names = json.dumps(variable_names(case.protocol.activity))
+        study.insert("protocols", digest=digest, protocol=case.protocol.model_dump_json(), variables=names)
+    study.run("delete from periods where id = ?", first)
+    study.insert("periods", id=first, key=key, protocol_digest=digest, version=__version__, summary=summary.model_dump_json())
+    parts = {**period.averages, "profile": period.profile}
+    for day in period.days:
+        columns = vars(day) | {"date": str(day.date)}
+        parts[str(day.date)] = columns.pop("variables")
+        study.insert("days", period=first, **columns, **_means_mg(day.variables, case))
+    for part, values in parts.items():
+        if values is not None:
+            study.insert("variables", period=first, part=part, blob=values.astype("<f4").tobytes())
+    if period.tallies is not None:
+        study.insert("tallies", period=first, blob=period.tallies.astype("<i4").tobytes())
+    for sources in combinations([source for source in WINDOW_SOURCES if source in summary.candidates], 2):
+        a, b = (summary.candidates[source] for source in sources)
+        days_a, days_b = (Span(window.start.toordinal(), window.end.toordinal() + 1) for window in (a, b))
+        study.insert(
+            "window_pairs",
+            period=first,
+            pair=" vs ".join(sources),
+            agreement=agreement(days_a, days_b),
+            wear_difference_hours=a.wear_hours - b.wear_hours,
+            days_difference=days_a.length - days_b.length,
+        )
+
+
+def _period_id(result: RecordingResult | None) -> int | None:
+    return result.period.summary.recordings[0] if result and result.period else None
+
+
+def _save_recording(study: Study, result: RecordingResult) -> None:
+    recording = result.recording.id
+    study.update_recording(
+        recording,
+        status=result.status,
+        reason=result.reason,
+        visit=result.visit if result.recording.identity.participant else "",
+        site=result.mailing.site if result.mailing else "",
+        timezone=result.timezone,
+        offset_s=result.offset_s,
+        period=_period_id(result),
+    )
+    study.run("delete from flags where recording = ?", recording)
+    study.run("delete from nonwear where recording = ?", recording)
+    for position, flag in enumerate(result.flags):
+        study.insert("flags", recording=recording, position=position, **vars(flag))
+    for method, spans in result.nonwear.items():
+        study.insert("nonwear", recording=recording, method=method, spans_s=json.dumps(spans, separators=(",", ":")))
+
+
+def _returned(result: RecordingResult | None) -> str | None:
+    """The day of the download, or else the end of the data."""
+    if not result or not (header := result.recording.header):
+        return None
+    times_s = (header.download_s, result.recording.measurement.end_s if result.recording.measurement else None)
+    return next((str(on_clock(s).date()) for s in times_s if s and s >= EARLIEST_REAL_S), None)
+
+
+def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
+    best, mailing = visit.best, visit.mailing
+    serial = best.recording.header.serial if best and best.recording.header else ""
+    study.insert(
+        "participants",
+        key=key,
+        visit=visit.visit,
+        participant=case.participant,
+        site=mailing.site if mailing else "",
+        status=visit.status,
+        reason=visit.reason,
+        cause=visit.cause,
+        recording=best.recording.id if best else None,
+        period=_period_id(best),
+        serial=serial or (mailing.serial if mailing else ""),
+        mailed=str(mailing.mailed) if mailing and mailing.mailed else None,
+        due=str(visit.due) if visit.due else None,
+        returned=_returned(best),
+        valid_days=best.valid_days if best else None,
+        **_means_mg(best.period.averages.get("person") if best and best.period else None, case),
+        age=mailing.age if mailing else None,
+        sex=mailing.sex if mailing else "",
+        bmi=mailing.bmi if mailing else None,
+    )
+
+
+def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
+    with study.transaction():
+        for table in ("stale", "periods", "participants"):
+            study.run(f"delete from {table} where key = ?", key)
+        for result in assessment.recordings:
+            _save_recording(study, result)
+            if result.period and _period_id(result) == result.recording.id:
+                _save_period(study, key, result.period, case)
+        for visit in assessment.visits:
+            _save_visit(study, key, visit, case)
+        for recording in assessment.lost:
+            study.run(
+                "update recordings set settings_digest = 'lost', stage = iif(is_current and stage = 'done', 'queued', stage) "
+                "where id = ?",
+                recording,
+            )
+        raise_alerts(study, key, case, assessment)
+
+
+def assess_safely(case: Case) -> Assessment:
+    """A defect that one participant's data uncover must not hold up everyone else's."""
+    try:
+        return assess(case)
+    except Exception as error:
+        log.exception("Assessing %s failed", [recording.file for recording in case.recordings])
+        cause = f"assessing it met a defect in wearwatch ({type(error).__name__}); please report this"
+        broken = tuple(replace(r, header=None, measurement=None, error=cause) for r in case.recordings)
+        return assess(replace(case, recordings=broken))
+
+
+def assess_now(study: Study, keys: Iterable[str]) -> None:
+    with study.transaction():
+        for key in sorted(keys):
+            case = load_case(study, key)
+            save(study, key, case, assess_safely(case))

@@ -1,0 +1,224 @@
+"""Opening a study folder, and keeping the settings in force in step with `study.toml`."""
+
+import os
+import sqlite3
+import time
+from collections.abc import Iterator
+from contextlib import closing, contextmanager
+from datetime import date
+from pathlib import Path
+from typing import Any, Self
+from urllib.parse import quote, unquote_to_bytes
+
+from wearwatch import settings_file
+from wearwatch.clock import local
+from wearwatch.store import migrations
+from wearwatch_schemas.errors import SettingsError, WearwatchError
+from wearwatch_schemas.settings import Settings
+
+DATABASE = "study.db"
+EPOCHS = "epochs"
+BUSY_SECONDS = 30
+# Marks a stored path whose name is not valid Unicode, and is percent-encoded.
+ENCODED = "\x01"
+NETWORK_FILE_SYSTEMS = ("nfs", "cifs", "smb", "fuse.sshfs", "afpfs", "9p", "lustre", "gpfs", "ceph", "fuse.gluster")
+
+
+def is_on_network(folder: Path) -> bool:
+    import psutil
+
+    folder = folder.resolve()
+    mounts = [mount for mount in psutil.disk_partitions(all=True) if folder.is_relative_to(mount.mountpoint)]
+    mount = max(mounts, key=lambda mount: len(mount.mountpoint), default=None)
+    is_remote = mount and (mount.fstype.lower().startswith(NETWORK_FILE_SYSTEMS) or "remote" in mount.opts.split(","))
+    return folder.drive.startswith("\\\\") or bool(is_remote)
+
+
+class Study:
+    """A study folder and one connection to its database. Use it from one thread at a time."""
+
+    def __init__(self, folder: Path | str, busy_seconds: float = BUSY_SECONDS) -> None:
+        self.folder = Path(folder).absolute()
+        database = self.folder / DATABASE
+        if not database.exists():
+            if not (self.folder / settings_file.FILE_NAME).exists():
+                raise WearwatchError(f"{self.folder} is not a study; create one with `wearwatch init`.")
+            settings_file.parse(self.file_text())
+        self.db = sqlite3.connect(database, timeout=busy_seconds, isolation_level=None, check_same_thread=False)
+        try:
+            self._prepare()
+        except BaseException:
+            self.db.close()
+            raise
+
+    def _prepare(self) -> None:
+        try:
+            found = self.value("pragma user_version")
+        except sqlite3.DatabaseError as error:
+            if isinstance(error, sqlite3.OperationalError):
+                raise
+            raise WearwatchError(f"{self.folder / DATABASE} is damaged ({error}); restore a backup.") from error
+        if found > migrations.FORMAT:
+            raise WearwatchError(
+                f"{self.folder / DATABASE} was written by a newer wearwatch (format {found}; this one knows "
+                f"{migrations.FORMAT}). It has not been changed; upgrade wearwatch."
+            )
+        if found < migrations.FORMAT:
+            from filelock import FileLock
+
+            with FileLock(self.folder / ".migrate.lock"):
+                self.choose_journal()
+                migrations.migrate(self.db)
+        self.db.row_factory = sqlite3.Row
+        self.db.execute("pragma foreign_keys = on")
+        self.db.execute("pragma journal_size_limit = 67108864")
+        if self.meta("settings") is None:
+            self.sync_settings()
+
+    @classmethod
+    def create(cls, folder: Path | str, **settings: Any) -> Self:
+        """`Study.create("study", preset="nako", timezone="Europe/Berlin")`."""
+        folder = Path(folder)
+        if (folder / settings_file.FILE_NAME).exists() or (folder / DATABASE).exists():
+            raise WearwatchError(f"{folder.absolute()} is already a study; change its {settings_file.FILE_NAME} instead.")
+        text = settings_file.new_text(settings)
+        (folder / EPOCHS).mkdir(parents=True, exist_ok=True)
+        (folder / settings_file.parse(text).intake.inbox).mkdir(parents=True, exist_ok=True)
+        (folder / settings_file.FILE_NAME).write_text(text, encoding="utf-8")
+        return cls(folder)
+
+    def choose_journal(self) -> str:
+        """Write-ahead logging corrupts databases on network shares. Returns a warning, or nothing."""
+        is_remote = is_on_network(self.folder)
+        self.db.execute(f"pragma journal_mode = {'delete' if is_remote else 'wal'}")
+        warning = (
+            f"{DATABASE} is on a network share, where locking is unreliable. Keep the study on a local disk, "
+            "and set `intake.inbox` to the share."
+        )
+        return warning if is_remote else ""
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self.db.close()
+
+    @contextmanager
+    def _within(self, begin: str) -> Iterator[None]:
+        if self.db.in_transaction:
+            yield
+            return
+        self.db.execute(begin)
+        try:
+            yield
+            self.db.execute("commit")
+        finally:
+            if self.db.in_transaction:
+                self.db.execute("rollback")
+
+    @contextmanager
+    def transaction(self) -> Iterator[None]:
+        with self._within("begin immediate"):
+            yield
+
+    @contextmanager
+    def snapshot(self) -> Iterator[None]:
+        """Reads inside see one state of the study, whatever is written meanwhile."""
+        with self._within("begin"):
+            yield
+
+    def all(self, sql: str, *values: Any) -> list[sqlite3.Row]:
+        return self.db.execute(sql, values).fetchall()
+
+    def one(self, sql: str, *values: Any) -> sqlite3.Row | None:
+        with closing(self.db.execute(sql, values)) as cursor:
+            return cursor.fetchone()
+
+    def value(self, sql: str, *values: Any) -> Any:
+        return row[0] if (row := self.one(sql, *values)) else None
+
+    def run(self, sql: str, *values: Any) -> sqlite3.Cursor:
+        return self.db.execute(sql, values)
+
+    def insert(self, table: str, verb: str = "insert", **columns: Any) -> int:
+        """Table and column names come from the code, never from input."""
+        sql = f"{verb} into {table} ({', '.join(columns)}) values ({', '.join('?' * len(columns))})"
+        return self.run(sql, *columns.values()).lastrowid or 0
+
+    def update_recording(self, recording: int, **columns: Any) -> None:
+        self.run(f"update recordings set {', '.join(f'{c} = ?' for c in columns)} where id = ?", *columns.values(), recording)
+
+    def meta(self, key: str) -> str | None:
+        return self.value("select value from meta where key = ?", key)
+
+    def set_meta(self, key: str, value: str) -> None:
+        self.insert("meta", "replace", key=key, value=value)
+
+    @property
+    def settings(self) -> Settings:
+        """The last good settings. They live in the database, so that every process uses the same."""
+        return settings_file.parse(self.meta("settings") or "")
+
+    @property
+    def today(self) -> date:
+        return local(time.time(), self.settings.timezone).date()
+
+    @property
+    def inbox(self) -> Path:
+        return self.folder / self.settings.intake.inbox
+
+    def file_text(self) -> str:
+        try:
+            return settings_file.text_of((self.folder / settings_file.FILE_NAME).read_bytes())
+        except OSError as error:
+            raise SettingsError(f"{settings_file.FILE_NAME} cannot be read: {error.strerror}.") from error
+
+    def sync_settings(self, text: str | None = None) -> None:
+        """Put `study.toml` in force and mark what it outdates. An invalid file raises and changes nothing."""
+        text = self.file_text() if text is None else text
+        if text == self.meta("settings"):
+            return
+        new = settings_file.parse(text)
+        with self.transaction():
+            self.set_meta("settings", text)
+            if self.meta("protocol_digest") != new.protocol.digest():
+                self.set_meta("protocol_digest", new.protocol.digest())
+                self.mark_stale("select key from recordings union select key from roster")
+                self.run(
+                    "update recordings set stage = 'queued', seen_at = 0, attempts = 0 "
+                    "where is_current and stage = 'done' and settings_digest not in ('', ?)",
+                    new.calibration.digest(),
+                )
+
+    def mark_stale(self, select_keys: str, *values: Any) -> None:
+        self.run(f"replace into stale (key) select distinct key from ({select_keys}) where key != ''", *values)
+        self.set_meta("stale_total", str(self.value("select count(*) from stale")))
+
+    def mark_overdue(self) -> None:
+        late = "select key from participants where status = 'expected' and cause = 'awaited' and due < ?"
+        late += " and key not in (select key from stale)"
+        if self.one(late, str(self.today)):
+            with self.transaction():
+                self.mark_stale(late, str(self.today))
+
+
+def stored_path(absolute: str, inbox_prefix: str) -> str:
+    """Relative to the inbox where possible, so that a study can be moved."""
+    text = absolute.removeprefix(inbox_prefix).replace(os.sep, "/")
+    try:
+        text.encode()
+    except UnicodeEncodeError:
+        return ENCODED + quote(os.fsencode(text))
+    return text
+
+
+def real_path(stored: str, inbox: Path) -> Path:
+    return inbox / (os.fsdecode(unquote_to_bytes(stored[1:])) if stored.startswith(ENCODED) else stored)
+
+
+def file_name(stored: str) -> str:
+    name = stored.rpartition("/")[2]
+    return unquote_to_bytes(name.lstrip(ENCODED)).decode("utf-8", "replace") if stored.startswith(ENCODED) else name
