@@ -14,7 +14,7 @@ EMPTY = np.array([[0, 0, 0, 1 << 30, -1 << 30, 0]] * 3, np.int64)
 def _add(values: Array, factor: float, stride: int, times: int, total: Array) -> None:
     """Add every `stride`-th value, `times` over, scaled by `factor` and rounded halves away from zero."""
     count = (len(values) + stride - 1) // stride
-    linear = square = 0
+    linear = square = np.int64(0)
     low, high = np.int32(total[LOW]), np.int32(total[HIGH])
     for i in range(count):
         scaled = np.float32(values[np.uint64(i * stride)]) * np.float32(factor)

@@ -34,7 +34,9 @@ def bouted_minutes(values_mg: Array, thresholds_mg: Array, bout_minutes: Sequenc
     is_first = np.diff(active, prepend=-stride) > LONGEST_BREAK_EPOCHS + 1
     spell, at = np.cumsum(is_first) - 1, candidates[column]
     reach = LONGEST_BREAK_EPOCHS // 2
-    room = (np.minimum(at[np.roll(is_first, -1)] + 1 + reach, len(values_mg)) - np.maximum(at[is_first] - reach, 0))[spell]
+    room = (np.minimum(at[np.roll(is_first, -1)] + 1 + reach, len(values_mg)) - np.maximum(at[is_first] - reach, 0))[
+        spell
+    ]
     table = np.zeros((len(bout_minutes), len(thresholds_mg)))
     for i, minutes in enumerate(bout_minutes):
         length = minutes * EPOCHS_PER_MINUTE

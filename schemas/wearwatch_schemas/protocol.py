@@ -65,127 +65,135 @@ class Section(BaseModel):
 class SetupSettings(Section):
     """How devices should have been set up."""
 
-    sample_rate_hz: int = Field(0, ge=0, description="Expected sample rate; 0 accepts any.")
+    sample_rate_hz: int = Field(default=0, ge=0, description="Expected sample rate; 0 accepts any.")
     idle_sleep: Annotated[Literal["on", "off", "either"], AnyCase] = Field(
-        "either", description="Expected idle sleep mode."
+        default="either", description="Expected idle sleep mode."
     )
     body_site: Annotated[Literal["any", "waist", "wrist", "ankle", "thigh"], AnyCase] = Field(
-        "any", description="Where the device is worn; ActiLife calls the hip `waist`."
+        default="any", description="Where the device is worn; ActiLife calls the hip `waist`."
     )
     count_filter: Annotated[Literal["normal", "lfe", "either"], AnyCase] = Field(
-        "normal", description="Expected filter of count files; `lfe` is the low-frequency extension."
+        default="normal", description="Expected filter of count files; `lfe` is the low-frequency extension."
     )
-    longest_epoch_seconds: int = Field(60, ge=1, description="Longest epoch accepted in count files.")
-    charged_volts: float = Field(4.0, ge=0, description="A battery below this at set-up was undercharged.")
+    longest_epoch_seconds: int = Field(default=60, ge=1, description="Longest epoch accepted in count files.")
+    charged_volts: float = Field(default=4.0, ge=0, description="A battery below this at set-up was undercharged.")
     start_within_days: int = Field(
-        21, ge=0, description="Recording should start within this many days of the roster's `mailed` date."
+        default=21, ge=0, description="Recording should start within this many days of the roster's `mailed` date."
     )
-    bad_firmware: tuple[str, ...] = Field((), description="Firmware versions that the study does not accept.")
+    bad_firmware: tuple[str, ...] = Field(default=(), description="Firmware versions that the study does not accept.")
 
 
 class CalibrationSettings(Section):
     """Auto-calibration. A change here reads every raw file again."""
 
-    first_hours: int = Field(0, ge=0, description="Fit on this many hours at first; 0 uses everything.")
-    step_hours: int = Field(12, ge=1, description="Hours added while the fit is not good enough.")
-    target_error_g: float = Field(0.01, gt=0, description="A fit is good enough below this error.")
-    still_sd_mg: float = Field(13, gt=0, description="A 10 s window is still below this standard deviation.")
-    sphere_g: float = Field(0.3, ge=0, lt=1, description="Each axis needs still means beyond ± this.")
+    first_hours: int = Field(default=0, ge=0, description="Fit on this many hours at first; 0 uses everything.")
+    step_hours: int = Field(default=12, ge=1, description="Hours added while the fit is not good enough.")
+    target_error_g: float = Field(default=0.01, gt=0, description="A fit is good enough below this error.")
+    still_sd_mg: float = Field(default=13, gt=0, description="A 10 s window is still below this standard deviation.")
+    sphere_g: float = Field(default=0.3, ge=0, lt=1, description="Each axis needs still means beyond ± this.")
 
 
 class NonwearSettings(Section):
     """Non-wear. Every method is computed; `method` is the one that counts."""
 
-    method: Annotated[Method, AnyCase] = Field("sd_range", description="The method that decides wear time.")
+    method: Annotated[Method, AnyCase] = Field(default="sd_range", description="The method that decides wear time.")
     count_file_method: Annotated[CountMethod, AnyCase] = Field(
-        "choi", description="Replaces `sd_range` for files without raw samples."
+        default="choi", description="Replaces `sd_range` for files without raw samples."
     )
     form: Annotated[Literal["centred", "forward"], AnyCase] = Field(
-        "centred", description="`sd_range`: the hour around each block, or the hour from its start."
+        default="centred", description="`sd_range`: the hour around each block, or the hour from its start."
     )
-    sd_mg: float = Field(13, gt=0, description="`sd_range`: a still axis has a standard deviation under this.")
-    range_mg: float = Field(150, gt=0, description="`sd_range`: a still axis has a range under this.")
+    sd_mg: float = Field(default=13, gt=0, description="`sd_range`: a still axis has a standard deviation under this.")
+    range_mg: float = Field(default=150, gt=0, description="`sd_range`: a still axis has a range under this.")
     remove_implausible_wear: bool = Field(
-        True, description="`sd_range`: turn short wear between long non-wear, such as transport, into non-wear."
+        default=True, description="`sd_range`: turn short wear between long non-wear, such as transport, into non-wear."
     )
-    choi_signal: Annotated[Literal["vm", "axis1"], AnyCase] = Field("vm", description="`choi`: the counts used.")
-    choi_minutes: int = Field(90, ge=1, description="`choi`: shortest non-wear period.")
-    choi_window_minutes: int = Field(30, ge=1, description="`choi`: zeros needed on both sides of a spike.")
-    choi_spike_minutes: int = Field(2, ge=0, description="`choi`: longest spike that is ignored.")
-    troiano_minutes: int = Field(60, ge=1, description="`troiano`: shortest non-wear period.")
-    troiano_spike_minutes: int = Field(2, ge=0, description="`troiano`: longest interruption allowed.")
-    troiano_spike_counts: int = Field(100, ge=0, description="`troiano`: highest count in an interruption.")
+    choi_signal: Annotated[Literal["vm", "axis1"], AnyCase] = Field(
+        default="vm", description="`choi`: the counts used."
+    )
+    choi_minutes: int = Field(default=90, ge=1, description="`choi`: shortest non-wear period.")
+    choi_window_minutes: int = Field(default=30, ge=1, description="`choi`: zeros needed on both sides of a spike.")
+    choi_spike_minutes: int = Field(default=2, ge=0, description="`choi`: longest spike that is ignored.")
+    troiano_minutes: int = Field(default=60, ge=1, description="`troiano`: shortest non-wear period.")
+    troiano_spike_minutes: int = Field(default=2, ge=0, description="`troiano`: longest interruption allowed.")
+    troiano_spike_counts: int = Field(default=100, ge=0, description="`troiano`: highest count in an interruption.")
 
 
 class WindowSettings(Section):
     """Which calendar days are analysed."""
 
     rule: Annotated[Literal["opach", "diary", "first_midnight", "all"], AnyCase] = Field(
-        "opach",
+        default="opach",
         description="`opach`: the diary's days unless the algorithm's hold more valid days. `diary`: the "
         "diary's days, else the algorithm's. `first_midnight`: from the first midnight. `all`: every day.",
     )
-    days: int = Field(7, ge=1, description="Length of the window.")
-    epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(15, description="OPACH: epoch of the counts.")
+    days: int = Field(default=7, ge=1, description="Length of the window.")
+    epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(default=15, description="OPACH: epoch of the counts.")
     active_share: float = Field(
-        0.1, ge=0, lt=1, description="OPACH: a day counts when more than this share of its epochs is non-zero."
+        default=0.1, ge=0, lt=1, description="OPACH: a day counts when more than this share of its epochs is non-zero."
     )
     leading_zero_hours: float = Field(
-        8, ge=0, le=24, description="OPACH: drop a first day that begins with more zeros than this."
+        default=8, ge=0, le=24, description="OPACH: drop a first day that begins with more zeros than this."
     )
     review_at_days: int = Field(
-        4, ge=-1, description="Rules `opach` and `diary`: ask for review at this many valid days or fewer; -1 never."
+        default=4,
+        ge=-1,
+        description="Rules `opach` and `diary`: ask for review at this many valid days or fewer; -1 never.",
     )
 
 
 class ValiditySettings(Section):
     """When a day and a recording are valid."""
 
-    day_hours: float = Field(10, gt=0, le=24, description="Valid hours that make a valid day.")
-    days: int = Field(4, ge=1, description="Valid days needed.")
-    weekdays: int = Field(0, ge=0, description="Valid weekdays needed.")
-    weekend_days: int = Field(0, ge=0, description="Valid weekend days needed.")
-    complete_cycle: bool = Field(False, description="Every time of day needs valid data on some day.")
-    calibration_error_g: float = Field(0.02, gt=0, description="Largest calibration error accepted.")
+    day_hours: float = Field(default=10, gt=0, le=24, description="Valid hours that make a valid day.")
+    days: int = Field(default=4, ge=1, description="Valid days needed.")
+    weekdays: int = Field(default=0, ge=0, description="Valid weekdays needed.")
+    weekend_days: int = Field(default=0, ge=0, description="Valid weekend days needed.")
+    complete_cycle: bool = Field(default=False, description="Every time of day needs valid data on some day.")
+    calibration_error_g: float = Field(default=0.02, gt=0, description="Largest calibration error accepted.")
     clipped_share: float = Field(
-        0.8, gt=0, le=1, description="A block is clipped when more than this share of an axis is at its limit."
+        default=0.8, gt=0, le=1, description="A block is clipped when more than this share of an axis is at its limit."
     )
-    gap_minutes: float = Field(5, ge=0, description="More missing data than this is a warning.")
+    gap_minutes: float = Field(default=5, ge=0, description="More missing data than this is a warning.")
     diary_disagreement_share: float = Field(
-        0.25, gt=0, le=1, description="Diary and device may disagree for this share of the diary's span."
+        default=0.25, gt=0, le=1, description="Diary and device may disagree for this share of the diary's span."
     )
 
 
 class ActivitySettings(Section):
     """Time at or above thresholds, for both ENMO and MAD."""
 
-    enmo_mvpa_mg: int = Field(70, ge=1, description="Headline threshold for ENMO.")
-    mad_mvpa_mg: int = Field(90, ge=1, description="Headline threshold for MAD.")
+    enmo_mvpa_mg: int = Field(default=70, ge=1, description="Headline threshold for ENMO.")
+    mad_mvpa_mg: int = Field(default=90, ge=1, description="Headline threshold for MAD.")
     thresholds_mg: tuple[Annotated[int, Field(ge=1)], ...] = Field(
-        (70, 90), max_length=100, description="Thresholds of the MVPA grid; the headline ones are always included."
+        default=(70, 90),
+        max_length=100,
+        description="Thresholds of the MVPA grid; the headline ones are always included.",
     )
     bout_minutes: tuple[Annotated[int, Field(ge=1, le=1440)], ...] = Field(
-        (1, 5, 10), max_length=6, description="Bout lengths."
+        default=(1, 5, 10), max_length=6, description="Bout lengths."
     )
-    bout_share: float = Field(0.8, gt=0, le=1, description="Share of a bout that is at or above the threshold.")
+    bout_share: float = Field(default=0.8, gt=0, le=1, description="Share of a bout that is at or above the threshold.")
 
 
 class VisitSettings(Section):
     """How recordings and mailings make up a visit."""
 
-    return_days: int = Field(28, ge=1, description="Without a `due` date, a device is due this long after mailing.")
+    return_days: int = Field(
+        default=28, ge=1, description="Without a `due` date, a device is due this long after mailing."
+    )
     join_gap_hours: float = Field(
-        24, ge=0, description="Two recordings of a visit are joined when at most this far apart."
+        default=24, ge=0, description="Two recordings of a visit are joined when at most this far apart."
     )
     new_visit_days: int = Field(
-        90, ge=1, description="Without a roster, a recording this much later than the last starts a new visit."
+        default=90, ge=1, description="Without a roster, a recording this much later than the last starts a new visit."
     )
 
 
 class Protocol(Section):
     """`Protocol(preset="nako", timezone="Europe/Berlin", validity={"day_hours": 14})`."""
 
-    preset: Annotated[PresetName, AnyCase] = Field("mailed", description="Gives the default of every setting.")
+    preset: Annotated[PresetName, AnyCase] = Field(default="mailed", description="Gives the default of every setting.")
     timezone: Annotated[str, AfterValidator(zone_name)] = Field(
         description="Where devices are worn, unless the roster says otherwise."
     )
@@ -197,7 +205,7 @@ class Protocol(Section):
     activity: ActivitySettings = ActivitySettings()
     visits: VisitSettings = VisitSettings()
     severity: dict[str, Annotated[Severity, AnyCase]] = Field(
-        {}, description="Changes the severity of a flag: `info`, `warning` or `error`."
+        default={}, description="Changes the severity of a flag: `info`, `warning` or `error`."
     )
 
     @model_validator(mode="before")

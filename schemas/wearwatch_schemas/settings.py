@@ -11,15 +11,17 @@ class IntakeSettings(Section):
     """Watching the inbox."""
 
     inbox: str = Field(
-        "inbox", min_length=1, description="The folder watched, relative to the study or absolute; may be a share."
+        default="inbox",
+        min_length=1,
+        description="The folder watched, relative to the study or absolute; may be a share.",
     )
-    scan_seconds: float = Field(15, gt=0, description="Time between full scans; shares send no events.")
-    settle_seconds: float = Field(2, ge=0, description="A file is read once unchanged for this long.")
+    scan_seconds: float = Field(default=15, gt=0, description="Time between full scans; shares send no events.")
+    settle_seconds: float = Field(default=2, ge=0, description="A file is read once unchanged for this long.")
     stall_seconds: float = Field(
-        30, ge=0, description="A cut-off file shows as failed after this long; it is read again if it changes."
+        default=30, ge=0, description="A cut-off file shows as failed after this long; it is read again if it changes."
     )
-    timeout_seconds: float = Field(1800, gt=0, description="A worker that takes longer on one file is stopped.")
-    attempts: int = Field(3, ge=1, description="Tries for a file whose worker dies or hangs.")
+    timeout_seconds: float = Field(default=1800, gt=0, description="A worker that takes longer on one file is stopped.")
+    attempts: int = Field(default=3, ge=1, description="Tries for a file whose worker dies or hangs.")
 
     @field_validator("inbox")
     @classmethod
@@ -34,21 +36,25 @@ class Route(Section):
 
     name: str = Field(min_length=1, description="Shown in logs and pages in place of the address.")
     url: SecretStr = Field(description="An Apprise address. `${NAME}` is replaced from the environment.")
-    severity: Annotated[Literal["warning", "error"], AnyCase] = Field("warning", description="The lowest severity sent.")
-    sites: tuple[str, ...] = Field((), description="Only these sites; empty means all.")
+    severity: Annotated[Literal["warning", "error"], AnyCase] = Field(
+        default="warning", description="The lowest severity sent."
+    )
+    sites: tuple[str, ...] = Field(default=(), description="Only these sites; empty means all.")
 
 
 class AlertSettings(Section):
     """Alerts. Nothing is sent until a route is added."""
 
-    gather_seconds: float = Field(5, ge=0, description="Alerts this close together share one message.")
+    gather_seconds: float = Field(default=5, ge=0, description="Alerts this close together share one message.")
     digest_above: int = Field(
-        10, ge=1, description="Alerts are held for a digest above this many queued files or recent messages."
+        default=10, ge=1, description="Alerts are held for a digest above this many queued files or recent messages."
     )
-    digest_minutes: float = Field(30, gt=0, description="The longest that an alert is held for a digest.")
-    retry_seconds: float = Field(30, gt=0, description="Wait after a failed delivery; doubles up to an hour.")
-    site_devices: int = Field(3, ge=2, description="The same set-up fault on this many devices is a site alert.")
-    site_days: int = Field(30, ge=1, description="Faults count towards a site alert for this long.")
+    digest_minutes: float = Field(default=30, gt=0, description="The longest that an alert is held for a digest.")
+    retry_seconds: float = Field(default=30, gt=0, description="Wait after a failed delivery; doubles up to an hour.")
+    site_devices: int = Field(
+        default=3, ge=2, description="The same set-up fault on this many devices is a site alert."
+    )
+    site_days: int = Field(default=30, ge=1, description="Faults count towards a site alert for this long.")
     routes: tuple[Route, ...] = ()
 
     @field_validator("routes")
@@ -62,16 +68,16 @@ class AlertSettings(Section):
 class DashboardSettings(Section):
     """The dashboard. A change here needs a restart."""
 
-    host: str = Field("127.0.0.1", description="Address to listen on; any but loopback needs a password.")
-    port: int = Field(8000, ge=0, le=65535, description="Port to listen on.")
+    host: str = Field(default="127.0.0.1", description="Address to listen on; any but loopback needs a password.")
+    port: int = Field(default=8000, ge=0, le=65535, description="Port to listen on.")
     allowed_hosts: tuple[str, ...] = Field(
-        (), description="Other names that browsers use for this server; needs a password."
+        default=(), description="Other names that browsers use for this server; needs a password."
     )
 
 
 class Settings(Protocol):
-    name: str = Field("", description="The study's name, for pages, reports and alerts.")
-    simulated: bool = Field(False, description="Label every page, report and alert as simulated data.")
+    name: str = Field(default="", description="The study's name, for pages, reports and alerts.")
+    simulated: bool = Field(default=False, description="Label every page, report and alert as simulated data.")
     intake: IntakeSettings = IntakeSettings()
     alerts: AlertSettings = AlertSettings()
     dashboard: DashboardSettings = DashboardSettings()

@@ -28,5 +28,7 @@ def check_setup(study: Study, path: Path) -> tuple[Header, list[Flag]]:
         device_mailings=cases.mailings(study, "serial", header.serial),
         start_seen_before=cases.start_seen_before(study, header, key, sys.maxsize),
     )
-    case = Case(identity.participant, study.settings.protocol, study.today, (recording,), cases.mailings(study, "key", key))
+    case = Case(
+        identity.participant, study.settings.protocol, study.today, (recording,), cases.mailings(study, "key", key)
+    )
     return header, assess(case).recordings[0].flags

@@ -115,5 +115,7 @@ def read_date(text: str, order: Order | None) -> date:
         raise ValueError(f"{shown(text)} is not a date in the order {order}, which the other dates have")
     if len(meanings) > 1:
         first, second = (f"{day.day} {day:%B %Y}" for day in meanings)
-        raise ValueError(f"{shown(text)} is ambiguous: it could be {first} or {second}, and the file does not settle it")
+        raise ValueError(
+            f"{shown(text)} is ambiguous: it could be {first} or {second}, and the file does not settle it"
+        )
     return meanings[0]

@@ -129,4 +129,6 @@ def read_batches(source: Source, columns: Sequence[str] | None = None) -> Iterat
 
 def read_series(source: Source, columns: Sequence[str] | None = None) -> Series:
     parts = list(read_batches(source, columns))
-    return parts[0]._replace(columns={name: np.concatenate([p.columns[name] for p in parts]) for name in parts[0].columns})
+    return parts[0]._replace(
+        columns={name: np.concatenate([p.columns[name] for p in parts]) for name in parts[0].columns}
+    )

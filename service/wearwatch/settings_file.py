@@ -75,7 +75,7 @@ def text_of(content: bytes) -> str:
     except UnreadableFile as error:
         raise SettingsError(f"{FILE_NAME}: {error}.") from error
     text = re.sub(r"\r\n?", "\n", text).replace("\u00a0", " ")
-    return re.sub(r"(?m)^```\w*$", "", re.sub(r'(?m)(=\s*)[“„](.*)[”“](\s*)$', r'\1"\2"\3', text))
+    return re.sub(r"(?m)^```\w*$", "", re.sub(r"(?m)(=\s*)[“„](.*)[”“](\s*)$", r'\1"\2"\3', text))
 
 
 def _explain(error: ErrorDetails) -> str:

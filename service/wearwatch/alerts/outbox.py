@@ -57,7 +57,8 @@ def _is_time(study: Study, route: Route, oldest_at: float, newest_at: float) -> 
     if now - newest_at < settings.gather_seconds and now - oldest_at < GATHERINGS * settings.gather_seconds:
         return False
     backlog = study.value(
-        "select (select count(*) from recordings where stage in ('queued', 'processing')) + (select count(*) from stale) "
+        "select (select count(*) from recordings where stage in ('queued', 'processing')) + (select "
+        "count(*) from stale) "
         "+ (select count(*) from recordings where stage = 'waiting' and waiting_for = '')"
     )
     recent = "select count(distinct sent_at) from outbox where route = ? and sent_at > ?"
@@ -70,7 +71,9 @@ def due_messages(study: Study, at_once: bool = False) -> list[Message]:
     settings, messages, now = study.settings, [], time.time()
     waiting = "route = ? and sent_at is null and due_at <= ?"
     for route in settings.alerts.routes:
-        times = study.one(f"select min(due_at), max(due_at), max(next_try_at) from outbox where {waiting}", route.name, now)
+        times = study.one(
+            f"select min(due_at), max(due_at), max(next_try_at) from outbox where {waiting}", route.name, now
+        )
         if not times or times[0] is None or not (at_once or (times[2] <= now and _is_time(study, route, *times[:2]))):
             continue
         rows = study.all(
@@ -87,7 +90,10 @@ def record_delivery(study: Study, message: Message, error: str) -> None:
     now, rows = time.time(), [(alert, message.route.name) for alert in message.alerts]
     if error:
         wait = f"min({LONGEST_RETRY_SECONDS}, ? * (1 << min(attempts, 20)))"
-        change, values = f"last_error = ?, next_try_at = ? + {wait}", (error, now, study.settings.alerts.retry_seconds)
+        change, values = (
+            f"last_error = ?, next_try_at = ? + {wait}",
+            (error, now, study.settings.alerts.retry_seconds),
+        )
     else:
         change, values = "last_error = ?, next_try_at = ?, sent_at = ?", ("", now, now)
     with study.transaction():
@@ -99,6 +105,10 @@ def record_delivery(study: Study, message: Message, error: str) -> None:
 
 def failing_routes(study: Study) -> list[str]:
     """One line for each route whose last delivery failed."""
-    failed = "select count(*), max(last_error) from outbox where route = ? and sent_at is null and last_error != ''"
-    found = [(route.name, *(study.one(failed, route.name) or (0, ""))) for route in study.settings.alerts.routes]
-    return [f"{counted(number, 'alert')} for {name} could not be sent yet: {why}." for name, number, why in found if number]
+    failed = "select count(*), last_error from outbox where route = ? and sent_at is null and last_error != ''"
+    return [
+        f"{counted(number, 'alert')} for {route.name} could not be sent yet: {why}."
+        for route in study.settings.alerts.routes
+        for number, why in study.all(failed, route.name)
+        if number
+    ]

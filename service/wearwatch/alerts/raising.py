@@ -65,9 +65,13 @@ def _post(study: Study, alert: int, severity: str, site: str, settings: AlertSet
 def _fold(study: Study, alert: dict[str, Any], settings: AlertSettings) -> None:
     """The same set-up fault on several of a site's devices becomes one alert."""
     code, site = alert["code"], alert["site"]
-    alike = "site_alert is null and code = ? and site = ? and state != 'resolved' and key is not null and created_at > ?"
+    alike = (
+        "site_alert is null and code = ? and site = ? and state != 'resolved' and key is not null and created_at > ?"
+    )
     values = (code, site, time.time() - settings.site_days * 86400)
-    existing = "select id from alerts where key is null and site_alert is null and code = ? and site = ? and state = 'open'"
+    existing = (
+        "select id from alerts where key is null and site_alert is null and code = ? and site = ? and state = 'open'"
+    )
     if not (site_alert := study.value(existing, code, site)):
         if study.value(f"select count(distinct serial) from alerts where {alike}", *values) < settings.site_devices:
             return
@@ -80,7 +84,7 @@ def _fold(study: Study, alert: dict[str, Any], settings: AlertSettings) -> None:
             "evidence": f"Several devices {where} have the same set-up fault. For example: {alert['evidence']}",
             "action": f"{alert['action']} {SITE_ACTION}",
         }
-        site_alert = study.insert("alerts", "insert", key=None, participant="", created_at=time.time(), **columns)
+        site_alert = study.insert("alerts", key=None, participant="", created_at=time.time(), **columns)
         _post(study, site_alert, alert["severity"], site, settings)
     study.run(f"delete from outbox where sent_at is null and alert in (select id from alerts where {alike})", *values)
     study.run(f"update alerts set site_alert = ? where {alike}", site_alert, *values)
@@ -103,12 +107,18 @@ def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment) -> 
             has_moved = is_back or old["site"] != alert["site"]
             changes = alert | {"participant": case.participant, "state": state}
             changes |= {"site_alert": None} if has_moved else {}
-            study.run(f"update alerts set {', '.join(f'{c} = ?' for c in changes)} where id = ?", *changes.values(), old["id"])
+            study.run(
+                f"update alerts set {', '.join(f'{c} = ?' for c in changes)} where id = ?", *changes.values(), old["id"]
+            )
             # A route that has had it keeps its outbox row, so only routes that it newly concerns get it.
             is_news = has_moved or (old["severity"] != alert["severity"] and not old["site_alert"])
             if state != "open" or not is_news:
                 continue
-        number = old["id"] if old else study.insert("alerts", "insert", key=key, participant=case.participant, created_at=time.time(), **alert)
+        number = (
+            old["id"]
+            if old
+            else study.insert("alerts", key=key, participant=case.participant, created_at=time.time(), **alert)
+        )
         is_cut_off = study.value("select is_cut_off from recordings where id = ?", alert["recording"])
         _post(study, number, alert["severity"], alert["site"], settings, CUT_OFF_HOLD_SECONDS if is_cut_off else 0)
         if GROUP_OF.get(alert["code"]) == "setup":

@@ -33,7 +33,9 @@ def _facts(result: RecordingResult, case: Case) -> qc.Facts:
     )
 
 
-def _chains(loaded: list[tuple[RecordingResult, DeviceData]], case: Case) -> list[list[tuple[RecordingResult, DeviceData]]]:
+def _chains(
+    loaded: list[tuple[RecordingResult, DeviceData]], case: Case
+) -> list[list[tuple[RecordingResult, DeviceData]]]:
     """Consecutive sound recordings of a visit make one wear period; any other stands alone."""
     chains: list[list[tuple[RecordingResult, DeviceData]]] = []
     for result, device in sorted(loaded, key=lambda pair: (pair[1].span, pair[1].recording)):
@@ -41,7 +43,11 @@ def _chains(loaded: list[tuple[RecordingResult, DeviceData]], case: Case) -> lis
             before, earlier = chain[-1]
             is_sound = all(flag.code == "too_short" for flag in before.errors + result.errors)
             is_alike = before.visit == result.visit and (earlier.epochs is None) == (device.epochs is None)
-            if is_sound and is_alike and grouping.follows(earlier.span, device.span, case.protocol.visits.join_gap_hours):
+            if (
+                is_sound
+                and is_alike
+                and grouping.follows(earlier.span, device.span, case.protocol.visits.join_gap_hours)
+            ):
                 chain.append((result, device))
                 break
         else:

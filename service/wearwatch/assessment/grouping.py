@@ -84,9 +84,9 @@ def superseded(recordings: list[Recording], last_resort: set[int]) -> dict[int, 
     def rank(recording: Recording) -> tuple[int, ...]:
         assert recording.header
         header = recording.header
-        return FORMAT_RANK[header.format], _local_span(recording).length, -(header.epoch_seconds or 0), -recording.id
+        return (FORMAT_RANK[header.format], _local_span(recording).length, -(header.epoch_seconds or 0), -recording.id)
 
-    replaced = {}
+    replaced: dict[int, Recording] = {}
     for group in groups:
         eligible = [recording for recording in group if recording.id not in last_resort] or group
         shortest_s = _local_span(eligible[0]).length - SAME_LENGTH_S

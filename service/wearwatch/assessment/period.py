@@ -109,14 +109,16 @@ def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, setting
 def _disagreement_share(diary: Diary, timeline: Timeline) -> float:
     covered = timeline.mask([diary.span]) & timeline.has_data
     differs = (timeline.mask(diary.nonwear) == timeline.worn) & covered
-    return np.count_nonzero(differs) / max(1, np.count_nonzero(covered))
+    return int(differs.sum()) / max(1, int(covered.sum()))
 
 
 def assess_period(timeline: Timeline, case: Case) -> Period:
     protocol = case.protocol
     diary = read_diary(case.diary, timeline.zone, timeline.span)
     # A window set on a file that was later superseded still holds for the same days.
-    overrides = [r.override for r in case.recordings if r.override and timeline.days_between(r.override.start, r.override.end)]
+    overrides = [
+        r.override for r in case.recordings if r.override and timeline.days_between(r.override.start, r.override.end)
+    ]
     override = max(overrides, key=lambda o: o.at_s, default=None)
     found = windows.candidates(timeline, diary, override, protocol.window)
     is_long_enough = timeline.hours_per_day(timeline.usable) >= protocol.validity.day_hours

@@ -127,11 +127,15 @@ def judge_visit(visit: str, results: list[RecordingResult], case: Case) -> Visit
     elif is_awaited and any(not result.status for result in results):
         found = "expected", "A file has arrived and is being processed.", "processing"
     elif is_awaited and due and due < case.today:
-        found = "overdue", f"No {'new ' if best else ''}file has arrived; the device was due back on {due}.", "overdue"
+        found = (
+            "overdue",
+            f"No {'new ' if best else ''}file has arrived; the device was due back on {due}.",
+            "overdue",
+        )
     elif decision and decision.verdict == "rewear" and not (best and is_awaited):
         found = "needs_rewear", f"Re-wear asked for by {decision.who}: {decision.why}", "reviewer"
     elif best is None or is_awaited:
-        found = "expected", f"No {'new ' if best else ''}file yet{f'; due back on {due}' if due else ''}.", "awaited"
+        found = ("expected", f"No {'new ' if best else ''}file yet{f'; due back on {due}' if due else ''}.", "awaited")
     else:
         found = _verdict(best, case)
     mailing = best.mailing if best else mailings[-1] if mailings else None

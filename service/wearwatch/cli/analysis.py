@@ -14,7 +14,8 @@ if TYPE_CHECKING:
     from wearwatch.store.study import Study
 
 FormatOption = Annotated[
-    Literal["csv", "parquet", "xlsx"] | None, typer.Option("--format", help="By default csv, or what the file's name ends in.")
+    Literal["csv", "parquet", "xlsx"] | None,
+    typer.Option("--format", help="By default csv, or what the file's name ends in."),
 ]
 
 
@@ -23,7 +24,10 @@ def _current(folder: Path) -> "Study":
     catch_up(study)
     outdated = "select count(*) from recordings where settings_digest not in ('', ?)"
     if number := study.value(outdated, study.settings.calibration.digest()):
-        warn(f"Warning: {counted(number, 'file')} still to be measured with the present settings; run `wearwatch process`.")
+        warn(
+            f"Warning: {counted(number, 'file')} still to be measured with the present settings; run "
+            "`wearwatch process`."
+        )
     return study
 
 
@@ -31,7 +35,8 @@ def export(
     table: Annotated[
         str,
         typer.Argument(
-            help="participants, recordings, flags, days, segments, profile, epochs, counts, nonwear, audit, settings or dictionary."
+            help="participants, recordings, flags, days, segments, profile, epochs, counts, nonwear, "
+            "audit, settings or dictionary."
         ),
     ],
     study: StudyOption = HERE,
@@ -39,7 +44,9 @@ def export(
     recording: Annotated[int | None, typer.Option(help="Only this recording, even if it is superseded.")] = None,
     epoch: Annotated[int, typer.Option(metavar="SECONDS", min=1, help="The epoch of counts.")] = 60,
     format: FormatOption = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default standard output.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default standard output.")
+    ] = None,
 ) -> None:
     """Write a table. `export dictionary` explains every column."""
     from wearwatch.exports import formats
@@ -63,7 +70,9 @@ def export(
 def validate(
     study: StudyOption = HERE,
     format: FormatOption = None,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="DIR", help="By default validation/ in the study.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="DIR", help="By default validation/ in the study.")
+    ] = None,
 ) -> None:
     """Compare non-wear methods and wear windows with the diaries, on screen and as files."""
     from wearwatch.exports import formats
@@ -84,7 +93,9 @@ def validate(
 
 def report(
     study: StudyOption = HERE,
-    output: Annotated[Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default report.html in the study.")] = None,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default report.html in the study.")
+    ] = None,
 ) -> None:
     """Write the cohort report as one HTML file."""
     from wearwatch.reports.cohort_report import render_report

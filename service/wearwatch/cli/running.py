@@ -16,7 +16,9 @@ MOST_LISTED = 200
 def serve(
     study: StudyOption = HERE,
     port: PortOption = None,
-    host: Annotated[str | None, typer.Option(help="The address to listen on; any but loopback needs a password.")] = None,
+    host: Annotated[
+        str | None, typer.Option(help="The address to listen on; any but loopback needs a password.")
+    ] = None,
     workers: WorkersOption = None,
 ) -> None:
     """Watch the inbox, process what arrives, send alerts and serve the dashboard."""
@@ -69,7 +71,8 @@ def process(
     from wearwatch.store.study import file_name
 
     with open_study(study) as opened:
-        files, has_failed = {}, False
+        files: dict[str, queue.Signature] = {}
+        has_failed = False
         for path in paths or [opened.inbox]:
             try:
                 files |= find_files(path, opened.inbox, opened.folder)

@@ -25,13 +25,11 @@ def _overview(study: "Study") -> dict[str, Any]:
         sql = f"select {queries.PARTICIPANT_COLUMNS} from participants where status = ? limit ?"
         listed += map(dict, study.all(sql, name, MOST_LISTED - len(listed)))
     groups = ("failed", "unmatched", "unfinished")
-    return {
-        "participant_counts": queries.participant_counts(study),
-        "recording_counts": queries.recording_counts(study),
-        "open_alerts": queries.open_alerts(study),
-        "reassessing": queries.reassessment(study),
+    return queries.counts(study) | {
         "participants": listed,
-        "recordings": [row for group in groups for row in queries.recordings(study, status=group, limit=MOST_LISTED // 2)[0]],
+        "recordings": [
+            row for group in groups for row in queries.recordings(study, status=group, limit=MOST_LISTED // 2)[0]
+        ],
     }
 
 
@@ -49,7 +47,9 @@ def _print_overview(found: dict[str, Any]) -> None:
         say(f"Out of date until `serve` or `process` has reassessed them: {counted(left, 'participant')}")
     print()
     is_cut = sum(found["participant_counts"].values()) > len(found["participants"])
-    _print_visits(found["participants"], f"The first {MOST_LISTED}, those needing action first" if is_cut else "Participants")
+    _print_visits(
+        found["participants"], f"The first {MOST_LISTED}, those needing action first" if is_cut else "Participants"
+    )
     if files := found["recordings"]:
         rows = ((row["file"], row["status"], row["reason"]) for row in files)
         print_table("Files that failed, are unmatched or are unfinished", ("File", "Status", "Reason"), rows)
@@ -81,14 +81,18 @@ def status(
     elif participant:
         _print_visits(found["visits"], "Visits")
         for recording in found["recordings"]:
-            say(f"Recording {recording['recording']}, {recording['file']}: {recording['status']}. {recording['reason']}")
+            say(
+                f"Recording {recording['recording']}, {recording['file']}: {recording['status']}. {recording['reason']}"
+            )
             _print_flags(recording["flags"])
     else:
         _print_overview(found)
 
 
 def check(
-    file: Annotated[Path, typer.Argument(help="A test download.")], study: StudyOption = HERE, as_json: JsonOption = False
+    file: Annotated[Path, typer.Argument(help="A test download.")],
+    study: StudyOption = HERE,
+    as_json: JsonOption = False,
 ) -> None:
     """Check one file's set-up without storing it. The exit code is 1 if there is a fault."""
     from wearwatch.checking import check_setup
@@ -104,6 +108,9 @@ def check(
         print(json.dumps({"file": file.name, "header": header.model_dump(), "flags": found}, indent=2))
     else:
         rate = f"{header.sample_rate_hz} Hz" if header.sample_rate_hz else ""
-        say(f"{file.name} ({', '.join(filter(None, (header.format, header.serial, rate)))}): {counted(faults, 'set-up fault')}.")
+        say(
+            f"{file.name} ({', '.join(filter(None, (header.format, header.serial, rate)))}): "
+            f"{counted(faults, 'set-up fault')}."
+        )
         _print_flags(found)
     raise typer.Exit(int(faults > 0))

@@ -6,14 +6,17 @@ from typing import Annotated, Any, Literal
 
 import typer
 
-from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, say, user_name, warn
+from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, say, warn
 from wearwatch.text import counted
+from wearwatch.users import user_name
 from wearwatch_schemas.errors import WearwatchError
 
 
 def init(
     timezone: Annotated[str, typer.Option(metavar="ZONE", help="Where devices are worn, such as Europe/Berlin.")],
-    preset: Annotated[Literal["mailed", "nako", "opach", "kora"], typer.Option(case_sensitive=False, help="The protocol.")] = "mailed",
+    preset: Annotated[
+        Literal["mailed", "nako", "opach", "kora"], typer.Option(case_sensitive=False, help="The protocol.")
+    ] = "mailed",
     sample_rate: Annotated[int | None, typer.Option(metavar="HZ", min=0, help="Replaces the preset's rate.")] = None,
     inbox: Annotated[str | None, typer.Option(metavar="DIR", help="A folder to watch instead of inbox/.")] = None,
     study: StudyOption = HERE,
@@ -27,14 +30,19 @@ def init(
     with Study.create(study, **given) as created:
         if warning := created.choose_journal():
             warn(f"Warning: {warning}")
-        say(f"Created a study in {created.folder}. Run `wearwatch serve` there, and download devices into {created.inbox}.")
+        say(
+            f"Created a study in {created.folder}. Run `wearwatch serve` there, and download devices into "
+            f"{created.inbox}."
+        )
 
 
 def import_sheet(
     kind: Annotated[Literal["roster", "diary"], typer.Argument(case_sensitive=False, help="What the file is.")],
     file: Annotated[Path, typer.Argument(help="A CSV file or an Excel workbook.")],
     study: StudyOption = HERE,
-    date_order: Annotated[Literal["dmy", "mdy", "ymd"] | None, typer.Option(help="For dates such as 03/04/2024.")] = None,
+    date_order: Annotated[
+        Literal["dmy", "mdy", "ymd"] | None, typer.Option(help="For dates such as 03/04/2024.")
+    ] = None,
     encoding: Annotated[str | None, typer.Option(help="For a CSV file in a code page, such as cp1251.")] = None,
     replace: Annotated[bool, typer.Option("--replace", help="Diary: drop these participants' earlier rows.")] = False,
 ) -> None:
@@ -69,7 +77,9 @@ def review(
     participant: Annotated[str, typer.Argument(help="The participant's ID.")],
     why: Annotated[str, typer.Option(help="The reason, for the audit trail.")],
     window: Annotated[str | None, typer.Option(metavar="FIRST..LAST", help="Set the window; auto undoes it.")] = None,
-    verdict: Annotated[Literal["accept", "exclude", "rewear", "none"] | None, typer.Option(help="Decide; none undoes it.")] = None,
+    verdict: Annotated[
+        Literal["accept", "exclude", "rewear", "none"] | None, typer.Option(help="Decide; none undoes it.")
+    ] = None,
     visit: Annotated[str | None, typer.Option(help="Needed if there are several.")] = None,
     who: Annotated[str | None, typer.Option(help="The reviewer; by default your user name.")] = None,
     study: StudyOption = HERE,
@@ -92,7 +102,8 @@ def review(
 
 
 def test_alert(
-    route: Annotated[str | None, typer.Argument(help="One route's name; by default all.")] = None, study: StudyOption = HERE
+    route: Annotated[str | None, typer.Argument(help="One route's name; by default all.")] = None,
+    study: StudyOption = HERE,
 ) -> None:
     """Send a test message to the alert routes. The exit code is 1 if any failed."""
     from wearwatch.alerts import outbox, sending
@@ -101,7 +112,9 @@ def test_alert(
         settings = opened.settings
     routes = [own for own in settings.alerts.routes if route in (None, own.name)]
     if not routes:
-        raise WearwatchError(f"study.toml has no alert route{f' named {route}' if route else ''}; see [[alerts.routes]] there.")
+        raise WearwatchError(
+            f"study.toml has no alert route{f' named {route}' if route else ''}; see [[alerts.routes]] there."
+        )
     title, has_failed = outbox.title(settings, "Test alert"), False
     for own in routes:
         error = sending.send(outbox.Message(own, title, "This is a test. Alerts from this study will arrive here."))

@@ -99,7 +99,9 @@ class Daemon:
     def _changed_files(self) -> dict[str, queue.Signature]:
         with Study(self.folder) as study:
             known, inbox = queue.known_files(study), study.inbox
-        return {path: found for path, found in find_files(inbox, inbox, self.folder).items() if known.get(path) != found}
+        return {
+            path: found for path, found in find_files(inbox, inbox, self.folder).items() if known.get(path) != found
+        }
 
     async def _scan(self) -> bool:
         began = time.monotonic()
@@ -130,7 +132,12 @@ class Daemon:
         with suppress(OSError, RuntimeError):
             inode = (await aiofiles.os.stat(inbox)).st_ino
             async for changes in watchfiles.awatch(
-                inbox, watch_filter=None, debounce=500, rust_timeout=2000, yield_on_timeout=True, ignore_permission_denied=True
+                inbox,
+                watch_filter=None,
+                debounce=500,
+                rust_timeout=2000,
+                yield_on_timeout=True,
+                ignore_permission_denied=True,
             ):
                 await self._notice(await asyncio.to_thread(self._hinted_files, {path for _, path in changes}, inbox))
                 now_at = await self.writer.run(lambda study: study.inbox)

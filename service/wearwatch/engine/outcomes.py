@@ -28,7 +28,12 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
     elif outcome.kind == "crashed":
         log.warning("%s: %s.", file_name(row["path"]), outcome.cause)
         arrivals.record_crash(study, row, outcome.cause)
-    elif outcome.kind == "gone" and can_wait and not is_reachable(study.inbox) and (may_go_on or not study.inbox.is_dir()):
+    elif (
+        outcome.kind == "gone"
+        and can_wait
+        and not is_reachable(study.inbox)
+        and (may_go_on or not study.inbox.is_dir())
+    ):
         arrivals.postpone(study, row, "the inbox is out of reach", intake.scan_seconds)
     elif outcome.kind == "gone":
         log.warning("%s was removed before it could be read.", file_name(row["path"]))

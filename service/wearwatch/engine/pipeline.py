@@ -90,7 +90,9 @@ class Pipeline:
         if outcome.kind == "gone" and not self._pool.is_local and job.path.exists():
             outcome = Outcome("unreadable", "the cluster's workers do not see it at the same path")
         try:
-            await self._writer.run(outcomes.apply, [(job.recording, job.signature, outcome)], "processing", self._can_wait)
+            await self._writer.run(
+                outcomes.apply, [(job.recording, job.signature, outcome)], "processing", self._can_wait
+            )
         except Exception as error:
             log.exception("Storing the result of %s failed", job.path.name)
             outcome = Outcome("unreadable", f"storing it met a defect in wearwatch ({type(error).__name__})")

@@ -155,7 +155,10 @@ FIXED: dict[str, list[Column]] = {
         text("detail", "The dates, file or alert concerned."),
         text("why", "The reason given."),
     ],
-    "settings": [text("settings", "A digest, as in `recordings`."), text("protocol", "Every setting behind it.", "JSON")],
+    "settings": [
+        text("settings", "A digest, as in `recordings`."),
+        text("protocol", "Every setting behind it.", "JSON"),
+    ],
     "dictionary": [
         text("table", "The exported table."),
         text("column", "The column's name."),

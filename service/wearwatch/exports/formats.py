@@ -30,7 +30,9 @@ class Table(NamedTuple):
     def arrow_batches(self) -> Iterator[Any]:
         schema = self.schema
         for batch in self.batches:
-            arrays = [pa.array(values, field.type, from_pandas=True) for values, field in zip(batch, schema, strict=True)]
+            arrays = [
+                pa.array(values, field.type, from_pandas=True) for values, field in zip(batch, schema, strict=True)
+            ]
             yield pa.RecordBatch.from_arrays(arrays, schema=schema)
 
 
@@ -42,10 +44,14 @@ def csv_pieces(table: Table) -> Iterator[bytes]:
             if column.type == "text":
                 # A spreadsheet would run such a cell as a formula; the apostrophe makes it text.
                 if compute.any(compute.match_substring_regex(batch[i], r"^[=+\-@\t\r]")).as_py():
-                    batch = batch.set_column(i, column.name, compute.replace_substring_regex(batch[i], r"^([=+\-@\t\r])", r"'\1"))
+                    batch = batch.set_column(
+                        i, column.name, compute.replace_substring_regex(batch[i], r"^([=+\-@\t\r])", r"'\1")
+                    )
                 needs_quotes |= bool(compute.any(compute.match_substring_regex(batch[i], '[",;\t\r\n]')).as_py())
         sink = pa.BufferOutputStream()
-        csv.write_csv(batch, sink, csv.WriteOptions(include_header=False, quoting_style="needed" if needs_quotes else "none"))
+        csv.write_csv(
+            batch, sink, csv.WriteOptions(include_header=False, quoting_style="needed" if needs_quotes else "none")
+        )
         yield sink.getvalue().to_pybytes()
 
 
@@ -71,7 +77,9 @@ def _write_excel(table: Table, file: BinaryIO, sheet_rows: int = EXCEL_ROWS) -> 
         def new_sheet(name: str, header: Sequence[str]) -> Any:
             sheet = workbook.add_worksheet(name)
             # Without this, a text such as {=A1} would still become a formula.
-            sheet.add_write_handler(str, lambda own, row, column, *cell: own.write_string(row, column, *cell) if cell[0] else 0)
+            sheet.add_write_handler(
+                str, lambda own, row, column, *cell: own.write_string(row, column, *cell) if cell[0] else 0
+            )
             sheet.write_row(0, 0, header, bold)
             sheet.freeze_panes(1, 0)
             sheet.set_column(0, len(header) - 1, 16)

@@ -30,5 +30,8 @@ class Selection:
             conditions, values = [*conditions, f"{recording} = ?"], [*values, self.recording]
         if self.search or self.status or self.site:
             condition, own = participant_filter(self.search, self.status, self.site)
-            conditions, values = [*conditions, f"{key} in (select key from participants where {condition})"], values + own
+            conditions, values = (
+                [*conditions, f"{key} in (select key from participants where {condition})"],
+                values + own,
+            )
         return " and ".join(conditions), values

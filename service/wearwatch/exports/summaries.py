@@ -106,7 +106,9 @@ def describe_recording(source: sqlite3.Row | Row) -> Row:
     row["status"], row["reason"] = queries.shown_status(source)
     if row["header"]:
         header = Header.model_validate_json(row["header"])
-        row |= header.model_dump(include={"format", "firmware", "epoch_seconds"}) | {"sample_rate": header.sample_rate_hz}
+        row |= header.model_dump(include={"format", "firmware", "epoch_seconds"}) | {
+            "sample_rate": header.sample_rate_hz
+        }
     if row["measurement"]:
         row |= _measured(row, Measurement.model_validate_json(row["measurement"]))
     if row["summary"]:
@@ -172,7 +174,12 @@ def nonwear(study: Study, selection: Selection) -> Batches:
         "where {where} order by r.key, r.id, method"
     )
     rows = (
-        row | {"start": iso_time(a, row["timezone"]), "end": iso_time(b, row["timezone"]), "minutes": round((b - a) / 60, 2)}
+        row
+        | {
+            "start": iso_time(a, row["timezone"]),
+            "end": iso_time(b, row["timezone"]),
+            "minutes": round((b - a) / 60, 2),
+        }
         for row in _select(study, selection, sql)
         for a, b in json.loads(row["spans_s"])
     )

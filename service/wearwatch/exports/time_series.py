@@ -55,7 +55,9 @@ def epochs(study: Study, selection: Selection) -> Batches:
         valid: list[Span] = []
         if row["summary"]:
             summary = PeriodSummary.model_validate_json(row["summary"])
-            valid = within(map(Span._make, summary.valid_s), Span(*summary.parts_s[summary.recordings.index(row["id"])]))
+            valid = within(
+                map(Span._make, summary.valid_s), Span(*summary.parts_s[summary.recordings.index(row["id"])])
+            )
         for batch in read_batches(path):
             start_s, own = batch.start_s - offset_s, batch.columns
             yield [

@@ -47,7 +47,9 @@ def time_jump(f: Facts) -> str | None:
     found, parts = f.measurement.integrity, []
     if found.jumps:
         way = "ahead" if found.largest_jump_s > 0 else "back"
-        parts.append(f"The clock leapt {counted(found.jumps, 'time')}, by up to {duration(found.largest_jump_s)} {way}.")
+        parts.append(
+            f"The clock leapt {counted(found.jumps, 'time')}, by up to {duration(found.largest_jump_s)} {way}."
+        )
     if found.repeated_s:
         parts.append(f"The clock went back over {duration(found.repeated_s)}; one copy is kept.")
     return " ".join(parts)
@@ -59,7 +61,9 @@ def data_gap(f: Facts) -> Finding | None:
     if not (missing_s := f.measurement.integrity.missing_s):
         return None
     evidence = f"There are no data for {duration(missing_s)} in all, outside idle sleep."
-    return Finding(evidence) if missing_s > f.protocol.validity.gap_minutes * 60 else Finding(evidence, "info", "Nothing.")
+    return (
+        Finding(evidence) if missing_s > f.protocol.validity.gap_minutes * 60 else Finding(evidence, "info", "Nothing.")
+    )
 
 
 @rule("warning", "The sensor is probably stuck. Retire or test the device.")

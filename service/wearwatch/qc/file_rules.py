@@ -15,4 +15,7 @@ def too_short(f: Facts) -> str | None:
     """The recording is shorter than one valid day. Its epochs and counts can still be exported."""
     if not f.is_too_short:
         return None
-    return f"The recording lasts {duration(f.measurement.seconds)}; one valid day needs {f.protocol.validity.day_hours:g} hours."
+    return (
+        f"The recording lasts {duration(f.measurement.seconds)}; one valid day needs "
+        f"{f.protocol.validity.day_hours:g} hours."
+    )

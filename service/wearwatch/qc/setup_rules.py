@@ -142,7 +142,13 @@ def id_mismatch(f: Facts) -> str | Finding | None:
     identity, serials = f.recording.identity, [mailing.serial for mailing in f.visit_mailings]
     if identity.mismatch:
         return identity.mismatch
-    if identity.source != "reviewer" and f.header.serial and serials and all(serials) and f.header.serial not in serials:
+    if (
+        identity.source != "reviewer"
+        and f.header.serial
+        and serials
+        and all(serials)
+        and f.header.serial not in serials
+    ):
         return f"The file is from device {f.header.serial}, but the roster lists {', '.join(serials)}."
     return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
 
@@ -154,9 +160,13 @@ def not_reinitialized(f: Facts) -> str | Finding | None:
     if header.start_s is not None and header.download_s and not _dates_are_wrong(f):
         began, downloaded = on_clock(header.start_s).date(), on_clock(header.download_s).date()
         was_out = any(m.mailed and abs((m.mailed - began).days) <= f.protocol.setup.start_within_days for m in mailings)
-        first = min((m.mailed for m in mailings if m.mailed and m.mailed >= began - timedelta(EARLY_START_DAYS)), default=None)
+        first = min(
+            (m.mailed for m in mailings if m.mailed and m.mailed >= began - timedelta(EARLY_START_DAYS)), default=None
+        )
         for m in mailings:
-            is_other = key_of(m.participant) != key_of(f.recording.identity.participant) or (was_out and m.mailed != first)
+            is_other = key_of(m.participant) != key_of(f.recording.identity.participant) or (
+                was_out and m.mailed != first
+            )
             if is_other and m.mailed and began + timedelta(EARLY_START_DAYS) < m.mailed < downloaded:
                 return f"It has been recording since {began}, but was mailed to {m.participant} on {m.mailed}."
     if f.recording.start_seen_before and header.start_s is not None:
@@ -195,7 +205,9 @@ def wrong_export(f: Facts) -> str | None:
     if header.epoch_seconds and header.epoch_seconds > setup.longest_epoch_seconds:
         found.append(f"Its epochs are {header.epoch_seconds} s; the protocol allows {setup.longest_epoch_seconds} s.")
     if header.count_filter and setup.count_filter not in ("either", header.count_filter):
-        found.append(f"It was exported with {names[header.count_filter]}; the protocol needs {names[setup.count_filter]}.")
+        found.append(
+            f"It was exported with {names[header.count_filter]}; the protocol needs {names[setup.count_filter]}."
+        )
     return " ".join(found)
 
 

@@ -101,5 +101,7 @@ def evaluate(facts: Facts) -> list[Flag]:
         if applies[group] and (found := entry.check(facts)):
             finding = Finding(found) if isinstance(found, str) else found
             severity = facts.protocol.severity.get(code) or finding.severity or entry.severity
-            flags.append(Flag(code=code, severity=severity, evidence=finding.evidence, action=finding.action or entry.action))
+            flags.append(
+                Flag(code=code, severity=severity, evidence=finding.evidence, action=finding.action or entry.action)
+            )
     return flags

@@ -61,7 +61,7 @@ def unexpected_orientation(f: Facts) -> str | None:
 def diary_disagrees(f: Facts) -> str | Finding | None:
     """Diary and device differ for much of the time. Only `info` if just the algorithm's window is better."""
     summary = f.wear.summary
-    share, log, algorithm = summary.diary_disagreement_share, *map(summary.candidates.get, ("log", "algorithm"))
+    share, log, algorithm = (summary.diary_disagreement_share, *map(summary.candidates.get, ("log", "algorithm")))
     if share is None:
         return "None of the diary's dates fall within the recording." if f.has_stray_diary else None
     if share > f.protocol.validity.diary_disagreement_share:

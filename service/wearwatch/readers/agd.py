@@ -81,7 +81,11 @@ class AgdReader(CountReader):
             sample_rate_hz=int(header_number(settings.get("original sample rate")) or 0) or None,
             epoch_seconds=checked_epoch(header_number(settings.get("epochlength")) or step_s) if firsts else None,
             count_axes=len(columns & set(AXES)),
-            count_filter=None if "filter" not in settings else "lfe" if "low" in settings["filter"].lower() else "normal",
+            count_filter=None
+            if "filter" not in settings
+            else "lfe"
+            if "low" in settings["filter"].lower()
+            else "normal",
             start_s=seconds_from_ticks(settings.get("startdatetime")) or next(iter(firsts), None),
             download_s=seconds_from_ticks(settings.get("downloaddatetime")),
             download_volts=header_number(settings.get("batteryvoltage")),

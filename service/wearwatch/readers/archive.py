@@ -108,5 +108,5 @@ def _inflated(pieces: Iterator[bytes], name: str, piece_bytes: int) -> Iterator[
             while not inflater.eof and (piece := inflater.decompress(packed, piece_bytes)):
                 yield piece
                 packed = inflater.unconsumed_tail
-    except isal_zlib.error as error:
+    except isal_zlib.error as error:  # type: ignore[misc]
         raise UnreadableFile(f"the archive is damaged: its {name} cannot be unpacked") from error

@@ -114,7 +114,7 @@ class _Gaps:
         flat = np.hstack([before.astype(np.int16), flat])
         if not is_real.all():
             flat[:, 1:] = flat[:, np.maximum.accumulate(np.where(is_real, np.arange(1, flat.shape[1]), 0))]
-        is_zero = ~is_real.reshape(-1, rate_hz).any(axis=1)
+        is_zero = np.count_nonzero(is_real.reshape(-1, rate_hz), axis=1) == 0
         is_held = ~(flat[:, 1:] != flat[:, :-1]).any(axis=0).reshape(-1, rate_hz).any(axis=1)
         self._holds_in_sleep |= bool((is_held & ~is_zero).any())
         # An export that holds the last sample in idle sleep writes zeros only where data are missing.

@@ -110,7 +110,11 @@ def read_header(archive: Archive, has_factory_calibration: bool) -> Header:
         opening = _read_opening(archive)
     else:
         opening = Opening(is_empty="activity.bin" not in archive or not archive.size_bytes("activity.bin"))
-    parameters, bio, clock = opening.parameters, opening.metadata.get("Bio", {}), opening.metadata.get("LocalTimeLog", {})
+    parameters, bio, clock = (
+        opening.parameters,
+        opening.metadata.get("Bio", {}),
+        opening.metadata.get("LocalTimeLog", {}),
+    )
     serial, firmware = info.get("serial number", "").upper(), info.get("firmware", "")
     usual_per_g, usual_range_g = SENSORS.get(serial[:3], (None, 8))
     per_g = header_number(info.get("acceleration scale")) or opening.number(SCALE) or usual_per_g

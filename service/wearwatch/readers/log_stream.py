@@ -111,6 +111,6 @@ class LogStream(Unpacker):
         self._last_battery = [(int(times_s[-1]), int(millivolts[-1]))]
 
     def integrity(self) -> Integrity:
-        counted = {name: int(self._clock[name]) for name in Integrity.model_fields if name in timeline.STATE.names}
+        counted = {name: int(self._clock[name]) for name in timeline.STATE.names or ()}
         counted["damaged_stretches"] += bool(self._framer[records.PENDING_STRAY])
-        return Integrity(**counted, battery=[*self._battery.values(), *self._last_battery])
+        return Integrity.model_validate({**counted, "battery": [*self._battery.values(), *self._last_battery]})

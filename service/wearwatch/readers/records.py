@@ -116,6 +116,6 @@ def _unpack(data: Array, kinds: Array, offsets: Array, last: Array, joined: Arra
 def unpack(data: Array, kinds: Array, offsets: Array, rate_hz: int, last: Array) -> Array:
     """One row of samples per payload offset. Where that is -1, the row holds `last`, which is kept current."""
     samples = np.empty((3, len(offsets), rate_hz), np.int16)
-    joined, values = np.empty(5 * rate_hz * JOINED_ROWS, np.uint8), np.empty(3 * rate_hz * JOINED_ROWS, np.int16)
+    joined, values = (np.empty(5 * rate_hz * JOINED_ROWS, np.uint8), np.empty(3 * rate_hz * JOINED_ROWS, np.int16))
     _unpack(data, kinds.copy(), offsets.copy(), last, joined, values, samples)
     return samples

@@ -57,7 +57,9 @@ def _workbook(content: bytes) -> Iterator[Grid]:
         if content.startswith(b"PK"):
             _check_size(content)
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(content))
-        sheets = [(name, workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in workbook.sheet_names]
+        sheets = [
+            (name, workbook.get_sheet_by_name(name).to_python(skip_empty_area=False)) for name in workbook.sheet_names
+        ]
     except (UnreadableFile, KeyboardInterrupt):
         raise
     except BaseException as error:  # A panic in the Rust reader is not an Exception.
@@ -67,11 +69,15 @@ def _workbook(content: bytes) -> Iterator[Grid]:
 
 
 def _csv_rows(text: str, separator: str) -> Iterator[list[str]]:
-    reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=separator != "\t", strict=False)
+    reader = csv.reader(
+        io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=separator != "\t", strict=False
+    )
     try:
         yield from reader
     except csv.Error as error:
-        raise UnreadableFile(f"line {reader.line_num} is not part of a table; a quotation mark may be left open") from error
+        raise UnreadableFile(
+            f"line {reader.line_num} is not part of a table; a quotation mark may be left open"
+        ) from error
 
 
 def grids(content: bytes, encoding: str | None = None) -> Iterator[Grid]:

@@ -72,6 +72,8 @@ DIARY = Kind(
 )
 
 
-def read_diary(path: Path | str, date_order: dates.Order | None = None, encoding: str | None = None) -> Sheet[DiaryEntry]:
+def read_diary(
+    path: Path | str, date_order: dates.Order | None = None, encoding: str | None = None
+) -> Sheet[DiaryEntry]:
     """The good rows are in `.rows`, ready for `wearwatch.process`; the others are in `.problems`."""
     return read_sheet(Path(path), Path(path).name, DIARY, date_order, encoding)

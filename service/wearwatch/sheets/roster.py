@@ -61,7 +61,11 @@ def _mailing(row: Row, order: dates.Order | None) -> Mailing:
         age=_number(row, "age", 0, 125),
         sex=SEXES.get(sex.rstrip("."), sex),
         bmi=_number(row, "bmi", 8, 150),
-        excluded="" if excluded.lower().rstrip(".") in NO else "yes" if excluded.lower().rstrip(".") in YES else excluded,
+        excluded=""
+        if excluded.lower().rstrip(".") in NO
+        else "yes"
+        if excluded.lower().rstrip(".") in YES
+        else excluded,
     )
 
 

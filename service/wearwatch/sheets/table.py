@@ -53,7 +53,9 @@ def participant_of(row: Row) -> str:
 
 def _columns(cells: list[str], kind: Kind[T]) -> dict[str, int]:
     keys = [column_key(cell) for cell in cells[:1000]]
-    found = {column: next((keys.index(name) for name in names if name in keys), -1) for column, names in kind.names.items()}
+    found = {
+        column: next((keys.index(name) for name in names if name in keys), -1) for column, names in kind.names.items()
+    }
     return {column: index for column, index in found.items() if index >= 0}
 
 
@@ -72,7 +74,7 @@ def _locate(candidates: Iterator[Grid], kind: Kind[T]) -> tuple[Grid, int, list[
     _, best, number, header = max(found, key=lambda entry: entry[0])
     if missing := [column for column in kind.required if column not in _columns(header, kind)]:
         raise UnreadableFile(f"no row names the {kind.name}'s column{'s' * (len(missing) > 1)} {', '.join(missing)}")
-    return best, number, header, [grid.name for rank, grid, _, _ in found if rank[0] and grid.name != best.name]
+    return (best, number, header, [grid.name for rank, grid, _, _ in found if rank[0] and grid.name != best.name])
 
 
 def read_sheet(
@@ -109,7 +111,9 @@ def _read(content: bytes, file: str, kind: Kind[T], date_order: dates.Order | No
         # In a CSV, one comma too many shifts every later value into the wrong column.
         if not grid.name and any(cell.strip() for cell in cells[width:]):
             rows.append((number, f"it has more values than the {width} columns; a comma may lack its quotes"))
-        elif not grid.name and any(cell.count("\n") > 2 and cell.count(",") + cell.count(";") > width for cell in cells):
+        elif not grid.name and any(
+            cell.count("\n") > 2 and cell.count(",") + cell.count(";") > width for cell in cells
+        ):
             rows.append((number, "a quotation mark is left open, and takes in the rows after it"))
         else:
             rows.append((number, row))

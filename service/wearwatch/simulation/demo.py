@@ -82,6 +82,15 @@ def _people(today: date) -> list[tuple[Person, Story]]:
     return people
 
 
+def _roster_row(person: Person, today: date) -> list[str]:
+    due = person.mailed + timedelta(21)
+    # Devices that are about to arrive should not show as overdue meanwhile.
+    due = due if person.number in OVERDUE else max(due, today + timedelta(7))
+    site = SITES[person.number % 3]
+    cells = (person.participant, site, person.story.serial, person.mailed, due, person.age, person.sex, person.bmi)
+    return list(map(str, cells))
+
+
 def _diary_rows(person: Person, story: Story) -> list[list[str]]:
     nights, breaks = story.habits()
     events = {"wear": story.spans(story.worn), "sleep": nights, "nonwear": breaks}
@@ -109,16 +118,14 @@ def prepare(folder: Path) -> list[tuple[Person, Story]]:
     setup = {"sample_rate_hz": 30, "body_site": "waist"}
     with Study.create(folder, name="Demo study", simulated=True, preset="mailed", timezone=ZONE, setup=setup) as study:
         people = _people(study.today)
-        roster = [
-            [p.participant, SITES[p.number % 3], p.story.serial, str(p.mailed), str(p.mailed + timedelta(21))]
-            + [str(p.age), p.sex, str(p.bmi)]
-            for p, _ in people
-        ]
+        roster = [_roster_row(person, study.today) for person, _ in people]
         with_diary = [(p, story) for p, story in people if p.number % 4 != 1 and p.number not in OVERDUE + EXPECTED]
         diary = [row for person, story in with_diary for row in _diary_rows(person, story)]
         roster_file = _write_table(folder / "roster.csv", "participant site serial mailed due age sex bmi", roster)
         imports.import_roster(study, read_roster(roster_file), "demo")
-        imports.import_diary(study, read_diary(_write_table(folder / "diary.csv", "participant event start end", diary)), "demo")
+        imports.import_diary(
+            study, read_diary(_write_table(folder / "diary.csv", "participant event start end", diary)), "demo"
+        )
         study.set_meta("demo_began", str(study.today))
     return people
 

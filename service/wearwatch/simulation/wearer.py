@@ -57,7 +57,9 @@ class Story:
         """The nights, and the times at which the device is off for washing or sport."""
         rng, nights, breaks = np.random.default_rng(self.seed), [], []
         for midnight_s in range(self.start_s // DAY_SECONDS * DAY_SECONDS, self.span.end + DAY_SECONDS, DAY_SECONDS):
-            bed_s, up_s, shower_s, sport_s = (int(minutes) * 60 for minutes in rng.normal((-60, 410, 20, 140), (35, 30, 4, 30)))
+            bed_s, up_s, shower_s, sport_s = (
+                int(minutes) * 60 for minutes in rng.normal((-60, 410, 20, 140), (35, 30, 4, 30))
+            )
             nights.append(Span(midnight_s + bed_s, midnight_s + up_s))
             breaks.append(Span(nights[-1].end + 600, nights[-1].end + 600 + shower_s))
             if rng.random() < 0.2:
@@ -88,7 +90,10 @@ def _stretches(story: Story, rng: np.random.Generator) -> list[Stretch]:
     found += [Stretch(span, any_face()) for span in gaps(worn + mail, story.span) + breaks]
     for piece in (piece for span in mail for piece in cut(span, 1800, 4 * HOUR)):
         ride_end_s = min(piece.end, piece.start + int(rng.integers(300, 1200)))
-        found += [Stretch(Span(piece.start, ride_end_s), any_face(), 0.06, 1.5), Stretch(Span(ride_end_s, piece.end), any_face())]
+        found += [
+            Stretch(Span(piece.start, ride_end_s), any_face(), 0.06, 1.5),
+            Stretch(Span(ride_end_s, piece.end), any_face()),
+        ]
     for piece in (piece for night in nights for piece in cut(night, 600, 2700)):
         roll = rng.uniform(0, 2 * np.pi)
         found.append(Stretch(piece, tilted((np.cos(roll), 0, np.sin(roll)), 0.1), 0.003, 0.25))
@@ -97,8 +102,8 @@ def _stretches(story: Story, rng: np.random.Generator) -> list[Stretch]:
         draw = rng.random() / (story.vigour * (1.3 - abs(piece.start % DAY_SECONDS / HOUR - 13.5) / 12))
         if draw < 0.07:
             found.append(Stretch(piece, tilted(UPRIGHT, 0.05), rng.uniform(0.15, 0.5), rng.integers(30, 40) / 20))
-        elif draw < 0.42:
-            found.append(Stretch(piece, tilted(UPRIGHT, 0.08), rng.uniform(0.025, 0.09), 0.9))
+        elif draw < 0.5:
+            found.append(Stretch(piece, tilted(UPRIGHT, 0.08), rng.uniform(0.035, 0.09), 0.9))
         else:
             found.append(Stretch(piece, tilted((0.1, -0.85, 0.45), 0.15), 0.005, 0.25))
     return sorted((stretch for stretch in found if stretch.span.length), key=lambda stretch: stretch.span)

@@ -47,7 +47,7 @@ def set_window(study: Study, recording: int, dates: tuple[date, date] | None, wh
     who, why = _required(who, "your name"), _required(why, "a reason")
     with study.transaction():
         row = _recording(study, recording)
-        first, last = study.one("select min(date), max(date) from days where period = ?", row["period"]) or (None, None)
+        first, last = study.all("select min(date), max(date) from days where period = ?", row["period"])[0]
         if not first:
             raise WearwatchError(f"{file_name(row['path'])} has no days to choose from.")
         if dates and not first <= str(dates[0]) <= str(dates[1]) <= last:
@@ -57,13 +57,22 @@ def set_window(study: Study, recording: int, dates: tuple[date, date] | None, wh
         if dates:
             override = WindowOverride(start=dates[0], end=dates[1], who=who, why=why, at_s=time.time())
             study.update_recording(recording, override=override.model_dump_json())
-        audit(study, who, "set window" if dates else "clear window", row, f"{dates[0]} to {dates[1]}" if dates else "", why)
+        audit(
+            study,
+            who,
+            "set window" if dates else "clear window",
+            row,
+            f"{dates[0]} to {dates[1]}" if dates else "",
+            why,
+        )
         assess_now(study, [row["key"]])
 
 
 def find_visit(study: Study, participant: str, visit: str | None) -> sqlite3.Row:
     """`visit` may be None if the participant has only one."""
-    rows = study.all("select * from participants where key = ? and visit = coalesce(?, visit)", ids.key_of(participant), visit)
+    rows = study.all(
+        "select * from participants where key = ? and visit = coalesce(?, visit)", ids.key_of(participant), visit
+    )
     if not rows:
         raise NotFound(f"There is no participant {shown(participant)}{f' with visit {shown(visit)}' if visit else ''}.")
     if len(rows) > 1:
@@ -81,7 +90,9 @@ def decide(study: Study, participant: str, visit: str | None, verdict: Verdict |
         study.run("delete from decisions where key = ? and visit = ?", key, row["visit"])
         if verdict:
             last = study.value("select coalesce(max(id), 0) from recordings where key = ?", key)
-            study.insert("decisions", key=key, visit=row["visit"], verdict=verdict, who=who, why=why, last_recording=last)
+            study.insert(
+                "decisions", key=key, visit=row["visit"], verdict=verdict, who=who, why=why, last_recording=last
+            )
         audit(study, who, verdict or "withdraw decision", row, f"visit {row['visit']}", why)
         assess_now(study, [key])
 
@@ -95,7 +106,9 @@ def assign(study: Study, recording: int, participant: str, who: str, why: str = 
         study.update_recording(row["id"], assigned=ids.normalized(participant)[:200])
         keys = reidentify_download(study, row["id"])
         after = _recording(study, row["id"])
-        detail = f"{file_name(row['path'])}: from {row['participant'] or 'nobody'} to {after['participant'] or 'nobody'}"
+        detail = (
+            f"{file_name(row['path'])}: from {row['participant'] or 'nobody'} to {after['participant'] or 'nobody'}"
+        )
         audit(study, who, "assign", after, detail, why)
         assess_now(study, keys)
 

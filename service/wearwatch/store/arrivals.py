@@ -28,7 +28,7 @@ def still_at(study: Study, recording: int, signature: Signature, stage: str) -> 
 def _detach(study: Study, row: sqlite3.Row) -> int:
     """Returns a new row for the file that is now at this path."""
     study.update_recording(row["id"], is_current=0, stage="done", waiting_for="")
-    return study.insert("recordings", "insert", stage="waiting", **{name: row[name] for name in FILE_COLUMNS})
+    return study.insert("recordings", stage="waiting", **{name: row[name] for name in FILE_COLUMNS})
 
 
 def _download_of(header: Header) -> dict[str, str | int | None]:
@@ -114,7 +114,9 @@ def _take_over_moved(study: Study, row: sqlite3.Row, sha256: str) -> int | None:
     for twin in study.all("select * from recordings where sha256 = ? order by id", sha256):
         if not twin["is_current"] or not real_path(twin["path"], study.inbox).exists():
             study.run("delete from recordings where id = ?", row["id"])
-            study.update_recording(twin["id"], is_current=1, **{name: row[name] for name in FILE_COLUMNS if name != "seen_at"})
+            study.update_recording(
+                twin["id"], is_current=1, **{name: row[name] for name in FILE_COLUMNS if name != "seen_at"}
+            )
             return twin["id"]
     return None
 
@@ -140,7 +142,9 @@ def record_measurement(study: Study, row: sqlite3.Row, sha256: str, measured: Me
     if (replaced := study.value("select series from recordings where id = ?", recording)) != stem:
         series_files.retire(study, replaced)
     stage = "done" if digest in ("", current_digest) else "queued"
-    study.update_recording(recording, stage=stage, sha256=sha256, settings_digest=digest, series=stem, error="", attempts=0)
+    study.update_recording(
+        recording, stage=stage, sha256=sha256, settings_digest=digest, series=stem, error="", attempts=0
+    )
     _save_header(study, recording, measurement.header)
     study.run("update measurements set measurement = ? where recording = ?", measurement.model_dump_json(), recording)
     _refresh(study, recording, row["key"], *_mark_duplicates(study, sha256), *_mark_duplicates(study, row["sha256"]))

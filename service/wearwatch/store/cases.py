@@ -19,7 +19,8 @@ def mailings(study: Study, column: str, value: str) -> tuple[Mailing, ...]:
 def diary(study: Study, key: str) -> tuple[DiaryEntry, ...]:
     """Also rows whose ID lost its leading zeros, unless someone else has exactly that ID."""
     rows = study.all(
-        "select * from diary d where loose_key = ? and (key = ? or not (exists (select 1 from roster where key = d.key) "
+        "select * from diary d where loose_key = ? and (key = ? or not (exists (select 1 from roster "
+        "where key = d.key) "
         "or exists (select 1 from recordings where key = d.key)))",
         ids.loose_key_of(key),
         key,

@@ -10,7 +10,10 @@ from wearwatch.store.study import Study, file_name
 from wearwatch.text import shown
 from wearwatch_schemas.people import Identity
 
-FIELDS = "id, path, assigned, serial, subject, start_s, duplicate_of, identity, key, error != '' and start_s is null as unread"
+FIELDS = (
+    "id, path, assigned, serial, subject, start_s, duplicate_of, identity, key, error != '' and "
+    "start_s is null as unread"
+)
 
 
 class Clues(NamedTuple):
@@ -27,7 +30,9 @@ def on_roster(study: Study, participant: str) -> str:
     """The roster's spelling of this ID, or nothing."""
     if exact := study.value("select participant from roster where key = ?", ids.key_of(participant)):
         return exact
-    similar = study.all("select participant from roster where loose_key = ? group by key", ids.loose_key_of(participant))
+    similar = study.all(
+        "select participant from roster where loose_key = ? group by key", ids.loose_key_of(participant)
+    )
     return similar[0][0] if len(similar) == 1 else ""
 
 
@@ -71,7 +76,9 @@ def identify(study: Study, clues: Clues) -> Identity:
         conflict = f"The header says {shown(clues.subject)}, but the file's name says {shown(named_listed)}."
         if listed:
             mismatch = conflict if named_listed not in ("", listed) else ""
-            return Identity(participant=listed, source="header", mismatch=mismatch, note=_spelling_note(clues.subject, listed))
+            return Identity(
+                participant=listed, source="header", mismatch=mismatch, note=_spelling_note(clues.subject, listed)
+            )
         if named_listed:
             return Identity(participant=named_listed, source="file_name", mismatch=conflict)
         holder = _mailed_to(study, clues.serial, clues.start_s)
@@ -99,7 +106,9 @@ def reidentify(study: Study, where: str, *values: object) -> set[str]:
         if original := study.one("select identity, key from recordings where id = ?", row["duplicate_of"]):
             identity, key = Identity.model_validate_json(original["identity"]), original["key"]
         else:
-            clues = Clues(file_name(row["path"]), row["assigned"], row["serial"], row["subject"], row["start_s"], row["unread"])
+            clues = Clues(
+                file_name(row["path"]), row["assigned"], row["serial"], row["subject"], row["start_s"], row["unread"]
+            )
             identity = identify(study, clues)
             key = ids.key_of(identity.participant) or ids.unmatched_key(row["id"])
         text = identity.model_dump_json(exclude_defaults=True)

@@ -29,7 +29,9 @@ class ImportReport:
     @property
     def summary(self) -> str:
         left_out = f" {counted(len(self.problems), 'row')} left out." if self.problems else ""
-        return f"{self.file}: {counted(self.rows, 'row')} read, {counted(self.changed, 'participant')} updated.{left_out}"
+        return (
+            f"{self.file}: {counted(self.rows, 'row')} read, {counted(self.changed, 'participant')} updated.{left_out}"
+        )
 
 
 def _mark(study: Study, keys: Iterable[str]) -> None:
@@ -47,7 +49,9 @@ def _merged(old: list[dict[str, Any]], new: list[dict[str, Any]], columns: set[s
     given = columns | {"participant"}
     if not columns & {"serial", "mailed"} and old:
         return [row | {name: new[-1][name] for name in given} for row in old]
-    return [(old[min(i, len(old) - 1)] if old else row) | {name: row[name] for name in given} for i, row in enumerate(new)]
+    return [
+        (old[min(i, len(old) - 1)] if old else row) | {name: row[name] for name in given} for i, row in enumerate(new)
+    ]
 
 
 def import_roster(study: Study, sheet: Sheet[Mailing], who: str) -> ImportReport:
@@ -58,10 +62,17 @@ def import_roster(study: Study, sheet: Sheet[Mailing], who: str) -> ImportReport
     changed, serials = set(), set()
     with study.transaction():
         for key, rows in by_key.items():
-            old = [dict(row) for row in study.all(f"select {', '.join(ROSTER_FIELDS)} from roster where key = ? order by id", key)]
-            visits = list(dict.fromkeys(row["visit"] for row in (old if old and "visit" not in sheet.columns else rows)))
+            old = [
+                dict(row)
+                for row in study.all(f"select {', '.join(ROSTER_FIELDS)} from roster where key = ? order by id", key)
+            ]
+            visits = list(
+                dict.fromkeys(row["visit"] for row in (old if old and "visit" not in sheet.columns else rows))
+            )
             if "visit" not in sheet.columns and len(visits) > 1 and sheet.columns & {"serial", "mailed", "due"}:
-                report.problems.append(f"{rows[0]['participant']} has several visits, so the file needs a visit column.")
+                report.problems.append(
+                    f"{rows[0]['participant']} has several visits, so the file needs a visit column."
+                )
                 continue
             new = [row for row in old if row["visit"] not in visits]
             for visit in visits:
@@ -70,7 +81,7 @@ def import_roster(study: Study, sheet: Sheet[Mailing], who: str) -> ImportReport
             if sorted(map(repr, new)) != sorted(map(repr, old)):
                 study.run("delete from roster where key = ?", key)
                 for row in new:
-                    study.insert("roster", "insert", key=key, loose_key=ids.loose_key_of(key), **row)
+                    study.insert("roster", key=key, loose_key=ids.loose_key_of(key), **row)
                 changed.add(key)
                 serials |= {row["serial"] for row in old + new} - {""}
         report.changed = len(changed)
@@ -79,7 +90,10 @@ def import_roster(study: Study, sheet: Sheet[Mailing], who: str) -> ImportReport
             for serial in serials:
                 changed |= {key for (key,) in study.all("select key from recordings where serial = ?", serial)}
             _mark(study, changed - {""})
-        strays = study.all("select distinct participant from recordings where participant != '' and key not in (select key from roster)")
+        strays = study.all(
+            "select distinct participant from recordings where participant != '' and key not in (select "
+            "key from roster)"
+        )
         if strays:
             report.notes.append(f"These have files but are not on the roster: {_named([name for (name,) in strays])}.")
         audit(study, who, "import roster", detail=report.summary)
@@ -129,5 +143,7 @@ def _owners(study: Study, key: str, loose_key: str) -> set[str]:
         return {key}
     listed = study.all("select key from roster where loose_key = ?", loose_key)
     # Keys with leading zeros sort between "0" and "1".
-    padded = study.all("select key from recordings where key = ?1 or (key >= '0' and key < '1' and ltrim(key, '0') = ?1)", loose_key)
+    padded = study.all(
+        "select key from recordings where key = ?1 or (key >= '0' and key < '1' and ltrim(key, '0') = ?1)", loose_key
+    )
     return {found for (found,) in listed + padded}

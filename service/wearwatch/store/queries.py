@@ -34,7 +34,7 @@ def shown_status(row: sqlite3.Row | Mapping[str, Any]) -> tuple[str, str]:
 
 def participant_counts(study: Study) -> dict[str, int]:
     found = study.all("select status, count(*) from participants group by status")
-    return dict.fromkeys(PARTICIPANT_STATUSES, 0) | {status: number for status, number in found}
+    return dict.fromkeys(PARTICIPANT_STATUSES, 0) | {row[0]: row[1] for row in found}
 
 
 def recording_counts(study: Study) -> dict[str, int]:
@@ -53,12 +53,21 @@ def open_alerts(study: Study) -> int:
     return study.value("select count(*) from alerts where state = 'open' and site_alert is null")
 
 
-def _like(search: str) -> str:
+def counts(study: Study) -> Row:
+    return {
+        "participant_counts": participant_counts(study),
+        "recording_counts": recording_counts(study),
+        "open_alerts": open_alerts(study),
+        "reassessing": reassessment(study),
+    }
+
+
+def like_pattern(search: str) -> str:
     return "%" + search.replace("\\", "\\\\").replace("%", "\\%").replace("_", "\\_") + "%"
 
 
 def participant_filter(search: str = "", status: str = "", site: str = "") -> tuple[str, list[Any]]:
-    pattern = _like(ids.key_of(search))
+    pattern = like_pattern(ids.key_of(search))
     wanted = [
         ("(key like ? escape '\\' or serial like ? escape '\\')", [pattern, pattern], search),
         ("status = ?", [status], status),
@@ -69,15 +78,29 @@ def participant_filter(search: str = "", status: str = "", site: str = "") -> tu
 
 
 def participants(
-    study: Study, search: str = "", status: str = "", site: str = "", sort: str = "participant", limit: int = 50, offset: int = 0
+    study: Study,
+    search: str = "",
+    status: str = "",
+    site: str = "",
+    sort: str = "participant",
+    limit: int = 50,
+    offset: int = 0,
 ) -> tuple[list[Row], int]:
     """One page and the total. `sort` is one of `PARTICIPANT_SORTS`, with a leading minus for descending."""
     where, values = participant_filter(search, status, site)
     column, direction = sort.removeprefix("-"), "desc" if sort.startswith("-") else "asc"
     order = f"{column} {direction} nulls last, key" if column in PARTICIPANT_SORTS[1:] else f"key {direction}"
     # Sorting only the keys keeps a far page as quick as the first.
-    page = study.all(f"select key, visit from participants where {where} order by {order}, visit limit ? offset ?", *values, limit, offset)
-    rows = [dict(study.one(f"select {PARTICIPANT_COLUMNS} from participants where key = ? and visit = ?", *row) or {}) for row in page]
+    page = study.all(
+        f"select key, visit from participants where {where} order by {order}, visit limit ? offset ?",
+        *values,
+        limit,
+        offset,
+    )
+    rows = [
+        dict(study.one(f"select {PARTICIPANT_COLUMNS} from participants where key = ? and visit = ?", *row) or {})
+        for row in page
+    ]
     return rows, study.value(f"select count(*) from participants where {where}", *values)
 
 
@@ -87,7 +110,9 @@ def _brief(row: sqlite3.Row) -> Row:
     return {"recording": row["id"], "file": file_name(row["path"]), "status": status, "reason": reason, **names}
 
 
-def recordings(study: Study, search: str = "", status: str = "", limit: int = 50, offset: int = 0) -> tuple[list[Row], int]:
+def recordings(
+    study: Study, search: str = "", status: str = "", limit: int = 50, offset: int = 0
+) -> tuple[list[Row], int]:
     """The newest first. `status` may also be `unmatched` or `unfinished`."""
     conditions = {
         "": "1",
@@ -98,7 +123,7 @@ def recordings(study: Study, search: str = "", status: str = "", limit: int = 50
     where, values = (conditions[status], []) if status in conditions else ("status = ? and stage = 'done'", [status])
     if search:
         where += " and (path like ? escape '\\' or serial like ? escape '\\' or participant like ? escape '\\')"
-        values += [_like(search)] * 3
+        values += [like_pattern(search)] * 3
     page = f"select id from recordings where {where} order by id desc limit ? offset ?"
     rows = study.all(f"select * from recordings where id in ({page}) order by id desc", *values, limit, offset)
     return list(map(_brief, rows)), study.value(f"select count(*) from recordings where {where}", *values)
@@ -108,7 +133,9 @@ def participant(study: Study, key: str) -> Row:
     """A participant's visits and files, with the files' flags."""
     flags = "select code, severity, evidence, action from flags where recording = ? order by position"
     return {
-        "visits": [dict(row) for row in study.all(f"select {PARTICIPANT_COLUMNS} from participants where key = ?", key)],
+        "visits": [
+            dict(row) for row in study.all(f"select {PARTICIPANT_COLUMNS} from participants where key = ?", key)
+        ],
         "recordings": [
             _brief(row) | {"flags": [dict(flag) for flag in study.all(flags, row["id"])]}
             for row in study.all("select * from recordings where key = ? order by id", key)
@@ -127,4 +154,9 @@ def alerts(study: Study, state: str = "open", limit: int = 50, offset: int = 0) 
         f"from alerts a where id in ({page}) order by key is not null, id desc",
         *(state, limit, offset),
     )
-    return list(map(dict, rows)), study.value(f"select count(*) from alerts where {where}", state)
+    members = (
+        "select distinct participant from alerts where site_alert = ? and state != 'resolved' and "
+        "participant != '' limit 12"
+    )
+    listed = [dict(row) | {"members": [name for (name,) in study.all(members, row["id"])]} for row in rows]
+    return listed, study.value(f"select count(*) from alerts where {where}", state)

@@ -45,14 +45,16 @@ def known_files(study: Study) -> dict[str, tuple[int, int]]:
     return {path: (size_bytes, mtime_ns) for path, size_bytes, mtime_ns in rows}
 
 
-def notice(study: Study, files: Mapping[str, Signature], settle_seconds: float, retry_failed: bool = False) -> list[int]:
+def notice(
+    study: Study, files: Mapping[str, Signature], settle_seconds: float, retry_failed: bool = False
+) -> list[int]:
     """Start the wait for each new or changed file. Returns the recordings, unchanged ones included."""
     recordings, now, digest = [], time.time(), study.settings.calibration.digest()
     with study.transaction():
         for path in sorted(files):
             fresh = {**files[path]._asdict(), "stage": "waiting", "seen_at": now, "next_look_at": now + settle_seconds}
             row = study.one("select * from recordings where path = ? and is_current", path)
-            recordings.append(row["id"] if row else study.insert("recordings", "insert", path=path, **fresh))
+            recordings.append(row["id"] if row else study.insert("recordings", path=path, **fresh))
             if not row:
                 continue
             is_outdated = row["settings_digest"] not in (None, "", digest) or (retry_failed and row["error"])
@@ -81,7 +83,8 @@ def _scope(study: Study) -> str:
 def due(study: Study, stage: str, most: int) -> list[sqlite3.Row]:
     """The newest first: a device that has just come back does not wait behind a backlog."""
     return study.all(
-        f"select * from recordings where stage = ? and next_look_at <= ? {_scope(study)} order by seen_at desc, id limit ?",
+        f"select * from recordings where stage = ? and next_look_at <= ? {_scope(study)} order by seen_at "
+        "desc, id limit ?",
         stage,
         time.time(),
         most,
@@ -89,7 +92,9 @@ def due(study: Study, stage: str, most: int) -> list[sqlite3.Row]:
 
 
 def unfinished(study: Study) -> int:
-    return study.value(f"select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)}")
+    return study.value(
+        f"select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)}"
+    )
 
 
 def claim(study: Study) -> Job | None:

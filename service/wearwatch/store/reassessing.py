@@ -23,7 +23,9 @@ def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
     """The latest marks come first, so that a late diary does not wait behind a change of settings."""
     tickets, recordings = [], 0
     with study.snapshot():
-        for number, key in study.all("select ticket, key from stale order by ticket desc limit ?", BATCH_CASES + len(skip)):
+        for number, key in study.all(
+            "select ticket, key from stale order by ticket desc limit ?", BATCH_CASES + len(skip)
+        ):
             if number not in skip and recordings < BATCH_RECORDINGS:
                 tickets.append(Ticket(number, key, load_case(study, key)))
                 recordings += len(tickets[-1].case.recordings)

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations
+from typing import Any
 
 from wearwatch.alerts.raising import raise_alerts
 from wearwatch.assessment.assess import Assessment, assess
@@ -31,7 +32,7 @@ def variable_names(settings: ActivitySettings) -> list[str]:
     return [variable.name for variable in describe(settings)]
 
 
-def _means_mg(values: Array | None, case: Case) -> dict[str, float | None]:
+def _means_mg(values: Array | None, case: Case) -> dict[str, Any]:
     names = variable_names(case.protocol.activity)
     return {name: None if values is None else float(values[names.index(name)]) for name in ("enmo_mg", "mad_mg")}
 
@@ -43,10 +44,12 @@ def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
         names = json.dumps(variable_names(case.protocol.activity))
         study.insert("protocols", digest=digest, protocol=case.protocol.model_dump_json(), variables=names)
     study.run("delete from periods where id = ?", first)
-    study.insert("periods", id=first, key=key, protocol_digest=digest, version=__version__, summary=summary.model_dump_json())
+    study.insert(
+        "periods", id=first, key=key, protocol_digest=digest, version=__version__, summary=summary.model_dump_json()
+    )
     parts = {**period.averages, "profile": period.profile}
     for day in period.days:
-        columns = vars(day) | {"date": str(day.date)}
+        columns: dict[str, Any] = vars(day) | {"date": str(day.date)}
         parts[str(day.date)] = columns.pop("variables")
         study.insert("days", period=first, **columns, **_means_mg(day.variables, case))
     for part, values in parts.items():
@@ -137,7 +140,8 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
             _save_visit(study, key, visit, case)
         for recording in assessment.lost:
             study.run(
-                "update recordings set settings_digest = 'lost', stage = iif(is_current and stage = 'done', 'queued', stage) "
+                "update recordings set settings_digest = 'lost', stage = iif(is_current and stage = "
+                "'done', 'queued', stage) "
                 "where id = ?",
                 recording,
             )

@@ -80,7 +80,9 @@ class Study:
         """`Study.create("study", preset="nako", timezone="Europe/Berlin")`."""
         folder = Path(folder)
         if (folder / settings_file.FILE_NAME).exists() or (folder / DATABASE).exists():
-            raise WearwatchError(f"{folder.absolute()} is already a study; change its {settings_file.FILE_NAME} instead.")
+            raise WearwatchError(
+                f"{folder.absolute()} is already a study; change its {settings_file.FILE_NAME} instead."
+            )
         text = settings_file.new_text(settings)
         (folder / EPOCHS).mkdir(parents=True, exist_ok=True)
         (folder / settings_file.parse(text).intake.inbox).mkdir(parents=True, exist_ok=True)
@@ -143,13 +145,15 @@ class Study:
     def run(self, sql: str, *values: Any) -> sqlite3.Cursor:
         return self.db.execute(sql, values)
 
-    def insert(self, table: str, verb: str = "insert", **columns: Any) -> int:
+    def insert(self, table: str, verb: str = "insert", /, **columns: Any) -> int:
         """Table and column names come from the code, never from input."""
         sql = f"{verb} into {table} ({', '.join(columns)}) values ({', '.join('?' * len(columns))})"
         return self.run(sql, *columns.values()).lastrowid or 0
 
     def update_recording(self, recording: int, **columns: Any) -> None:
-        self.run(f"update recordings set {', '.join(f'{c} = ?' for c in columns)} where id = ?", *columns.values(), recording)
+        self.run(
+            f"update recordings set {', '.join(f'{c} = ?' for c in columns)} where id = ?", *columns.values(), recording
+        )
 
     def meta(self, key: str) -> str | None:
         return self.value("select value from meta where key = ?", key)

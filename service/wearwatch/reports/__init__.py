@@ -1,0 +1,1 @@
+"""The cohort report and the validation tables."""

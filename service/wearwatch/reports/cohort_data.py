@@ -1,0 +1,148 @@
+"""The valid participants' variables as arrays, with whatever demographics the roster has."""
+
+import json
+from collections import Counter
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from wearwatch.store.study import Study
+from wearwatch_kernels.cohort import winsorize
+from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS, PARTS_OF_DAY_H, bin_name
+from wearwatch_kernels.imputation import QUARTERS_PER_DAY
+from wearwatch_kernels.stream import Array
+
+UNKNOWN = "Not given"
+SEX_NAMES = {"male": "Men", "female": "Women"}
+MOST_SEX_GROUPS = 3
+AGE_STARTS = (0, 30, 40, 50, 60, 70)
+BMI_CLASSES = (
+    (18.5, "Underweight (< 18.5)"),
+    (25, "Normal weight (18.5–24.9)"),
+    (30, "Overweight (25–29.9)"),
+    (np.inf, "Obesity (≥ 30)"),
+)
+SEASONS = ("Spring", "Summer", "Autumn", "Winter")
+VALID = "participants a cross join periods p on p.id = a.period where a.status = 'valid' and a.enmo_mg is not null"
+
+
+@dataclass(frozen=True)
+class Grouping:
+    """`index` points into `names` for each person."""
+
+    names: list[str]
+    index: Array
+
+    @classmethod
+    def of(cls, labels: list[str], order: list[str], if_none: str) -> "Grouping":
+        present = set(labels)
+        names = [name for name in dict.fromkeys([*order, UNKNOWN]) if name in present]
+        index = np.array([names.index(label) for label in labels], int)
+        return cls([if_none] if names == [UNKNOWN] else names, index)
+
+    def masks(self) -> list[tuple[str, Array]]:
+        return [(name, self.index == i) for i, name in enumerate(self.names)]
+
+
+@dataclass(frozen=True)
+class Cohort:
+    """The last axis of each array is ENMO, then MAD. All but `bins_min` and `days_mg` are winsorized."""
+
+    sex: Grouping
+    age: Grouping
+    bmi: Grouping
+    season: Grouping
+    mean_mg: Array
+    parts_of_day_mg: Array
+    segments_mg: Array
+    weekdays_mg: Array
+    profile_mg: Array
+    bins_min: Array
+    # Those with exactly seven valid days, one of each weekday, from Monday.
+    days_mg: Array
+
+    @property
+    def size(self) -> int:
+        return len(self.mean_mg)
+
+
+def _age_name(age: float | None) -> str:
+    """The paper's groups; children are not pooled with adults."""
+    if age is None:
+        return UNKNOWN
+    decade = int(age // 10 * 10)
+    return "< 18" if age < 18 else "18–29" if age < 30 else f"{decade}–{decade + 9}" if age < 70 else "≥ 70"
+
+
+def _sexes(values: list[str]) -> Grouping:
+    labels = [SEX_NAMES.get(value, value.capitalize()) or UNKNOWN for value in values]
+    common = [name for name, _ in Counter(label for label in labels if label != UNKNOWN).most_common(MOST_SEX_GROUPS)]
+    order = sorted(common, key=lambda name: (name not in SEX_NAMES.values(), name))
+    return Grouping.of([label if label in common else UNKNOWN for label in labels], order, "All")
+
+
+def _variables(study: Study, part: str, names: list[str], position: dict[int, int]) -> Array:
+    """A (person, name, metric) table; each name has {m} for the metric."""
+    table = np.full((len(position), len(names), len(METRICS)), np.nan, np.float32)
+    places = {
+        digest: np.array([[stored.index(name.format(m=metric)) for metric in METRICS] for name in names])
+        for digest, text in study.all("select digest, variables from protocols")
+        for stored in [json.loads(text)]
+    }
+    blob = "(select blob from variables where period = p.id and part = ?)"
+    for period, digest, content in study.db.execute(f"select p.id, protocol_digest, {blob} from {VALID}", (part,)):
+        if content:
+            table[position[period]] = np.frombuffer(content, "<f4")[places[digest]]
+    return table
+
+
+def load_cohort(study: Study) -> Cohort:
+    first_day = "(select min(date) from days where period = p.id and valid)"
+    profile = "(select blob from variables where period = p.id and part = 'profile')"
+    people = study.all(f"select p.id, age, sex, bmi, {first_day} as first_day from {VALID}")
+    position = {row["id"]: i for i, row in enumerate(people)}
+    sex = _sexes([row["sex"] for row in people])
+    age = Grouping.of(
+        [_age_name(row["age"]) for row in people], list(map(_age_name, (0, 18, *AGE_STARTS[1:]))), "All ages"
+    )
+    bmi_names = [
+        next(name for limit, name in BMI_CLASSES if row["bmi"] < limit) if row["bmi"] else UNKNOWN for row in people
+    ]
+    seasons = [SEASONS[(date.fromisoformat(row["first_day"]).month - 3) % 12 // 3] for row in people]
+
+    names = [
+        "{m}_mg",
+        *(f"{{m}}_{a}_{b}h_mg" for a, b in PARTS_OF_DAY_H),
+        *(bin_name("{m}", low) for low in BIN_STARTS_MG),
+    ]
+    person = _variables(study, "person", names, position)
+    segments = np.hstack([_variables(study, part, names[:1], position) for part in ("weekday", "weekend")])
+    profiles = np.empty((len(people), QUARTERS_PER_DAY, len(METRICS)), np.float32)
+    for period, content in study.db.execute(f"select p.id, {profile} from {VALID}"):
+        profiles[position[period]] = np.frombuffer(content, "<f4").reshape(-1, 3)[:, :2]
+    sums, days = np.zeros((len(people), 7, len(METRICS))), np.zeros((len(people), 7, 1))
+    weekdays = study.db.execute(
+        "select d.period, (strftime('%w', date) + 6) % 7, d.enmo_mg, d.mad_mg from participants a "
+        "cross join days d on d.period = a.period where a.status = 'valid' and a.enmo_mg is not null and d.valid"
+    )
+    while rows := weekdays.fetchmany(10_000):
+        where = ([position[row[0]] for row in rows], [row[1] for row in rows])
+        np.add.at(sums, where, [row[2:] for row in rows])
+        np.add.at(days, where, 1)
+    weekdays_mg = sums / np.where(days, days, np.nan)
+
+    groups, first_bin = sex.index * 100 + age.index, 1 + len(PARTS_OF_DAY_H)
+    return Cohort(
+        sex=sex,
+        age=age,
+        bmi=Grouping.of(bmi_names, [name for _, name in BMI_CLASSES], UNKNOWN),
+        season=Grouping.of(seasons, list(SEASONS), UNKNOWN),
+        mean_mg=winsorize(person[:, 0], groups),
+        parts_of_day_mg=winsorize(person[:, 1:first_bin], groups),
+        segments_mg=winsorize(segments, groups),
+        weekdays_mg=winsorize(weekdays_mg, groups),
+        profile_mg=winsorize(profiles, groups),
+        bins_min=person[:, first_bin:],
+        days_mg=weekdays_mg[(days == 1).all(axis=(1, 2))],
+    )

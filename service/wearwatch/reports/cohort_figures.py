@@ -1,0 +1,142 @@
+"""Figures 2 to 6 of the NAKO paper (Weber et al. 2024), for this study."""
+
+import math
+from collections.abc import Callable, Sequence
+from typing import NamedTuple
+
+import numpy as np
+from markupsafe import Markup
+
+from wearwatch.reports.cohort_data import Cohort
+from wearwatch.reports.svg import Plot, round_ticks, series_key
+from wearwatch_kernels.cohort import box, mean_and_error, welch_difference
+from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS
+from wearwatch_kernels.stream import Array
+
+HALF, WIDE = (460, 250), (940, 280)
+WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
+MINUTE_TICKS = (0, 1, 3, 10, 30, 100, 300, 1440)
+BIN_LABELS = [f"{low}{'+' * (low == BIN_STARTS_MG[-1])}" if low % 30 == 0 else "" for low in BIN_STARTS_MG]
+BOXES = "Boxes span the quartiles, whiskers reach 1.5 times their distance, and dots are a sample of the outliers."
+
+
+class Figure(NamedTuple):
+    title: str
+    caption: str
+    key: Markup
+    panels: list[Markup]
+    is_wide: bool = False
+
+
+def _highest(values: Array) -> float:
+    return float(np.max(values, initial=1, where=np.isfinite(values)))
+
+
+def _boxes(plot: Plot, cohort: Cohort, names: Sequence[str], values_of: Callable[[int], Array], x_label: str) -> Markup:
+    """`values_of(category)` gives one value per person, NaN for those outside it."""
+    width = 0.8 / len(cohort.sex.names)
+    for category in range(len(names)):
+        values = values_of(category)
+        for series, (_, mask) in enumerate(cohort.sex.masks()):
+            if len(own := values[mask & np.isfinite(values)]):
+                plot.box(category - 0.4 + width * (series + 0.5), min(width * 0.8, 0.3), box(own), series)
+    plot.x_axis(enumerate(names), x_label)
+    return plot.render()
+
+
+def _by_age(cohort: Cohort, m: int) -> Markup:
+    values, name = cohort.mean_mg[:, m], METRICS[m].upper()
+    plot = Plot(name, HALF, (-0.5, len(cohort.age.names) - 0.5), round_ticks(0, _highest(values)), f"{name}, mg")
+    return _boxes(
+        plot, cohort, cohort.age.names, lambda i: np.where(cohort.age.index == i, values, np.nan), "Age, years"
+    )
+
+
+def _by_weekday(cohort: Cohort, m: int, age: str, mask: Array) -> Markup:
+    values, name = cohort.weekdays_mg[..., m], METRICS[m].upper()
+    plot = Plot(f"{name}, {age}", HALF, (-0.5, 6.5), round_ticks(0, _highest(values)), f"{name}, mg")
+    return _boxes(plot, cohort, WEEKDAYS, lambda day: np.where(mask, values[:, day], np.nan), "")
+
+
+def _by_time_of_day(cohort: Cohort) -> list[Markup]:
+    curves = {
+        age: [mean_and_error(cohort.profile_mg[of_age & of_sex]) for _, of_sex in cohort.sex.masks()]
+        for age, of_age in cohort.age.masks()
+    }
+    tops = np.array([mean + 2 * np.nan_to_num(error) for own in curves.values() for mean, error in own])
+    hours, panels = (np.arange(96) + 0.5) / 4, []
+    for age, own in curves.items():
+        for m, name in enumerate(map(str.upper, METRICS)):
+            plot = Plot(f"{name}, {age}", HALF, (0, 24), round_ticks(0, _highest(tops[..., m])), f"{name}, mg")
+            for series, (mean, error) in enumerate(own):
+                plot.band(hours, mean[:, m], 2 * error[:, m], series)
+                plot.line(hours, mean[:, m], series)
+            plot.x_axis(((hour, f"{hour}:00") for hour in range(0, 25, 4)), "Time of day")
+            panels.append(plot.render())
+    return panels
+
+
+def _by_intensity(cohort: Cohort, m: int) -> Markup:
+    name = METRICS[m].upper()
+    plot = Plot(name, WIDE, (-0.5, len(BIN_STARTS_MG) - 0.5), MINUTE_TICKS, "Minutes per day", math.log1p)
+    return _boxes(plot, cohort, BIN_LABELS, lambda i: cohort.bins_min[:, i, m], f"{name}, start of the 10 mg range")
+
+
+def _sex_difference(cohort: Cohort) -> list[Markup]:
+    sexes = dict(cohort.sex.masks())
+    if not {"Men", "Women"} <= sexes.keys():
+        return []
+    pairs = {age: [cohort.bins_min[mask & sexes[sex]] for sex in ("Men", "Women")] for age, mask in cohort.age.masks()}
+    found = {age: welch_difference(men, women) for age, (men, women) in pairs.items() if len(men) and len(women)}
+    reach = np.array([np.abs(difference) + np.nan_to_num(half) for difference, half in found.values()])
+    bins, panels = np.arange(len(BIN_STARTS_MG)), []
+    for age, (difference, half_width) in found.items():
+        for m, name in enumerate(map(str.upper, METRICS)):
+            top = _highest(reach[..., m])
+            plot = Plot(f"{name}, {age}", HALF, (0, bins[-1]), round_ticks(-top, top, 6), "Men minus women, min/day")
+            plot.band(bins, difference[:, m], half_width[:, m])
+            plot.line(bins, difference[:, m])
+            plot.x_axis(list(enumerate(BIN_LABELS))[::6], f"{name}, start of the 10 mg range")
+            panels.append(plot.render())
+    return panels
+
+
+def figures(cohort: Cohort) -> list[Figure]:
+    metrics, ages = range(len(METRICS)), cohort.age.masks()
+    boxes, lines = series_key(cohort.sex.names, as_boxes=True), series_key(cohort.sex.names)
+    differences = _sex_difference(cohort)
+    return [
+        Figure(
+            "Figure 2. Acceleration by age and sex",
+            f"Winsorized. {BOXES}",
+            boxes,
+            [_by_age(cohort, m) for m in metrics],
+        ),
+        Figure(
+            "Figure 3. Acceleration by day of the week",
+            f"Winsorized. {BOXES}",
+            boxes,
+            [_by_weekday(cohort, m, age, mask) for age, mask in ages for m in metrics],
+        ),
+        Figure(
+            "Figure 4. Acceleration by time of day",
+            "Winsorized. Bands are two standard errors.",
+            lines,
+            _by_time_of_day(cohort),
+        ),
+        Figure(
+            "Figure 5. Time in acceleration ranges",
+            f"Not winsorized; the scale is logarithmic. {BOXES}",
+            boxes,
+            [_by_intensity(cohort, m) for m in metrics],
+            is_wide=True,
+        ),
+        Figure(
+            "Figure 6. Sex differences in time in acceleration ranges",
+            "Not winsorized. Bands are 95% confidence intervals of Welch's t-test."
+            if differences
+            else "This figure needs both men and women in an age group; add a sex column to the roster.",
+            Markup(),
+            differences,
+        ),
+    ]

@@ -1,0 +1,97 @@
+"""The cohort report: one HTML file that needs nothing else."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from wearwatch.reports.cohort_data import UNKNOWN, Cohort, load_cohort
+from wearwatch.reports.cohort_figures import figures
+from wearwatch.reports.flow import participant_flow
+from wearwatch.reports.methods_text import methods_paragraph
+from wearwatch.store.study import Study
+from wearwatch.templating import templates
+from wearwatch_kernels.cohort import SIMULATION_SEED, missing_day_simulation
+from wearwatch_kernels.day_variables import METRICS, PARTS_OF_DAY_H
+from wearwatch_kernels.stream import Array
+
+FEWEST_FOR_SIMULATION = 3
+DAY_SETS = {"All seven days": slice(7), "Five weekdays": slice(5), "Two weekend days": slice(5, 7)}
+
+
+class Cell(NamedTuple):
+    mean: float | None
+    sd: float | None
+    n: int
+
+
+def _cell(values: Array) -> Cell:
+    known = values[np.isfinite(values)]
+    return Cell(known.mean() if len(known) else None, known.std(ddof=1) if len(known) > 1 else None, len(known))
+
+
+def table_1(cohort: Cohort) -> dict[str, list[tuple[str, list[Cell]]]]:
+    """Rows by section; each has a cell per metric and sex."""
+
+    def row(name: str, values: Array, mask: Array | bool = True) -> tuple[str, list[Cell]]:
+        return name, [_cell(values[mask & of_sex, m]) for m in range(len(METRICS)) for _, of_sex in cohort.sex.masks()]
+
+    sections = {"Overall": [row("All", cohort.mean_mg)]}
+    for title, grouping in (("Age, years", cohort.age), ("BMI, kg/m²", cohort.bmi)):
+        if grouping.names not in (["All ages"], [UNKNOWN]):
+            sections[title] = [row(name, cohort.mean_mg, mask) for name, mask in grouping.masks()]
+    return sections | {
+        "Time of day": [
+            row(f"{a}:00–{b - 1}:59", cohort.parts_of_day_mg[:, i]) for i, (a, b) in enumerate(PARTS_OF_DAY_H)
+        ],
+        "Day of the week": [row(name, cohort.segments_mg[:, i]) for i, name in enumerate(("Weekday", "Weekend"))],
+        "Season": [row(name, cohort.mean_mg, mask) for name, mask in cohort.season.masks()],
+    }
+
+
+def _simulation(cohort: Cohort) -> list[tuple[str, str, list[float]]]:
+    if len(cohort.days_mg) < FEWEST_FOR_SIMULATION:
+        return []
+    return [
+        (name, metric.upper(), missing_day_simulation(cohort.days_mg[:, days, m]))
+        for name, days in DAY_SETS.items()
+        for m, metric in enumerate(METRICS)
+    ]
+
+
+def render_report(study: Study) -> str:
+    with study.snapshot():
+        settings, flow, cohort = study.settings, participant_flow(study), load_cohort(study)
+        used = study.all(
+            "select json_extract(summary, '$.method') as m from periods group by m order by m != ?",
+            settings.nonwear.method,
+        )
+        reviewed = study.value(
+            "select count(*) from (select key from decisions union select key from recordings where "
+            "override is not null)"
+        )
+        files = dict(
+            map(
+                tuple,
+                study.all(
+                    "select status, count(*) from recordings where participant = '' and stage = 'done' group by 1"
+                ),
+            )
+        )
+        stale = study.value("select count(*) from stale")
+    methods, references = methods_paragraph(
+        settings.protocol, [method for (method,) in used], cohort.size > 0, reviewed
+    )
+    return templates.get_template("report.html").render(
+        settings=settings,
+        today=study.today,
+        stale=stale,
+        flow=flow,
+        unmatched_files=sum(files.values()),
+        cohort=cohort,
+        table=table_1(cohort) if cohort.size else None,
+        figures=figures(cohort) if cohort.size else [],
+        simulation=_simulation(cohort),
+        seed=SIMULATION_SEED,
+        methods=methods,
+        references=references,
+    )

@@ -1,0 +1,120 @@
+"""A methods paragraph made from the settings in force, with the works that it cites."""
+
+from wearwatch.assessment.diary import shortest_minutes
+from wearwatch.text import counted
+from wearwatch_schemas import __version__
+from wearwatch_schemas.protocol import Protocol
+
+WORKS = {
+    "weber": "Weber A, van Hees VT, Stein MJ, et al. Large-scale assessment of physical activity in a population using "
+    "high-resolution hip-worn accelerometry: the German National Cohort (NAKO). Scientific Reports 2024.",
+    "calibration": "van Hees VT, et al. Autocalibration of accelerometer data for free-living physical "
+    "activity assessment "
+    "using local gravity and temperature: an evaluation on four continents. J Appl Physiol 2014;117:738–744.",
+    "enmo": "van Hees VT, et al. Separating movement and gravity components in an acceleration signal and implications "
+    "for the assessment of human daily physical activity. PLoS ONE 2013;8:e61691.",
+    "counts": "Neishabouri A, et al. Quantification of acceleration as activity counts in ActiGraph wearable. "
+    "Scientific Reports 2022;12:11958.",
+    "choi": "Choi L, Liu Z, Matthews CE, Buchowski MS. Validation of accelerometer wear and nonwear time "
+    "classification "
+    "algorithm. Med Sci Sports Exerc 2011;43:357–364.",
+    "troiano": "Troiano RP, et al. Physical activity in the United States measured by accelerometer. "
+    "Med Sci Sports Exerc 2008;40:181–188.",
+    "jaeschke": "Jaeschke L, Luzak A, Steinbrecher A, et al. 24 h-accelerometry in epidemiological studies: automated "
+    "detection of non-wear time in comparison to diary information. Scientific Reports 2017.",
+    "opach": "Rillamas-Sun E, Buchner DM, Di C, Evenson KR, LaCroix AZ. Development and application of an automated "
+    "algorithm to identify a window of consecutive days of accelerometer wear for large-scale studies. "
+    "BMC Research Notes 2015.",
+}
+
+
+def _nonwear(method: str, protocol: Protocol) -> str:
+    s = protocol.nonwear
+    minutes = shortest_minutes(method, s)
+    if method == "sd_range":
+        hour = "centred on it" if s.form == "centred" else "from its start"
+        transport = ", and implausibly short wear between long non-wear was removed" * s.remove_implausible_wear
+        return (
+            f"a 15-minute block was non-wear when, in the hour {hour}, two axes had a standard deviation under "
+            f"{s.sd_mg:g} mg and a range under {s.range_mg:g} mg{transport} {{enmo}}"
+        )
+    if method == "choi":
+        return (
+            f"non-wear was {minutes} or more minutes of zero "
+            f"{'vector magnitude' if s.choi_signal == 'vm' else 'axis 1'} "
+            f"counts {{counts}}, ignoring up to {s.choi_spike_minutes} non-zero minutes with {s.choi_window_minutes} "
+            "zero minutes on both sides {choi}"
+        )
+    if method == "troiano":
+        return (
+            f"non-wear was {minutes} or more minutes of zero axis 1 counts {{counts}}, allowing up to "
+            f"{s.troiano_spike_minutes} consecutive minutes of at most {s.troiano_spike_counts} counts {{troiano}}"
+        )
+    return (
+        f"non-wear was more than {minutes} consecutive minutes of zero vector magnitude counts {{counts}} {{jaeschke}}"
+    )
+
+
+def _window(protocol: Protocol) -> str:
+    w = protocol.window
+    algorithm = (
+        f"the OPACH algorithm {{opach}} (up to {w.days} consecutive days on which over {w.active_share:.0%} of "
+        f"{w.epoch_seconds} s epochs were non-zero, less a first day that began with over "
+        f"{w.leading_zero_hours:g} h of zeros)"
+    )
+    return {
+        "all": "All recorded days were analysed.",
+        "first_midnight": f"The {w.days} calendar days from the first midnight were analysed.",
+        "opach": "The days analysed came from the participant's log, unless there was none or "
+        f"{algorithm} gave more valid days.",
+        "diary": f"The days analysed came from the participant's diary or, without one, from {algorithm}.",
+    }[w.rule]
+
+
+def _validity(protocol: Protocol) -> str:
+    v = protocol.validity
+    needs = [counted(v.days, "valid day")]
+    needs += [
+        counted(n, f"valid {noun}") for n, noun in ((v.weekdays, "weekday"), (v.weekend_days, "weekend day")) if n
+    ]
+    needs += ["valid data for every time of day"] * v.complete_cycle
+    if protocol.severity.get("calibration_error") == "error":
+        needs.append(f"a calibration error of at most {v.calibration_error_g:g} g")
+    changed = ", ".join(
+        f"{code} as {severity}" for code, severity in protocol.severity.items() if code != "calibration_error"
+    )
+    return f"A valid day had at least {v.day_hours:g} valid hours, and a valid recording needed {', '.join(needs)}." + (
+        f" Quality flags were graded by default, except {changed}." if changed else ""
+    )
+
+
+def methods_paragraph(protocol: Protocol, methods: list[str], has_raw: bool, reviewed: int) -> tuple[str, list[str]]:
+    """`methods` are those that decided wear time for some recording. Returns the text and its references."""
+    c, a = protocol.calibration, protocol.activity
+    basis = (
+        f"the first {c.first_hours} h, extended by {c.step_hours} h while needed"
+        if c.first_hours
+        else "the whole recording"
+    )
+    rules = [_nonwear(method, protocol) for method in methods or [protocol.nonwear.method]]
+    sentences = [
+        f"Files were processed with wearwatch {__version__} (preset {protocol.preset}, settings {protocol.digest()}), "
+        f"and days were cut in {protocol.timezone} unless the roster named another zone.",
+        f"Raw signals were calibrated to local gravity on still periods in {basis} {{calibration}}. The Euclidean norm "
+        "minus one (ENMO) {enmo} and the mean amplitude deviation (MAD) were averaged over 5 s epochs {weber}."
+        * has_raw,
+        f"To find wear time, {'; for files to which that did not apply, '.join(rules)}.",
+        _window(protocol),
+        f"Reviewers set the days or decided the outcome for {counted(reviewed, 'participant')}." * bool(reviewed),
+        _validity(protocol),
+        f"Non-wear, missing data and blocks with over {protocol.validity.clipped_share:.0%} of an axis at "
+        "the end of its "
+        "range were imputed with the mean at the same time of day on other days. Moderate-to-vigorous "
+        "activity was time "
+        f"at or above {a.enmo_mvpa_mg} mg ENMO or {a.mad_mvpa_mg} mg MAD on 1-minute epochs. Means were "
+        "winsorized at the "
+        "99.9th percentile within sex and age group {weber}." * has_raw,
+    ]
+    text = " ".join(filter(None, sentences))
+    cited = sorted((key for key in WORKS if f"{{{key}}}" in text), key=lambda key: text.index(f"{{{key}}}"))
+    return text.format(**{key: f"[{n}]" for n, key in enumerate(cited, 1)}), [WORKS[key] for key in cited]

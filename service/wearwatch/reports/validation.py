@@ -1,0 +1,153 @@
+"""Tables 1 to 4 of Jaeschke et al. 2017 and Table 3 of Rillamas-Sun et al. 2015, for this study."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from wearwatch.assessment.diary import METHODS, PHASES
+from wearwatch.exports.columns import Column, integer, number, text
+from wearwatch.exports.formats import Table
+from wearwatch.store.study import Study
+from wearwatch_kernels.count_nonwear import ZERO_RUN_MINUTES
+from wearwatch_kernels.stream import DAY_SECONDS, Array
+from wearwatch_kernels.validation import Tally, overlap_shares, ratio
+from wearwatch_kernels.wear_window import AGREEMENTS
+
+FIELDS = Tally._fields
+WHICH = [text("phase", "Time"), text("method", "Method")]
+
+
+@dataclass(frozen=True)
+class ResultTable:
+    """Here a column's `meaning` is its heading."""
+
+    name: str
+    title: str
+    columns: list[Column]
+    rows: list[tuple[Any, ...]]
+
+    @property
+    def labels(self) -> list[str]:
+        return [f"{column.meaning}, {column.unit}" if column.unit else column.meaning for column in self.columns]
+
+    @property
+    def shown_rows(self) -> list[list[str]]:
+        def shown(value: Any, column: Column) -> str:
+            decimals = 0 if column.type == "integer" else 1 if column.unit else 2
+            return "–" if value is None else value if column.type == "text" else f"{value:,.{decimals}f}"
+
+        return [list(map(shown, row, self.columns)) for row in self.rows]
+
+    @property
+    def exportable(self) -> Table:
+        rounded = [[round(cell, 4) if isinstance(cell, float) else cell for cell in row] for row in self.rows]
+        return Table(self.name, self.columns, [list(map(list, zip(*rounded, strict=True)))] if rounded else [])
+
+
+def _percent(share: float | None) -> float | None:
+    return None if share is None else 100 * share
+
+
+def _each(totals: Array) -> Iterator[tuple[str, str, Tally]]:
+    for p, phase in enumerate(PHASES):
+        for m, method in enumerate(METHODS):
+            if (tally := Tally(*totals[m, p].tolist())).phases:
+                yield phase, method, tally
+
+
+def _table_1(tallies: Array, totals: Array) -> ResultTable:
+    # What the diary itself says is the same under every method that a recording has.
+    periods, seconds, span_s = (
+        tallies[:, :, 0, FIELDS.index(name)].max(axis=1) for name in ("any_diary_periods", "any_diary_s", "phase_s")
+    )
+    days = span_s / DAY_SECONDS
+    rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", float(len(tallies)), None, None)]
+    for name, values in (
+        ("Non-wear periods per 24 h, median", periods / days),
+        ("Non-wear minutes per 24 h, median", seconds / 60 / days),
+    ):
+        rows.append(("total", name, *np.percentile(values, [50, 25, 75]).tolist()))
+    for phase, method, tally in _each(totals):
+        if (minutes := method.removeprefix("zero_")) in map(str, ZERO_RUN_MINUTES):
+            share = _percent(ratio(tally.diary_periods, tally.any_diary_periods))
+            rows.append((phase, f"Periods longer than {minutes} min, %", share, None, None))
+    columns = [text("phase", "Time"), text("measure", "Measure"), number("value", "", "Value")]
+    columns += [number("lower_quartile", "", "Lower quartile"), number("upper_quartile", "", "Upper quartile")]
+    return ResultTable("table1_reported_nonwear", "Table 1. Non-wear reported in diaries", columns, rows)
+
+
+def _table_2(totals: Array) -> ResultTable:
+    counts = FIELDS[FIELDS.index("diary_periods") : FIELDS.index("unassigned") + 1]
+    columns = [*WHICH, *(integer(name, "", name.replace("_", " ").capitalize()) for name in counts)]
+    columns += [number("sensitivity", "", "Sensitivity"), number("specificity", "", "Specificity")]
+    rows = [
+        (phase, method, *(getattr(tally, name) for name in counts), tally.sensitivity, tally.specificity)
+        for phase, method, tally in _each(totals)
+    ]
+    return ResultTable("table2_by_period", "Table 2. Sensitivity and specificity, by period", columns, rows)
+
+
+def _overlap_table(name: str, title: str, totals: Array, prefix: str) -> ResultTable:
+    columns = [
+        *WHICH,
+        integer("diary_minutes", "min", "Diary"),
+        integer("diary_periods", "", "Diary periods"),
+        integer("device_minutes", "min", "Device"),
+        integer("device_periods", "", "Device periods"),
+        integer("union_minutes", "min", "Either"),
+        number("both_percent", "%", "Both"),
+        number("diary_only_percent", "%", "Diary only"),
+        number("device_only_percent", "%", "Device only"),
+    ]
+    rows = []
+    for phase, method, tally in _each(totals):
+        diary_s, periods, both_s = (getattr(tally, prefix + field) for field in ("diary_s", "diary_periods", "both_s"))
+        diary, device, union = (round(s / 60) for s in (diary_s, tally.device_s, diary_s + tally.device_s - both_s))
+        shares = map(_percent, overlap_shares(diary_s, tally.device_s, both_s))
+        rows.append((phase, method, diary, periods, device, tally.device_periods, union, *shares))
+    return ResultTable(name, title, columns, rows)
+
+
+def _window_table(study: Study) -> ResultTable:
+    found = study.all(
+        "select pair, agreement, count(*), avg(wear_difference_hours), sum(days_difference > 0) from window_pairs "
+        "group by pair, agreement"
+    )
+    rows = []
+    for pair in dict.fromkeys(row[0] for row in found):
+        own = {row[1]: tuple(row[2:]) for row in found if row[0] == pair}
+        total = sum(values[0] for values in own.values())
+        for key, name in AGREEMENTS.items():
+            count, hours, longer = own.get(key, (0, None, 0))
+            rows.append((pair, name, count, 100 * count / total, hours, longer))
+    columns = [
+        text("comparison", "Comparison"),
+        text("agreement", "Agreement"),
+        integer("periods", "", "Wear periods"),
+        number("percent", "%", "Share"),
+        number("wear_difference_hours", "h", "Mean wear, first minus second"),
+        integer("first_longer", "", "First has more days"),
+    ]
+    return ResultTable("window_agreement", "Agreement of wear windows (OPACH)", columns, rows)
+
+
+def validation_tables(study: Study) -> list[ResultTable]:
+    """Empty until a recording has a diary or a reviewer's window."""
+    with study.snapshot():
+        content = b"".join(blob for (blob,) in study.db.execute("select blob from tallies"))
+        windows = _window_table(study)
+    if not content:
+        return [windows] if windows.rows else []
+    tallies = np.frombuffer(content, "<i4").reshape(-1, len(METHODS), len(PHASES), len(FIELDS))
+    totals = tallies.sum(axis=0, dtype=np.int64)
+    return [
+        _table_1(tallies, totals),
+        _table_2(totals),
+        _overlap_table(
+            "table3_by_minute", "Table 3. Overlap by minute, with diary periods longer than the method's", totals, ""
+        ),
+        _overlap_table("table4_by_minute_any", "Table 4. Overlap by minute, with every diary period", totals, "any_"),
+        windows,
+    ]

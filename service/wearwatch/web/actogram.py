@@ -1,0 +1,130 @@
+"""One row per day: activity, non-wear by method, the diary, missing data and the window."""
+
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+
+import numpy as np
+from markupsafe import Markup
+
+from wearwatch.assessment.diary import Diary
+from wearwatch.assessment.timeline import Timeline
+from wearwatch.reports.svg import GRID, INK, figure, label, tag
+from wearwatch_kernels.spans import Span, runs, scaled, within
+from wearwatch_kernels.stream import EPOCH_SECONDS, Array
+
+WIDTH, LEFT, RIGHT, TOP = 1100, 96, 190, 22
+ACTIVITY_HEIGHT, LANE_HEIGHT, ROW_GAP = 40, 10, 9
+BAR_EPOCHS = 24
+BLUE = "#1f5f9e"
+# Each kind has its own pattern or outline, so that it can be told apart in grey print.
+STYLES: dict[str, dict[str, Any]] = {
+    "Activity": {"fill": BLUE},
+    "Not worn": {"fill": "url(#not-worn)"},
+    "No data": {"fill": "url(#no-data)"},
+    "Clipped": {"fill": "url(#clipped)"},
+    "Non-wear by one method": {"fill": "#6a7685"},
+    "Diary: asleep": {"fill": "#dcd6ee", "stroke": "#6b5b95", "stroke_width": "0.6"},
+    "Diary: not worn": {"fill": "#8a3f00"},
+    "In the window": {"fill": "#1c6b43"},
+}
+PATTERNS = Markup(
+    '<defs><pattern id="not-worn" width="6" height="6" patternUnits="userSpaceOnUse" patternTransform="rotate(45)">'
+    '<rect width="6" height="6" fill="#fdf1e0"/><rect width="1.5" height="6" fill="#e5b069"/></pattern>'
+    '<pattern id="no-data" width="5" height="5" patternUnits="userSpaceOnUse">'
+    '<rect width="5" height="5" fill="#f0f2f5"/><circle cx="2.5" cy="2.5" r="0.8" fill="#8b96a3"/></pattern>'
+    '<pattern id="clipped" width="6" height="6" patternUnits="userSpaceOnUse">'
+    '<rect width="6" height="6" fill="#fde8e8"/><path d="M0 0L6 6M6 0L0 6" stroke="#c9605a" '
+    'stroke-width="0.8"/></pattern></defs>'
+)
+
+
+class Actogram(NamedTuple):
+    chart: Markup
+    key: Markup
+    scale: str
+
+
+def _activity(timeline: Timeline) -> tuple[Array, float, str]:
+    """Counts, as in the plots that OPACH's raters saw; ENMO at rates without counts."""
+    if (counts := timeline.values(lambda device: device.minute_counts, "vm")) is not None:
+        return counts, 6000, "Bars are vector magnitude counts, up to 6,000 per minute"
+    enmo_ug = timeline.values(lambda device: device.epochs, "enmo_ug")
+    assert enmo_ug is not None
+    return enmo_ug, 200_000, "Bars are ENMO, up to 200 mg"
+
+
+def actogram(timeline: Timeline, days: list[Any], diary: Diary | None, methods: Iterable[str]) -> Actogram:
+    """`days` are the period's rows of the days table."""
+    values, top, scale = _activity(timeline)
+    per_second = (WIDTH - LEFT - RIGHT) / max(86400, *(day.length for day in timeline.days))
+    shading = {
+        "Not worn": timeline.joined(lambda device: device.nonwear[device.method]),
+        "Clipped": timeline.joined(lambda device: device.clipped),
+        "No data": scaled(runs(~timeline.has_data), timeline.start_s, EPOCH_SECONDS),
+    }
+    lanes = {
+        method: {"Non-wear by one method": found}
+        for method in methods
+        if (found := timeline.nonwear(method)) is not None
+    }
+    if diary:
+        lanes["diary"] = {"Diary: asleep": diary.sleep, "Diary: not worn": diary.nonwear}
+    row_height = ACTIVITY_HEIGHT + LANE_HEIGHT * len(lanes) + ROW_GAP
+    parts = [PATTERNS, *(label(LEFT + hour * 3600 * per_second, 13, f"{hour}:00") for hour in range(0, 25, 3))]
+
+    for i, (span, row) in enumerate(zip(timeline.days, days, strict=False)):
+        y, right = TOP + i * row_height, LEFT + span.length * per_second
+
+        def boxes(spans: list[Span], kind: str, box_y: float, height: float, day: Span = span) -> Markup:
+            outline = "".join(
+                f"M{LEFT + (a - day.start) * per_second:.1f} {box_y}h{max(0.8, (b - a) * per_second):.1f}v{height}"
+                f"h-{max(0.8, (b - a) * per_second):.1f}z"
+                for a, b in within(spans, day)
+            )
+            return tag("path", tag("title", kind), d=outline, **STYLES[kind]) if outline else Markup()
+
+        parts += [boxes(spans, kind, y, ACTIVITY_HEIGHT) for kind, spans in shading.items()]
+        grid = "".join(f"M{LEFT + hour * 3600 * per_second:.1f} {y}v{row_height - ROW_GAP}" for hour in range(0, 25, 3))
+        parts.append(tag("path", d=grid, stroke=GRID))
+        own = values[timeline.day(i)]
+        # A square root keeps light activity visible beside brisk walking.
+        heights = np.sqrt(
+            np.minimum(own[: len(own) // BAR_EPOCHS * BAR_EPOCHS].reshape(-1, BAR_EPOCHS).mean(axis=1) / top, 1)
+        )
+        step, base = BAR_EPOCHS * EPOCH_SECONDS * per_second, y + ACTIVITY_HEIGHT
+        bars = "".join(
+            f"M{LEFT + (k + 0.5) * step:.1f} {base}v-{heights[k] * ACTIVITY_HEIGHT:.1f}"
+            for k in np.flatnonzero(heights > 0.02)
+        )
+        parts.append(tag("path", d=bars, stroke=BLUE, stroke_width=f"{step:.2f}"))
+        parts.append(tag("path", d=f"M{LEFT} {base}H{right:.1f}", stroke=INK, stroke_width="0.6"))
+        for k, (name, kinds) in enumerate(lanes.items()):
+            lane_y = base + 2 + k * LANE_HEIGHT
+            parts += [boxes(spans, kind, lane_y, LANE_HEIGHT - 4) for kind, spans in kinds.items()]
+            parts.append(label(WIDTH - RIGHT + 6, lane_y + 6.5, name, "start", font_size=9.5))
+
+        date, weight = timeline.dates[i], 700 if row["in_window"] else 400
+        parts.append(label(12, y + 17, f"{date:%a} {date.day} {date:%b}", "start", font_size=12, font_weight=weight))
+        if span.length != 86400:
+            parts.append(label(12, y + 31, f"{span.length / 3600:g} h day", "start"))
+        if row["in_window"]:
+            parts.append(tag("rect", x=0, y=y - ROW_GAP / 2, width=5, height=row_height, **STYLES["In the window"]))
+        verdict = "✓ valid" if row["valid"] else "✕ too short" if row["in_window"] else "outside the window"
+        parts.append(
+            label(WIDTH - 2, y + 17, f"{row['wear_hours']:.1f} h worn", "end", font_size=12, font_weight=weight)
+        )
+        parts.append(label(WIDTH - 2, y + 31, verdict, "end"))
+
+    used = {"Activity", "Non-wear by one method", "In the window", *(kind for kind, spans in shading.items() if spans)}
+    used |= set(lanes.get("diary", ()))
+    keys = (
+        tag(
+            "span",
+            tag("svg", tag("rect", width=22, height=12, **style), width=22, height=12, aria_hidden="true") + " " + kind,
+        )
+        for kind, style in STYLES.items()
+        if kind in used
+    )
+    description = f"Activity and non-wear by day, {timeline.dates[0]} to {timeline.dates[-1]}"
+    chart = figure(WIDTH, TOP + row_height * len(timeline.days), description, parts)
+    return Actogram(chart, tag("div", Markup(" ").join(keys), class_="key"), f"{scale}, on a square-root scale.")

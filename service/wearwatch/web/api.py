@@ -1,0 +1,176 @@
+"""The JSON API."""
+
+from datetime import date
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Path, Query, Request, UploadFile
+from pydantic import BaseModel
+
+from wearwatch import ids
+from wearwatch.dates import Order
+from wearwatch.exports.columns import FIXED
+from wearwatch.exports.summaries import describe_recording
+from wearwatch.reports.validation import validation_tables
+from wearwatch.store import actions, devices, queries
+from wearwatch.store.imports import ImportReport
+from wearwatch.text import shown
+from wearwatch.web.context import Reader, Service, Who, problems
+from wearwatch.web.uploads import SheetKind, import_upload
+from wearwatch_schemas.errors import NotFound, WearwatchError
+from wearwatch_schemas.people import Verdict
+
+router = APIRouter(prefix="/api")
+Limit = Annotated[int, Query(ge=1, le=1000)]
+Offset = Annotated[int, Query(ge=0, le=10**9)]
+Number = Annotated[int, Path(ge=1, le=10**15)]
+DONE = {"status": "done"}
+
+
+class Page(BaseModel):
+    items: list[dict[str, Any]]
+    total: int
+
+
+class Signed(BaseModel):
+    """`who` counts only where the dashboard has no password."""
+
+    who: str = ""
+    why: str = ""
+
+    def name(self, request: Request, default: str) -> str:
+        return request.scope.get("user") or self.who or default
+
+
+class WindowRequest(Signed):
+    """Without dates, the protocol's window applies again."""
+
+    start: date | None = None
+    end: date | None = None
+
+
+class DecisionRequest(Signed):
+    participant: str
+    visit: str | None = None
+    verdict: Verdict | None
+
+
+class AssignRequest(Signed):
+    participant: str
+
+
+def _page(found: tuple[list[dict[str, Any]], int]) -> Page:
+    return Page(items=found[0], total=found[1])
+
+
+@router.get("/status")
+def status(request: Request, study: Reader) -> dict[str, Any]:
+    """Counts by status, open alerts, reassessment under way, and the service's own problems."""
+    return queries.counts(study) | {"simulated": study.settings.simulated, "problems": problems(request, study)}
+
+
+@router.get("/participants")
+def participants(
+    study: Reader,
+    search: str = "",
+    status: str = "",
+    site: str = "",
+    sort: str = "participant",
+    limit: Limit = 50,
+    offset: Offset = 0,
+) -> Page:
+    """Visits, searched by ID or serial number. A minus before `sort` reverses it."""
+    return _page(queries.participants(study, search, status, site, sort, limit, offset))
+
+
+@router.get("/participants/{participant:path}")
+def participant(participant: str, study: Reader) -> dict[str, Any]:
+    """One participant's visits, files and flags."""
+    if not (found := queries.participant(study, ids.key_of(participant)))["visits"]:
+        raise NotFound(f"There is no participant {shown(participant)}.")
+    return found
+
+
+@router.get("/recordings")
+def recordings(study: Reader, search: str = "", status: str = "", limit: Limit = 50, offset: Offset = 0) -> Page:
+    """Files, newest first. `status` may also be `unmatched` or `unfinished`."""
+    return _page(queries.recordings(study, search, status, limit, offset))
+
+
+@router.get("/recordings/{recording}")
+def recording(recording: Number, study: Reader) -> dict[str, Any]:
+    """One row of the `recordings` table."""
+    if not (row := study.one(f"{queries.RECORDINGS} where r.id = ?", recording)):
+        raise NotFound(f"There is no recording {recording}.")
+    described = describe_recording(row)
+    return {column.name: described.get(column.name) for column in FIXED["recordings"]}
+
+
+@router.get("/alerts")
+def alerts(study: Reader, state: str = "open", limit: Limit = 50, offset: Offset = 0) -> Page:
+    """Alerts that are `open`, `acknowledged` or `resolved`."""
+    return _page(queries.alerts(study, state, limit, offset))
+
+
+@router.get("/devices")
+def device_list(study: Reader, search: str = "", limit: Limit = 50, offset: Offset = 0) -> Page:
+    """Devices by serial number, those with the most faults first."""
+    return _page(devices.listing(study, search, limit, offset))
+
+
+@router.get("/validation")
+def validation(study: Reader) -> dict[str, list[dict[str, Any]]]:
+    """The tables of `wearwatch validate`."""
+    return {
+        table.name: [{column.name: cell for column, cell in zip(table.columns, row, strict=True)} for row in table.rows]
+        for table in validation_tables(study)
+    }
+
+
+@router.post("/recordings/{recording}/window")
+async def set_window(
+    recording: Number, body: WindowRequest, request: Request, daemon: Service, who: Who
+) -> dict[str, str]:
+    """Set or clear a reviewer's wear window."""
+    if (body.start is None) != (body.end is None):
+        raise WearwatchError("Give both start and end, or neither.")
+    dates = (body.start, body.end) if body.start and body.end else None
+    await daemon.writer.attempt(actions.set_window, recording, dates, body.name(request, who), body.why)
+    return DONE
+
+
+@router.post("/recordings/{recording}/assign")
+async def assign(recording: Number, body: AssignRequest, request: Request, daemon: Service, who: Who) -> dict[str, str]:
+    """Say whose file this is."""
+    await daemon.writer.attempt(actions.assign, recording, body.participant, body.name(request, who), body.why)
+    return DONE
+
+
+@router.post("/recordings/{recording}/reprocess")
+async def reprocess(recording: Number, body: Signed, request: Request, daemon: Service, who: Who) -> dict[str, str]:
+    """Read the file again."""
+    await daemon.writer.attempt(actions.reprocess, recording, body.name(request, who), body.why)
+    return DONE
+
+
+@router.post("/decisions")
+async def decide(body: DecisionRequest, request: Request, daemon: Service, who: Who) -> dict[str, str]:
+    """Accept, exclude or ask for a re-wear; a null verdict withdraws the decision."""
+    await daemon.writer.attempt(
+        actions.decide, body.participant, body.visit, body.verdict, body.name(request, who), body.why
+    )
+    return DONE
+
+
+@router.post("/alerts/{alert}/acknowledge")
+async def acknowledge(alert: Number, body: Signed, request: Request, daemon: Service, who: Who) -> dict[str, str]:
+    """Acknowledge an alert."""
+    await daemon.writer.attempt(actions.acknowledge, alert, body.name(request, who), body.why)
+    return DONE
+
+
+@router.post("/import/{kind}")
+async def import_sheet(
+    kind: SheetKind, file: UploadFile, daemon: Service, who: Who, date_order: Order | None = None
+) -> ImportReport:
+    """Upload a roster or diary as the multipart field `file`."""
+    return await import_upload(daemon, kind, file, date_order, who)

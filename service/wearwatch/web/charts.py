@@ -1,0 +1,95 @@
+"""The dashboard's small charts."""
+
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import Any
+
+from markupsafe import Markup
+
+from wearwatch.qc.device_rules import HALT_VOLTS
+from wearwatch.reports.svg import COLOURS, Plot, label, round_ticks
+
+SIZE = (540, 210)
+SOLID = {"fill": COLOURS[0]}
+HOLLOW = {"fill": "#ffffff", "stroke": COLOURS[0]}
+LIMIT = {"stroke": COLOURS[1], "stroke_width": "1.5", "stroke_dasharray": "6 3"}
+MOST_WEEKS = 30
+
+
+def _every(count: int, most: int) -> int:
+    return max(1, -(-count // most))
+
+
+def _limit(plot: Plot, value: float, text: str) -> None:
+    plot.rule(value, **LIMIT)
+    plot.parts.append(label(plot.width - plot.RIGHT, 13, f"- - {text}", "end", fill=COLOURS[1]))
+
+
+def returns_over_time(by_day: Sequence[tuple[str, int, int]]) -> Markup:
+    """From (date, returned, valid): by week, or by month or year once a study has run for long."""
+    days = [(date.fromisoformat(day), returned, valid) for day, returned, valid in by_day]
+    first, last = days[0][0], days[-1][0]
+    weeks = (last - first).days / 7
+    unit, pattern = ("week", "%d %b") if weeks <= MOST_WEEKS else ("month", "%b %Y") if weeks <= 320 else ("year", "%Y")
+
+    def start(day: date) -> date:
+        return (
+            day - timedelta(day.weekday())
+            if unit == "week"
+            else day.replace(month=day.month if unit == "month" else 1, day=1)
+        )
+
+    bins = {start(first + timedelta(n)): [0, 0] for n in range((last - first).days + 1)}
+    for day, returned, valid in days:
+        bins[start(day)] = [bins[start(day)][0] + returned, bins[start(day)][1] + valid]
+    ticks = [t for t in round_ticks(0, max(4, *(returned for returned, _ in bins.values())), 4) if t == int(t)]
+    plot = Plot(
+        f"Devices back per {unit}; solid is valid", (620, 230), (-0.5, max(len(bins), 6) - 0.5), ticks, "Devices"
+    )
+    for x, (day, (returned, valid)) in enumerate(bins.items()):
+        tip = f"{day:{pattern}}: {returned:,} returned, {valid:,} valid"
+        plot.bar(x, 0.7, 0, returned, tip, **HOLLOW)
+        plot.bar(x, 0.7, 0, valid, tip, **SOLID)
+        if returned and len(bins) <= 16:
+            plot.parts.append(label(plot.x(x), plot.y(returned) - 4, f"{valid / returned:.0%}", font_size=10))
+    plot.x_axis(list(enumerate(f"{day:{pattern}}" for day in bins))[:: _every(len(bins), 8)])
+    return plot.render()
+
+
+def hours_per_day(days: Sequence[Any], needed_hours: float) -> Markup:
+    plot = Plot("Hours per day; solid is a valid day", SIZE, (-0.5, len(days) - 0.5), (0, 6, 12, 18, 25), "Hours")
+    for x, day in enumerate(days):
+        hours = day["wear_hours"] - day["clipped_hours"]
+        plot.bar(x, 0.7, 0, hours, f"{day['date']}: {hours:.1f} h", **(SOLID if day["valid"] else HOLLOW))
+    _limit(plot, needed_hours, f"{needed_hours:g} h needed")
+    plot.x_axis(
+        list(enumerate(str(int(day["date"][8:])) for day in days))[:: _every(len(days), 16)], "Day of the month"
+    )
+    return plot.render()
+
+
+def battery(readings: Sequence[tuple[int, int]], start_s: int, end_s: int) -> Markup | None:
+    inside = [
+        ((time_s - start_s) / 86400, millivolts / 1000) for time_s, millivolts in readings if start_s <= time_s <= end_s
+    ]
+    if len(inside) < 2:
+        return None
+    length_days = (end_s - start_s) / 86400
+    plot = Plot("Battery", SIZE, (0, length_days), (3.0, 3.4, 3.8, 4.2, 4.4), "Volts")
+    plot.line([day for day, _ in inside], [volts for _, volts in inside])
+    _limit(plot, HALT_VOLTS, "the device halts")
+    plot.x_axis(
+        ((day, f"{day:g}") for day in round_ticks(0, length_days, 8) if day <= length_days), "Days from the start"
+    )
+    return plot.render()
+
+
+def calibration_history(errors_g: Sequence[float], limit_g: float) -> Markup:
+    errors_mg = [1000 * error for error in errors_g]
+    ticks = round_ticks(0, 1.1 * max(*errors_mg, 1000 * limit_g))
+    plot = Plot("Calibration error, as used", SIZE, (0.5, max(len(errors_mg), 4) + 0.5), ticks, "mg")
+    uses = range(1, len(errors_mg) + 1)
+    plot.line(uses, errors_mg, dots=True)
+    _limit(plot, 1000 * limit_g, "limit")
+    plot.x_axis([(use, str(use)) for use in uses][:: _every(len(uses), 12)], "Recording, oldest first")
+    return plot.render()

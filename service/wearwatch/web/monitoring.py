@@ -1,0 +1,80 @@
+"""Health, metrics, and the event stream that keeps pages live."""
+
+import asyncio
+from collections.abc import AsyncIterator, Iterator
+from contextlib import suppress
+
+from fastapi import APIRouter, Request
+from fastapi.responses import Response, StreamingResponse
+from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, ProcessCollector, generate_latest
+from prometheus_client.core import GaugeMetricFamily
+from prometheus_client.registry import Collector
+
+from wearwatch.store import queries
+from wearwatch.store.study import Study
+from wearwatch.web.context import Reader, Service, problems
+
+router = APIRouter()
+POLL_SECONDS = 0.5
+KEEP_ALIVE_POLLS = 30
+
+
+@router.get("/healthz")
+async def health(daemon: Service) -> dict[str, str]:
+    """Answers once the service is up, without a password. `degraded` while the dashboard shows a problem."""
+    return {"status": "degraded" if daemon.problems else "ok"}
+
+
+class _StudyCollector(Collector):
+    def __init__(self, study: Study, problem_count: int) -> None:
+        self._study, self._problem_count = study, problem_count
+
+    def collect(self) -> Iterator[GaugeMetricFamily]:
+        study = self._study
+        for name, counts in (
+            ("participants", queries.participant_counts(study)),
+            ("recordings", queries.recording_counts(study)),
+        ):
+            family = GaugeMetricFamily(f"wearwatch_{name}", f"The {name} by status.", labels=["status"])
+            for status, number in counts.items():
+                family.add_metric([status], number)
+            yield family
+        unsent = study.value("select count(*) from outbox where sent_at is null")
+        yield GaugeMetricFamily(
+            "wearwatch_open_alerts", "Alerts that nobody has acknowledged.", queries.open_alerts(study)
+        )
+        yield GaugeMetricFamily("wearwatch_unsent_alerts", "Alerts waiting in the outbox.", unsent)
+        yield GaugeMetricFamily(
+            "wearwatch_stale_participants", "Participants to be reassessed.", queries.reassessment(study)["left"]
+        )
+        yield GaugeMetricFamily("wearwatch_problems", "Problems of the service itself.", self._problem_count)
+
+
+@router.get("/metrics", response_class=Response)
+def metrics(request: Request, study: Reader) -> Response:
+    """Prometheus metrics."""
+    registry = CollectorRegistry()
+    registry.register(_StudyCollector(study, len(problems(request, study))))
+    ProcessCollector(registry=registry)
+    return Response(generate_latest(registry), media_type=CONTENT_TYPE_LATEST)
+
+
+@router.get("/events", response_class=StreamingResponse)
+async def events(request: Request, daemon: Service) -> StreamingResponse:
+    """Server-sent events: `change` at once, and whenever any process has changed the study."""
+    stopping: asyncio.Event = request.app.state.stopping
+
+    async def stream() -> AsyncIterator[str]:
+        last, polls = None, 0
+        with await asyncio.to_thread(Study, daemon.folder) as study:
+            while not stopping.is_set():
+                state = await asyncio.to_thread(study.value, "pragma data_version"), daemon.problems
+                if state != last:
+                    yield "retry: 2000\nevent: change\ndata: {}\n\n"
+                elif polls % KEEP_ALIVE_POLLS == 0:
+                    yield ": still here\n\n"
+                last, polls = state, polls + 1
+                with suppress(TimeoutError):
+                    await asyncio.wait_for(stopping.wait(), POLL_SECONDS)
+
+    return StreamingResponse(stream(), media_type="text/event-stream", headers={"X-Accel-Buffering": "no"})

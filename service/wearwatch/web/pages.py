@@ -1,0 +1,183 @@
+"""The dashboard's pages."""
+
+from typing import Annotated, Any
+
+from fastapi import APIRouter, Query, Request
+from fastapi.responses import HTMLResponse, RedirectResponse, Response
+
+from wearwatch import ids
+from wearwatch.exports.summaries import describe_recording
+from wearwatch.exports.tables import SOURCES
+from wearwatch.reports.flow import participant_flow
+from wearwatch.reports.validation import validation_tables
+from wearwatch.store import devices, queries
+from wearwatch.store.study import Study
+from wearwatch.templating import link
+from wearwatch.text import shown
+from wearwatch.web import charts
+from wearwatch.web.api import Number
+from wearwatch.web.context import PAGE_ROWS, Reader, page
+from wearwatch.web.participant_view import participant_view
+from wearwatch_schemas.errors import NotFound
+from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
+
+router = APIRouter(default_response_class=HTMLResponse)
+PageNumber = Annotated[int, Query(alias="page", ge=1, le=10**7)]
+WORKLIST_ROWS = 15
+MOST_DEVICE_RECORDINGS = 200
+
+
+def _offset(number: int) -> int:
+    return (number - 1) * PAGE_ROWS
+
+
+def _sites(study: Study) -> list[dict[str, Any]]:
+    sites: dict[str, dict[str, int]] = {}
+    for site, status, number in study.all("select site, status, count(*) from participants group by site, status"):
+        sites.setdefault(site, dict.fromkeys(PARTICIPANT_STATUSES, 0))[status] = number
+    return [
+        {"site": site, "returned": n["valid"] + n["needs_review"] + n["needs_rewear"], **n} for site, n in sites.items()
+    ]
+
+
+@router.get("/")
+def overview(request: Request, study: Reader) -> Response:
+    by_day = study.all(
+        "select returned, count(*), sum(status = 'valid') from participants indexed by participants_overview "
+        "where returned is not null and status in ('valid', 'needs_review', 'needs_rewear') group by 1 order by 1"
+    )
+    return page(
+        request,
+        study,
+        "overview.html",
+        **queries.counts(study),
+        inbox=study.inbox,
+        flow=participant_flow(study),
+        returns=charts.returns_over_time([tuple(row) for row in by_day]) if by_day else None,
+        sites=_sites(study),
+        alerts=queries.alerts(study, limit=4)[0],
+        latest=queries.recordings(study, limit=6)[0],
+    )
+
+
+@router.get("/worklist")
+def worklist(request: Request, study: Reader) -> Response:
+    people = {
+        status: queries.participants(study, status=status, sort="due", limit=WORKLIST_ROWS)
+        for status in queries.NEEDING_ACTION
+    }
+    files = {
+        status: queries.recordings(study, status=status, limit=WORKLIST_ROWS) for status in ("failed", "unmatched")
+    }
+    return page(request, study, "worklist.html", people=people, files=files)
+
+
+@router.get("/participants")
+def participants(
+    request: Request,
+    study: Reader,
+    search: str = "",
+    status: str = "",
+    site: str = "",
+    sort: str = "participant",
+    number: PageNumber = 1,
+) -> Response:
+    rows, total = queries.participants(study, search, status, site, sort, PAGE_ROWS, _offset(number))
+    sites = [name for (name,) in study.all("select distinct site from participants where site != '' order by 1")]
+    query = {"search": search, "status": status, "site": site, "sort": sort}
+    return page(
+        request,
+        study,
+        "participants.html",
+        rows=rows,
+        total=total,
+        number=number,
+        query=query,
+        sites=sites,
+        statuses=PARTICIPANT_STATUSES,
+    )
+
+
+@router.get("/participant")
+def participant(request: Request, study: Reader, id: str, methods: str = "") -> Response:
+    if not study.one("select 1 from participants where key = ?", key := ids.key_of(id)):
+        raise NotFound(f"There is no participant {shown(id)}.")
+    return page(request, study, "participant.html", **participant_view(study, key, methods == "all"))
+
+
+@router.get("/recordings")
+def recordings(request: Request, study: Reader, search: str = "", status: str = "", number: PageNumber = 1) -> Response:
+    rows, total = queries.recordings(study, search, status, PAGE_ROWS, _offset(number))
+    values: dict[str, Any] = {
+        "query": {"search": search, "status": status},
+        "statuses": (*RECORDING_STATUSES, "unmatched"),
+        "inbox": study.inbox,
+    }
+    return page(request, study, "recordings.html", rows=rows, total=total, number=number, **values)
+
+
+@router.get("/recordings/{recording}")
+def recording(recording: Number, request: Request, study: Reader, methods: str = "") -> Response:
+    if not (row := study.one("select key, participant from recordings where id = ?", recording)):
+        raise NotFound(f"There is no recording {recording}.")
+    if not row["key"]:
+        return RedirectResponse(link("/recordings", status="waiting"), 303)
+    if study.one("select 1 from participants where key = ?", row["key"]):
+        return RedirectResponse(link("/participant", id=row["participant"]), 303)
+    return page(request, study, "participant.html", **participant_view(study, row["key"], methods == "all"))
+
+
+@router.get("/alerts")
+def alerts(request: Request, study: Reader, state: str = "open", number: PageNumber = 1) -> Response:
+    rows, total = queries.alerts(study, state, PAGE_ROWS, _offset(number))
+    return page(request, study, "alerts.html", rows=rows, total=total, number=number, query={"state": state})
+
+
+@router.get("/devices")
+def device_list(request: Request, study: Reader, search: str = "", number: PageNumber = 1) -> Response:
+    rows, total = devices.listing(study, search, PAGE_ROWS, _offset(number))
+    return page(request, study, "devices.html", rows=rows, total=total, number=number, query={"search": search})
+
+
+@router.get("/device")
+def device(request: Request, study: Reader, serial: str) -> Response:
+    sql = (
+        f"{queries.RECORDINGS} where serial = ? and r.status not in ('duplicate', 'superseded') order "
+        "by start_s desc limit ?"
+    )
+    if not (rows := [describe_recording(row) for row in study.all(sql, serial, MOST_DEVICE_RECORDINGS)]):
+        raise NotFound(f"No file has come from a device {shown(serial)}.")
+    for row in rows:
+        row["faults"] = study.all(f"select * from flags where recording = ? and {devices.IS_FAULT}", row["id"])
+    errors_g = [row["calibration_error_g"] for row in rows[::-1] if row.get("calibration_error_g") is not None]
+    chart = charts.calibration_history(errors_g, study.settings.validity.calibration_error_g) if errors_g else None
+    return page(request, study, "device.html", serial=serial, rows=rows, chart=chart)
+
+
+@router.get("/validation")
+def validation(request: Request, study: Reader) -> Response:
+    return page(request, study, "validation.html", tables=validation_tables(study))
+
+
+@router.get("/report")
+def report(request: Request, study: Reader) -> Response:
+    return page(request, study, "results.html", tables=list(SOURCES), valid=queries.participant_counts(study)["valid"])
+
+
+@router.get("/import")
+def upload(request: Request, study: Reader) -> Response:
+    return page(request, study, "import.html", report=None)
+
+
+@router.get("/audit")
+def audit(request: Request, study: Reader, number: PageNumber = 1) -> Response:
+    rows = study.all("select * from audit order by id desc limit ? offset ?", PAGE_ROWS, _offset(number))
+    return page(
+        request,
+        study,
+        "audit.html",
+        rows=rows,
+        total=study.value("select count(*) from audit"),
+        number=number,
+        query={},
+    )

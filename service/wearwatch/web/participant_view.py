@@ -1,0 +1,70 @@
+"""Everything on the page of a participant, or of a file that is not matched to one."""
+
+from typing import Any
+
+from wearwatch.assessment.case import Case
+from wearwatch.assessment.device import load_device
+from wearwatch.assessment.diary import METHODS, read_diary
+from wearwatch.assessment.timeline import Timeline
+from wearwatch.exports.summaries import describe_recording
+from wearwatch.series import DamagedSeries
+from wearwatch.store import queries
+from wearwatch.store.cases import load_case
+from wearwatch.store.study import Study
+from wearwatch.web import charts
+from wearwatch.web.actogram import Actogram, actogram
+from wearwatch_schemas.results import PeriodSummary
+
+USUAL_METHODS = ("sd_range", "choi", "zero_120")
+
+
+def _actogram(case: Case, summary: PeriodSummary, zone: str, days: list[Any], all_methods: bool) -> Actogram | None:
+    by_id = {recording.id: recording for recording in case.recordings if recording.measurement}
+    try:
+        timeline = Timeline([load_device(by_id[number], zone, case.protocol) for number in summary.recordings], zone)
+    except (DamagedSeries, KeyError):
+        # The files are being measured or matched again; the next update draws them.
+        return None
+    methods = METHODS if all_methods else dict.fromkeys((summary.method, *USUAL_METHODS))
+    return actogram(timeline, days, read_diary(case.diary, zone, timeline.span), methods)
+
+
+def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any]:
+    case, found = load_case(study, key), queries.participant(study, key)
+    measurements = {recording.id: recording.measurement for recording in case.recordings}
+    files: dict[int, dict[str, Any]] = {}
+    for brief in found["recordings"]:
+        row = study.one(f"{queries.RECORDINGS} where r.id = ?", brief["recording"])
+        assert row
+        own = measurements[row["id"]]
+        battery = charts.battery(own.integrity.battery, own.start_s, own.end_s) if own else None
+        files[row["id"]] = describe_recording(row) | {"flags": brief["flags"], "battery": battery, "measured": own}
+    periods = []
+    for number, text in study.all("select id, summary from periods where key = ? order by id desc", key):
+        if number in files:
+            summary, days = (
+                PeriodSummary.model_validate_json(text),
+                study.all("select * from days where period = ?", number),
+            )
+            periods.append(
+                {
+                    "file": files[number],
+                    "summary": summary,
+                    "days": days,
+                    "actogram": _actogram(case, summary, files[number]["timezone"], days, all_methods),
+                    "hours": charts.hours_per_day(days, case.protocol.validity.day_hours),
+                }
+            )
+    return {
+        "participant": case.participant,
+        "visits": found["visits"],
+        "decided": {decision.visit for decision in case.decisions},
+        "files": list(files.values()),
+        "periods": periods,
+        "all_methods": all_methods,
+        "trail": study.all(
+            "select * from audit where key = ?1 or recording in (select id from recordings where key = "
+            "?1) order by id desc",
+            key,
+        ),
+    }

@@ -1,0 +1,69 @@
+// Keeps the page current: when the server reports a change, fetch it again and swap the parts that differ.
+const indicator = document.getElementById("live");
+const served = new Map([...document.querySelectorAll("[data-live]")].map((part) => [part.id, part.innerHTML]));
+let source = null;
+let isFetching = false;
+let isOutdated = false;
+
+// Never pull a form away from under someone who is filling it in.
+function isInUse(part) {
+  const isTyping = part.contains(document.activeElement) && document.activeElement.matches("input, select");
+  const isEdited = [...part.querySelectorAll("input:not([type=hidden])")].some((i) => i.value !== i.defaultValue);
+  return isTyping || isEdited;
+}
+
+function swap(part, html) {
+  const controls = () => [...part.querySelectorAll("a, button, summary")];
+  const identity = (control) => `${control.href ?? control.form?.action}|${control.textContent}`;
+  const focused = controls().find((control) => control === document.activeElement);
+  const open = [...part.querySelectorAll("details[open]")].map((details) => details.id);
+  part.innerHTML = html;
+  for (const id of open) document.getElementById(id)?.setAttribute("open", "");
+  if (focused) controls().find((control) => identity(control) === identity(focused))?.focus({ preventScroll: true });
+  served.set(part.id, html);
+}
+
+async function refresh() {
+  isOutdated = true;
+  if (isFetching) return;
+  isFetching = true;
+  while (isOutdated) {
+    isOutdated = false;
+    const began = performance.now();
+    try {
+      // The address bar may hold a name and password, which fetch refuses.
+      const response = await fetch(location.origin + location.pathname + location.search);
+      const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
+      for (const part of document.querySelectorAll("[data-live]")) {
+        const html = fresh.getElementById(part.id)?.innerHTML;
+        if (response.ok && html !== undefined && html !== served.get(part.id) && !isInUse(part)) swap(part, html);
+      }
+    } catch {
+      show(false);
+    }
+    // A busy study changes all the time; resting leaves most of the server to the files.
+    await new Promise((resolve) => setTimeout(resolve, Math.max(1000, 10 * (performance.now() - began))));
+  }
+  isFetching = false;
+}
+
+function show(isLive) {
+  indicator.textContent = isLive ? "● Live" : "○ Not connected";
+  indicator.className = isLive ? "on" : "off";
+}
+
+// Browsers allow six connections to a server, so tabs in the background give theirs up.
+function connect() {
+  source?.close();
+  if (document.hidden) return;
+  source = new EventSource(`${location.origin}/events`);
+  source.addEventListener("change", () => { show(true); refresh(); });
+  source.addEventListener("error", () => {
+    show(false);
+    if (source.readyState === EventSource.CLOSED) setTimeout(connect, 5000);
+  });
+}
+
+document.addEventListener("visibilitychange", connect);
+document.addEventListener("click", (event) => event.target.matches("[data-print]") && print());
+connect();
