@@ -70,7 +70,7 @@ def clock_reset(f: Facts) -> str | Finding | None:
     return None
 
 
-@rule("warning", "Check the time zone of the computer that set it up, or the roster's `timezone`.")
+@rule("warning", "Check the time zone of the computer that set it up, or the roster's time zone.")
 def wrong_time_zone(f: Facts) -> str | None:
     """The device's UTC offset is not that of the place of wear. Times are converted all the same."""
     header = f.header
@@ -84,7 +84,7 @@ def wrong_time_zone(f: Facts) -> str | None:
     )
 
 
-@rule("warning", "Check the start date entered at set-up, and the roster's `mailed` date.")
+@rule("warning", "Check the start date entered at set-up, and the roster's mailing date.")
 def wrong_start(f: Facts) -> str | None:
     """The start is after the download, long before the first sample, or far from the mailing date."""
     start_s, download_s, first_s = f.header.start_s, f.header.download_s, _data_span_s(f)[0]

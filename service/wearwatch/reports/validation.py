@@ -35,7 +35,7 @@ class ResultTable:
     @property
     def shown_rows(self) -> list[list[str]]:
         def shown(value: Any, column: Column) -> str:
-            decimals = 0 if column.type == "integer" else 1 if column.unit else 2
+            decimals = 0 if isinstance(value, int) else 1 if column.unit else 2
             return "–" if value is None else value if column.type == "text" else f"{value:,.{decimals}f}"
 
         return [list(map(shown, row, self.columns)) for row in self.rows]
@@ -57,13 +57,25 @@ def _each(totals: Array) -> Iterator[tuple[str, str, Tally]]:
                 yield phase, method, tally
 
 
-def _table_1(tallies: Array, totals: Array) -> ResultTable:
+def _people(study: Study) -> list[tuple[Any, ...]]:
+    """Who the diaries are from, as far as the roster says."""
+    people = study.all("select sex, age, bmi from participants where period in (select period from tallies)")
+    rows: list[tuple[Any, ...]] = []
+    if sexes := [person["sex"] for person in people if person["sex"]]:
+        rows.append(("total", "Men, %", 100 * sexes.count("male") / len(sexes), None, None))
+    for column, name in (("age", "Age in years, median"), ("bmi", "BMI in kg/m², median")):
+        if values := [person[column] for person in people if person[column] is not None]:
+            rows.append(("total", name, *np.percentile(values, [50, 25, 75]).tolist()))
+    return rows
+
+
+def _table_1(tallies: Array, totals: Array, people: list[tuple[Any, ...]]) -> ResultTable:
     # What the diary itself says is the same under every method that a recording has.
     periods, seconds, span_s = (
         tallies[:, :, 0, FIELDS.index(name)].max(axis=1) for name in ("any_diary_periods", "any_diary_s", "phase_s")
     )
     days = span_s / DAY_SECONDS
-    rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", float(len(tallies)), None, None)]
+    rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", len(tallies), None, None), *people]
     for name, values in (
         ("Non-wear periods per 24 h, median", periods / days),
         ("Non-wear minutes per 24 h, median", seconds / 60 / days),
@@ -137,13 +149,13 @@ def validation_tables(study: Study) -> list[ResultTable]:
     """Empty until a recording has a diary or a reviewer's window."""
     with study.snapshot():
         content = b"".join(blob for (blob,) in study.db.execute("select blob from tallies"))
-        windows = _window_table(study)
+        windows, people = _window_table(study), _people(study)
     if not content:
         return [windows] if windows.rows else []
     tallies = np.frombuffer(content, "<i4").reshape(-1, len(METHODS), len(PHASES), len(FIELDS))
     totals = tallies.sum(axis=0, dtype=np.int64)
     return [
-        _table_1(tallies, totals),
+        _table_1(tallies, totals, people),
         _table_2(totals),
         _overlap_table(
             "table3_by_minute", "Table 3. Overlap by minute, with diary periods longer than the method's", totals, ""

@@ -103,7 +103,7 @@ def _stretches(story: Story, rng: np.random.Generator) -> list[Stretch]:
         if draw < 0.07:
             found.append(Stretch(piece, tilted(UPRIGHT, 0.05), rng.uniform(0.15, 0.5), rng.integers(30, 40) / 20))
         elif draw < 0.5:
-            found.append(Stretch(piece, tilted(UPRIGHT, 0.08), rng.uniform(0.035, 0.09), 0.9))
+            found.append(Stretch(piece, tilted(UPRIGHT, 0.08), rng.uniform(0.05, 0.13), 0.9))
         else:
             found.append(Stretch(piece, tilted((0.1, -0.85, 0.45), 0.15), 0.005, 0.25))
     return sorted((stretch for stretch in found if stretch.span.length), key=lambda stretch: stretch.span)

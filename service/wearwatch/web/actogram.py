@@ -109,7 +109,7 @@ def actogram(timeline: Timeline, days: list[Any], diary: Diary | None, methods: 
             parts.append(label(12, y + 31, f"{span.length / 3600:g} h day", "start"))
         if row["in_window"]:
             parts.append(tag("rect", x=0, y=y - ROW_GAP / 2, width=5, height=row_height, **STYLES["In the window"]))
-        verdict = "✓ valid" if row["valid"] else "✕ too short" if row["in_window"] else "outside the window"
+        verdict = "✓ valid" if row["valid"] else "✕ not valid" if row["in_window"] else "outside the window"
         parts.append(
             label(WIDTH - 2, y + 17, f"{row['wear_hours']:.1f} h worn", "end", font_size=12, font_weight=weight)
         )

@@ -42,9 +42,9 @@ def returns_over_time(by_day: Sequence[tuple[str, int, int]]) -> Markup:
     bins = {start(first + timedelta(n)): [0, 0] for n in range((last - first).days + 1)}
     for day, returned, valid in days:
         bins[start(day)] = [bins[start(day)][0] + returned, bins[start(day)][1] + valid]
-    ticks = [t for t in round_ticks(0, max(4, *(returned for returned, _ in bins.values())), 4) if t == int(t)]
+    ticks = [t for t in round_ticks(0, max(4, *(1.1 * returned for returned, _ in bins.values())), 4) if t == int(t)]
     plot = Plot(
-        f"Devices back per {unit}; solid is valid", (620, 230), (-0.5, max(len(bins), 6) - 0.5), ticks, "Devices"
+        f"Devices back per {unit}; solid is valid", (540, 210), (-0.5, max(len(bins), 6) - 0.5), ticks, "Devices"
     )
     for x, (day, (returned, valid)) in enumerate(bins.items()):
         tip = f"{day:{pattern}}: {returned:,} returned, {valid:,} valid"

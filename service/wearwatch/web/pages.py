@@ -55,7 +55,7 @@ def overview(request: Request, study: Reader) -> Response:
         flow=participant_flow(study),
         returns=charts.returns_over_time([tuple(row) for row in by_day]) if by_day else None,
         sites=_sites(study),
-        alerts=queries.alerts(study, limit=4)[0],
+        alerts=queries.alerts(study, limit=3)[0],
         latest=queries.recordings(study, limit=6)[0],
     )
 
