@@ -4,7 +4,9 @@ from hypothesis import HealthCheck, settings
 from tests import support
 from wearwatch import Study
 
-settings.register_profile("quick", derandomize=True, deadline=None, max_examples=25, database=None, suppress_health_check=list(HealthCheck))
+settings.register_profile(
+    "quick", derandomize=True, deadline=None, max_examples=25, database=None, suppress_health_check=list(HealthCheck)
+)
 settings.load_profile("quick")
 
 

@@ -33,7 +33,27 @@ from wearwatch.sheets.table import read_sheet
 from wearwatch.simulation.gt3x_writer import parameter_record, record, ticks
 from wearwatch_schemas.errors import WearwatchError
 
-TOKENS = [b"", b"0", b"-1", b"9" * 25, b"1e999", b"nan", b",", b";", b'"', b"\n", b"\r", b"\0", b"\x1e", b"\xff\xff", b":", b"/", b"24:00", b"+99", "²٣".encode()]
+TOKENS = [
+    b"",
+    b"0",
+    b"-1",
+    b"9" * 25,
+    b"1e999",
+    b"nan",
+    b",",
+    b";",
+    b'"',
+    b"\n",
+    b"\r",
+    b"\0",
+    b"\x1e",
+    b"\xff\xff",
+    b":",
+    b"/",
+    b"24:00",
+    b"+99",
+    "²٣".encode(),
+]
 ROSTER_TEXT = b"participant,visit,timezone,mailed,due,age,bmi\nP1,1,Europe/Berlin,2024-03-04,25 Mar 2024,54,24.5\nP2,2,UTC,4/13/24,,6,\n"
 DIARY_TEXT = b"participant,event,start,end\nP1,sleep,2024-06-03 23:00,2024-06-04 07:00\nP1,wear,2024-06-03T08:00+02:00,2024-06-05T08:00Z\n"
 
@@ -67,12 +87,27 @@ def archive(path, rng):
     if rng.random() < 0.15:
         members["activity.bin"] = members.pop("log.bin")
     if rng.random() < 0.15:
-        terms = ", ".join(f'"{name}_{rate}": 25600' for name in ("offsetX offsetY offsetZ sensitivityXX sensitivityYY sensitivityZZ sensitivityXY sensitivityXZ sensitivityYZ").split())
+        terms = ", ".join(
+            f'"{name}_{rate}": 25600'
+            for name in [
+                "offsetX",
+                "offsetY",
+                "offsetZ",
+                "sensitivityXX",
+                "sensitivityYY",
+                "sensitivityZZ",
+                "sensitivityXY",
+                "sensitivityXZ",
+                "sensitivityYZ",
+            ]
+        )
         members["calibration.json"] = f'{{"isCalibrated": false, "calibrationMethod": 2, {terms}}}'.encode()
     victim = rng.choice([*members, "nothing", "the archive"])
     with zipfile.ZipFile(path, "w", rng.choice([0, 8])) as target:
         for name, content in members.items():
-            target.writestr(zipfile.ZipInfo(name), mutate(content, rng) if name == victim else content, target.compression)
+            target.writestr(
+                zipfile.ZipInfo(name), mutate(content, rng) if name == victim else content, target.compression
+            )
     return mutate(path.read_bytes(), rng) if victim == "the archive" else path.read_bytes()
 
 
@@ -80,8 +115,13 @@ def samples(folder):
     began = datetime(2024, 6, 3)
     raw = [*actilife_header("MOS2E00000001", began, began, "00:00:00"), *(f"0.{n % 9}04,-0.996,0" for n in range(400))]
     with closing(sqlite3.connect(folder / "a.agd")) as db, db:
-        db.executescript("pragma page_size = 512; create table settings (settingName, settingValue); create table data (dataTimestamp, axis1, axis2, axis3)")
-        db.executemany("insert into settings values (?, ?)", [("epochlength", "10"), ("startdatetime", str(ticks(START)))])
+        db.executescript(
+            "pragma page_size = 512; create table settings (settingName, settingValue); create table "
+            "data (dataTimestamp, axis1, axis2, axis3)"
+        )
+        db.executemany(
+            "insert into settings values (?, ?)", [("epochlength", "10"), ("startdatetime", str(ticks(START)))]
+        )
         db.executemany("insert into data values (?, 1.5, 2, 3)", [(ticks(START + 10 * n),) for n in range(30)])
     with xlsxwriter.Workbook(folder / "a.xlsx") as book:
         book.add_worksheet().write_column(0, 0, ["participant", "P1"])
@@ -110,7 +150,9 @@ def attempt(kind, content, path):
 
 def check_that_bounds_are_checked():
     try:
-        unpack(np.frombuffer(bytes(999), np.uint8), np.zeros(1, np.int64), np.zeros(1, np.int64), 30, np.zeros(1, np.int16))
+        unpack(
+            np.frombuffer(bytes(999), np.uint8), np.zeros(1, np.int64), np.zeros(1, np.int64), 30, np.zeros(1, np.int16)
+        )
     except IndexError:
         return
     sys.exit("numba's bounds checks are off")

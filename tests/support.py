@@ -101,7 +101,7 @@ def count_file(path, worn_days=range(7), days=7, start="2024-06-03", serial="", 
     times = [began + timedelta(minutes=n) for n in range(int(days * 1440))]
     worn = [(t.date() - began.date()).days in worn_days and hours[0] <= t.hour < hours[1] for t in times]
     # Files of different names differ in content too, and so are not duplicates.
-    level += sum(path.name.encode()) % 400
+    level += sum(os.fsencode(path.name)) % 400
     rows = [f"{level * w},{20 * w},{30 * w}" for w in worn]
     if serial:
         lines = [*actilife_header(serial, began, times[-1]), *rows]
@@ -114,7 +114,8 @@ def count_file(path, worn_days=range(7), days=7, start="2024-06-03", serial="", 
 
 def actilife_header(serial, began, downloaded, epoch="00:01:00", pattern="yyyy-MM-dd", spell="%Y-%m-%d", mode=12):
     return [
-        f"------------ Data File Created By ActiGraph GT3X+ ActiLife v6.13.4 date format {pattern} at 30 Hz Filter Normal -----------",
+        f"------------ Data File Created By ActiGraph GT3X+ ActiLife v6.13.4 date format {pattern} at 30 "
+        "Hz Filter Normal -----------",
         f"Serial Number: {serial}",
         f"Start Time {began:%H:%M:%S}",
         f"Start Date {began:{spell}}",
@@ -132,7 +133,12 @@ def samples_of(path):
     reader = wearwatch.open_recording(path)
     chunks = list(reader.chunks())
     g = np.concatenate([np.repeat(c.samples / c.per_g, c.seconds, axis=1) for c in chunks], axis=1).transpose(1, 2, 0)
-    return chunks[0].start_s + np.arange(len(g)), g, np.concatenate([np.repeat(c.state, c.seconds) for c in chunks]), reader
+    return (
+        chunks[0].start_s + np.arange(len(g)),
+        g,
+        np.concatenate([np.repeat(c.state, c.seconds) for c in chunks]),
+        reader,
+    )
 
 
 def read_headers(study):
@@ -189,7 +195,9 @@ def flags(study):
 def cli(study, *arguments, expect=0, env=None, **options):
     folder = getattr(study, "folder", study)
     command = [*COMMAND, *map(str, arguments), "--study", str(folder)]
-    done = subprocess.run(command, capture_output=True, encoding="utf-8", env=os.environ | (env or {}), timeout=300, **options)
+    done = subprocess.run(
+        command, capture_output=True, encoding="utf-8", env=os.environ | (env or {}), timeout=300, **options
+    )
     assert done.returncode == expect, done.stdout + done.stderr
     assert "Traceback" not in done.stderr
     return done

@@ -62,8 +62,11 @@ def new_text(given: dict[str, Any]) -> str:
             lines += ["", f"[{section}]", f"## {getattr(settings, section).__doc__}"]
         is_set = entry.key in (given.get(section, {}) if section else given)
         lines += ["", f"## {entry.description}", f"{'' if is_set else '# '}{entry.key} = {toml_value(entry.value)}"]
-    lines += ["", "[severity]", f"## {Settings.model_fields['severity'].description}", '# clipping = "error"', ""]
-    return "\n".join(lines)
+    lines += ["", "[severity]", f"## {Settings.model_fields['severity'].description}", '# clipping = "error"']
+    lines += [f"{code} = {toml_value(severity)}" for code, severity in given.get("severity", {}).items()]
+    for route in given.get("alerts", {}).get("routes", ()):
+        lines += ["", "[[alerts.routes]]", *(f"{key} = {toml_value(value)}" for key, value in route.items())]
+    return "\n".join(lines) + "\n"
 
 
 def text_of(content: bytes) -> str:

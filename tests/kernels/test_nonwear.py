@@ -30,7 +30,11 @@ def plain_choi(counts, minutes, window, spike):
     moving = counts > 0
     worn = moving.copy()
     for start, end in runs(moving):
-        if end - start <= spike and not moving[max(0, start - window) : start].any() and not moving[end : end + window].any():
+        if (
+            end - start <= spike
+            and not moving[max(0, start - window) : start].any()
+            and not moving[end : end + window].any()
+        ):
             worn[start:end] = False
     for start, end in runs(~worn):
         worn[start:end] = end - start < minutes and start > 0 and end < len(counts)

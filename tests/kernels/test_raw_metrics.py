@@ -86,7 +86,10 @@ def test_still_windows_leave_out_the_first_the_filled_and_the_moving():
     samples[0, 25, 0] = 100
     state = np.zeros(50, np.uint8)
     state[31] = 1
-    assert run(StillWindows(), [Chunk(3, 256, samples, np.ones(50, np.int32), state)]).tolist() == [[10, 0, 0, 1], [40, 0, 0, 1]]
+    assert run(StillWindows(), [Chunk(3, 256, samples, np.ones(50, np.int32), state)]).tolist() == [
+        [10, 0, 0, 1],
+        [40, 0, 0, 1],
+    ]
 
 
 def sphere(points=500):

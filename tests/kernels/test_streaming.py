@@ -47,7 +47,9 @@ def recording(rng, rate, measured_s=900):
         seconds += [1] * length + [rng.choice([1, 4, 23, 70, 3600])]
         state += [0] * length + [rng.integers(1, 3)]
     samples = np.ascontiguousarray(np.array(rows).transpose(1, 0, 2))
-    return Chunk(int(rng.integers(10**9, 2 * 10**9)), 256, samples, np.array(seconds, np.int32), np.array(state, np.uint8))
+    return Chunk(
+        int(rng.integers(10**9, 2 * 10**9)), 256, samples, np.array(seconds, np.int32), np.array(state, np.uint8)
+    )
 
 
 def minutes(rng):
@@ -66,7 +68,9 @@ def run(kernel, pieces, pickled_at=None):
 
 
 def test_every_kernel_is_covered():
-    modules = [importlib.import_module(f"wearwatch_kernels.{m.name}") for m in pkgutil.iter_modules(wearwatch_kernels.__path__)]
+    modules = [
+        importlib.import_module(f"wearwatch_kernels.{m.name}") for m in pkgutil.iter_modules(wearwatch_kernels.__path__)
+    ]
     classes = {cls for module in modules for _, cls in inspect.getmembers(module, inspect.isclass)}
     concrete = {cls for cls in classes if issubclass(cls, Kernel) and not inspect.isabstract(cls)}
     assert concrete == {type(make()) for make in KERNELS.values()}

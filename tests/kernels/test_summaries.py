@@ -16,10 +16,21 @@ SLOTS = np.arange(17280)
 def test_day_variables_of_a_day_with_one_active_hour():
     values, settings = np.full(17280, 5.0), ActivitySettings()
     values[13 * 720 : 14 * 720] = 80
-    found = dict(zip((v.name for v in describe(settings)), day_variables(values, 2 * values, SLOTS, settings), strict=True))
+    found = dict(
+        zip((v.name for v in describe(settings)), day_variables(values, 2 * values, SLOTS, settings), strict=True)
+    )
     assert (found["enmo_mg"], found["mad_mg"]) == (8.125, 16.25)
-    assert (found["enmo_0_6h_mg"], found["enmo_12_18h_mg"], found["enmo_m5_mg"], found["enmo_l5_mg"]) == (5, 17.5, 20, 5)
-    assert (found["enmo_bin_0_10mg_min"], found["enmo_bin_80_90mg_min"], found["mad_bin_160_170mg_min"]) == (1380, 60, 60)
+    assert (found["enmo_0_6h_mg"], found["enmo_12_18h_mg"], found["enmo_m5_mg"], found["enmo_l5_mg"]) == (
+        5,
+        17.5,
+        20,
+        5,
+    )
+    assert (found["enmo_bin_0_10mg_min"], found["enmo_bin_80_90mg_min"], found["mad_bin_160_170mg_min"]) == (
+        1380,
+        60,
+        60,
+    )
     assert found["enmo_mvpa_min"] == found["enmo_70mg_epoch5m_min"] == found["enmo_70mg_bout10m_min"] == 60
     assert found["enmo_90mg_epoch5s_min"] == 0
     assert found["enmo_gradient"] == pytest.approx(np.log(60 / 1380) / np.log(87.5 / 12.5))
@@ -57,7 +68,11 @@ def test_opach_window():
 
 
 def test_a_long_log_keeps_its_first_whole_days():
-    assert [log_window(Span(2, n), late, WindowSettings()) for n, late in ((9, 11), (11, 11), (11, 7))] == [(2, 9), (3, 10), (2, 9)]
+    assert [log_window(Span(2, n), late, WindowSettings()) for n, late in ((9, 11), (11, 11), (11, 7))] == [
+        (2, 9),
+        (3, 10),
+        (2, 9),
+    ]
 
 
 def test_window_agreement():

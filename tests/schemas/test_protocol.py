@@ -16,7 +16,14 @@ from wearwatch_schemas.settings import Settings
 )
 def test_presets(preset, expected):
     p = Protocol(preset=preset, timezone="UTC")
-    assert (p.setup.sample_rate_hz, p.setup.idle_sleep, p.nonwear.method, p.window.rule, p.validity.day_hours, p.validity.days) == expected
+    assert (
+        p.setup.sample_rate_hz,
+        p.setup.idle_sleep,
+        p.nonwear.method,
+        p.window.rule,
+        p.validity.day_hours,
+        p.validity.days,
+    ) == expected
 
 
 def test_one_changed_number_keeps_the_rest_of_the_preset():
@@ -24,13 +31,17 @@ def test_one_changed_number_keeps_the_rest_of_the_preset():
     assert (protocol.validity.day_hours, protocol.validity.weekend_days, protocol.timezone) == (14, 1, "Europe/Berlin")
 
 
-@pytest.mark.parametrize("given", [{"timezone": "../etc"}, {"timezone": "Europe"}, {"severity": {"typo": "error"}}, {"window": {"days": 0}}])
+@pytest.mark.parametrize(
+    "given", [{"timezone": "../etc"}, {"timezone": "Europe"}, {"severity": {"typo": "error"}}, {"window": {"days": 0}}]
+)
 def test_nonsense_is_refused(given):
     with pytest.raises(ValidationError):
         Protocol(**{"timezone": "UTC"} | given)
 
 
 def test_the_protocol_holds_no_secret_and_ignores_how_the_service_runs():
-    settings = Settings(timezone="UTC", name="x", alerts={"routes": [{"name": "a", "url": "json://u:secret@localhost"}]})
+    settings = Settings(
+        timezone="UTC", name="x", alerts={"routes": [{"name": "a", "url": "json://u:secret@localhost"}]}
+    )
     assert "secret" not in settings.protocol.model_dump_json() + repr(settings)
     assert settings.protocol.digest() == Protocol(timezone="UTC").digest()

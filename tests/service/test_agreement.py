@@ -91,14 +91,19 @@ def test_days(reference, name):
 @pytest.mark.parametrize("name", [*PLAIN, "never_worn", "dst_spring"])
 def test_person_summaries(reference, name):
     result, expected = result_for(name), summary(reference, name)
-    assert (result.wear.valid_weekdays, result.wear.valid_weekend_days) == (expected["valid_weekdays"], expected["valid_weekend_days"])
+    assert (result.wear.valid_weekdays, result.wear.valid_weekend_days) == (
+        expected["valid_weekdays"],
+        expected["valid_weekend_days"],
+    )
     assert (result.wear.long_axis, result.wear.cycle_share) == (expected["long_axis"], expected["share_of_24h_cycle"])
     # GGIR pads the 23 h day of dst_spring to 24, so its means are no reference there.
     for mean in ("enmo_mg", "mad_mg") if name != "dst_spring" else ():
         assert result.variables.get(mean) == (expected[mean] and pytest.approx(expected[mean], rel=0.01))
 
 
-@pytest.mark.parametrize(("name", "day", "hours"), [("dst_spring", date(2024, 3, 31), 23), ("dst_autumn", date(2024, 10, 27), 25)])
+@pytest.mark.parametrize(
+    ("name", "day", "hours"), [("dst_spring", date(2024, 3, 31), 23), ("dst_autumn", date(2024, 10, 27), 25)]
+)
 def test_a_clock_change_gives_a_short_or_long_day(name, day, hours):
     days = processed(name).days
     assert {d["date"]: d["hours"] for d in days[1:-1] if d["hours"] != 24} == {day: hours}
@@ -125,7 +130,9 @@ def test_counts_equal_actilife(real, epoch):
     np.testing.assert_array_equal(axes(processed("hip_10min_100hz.gt3x").counts(epoch)), expected)
 
 
-@pytest.mark.parametrize(("name", "file", "epoch"), [("clinic_week", "first2h.counts1s", 1), ("mailed", "counts15s", 15)])
+@pytest.mark.parametrize(
+    ("name", "file", "epoch"), [("clinic_week", "first2h.counts1s", 1), ("mailed", "counts15s", 15)]
+)
 def test_counts_equal_agcounts(reference, name, file, epoch):
     expected = [[int(row[f"axis{n}"]) for n in (1, 2, 3)] for row in read_csv(reference / f"{name}.{file}.csv.gz")]
     assert (axes(processed(name).counts(epoch))[: len(expected)] == expected).mean() >= 0.9999
@@ -142,7 +149,9 @@ def test_choi_equals_the_authors_package(real, reference, name, signal):
     path, zone = (real / name, "UTC") if "." in name else (story(name), "Etc/GMT+7")
     rows = [row for row in read_csv(reference / f"{name.partition('.')[0]}.choi.csv") if row["signal"] == signal]
     assert rows
-    assert nonwear(path, "choi", zone, choi_signal=signal) == [(datetime.fromisoformat(r["start"]), int(r["minutes"])) for r in rows]
+    assert nonwear(path, "choi", zone, choi_signal=signal) == [
+        (datetime.fromisoformat(r["start"]), int(r["minutes"])) for r in rows
+    ]
 
 
 def test_choi_equals_the_bouts_that_actilife_stored(real):
@@ -153,14 +162,22 @@ def test_choi_equals_the_bouts_that_actilife_stored(real):
 
 
 def actilife_periods(path, name, **wanted):
-    rows = [r for r in read_csv(path) if r["nonwear_algorithm"] == name and r["wear"] == "FALSE" and wanted.items() <= r.items()]
+    rows = [
+        r
+        for r in read_csv(path)
+        if r["nonwear_algorithm"] == name and r["wear"] == "FALSE" and wanted.items() <= r.items()
+    ]
     starts = [datetime.fromisoformat(row["period_start"]).astimezone(UTC).replace(tzinfo=None) for row in rows]
     return rows[0], [(start, int(row["length"])) for start, row in zip(starts, rows, strict=True)]
 
 
 def test_choi_equals_actilife_on_one_day(real):
     row, expected = actilife_periods(real / "one_day.actilife_choi.csv", "Choi Default")
-    settings = {"choi_minutes": row["min_period_len"], "choi_window_minutes": row["min_window_len"], "choi_signal": "axis1"}
+    settings = {
+        "choi_minutes": row["min_period_len"],
+        "choi_window_minutes": row["min_window_len"],
+        "choi_signal": "axis1",
+    }
     assert nonwear(real / "one_day.agd", "choi", **settings) == expected
 
 
@@ -168,13 +185,19 @@ def test_choi_equals_actilife_on_one_day(real):
 def test_troiano_equals_actilife(real, name):
     row, expected = actilife_periods(real / "one_day.actilife_troiano.csv", f"Troiano {name}", endat_nnz_seq="TRUE")
     names = {"minutes": "min_period_len", "spike_minutes": "spike_tolerance", "spike_counts": "spike_stoplevel"}
-    assert nonwear(real / "one_day.agd", "troiano", **{f"troiano_{own}": row[theirs] for own, theirs in names.items()}) == expected
+    assert (
+        nonwear(real / "one_day.agd", "troiano", **{f"troiano_{own}": row[theirs] for own, theirs in names.items()})
+        == expected
+    )
 
 
 @pytest.mark.parametrize("preset", ["opach", "mailed"])
 @pytest.mark.parametrize(
     ("name", "zone", "expected"),
-    [("mailed", "America/Los_Angeles", ("2013-06-07", "2013-06-13")), ("mailed_15days.csv", "UTC", ("2015-03-06", "2015-03-12"))],
+    [
+        ("mailed", "America/Los_Angeles", ("2013-06-07", "2013-06-13")),
+        ("mailed_15days.csv", "UTC", ("2015-03-06", "2015-03-12")),
+    ],
 )
 def test_opach_windows(preset, name, zone, expected):
     window = processed(name, preset, zone).wear.window

@@ -89,10 +89,12 @@ def rule(severity: Severity, action: str) -> Callable[[Check], Check]:
 def evaluate(facts: Facts) -> list[Flag]:
     """The flags in the order of `CODES`, which puts causes before their effects."""
     recording = facts.recording
+    # Where being too short already makes a recording invalid, findings about wear would only repeat it.
+    says_it_all = facts.is_too_short and facts.protocol.severity.get("too_short", "error") == "error"
     applies = {
         "setup": recording.header is not None,
         "device": recording.measurement is not None and recording.measurement.seconds > 0,
-        "wear": facts.period is not None and not facts.is_too_short,
+        "wear": facts.period is not None and not says_it_all,
         "file": True,
     }
     flags = []

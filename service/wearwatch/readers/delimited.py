@@ -128,7 +128,7 @@ def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None
 
 
 def _read_carefully(block: bytes, first_line: int, layout: Layout) -> Batch:
-    lines = unicodedata.normalize("NFKC", decode(block).text).split("\n")
+    lines = unicodedata.normalize("NFKC", decode(block).text).split("\n") if block.strip() else []
     rows, is_cut = [], False
     for number, line in enumerate(lines, first_line):
         cells = split_line(line, layout.separator) if line else []

@@ -59,7 +59,9 @@ def frame(data: Array, is_last: bool, state: Array, table: Array) -> tuple[int, 
             break
         # Devices pad with zeros, which is not damage.
         state[PENDING_STRAY] += data[at] != 0
-        state[TOTAL_STRAY] += 1
+        # A false start costs a checksum over its claimed size, so it counts for more towards the limit.
+        is_false_start = data[at] == SEPARATOR and at + HEAD_BYTES < len(data)
+        state[TOTAL_STRAY] += 1 + (np.int64(data[at + 7]) if is_false_start else 0)
         at += 1
     return count, at
 

@@ -53,7 +53,12 @@ def test_damage_after_the_archive_was_made_is_recovered_too(path):
 
 @pytest.mark.parametrize(
     ("extra", "damaged"),
-    [(bytes(100), 0), (record(99, START + YEARS, b"new"), 0), (b"\x1e\x00junk\x1e\x1e" * 9, 1), (np.random.default_rng(0).bytes(50_000), 1)],
+    [
+        (bytes(100), 0),
+        (record(99, START + YEARS, b"new"), 0),
+        (b"\x1e\x00junk\x1e\x1e" * 9, 1),
+        (np.random.default_rng(0).bytes(50_000), 1),
+    ],
     ids=["padding", "unknown type", "false starts", "random"],
 )
 def test_other_bytes_between_records_lose_nothing(path, extra, damaged):
@@ -104,7 +109,11 @@ def test_weeks_of_idle_sleep_stay_small_and_out_of_calibration(path):
 
 @pytest.mark.parametrize(
     ("between", "state"),
-    [([], MISSING), ([parameter_record(START, {(1, 2): 4})], IDLE), ([parameter_record(START, {(1, 2): 4}), record(0, START, b"Z")], MISSING)],
+    [
+        ([], MISSING),
+        ([parameter_record(START, {(1, 2): 4})], IDLE),
+        ([parameter_record(START, {(1, 2): 4}), record(0, START, b"Z")], MISSING),
+    ],
     ids=["idle sleep off", "idle sleep on, no events", "plugged in"],
 )
 def test_what_a_gap_is(path, between, state):
@@ -123,7 +132,9 @@ def test_the_size_of_reads_changes_nothing(path, piece_bytes):
     assert reader.integrity == whole.integrity
 
 
-@pytest.mark.parametrize("item", ["Serial_Number", "Firmware", "Sample_Rate", "Start_Date", "TimeZone", "Acceleration_Scale", "Subject_Name"])
+@pytest.mark.parametrize(
+    "item", ["Serial_Number", "Firmware", "Sample_Rate", "Start_Date", "TimeZone", "Acceleration_Scale", "Subject_Name"]
+)
 @pytest.mark.parametrize("value", [None, ""])
 def test_every_header_item_is_optional(path, item, value):
     result = wearwatch.process(gt3x(path, **{item: value}), wearwatch.Protocol(timezone="UTC"))
@@ -131,7 +142,9 @@ def test_every_header_item_is_optional(path, item, value):
 
 
 def test_decimal_commas_colons_and_scales_by_serial(path):
-    header = wearwatch.open_recording(gt3x(path, Acceleration_Scale="341,0", Battery_Voltage="4,17", Subject_Name="Jörg: 1")).header
+    header = wearwatch.open_recording(
+        gt3x(path, Acceleration_Scale="341,0", Battery_Voltage="4,17", Subject_Name="Jörg: 1")
+    ).header
     assert (header.per_g, header.download_volts, header.subject) == (341, 4.17, "Jörg: 1")
     header = wearwatch.open_recording(gt3x(path, Acceleration_Scale=None, Serial_Number="NEO1C00000001")).header
     assert (header.per_g, header.range_g) == (341, 6)

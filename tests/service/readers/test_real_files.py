@@ -71,7 +71,12 @@ def test_a_raw_export_gives_the_same_epochs_and_counts_as_its_source(name):
 def test_header_battery_and_idle_sleep(real):
     _, _, state, reader = samples_of(real / "link_idle_100hz.gt3x")
     header = reader.header
-    assert (header.serial, header.subject, header.idle_sleep, header.utc_offset_s) == ("TAS1H30182785", "suffix_85", True, -4 * 3600)
+    assert (header.serial, header.subject, header.idle_sleep, header.utc_offset_s) == (
+        "TAS1H30182785",
+        "suffix_85",
+        True,
+        -4 * 3600,
+    )
     assert (header.setup_s, header.setup_volts) == (clock_s("2019-09-17 18:39:16"), pytest.approx(4.169))
     assert np.bincount(state).tolist() == [330, reader.integrity.idle_s, reader.integrity.missing_s] == [330, 1822, 7]
     assert 4000 < reader.integrity.battery[-1][1] < 4300
@@ -84,7 +89,9 @@ def test_idle_sleep_under_both_event_codes_and_at_the_end(real, name):
 
 
 def test_a_utc_file_is_not_shifted_twice():
-    assert str(processed("centrepoint_utc.gt3x", timezone="America/Chicago").epochs()["time"][0]) == "2019-05-06T11:38:40"
+    assert (
+        str(processed("centrepoint_utc.gt3x", timezone="America/Chicago").epochs()["time"][0]) == "2019-05-06T11:38:40"
+    )
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,9 @@ UTC = wearwatch.Protocol(timezone="UTC")
 
 def export(rows=ROWS, names="", **header):
     lines = [",".join(map(str, row)) for row in rows]
-    return "\n".join([*actilife_header("MOS2E00000001", BEGAN, BEGAN + timedelta(1), **header), *filter(None, [names]), *lines, ""])
+    return "\n".join(
+        [*actilife_header("MOS2E00000001", BEGAN, BEGAN + timedelta(1), **header), *filter(None, [names]), *lines, ""]
+    )
 
 
 def plain(spell="%Y-%m-%d %H:%M:%S", began=BEGAN, minutes=range(4)):
@@ -68,7 +70,14 @@ def test_as_people_save_them(read, text, change):
 
 @pytest.mark.parametrize(
     ("pattern", "spell"),
-    [("dd.MM.yyyy", "%d.%m.%Y"), ("M/d/yyyy", "%m/%d/%Y"), ("dd-MM-yy", "%d-%m-%y"), ("dd-MMM-yy", "%d-%b-%y"), ("yy/MM/dd", "%y/%m/%d"), ("d/M/yyyy", "%Y-%m-%d")],
+    [
+        ("dd.MM.yyyy", "%d.%m.%Y"),
+        ("M/d/yyyy", "%m/%d/%Y"),
+        ("dd-MM-yy", "%d-%m-%y"),
+        ("dd-MMM-yy", "%d-%b-%y"),
+        ("yy/MM/dd", "%y/%m/%d"),
+        ("d/M/yyyy", "%Y-%m-%d"),
+    ],
 )
 def test_dates_follow_the_pattern_unless_they_show_otherwise(read, pattern, spell):
     assert start_and_rows(read(export(pattern=pattern, spell=spell)))[0] == BEGAN
@@ -79,7 +88,11 @@ def test_the_next_day_settles_day_and_month(read, spell):
     assert start_and_rows(read(plain(spell)))[0] == BEGAN
 
 
-@pytest.mark.parametrize("text", [export(pattern="dd/MM/yyyy", spell="%m-%d-%Y"), plain("%d/%m/%Y %H:%M", datetime(2024, 3, 4))], ids=["export", "plain"])
+@pytest.mark.parametrize(
+    "text",
+    [export(pattern="dd/MM/yyyy", spell="%m-%d-%Y"), plain("%d/%m/%Y %H:%M", datetime(2024, 3, 4))],
+    ids=["export", "plain"],
+)
 def test_day_and_month_are_never_guessed(read, text):
     with pytest.raises(UnreadableFile, match=r"ambiguous.*4 March 2024 or 3 April 2024"):
         read(text)

@@ -1,0 +1,92 @@
+"""The dashboard in headless Chromium."""
+
+import os
+import shutil
+
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+from tests.support import COMMAND, count_file, ingest, serving, table, unavailable
+
+QUIET = [
+    "--disable-gpu",
+    "--disable-quic",
+    "--no-first-run",
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+]
+expect.set_options(timeout=120_000)
+
+
+@pytest.fixture
+def page():
+    path = os.environ.get("WEARWATCH_CHROMIUM") or next(
+        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
+    )
+    if not path:
+        unavailable("Chromium is not on PATH, and WEARWATCH_CHROMIUM is not set")
+    with sync_playwright() as playwright:
+        browser = playwright.chromium.launch(executable_path=path, args=QUIET)
+        page, faults = browser.new_page(), []
+        page.on("pageerror", lambda error: faults.append(error))
+        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
+        page.on(
+            "request",
+            lambda request: request.url.startswith(("http://127.0.0.1:", "data:")) or faults.append(request.url),
+        )
+        yield page
+        browser.close()
+    assert faults == []
+
+
+def test_a_dropped_file_appears_without_a_reload(study, page):
+    with serving(study) as service:
+        page.goto(service.url)
+        expect(page.get_by_text("Ready for the first device")).to_be_visible()
+        page.evaluate("window.neverReloaded = true")
+        count_file(study.inbox / "P1.csv")
+        expect(page.get_by_role("row", name="P1.csv")).to_contain_text("7 valid days")
+        assert page.evaluate("window.neverReloaded")
+        service.process.kill()
+        expect(page.get_by_role("status")).to_contain_text("Not connected")
+
+
+def test_a_window_is_set_by_keyboard_and_typing_survives_updates(study, page):
+    count_file(study.inbox / "P1.csv", range(4))
+    ingest(study)
+    with serving(study) as service:
+        page.goto(f"{service.url}/worklist")
+        page.get_by_role("link", name="P1").press("Enter")
+        expect(page.get_by_role("img", name="Activity and non-wear by day")).to_be_visible()
+        page.get_by_label("Last day").fill("2024-06-07")
+        page.get_by_label("Reason for the window").fill("The diary says Friday")
+        count_file(study.inbox / "later" / "P1.csv", [], start="2025-06-03")
+        expect(page.get_by_role("link", name="Alerts")).to_contain_text("1")
+        page.keyboard.press("Enter")
+        expect(page.get_by_text("2024-06-03 to 2024-06-07, from a reviewer")).to_be_visible()
+    assert (
+        table(study, "participants")[0]["status"] == "valid"
+        and table(study, "audit")[0]["why"] == "The diary says Friday"
+    )
+
+
+def test_an_alert_is_acknowledged(study, page):
+    count_file(study.inbox / "P1.csv", [])
+    with serving(study) as service:
+        page.goto(f"{service.url}/alerts")
+        page.get_by_label("Sign actions as").fill("coordinator")
+        page.keyboard.press("Enter")
+        page.get_by_role("button", name="Acknowledge Never worn").click(timeout=120_000)
+        expect(page.get_by_text("No alerts here")).to_be_visible()
+        page.get_by_role("link", name="Acknowledged").click()
+        expect(page.get_by_text("Acknowledged by coordinator")).to_be_visible()
+
+
+def test_the_demo_arrives_live_and_is_labelled_as_simulated(tmp_path, page):
+    with serving(tmp_path / "demo", command=(*COMMAND, "demo")) as service:
+        page.goto(service.url)
+        expect(page.get_by_text("Simulated data.")).to_be_visible()
+        expect(page.get_by_text("Site alert, 3 devices")).to_be_visible()
+        page.get_by_role("link", name="Report and data").click()
+        expect(page.frame_locator("iframe").get_by_text("Figure 5.")).to_be_visible()

@@ -1,0 +1,51 @@
+"""A real Dask scheduler and worker processes, on loopback."""
+
+import subprocess
+import threading
+
+import psutil
+import pytest
+from distributed import Client, LocalCluster
+
+from tests.service.test_service import fill_batch
+from tests.support import COMMAND, cli, free_port, table, wait_for
+
+
+@pytest.fixture
+def client():
+    options = {
+        "n_workers": 2,
+        "threads_per_worker": 1,
+        "host": "127.0.0.1",
+        "dashboard_address": "127.0.0.1:0",
+        "silence_logs": 50,
+    }
+    with LocalCluster(**options) as cluster, Client(cluster) as client:
+        yield client
+
+
+def test_results_equal_the_local_ones_even_when_a_worker_is_killed(new_study, tmp_path, client):
+    (batch := tmp_path / "batch").mkdir()
+    fill_batch(batch)
+    local, remote, in_flight = new_study(), new_study(), []
+    cli(local, "process", batch, expect=1)
+    scheduler, pids = client.cluster.scheduler, client.run(lambda: psutil.Process().pid)
+    command = [*COMMAND, "process", str(batch), "--study", str(remote.folder), "--scheduler", scheduler.address]
+    with subprocess.Popen(command, stdout=subprocess.DEVNULL) as run:
+        watcher = threading.Thread(
+            target=wait_for, args=(lambda: in_flight.append(len(scheduler.tasks)) or run.poll() is not None,)
+        )
+        watcher.start()
+        busy = wait_for(
+            lambda: next((address for address, state in list(scheduler.workers.items()) if state.processing), None)
+        )
+        psutil.Process(pids[busy]).kill()
+        watcher.join()
+    assert run.returncode == 1 and 0 < max(in_flight) <= 8
+    for name in ("participants", "recordings", "flags", "days", "profile", "nonwear", "counts"):
+        assert table(remote, name) == table(local, name)
+
+
+def test_a_scheduler_that_does_not_answer(study):
+    done = cli(study, "process", "--scheduler", f"tcp://127.0.0.1:{free_port()}", expect=2)
+    assert "No Dask scheduler answers" in done.stderr
