@@ -54,8 +54,10 @@ TOKENS = [
     b"+99",
     "²٣".encode(),
 ]
-ROSTER_TEXT = b"participant,visit,timezone,mailed,due,age,bmi\nP1,1,Europe/Berlin,2024-03-04,25 Mar 2024,54,24.5\nP2,2,UTC,4/13/24,,6,\n"
-DIARY_TEXT = b"participant,event,start,end\nP1,sleep,2024-06-03 23:00,2024-06-04 07:00\nP1,wear,2024-06-03T08:00+02:00,2024-06-05T08:00Z\n"
+ROSTER_TEXT = b"participant,visit,timezone,mailed,due,age,bmi\n"
+ROSTER_TEXT += b"P1,1,Europe/Berlin,2024-03-04,25 Mar 2024,54,24.5\nP2,2,UTC,4/13/24,,6,\n"
+DIARY_TEXT = b"participant,event,start,end\nP1,sleep,2024-06-03 23:00,2024-06-04 07:00\n"
+DIARY_TEXT += b"P1,wear,2024-06-03T08:00+02:00,2024-06-05T08:00Z\n"
 
 
 def mutate(content, rng):

@@ -19,7 +19,10 @@ import resource, sys, wearwatch
 resource.setrlimit(resource.RLIMIT_DATA, (1500 << 20,) * 2)
 resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
 try:
-    wearwatch.read_diary(sys.argv[1]) if "sheet" in sys.argv[1][-10:] else wearwatch.process(sys.argv[1], wearwatch.Protocol(timezone="UTC"))
+    if sys.argv[1].endswith("sheet"):
+        wearwatch.read_diary(sys.argv[1])
+    else:
+        wearwatch.process(sys.argv[1], wearwatch.Protocol(timezone="UTC"))
 except wearwatch.UnreadableFile as error:
     print(error)
 """

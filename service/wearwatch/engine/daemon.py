@@ -126,24 +126,28 @@ class Daemon:
         return files
 
     async def _watch(self) -> bool:
-        """Ends when the inbox is moved or replaced, and is then started again."""
-        inbox = await self.writer.run(lambda study: study.inbox)
-        # Where watching fails, as it does on some shares, scans do the work.
-        with suppress(OSError, RuntimeError):
-            inode = (await aiofiles.os.stat(inbox)).st_ino
-            async for changes in watchfiles.awatch(
-                inbox,
-                watch_filter=None,
-                debounce=500,
-                rust_timeout=2000,
-                yield_on_timeout=True,
-                ignore_permission_denied=True,
-            ):
-                await self._notice(await asyncio.to_thread(self._hinted_files, {path for _, path in changes}, inbox))
-                now_at = await self.writer.run(lambda study: study.inbox)
-                if now_at != inbox or (await aiofiles.os.stat(inbox)).st_ino != inode:
-                    break
+        try:
+            await self._follow_events(await self.writer.run(lambda study: study.inbox))
+        except* (OSError, RuntimeError) as errors:
+            # Watching fails on some shares and for some file names; scans then do the work.
+            log.debug("Watching the inbox failed: %s", errors.exceptions[0])
         return False
+
+    async def _follow_events(self, inbox: Path) -> None:
+        """Ends when the inbox is moved or replaced."""
+        inode = (await aiofiles.os.stat(inbox)).st_ino
+        async for changes in watchfiles.awatch(
+            inbox,
+            watch_filter=None,
+            debounce=500,
+            rust_timeout=2000,
+            yield_on_timeout=True,
+            ignore_permission_denied=True,
+        ):
+            await self._notice(await asyncio.to_thread(self._hinted_files, {path for _, path in changes}, inbox))
+            now_at = await self.writer.run(lambda study: study.inbox)
+            if now_at != inbox or (await aiofiles.os.stat(inbox)).st_ino != inode:
+                return
 
     async def _keep_house(self) -> bool:
         await self.writer.run(Study.mark_overdue)

@@ -64,7 +64,7 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None) -> Lay
     else:
         if not _is_data(cells):
             raise UnreadableFile(f"line {line} names no {'Accelerometer X' if is_raw else 'Axis1'} column")
-        times = tuple(i for i, cell in enumerate(cells[:2]) if header_number(cell) is None)
+        times = tuple(i for i, cell in enumerate(cells[:2]) if re.search(r"\d[-/.:]\w+[-/.:]\d|\d:\d\d", cell))
         axes = 3 if is_raw else 1 + bool((mode or 0) & AXIS2_BIT) + bool((mode or 0) & AXIS3_BIT)
         numbers = tuple(range(len(times), len(times) + axes))
         named_width = numbers[-1] + 1 if is_raw else max(filled, numbers[-1] + 1)

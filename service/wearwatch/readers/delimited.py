@@ -152,6 +152,7 @@ def _read_carefully(block: bytes, first_line: int, layout: Layout) -> Batch:
 
 
 def _number(cell: str, line: int, grouped: bool) -> float:
+    cell = cell.replace("\u2212", "-")
     try:
         value = float(re.sub(r"\D", "", cell) if grouped and GROUPED.fullmatch(cell) else cell.replace(",", "."))
     except ValueError:

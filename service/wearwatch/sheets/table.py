@@ -1,5 +1,6 @@
 """Finding the table in a sheet, and turning its rows into records or into problems with a row number."""
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from itertools import chain, islice
@@ -106,7 +107,8 @@ def _read(content: bytes, file: str, kind: Kind[T], date_order: dates.Order | No
     rows: list[tuple[int, Row | str]] = []
     for number, cells in enumerate(grid.rows, header_number + 1):
         row = {name: clean(cells[index]) if index < len(cells) else "" for name, index in columns.items()}
-        if is_decoration(cells) or column_key(row["participant"]) == keys[columns["participant"]]:
+        is_units = number == header_number + 1 and not row["participant"] and not re.search(r"\d", "".join(cells))
+        if is_units or is_decoration(cells) or column_key(row["participant"]) == keys[columns["participant"]]:
             continue
         # In a CSV, one comma too many shifts every later value into the wrong column.
         if not grid.name and any(cell.strip() for cell in cells[width:]):

@@ -1,0 +1,126 @@
+"""75,000 participants and as many files: `python -m benchmarks.large_study [PARTICIPANTS]`."""
+
+import os
+import shutil
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import httpx
+
+from benchmarks.cloning import ORIGINALS, large_study
+from benchmarks.measure import WEARWATCH, cost, folder_bytes, heading, line, seconds_until, served, verdict
+from benchmarks.recordings import CACHE, story
+from wearwatch import Study
+from wearwatch.engine.scanning import find_files
+from wearwatch.store import queue
+
+PAGES = (
+    "/", "/worklist", "/alerts", "/participants", "/participants?sort=-enmo_mg&page=700", "/participants?search=0734",
+    "/participants?status=needs_rewear&site=Site+3", "/participant?id=P000123", "/recordings", "
+    ""
+    ""
+    ""/recordings?search=0734"
+    ""/recordings?search=0734"
+    ""/recordings?search=0734"
+    ""/recordings?search=0734",
+    "/devices", "/device?serial=MOS2E00000040", "/validation", "/report", "/import", "/audit", "
+    ""
+    ""
+    ""/api/status", "
+    ""
+    ""/metrics"
+    ""/metrics",
+)  # fmt: skip
+REASSESSING_SECONDS = 60
+
+
+def _page_s(http: httpx.Client, path: str) -> float:
+    return statistics.median(http.get(path).raise_for_status().elapsed.total_seconds() for _ in range(5))
+
+
+def _pages(http: httpx.Client, when: str) -> None:
+    times_s = {path: _page_s(http, path) for path in PAGES}
+    slowest = sorted(times_s, key=lambda path: -times_s[path])
+    line(f"{len(PAGES)} pages, {when}: median", f"{statistics.median(times_s.values()):.2f} s")
+    for path in slowest[:3]:
+        line(f"  {path}", f"{times_s[path]:.2f} s {verdict(times_s[path] < 0.5, '0.5 s')}")
+
+
+def _new_device_s(study: Study) -> float:
+    shutil.copyfile(story("clinic_week"), target := study.inbox / "returned today.gt3x")
+    done = "select 1 from recordings where path = ? and is_current and stage = 'done'"
+    return seconds_until(lambda: study.one(done, target.name))
+
+
+def _commands(study: Study) -> None:
+    here = ("--study", study.folder)
+    status_s = statistics.median(cost(*WEARWATCH, "status", *here).wall_s for _ in range(5))
+    line("status", f"{status_s:.2f} s {verdict(status_s < 0.5, '0.5 s')}")
+    for command in (
+        ("export", "participants", "--participant", "P000123"),
+        ("export", "participants"),
+        ("export", "days"),
+        ("export", "days", "--format", "parquet"),
+        ("export", "profile"),
+        ("export", "flags", "--format", "xlsx"),
+        ("report",),
+    ):
+        found = cost(*WEARWATCH, *command, *here)
+        line(" ".join(command), f"{found.wall_s:.1f} s, {found.peak_mb:.0f} MB")
+
+
+def _service(study: Study, participants: int) -> None:
+    began = time.monotonic()
+    known, files = queue.known_files(study), find_files(study.inbox, study.inbox, study.folder)
+    assert known == files
+    line("a scan of the inbox", f"{time.monotonic() - began:.1f} s")
+    latest = study.value("select max(seen_at) from recordings")
+    with served(study.folder) as service:
+        line("a restart, until the dashboard answers", f"{service.start_s:.1f} s")
+        time.sleep(5)
+        line(
+            "files queued again by that restart",
+            str(study.value("select count(*) from recordings where seen_at > ?", latest)),
+        )
+        _pages(service.http, "idle")
+        path = study.folder / "study.toml"
+        path.write_text(path.read_text("utf-8").replace("# day_hours = 16", "day_hours = 15"), "utf-8")
+        left = "select count(*) from stale"
+        seconds_until(lambda: study.value(left))
+        time.sleep(REASSESSING_SECONDS)
+        per_second = (participants - study.value(left)) / REASSESSING_SECONDS
+        line(f"reassessing after a settings change, first {REASSESSING_SECONDS} s", f"{per_second:.0f} participants/s")
+        line("  projection, not measured: all of them", f"{participants / per_second / 60:.0f} min")
+        _pages(service.http, "while reassessing")
+        line("a new week's result, while reassessing", f"{_new_device_s(study):.1f} s after the copy")
+
+
+def _backlog(inbox: Path, folder: Path, participants: int) -> None:
+    os.remove(inbox / "returned today.gt3x")
+    with Study.create(folder, preset="nako", timezone="UTC", intake={"inbox": str(inbox)}) as study, served(folder):
+        seen = "select count(*) from recordings"
+        line("a first start: all files queued", f"{seconds_until(lambda: study.value(seen) == participants):.1f} s")
+        time.sleep(10)
+        took_s = _new_device_s(study)
+        line(
+            f"a new week's result, with {queue.unfinished(study):,} files unfinished", f"{took_s:.1f} s after the copy"
+        )
+
+
+def main(scratch: Path, participants: int = 75_000) -> None:
+    heading(f"A large study: {participants:,} copies of {ORIGINALS} simulated participants with diaries, preset nako")
+    with large_study(scratch / "study", participants) as study:
+        line("database per recording", f"{(study.folder / 'study.db').stat().st_size / participants / 1000:.0f} kB")
+        line("Parquet per original", f"{folder_bytes(study.folder / 'epochs') / ORIGINALS / 1e6:.2f} MB")
+        _commands(study)
+        _service(study, participants)
+        _backlog(study.inbox, scratch / "second", participants)
+
+
+if __name__ == "__main__":
+    CACHE.mkdir(exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=CACHE) as folder:
+        main(Path(folder), *map(int, sys.argv[1:]))
