@@ -16,7 +16,7 @@ from wearwatch.simulation import gt3x_writer as writer
 from wearwatch_kernels.stream import Chunk
 
 WEEK_SECONDS = 200 * 3600
-CSV_TOP = """------------ Data File Created By ActiGraph GT3X+ ActiLife v6.13.4 date format M/d/yyyy at 100 Hz -----------
+CSV_TOP = """------------ Data File Created By ActiGraph ActiLife date format M/d/yyyy at 100 Hz -----------
 Serial Number: MOS2E39180001
 Start Time 10:37:00
 Start Date 5/14/2024

@@ -80,21 +80,24 @@ def _error_g(points: Array) -> float:
 
 
 def _fit_sphere(points: Array) -> tuple[Array, Array]:
+    """One axis at a time, because months of still windows make large temporaries."""
     offset, scale = np.zeros((3, 1)), np.ones((3, 1))
-    weights = np.ones(points.shape[1])
+    corrected, share = points.copy(), np.full(points.shape[1], 1 / points.shape[1])
     previous = np.inf
     for _ in range(MOST_ROUNDS):
-        corrected = (points + offset) * scale
-        closest = corrected / _norm(corrected)
-        share = weights / weights.sum()
-        mean, target_mean = (corrected @ share)[:, None], (closest @ share)[:, None]
-        centred = corrected - mean
-        slope = (((centred * closest) @ share) / ((centred * centred) @ share))[:, None]
-        scale = scale * slope
-        offset = offset + (target_mean - slope * mean) / scale
-        distance = _norm(centred * slope + target_mean - closest)
-        residual = (distance**2 @ share) / len(distance)
-        weights = 1 / np.maximum(distance, 1 / LARGEST_WEIGHT)
+        norm, squared_distance = _norm(corrected), np.zeros(len(share))
+        for axis, values in enumerate(corrected):
+            closest = values / norm
+            mean, target_mean = values @ share, closest @ share
+            values -= mean
+            slope = ((values * closest) @ share) / ((values * values) @ share)
+            scale[axis] *= slope
+            offset[axis] += (target_mean - slope * mean) / scale[axis]
+            squared_distance += (values * slope + target_mean - closest) ** 2
+            values[:] = (points[axis] + offset[axis]) * scale[axis]
+        residual = (squared_distance @ share) / len(share)
+        share = 1 / np.maximum(np.sqrt(squared_distance), 1 / LARGEST_WEIGHT)
+        share /= share.sum()
         if not abs(residual - previous) >= TOLERANCE:
             break
         previous = residual
@@ -138,4 +141,4 @@ def auto_calibrate(chunks: Iterable[Chunk], settings: CalibrationSettings) -> Ca
             if result.error_after_g is not None and (result.error_g or 0) < settings.target_error_g:
                 return result
             hours += settings.step_hours
-    return fit(np.concatenate(found)[:, 1:], settings.sphere_g, read_s / 3600)
+    return fit(np.concatenate([windows[:, 1:] for windows in found]), settings.sphere_g, read_s / 3600)

@@ -1,7 +1,10 @@
 """ActiGraph activity counts per second (Neishabouri et al. 2022)."""
 
+from typing import Any
+
 import numpy as np
 
+from wearwatch_kernels.axes import absolute, axes, axis, floor, rint, where_less
 from wearwatch_kernels.compiled import compiled
 from wearwatch_kernels.stream import Array, Chunk, SampleKernel
 
@@ -16,7 +19,7 @@ DENOMINATOR = (
 )  # fmt: skip
 ORDER = 7
 COUNTS_PER_MG = (3 / 4096) / (2.6 / 256) * 237.5 / 1000
-DEAD_BAND, CEILING = 4, 128
+DEAD_BAND, CEILING = 4.0, 128.0
 STEADY_GAIN = sum(NUMERATOR) / sum(DENOMINATOR)
 # The low-pass filter after upsampling by three: y[n] = FEED * (u[n] + u[n-1]) + DECAY * y[n-1].
 FEED = 3 * np.pi / (np.pi + 6)
@@ -27,77 +30,86 @@ FROM_SAMPLE = np.array([FEED, FEED * (1 + DECAY), FEED * (1 + DECAY) * DECAY])
 FROM_STATE = np.array([DECAY, DECAY**2, DECAY**3])
 # By then the filters have forgotten everything before a gap, and each second repeats the last.
 SETTLED_S = 60
+# Rows of the filters' memory, after the band-pass filter's own.
+LOW_PASS, LAST_COUNTS = ORDER, ORDER + 1
+# The band-pass filter's memory after a long time at 1 mg (transposed direct form II).
+STEADY = np.cumsum((np.array(NUMERATOR) - np.array(DENOMINATOR) * STEADY_GAIN)[:0:-1])[::-1]
 
 
 @compiled
-def _resample(
-    samples: Array, row: int, mg_per_unit: float, source: Array, weights: Array, low_pass: Array, mg: Array
-) -> None:
-    """One second at 30 Hz, in whole mg, into mg[:, ORDER:]. The last row of `low_pass` is its state."""
-    rate = samples.shape[2]
-    if rate % 30:
-        a, b = FROM_SAMPLE[2] * mg_per_unit, FROM_STATE[2]
-        # The axes' recursions are independent, so running them together hides their latency.
-        x, y, z = low_pass[rate, 0], low_pass[rate, 1], low_pass[rate, 2]
-        for i in range(rate):
-            low_pass[i, 0], low_pass[i, 1], low_pass[i, 2] = x, y, z
-            x = b * x + a * samples[0, row, i]
-            y = b * y + a * samples[1, row, i]
-            z = b * z + a * samples[2, row, i]
-        low_pass[rate, 0], low_pass[rate, 1], low_pass[rate, 2] = x, y, z
-    for j in range(30):
-        i, own, earlier = source[j], weights[0, j] * mg_per_unit, weights[1, j]
-        for axis in range(3):
-            mg[axis, ORDER + j] = np.rint(own * samples[axis, row, i] + earlier * low_pass[i, axis])
+def _all(value: float) -> Any:
+    return axes(value, value, value)
 
 
 @compiled
-def _band_pass(mg: Array, filtered: Array, counts: Array) -> None:
-    """Filter, trim and sum one second. The first ORDER values of each row are its history."""
+def _load(memory: Array, row: int) -> Any:
+    return axes(memory[row, 0], memory[row, 1], memory[row, 2])
+
+
+@compiled
+def _store(memory: Array, row: int, value: Any) -> None:
+    memory[row, 0], memory[row, 1], memory[row, 2] = axis(value, 0), axis(value, 1), axis(value, 2)
+
+
+@compiled
+def _count_second(samples: Array, row: int, mg_per_unit: float, source: Array, weights: Array, memory: Array) -> None:
     b, a = NUMERATOR, DENOMINATOR
-    for axis in range(3):
-        x, y = mg[axis], filtered[axis]
-        for j in range(30):
-            y[j + 7] = (b[0] * x[j + 7] + b[1] * x[j + 6] + b[2] * x[j + 5] + b[3] * x[j + 4]) + (
-                b[4] * x[j + 3] + b[5] * x[j + 2] + b[6] * x[j + 1] + b[7] * x[j]
-            )
-        y1, y2, y3, y4, y5, y6, y7 = y[6], y[5], y[4], y[3], y[2], y[1], y[0]
-        moved = False
-        for j in range(30):
-            y0 = y[j + 7] - a[7] * y7 - a[6] * y6 - a[5] * y5 - a[4] * y4 - a[3] * y3 - a[2] * y2 - a[1] * y1
-            y1, y2, y3, y4, y5, y6, y7 = y0, y1, y2, y3, y4, y5, y6
-            y[j + 7] = y0
-            moved |= abs(y0) * COUNTS_PER_MG >= DEAD_BAND
-        total = 0
-        for tenth in range(10 if moved else 0):
-            three = 0
-            for j in range(3):
-                level = int(min(abs(y[ORDER + 3 * tenth + j]) * COUNTS_PER_MG, CEILING))
-                three += level if level >= DEAD_BAND else 0
-            total += three // 3
-        counts[axis] = total
-        for j in range(ORDER):
-            x[j], y[j] = x[30 + j], y[30 + j]
+    z1, z2, z3, z4 = _load(memory, 0), _load(memory, 1), _load(memory, 2), _load(memory, 3)
+    z5, z6, z7, low_pass = _load(memory, 4), _load(memory, 5), _load(memory, 6), _load(memory, LOW_PASS)
+    feed, decay = _all(FROM_SAMPLE[2] * mg_per_unit), _all(FROM_STATE[2])
+    xs, ys, zs = samples[0, row], samples[1, row], samples[2, row]
+    total = three = _all(0.0)
+    for j in range(30):
+        first = source[j]
+        sample = axes(xs[first], ys[first], zs[first])
+        mg = rint(_all(weights[0, j] * mg_per_unit) * sample + _all(weights[1, j]) * low_pass)
+        low_pass = decay * low_pass + feed * sample
+        # At most four samples lie between two outputs; a fixed bound lets this loop be unrolled.
+        for later in range(1, 4):
+            i = first + np.uint64(later)
+            if i < source[j + 1]:
+                low_pass = decay * low_pass + feed * axes(xs[i], ys[i], zs[i])
+        y = _all(b[0]) * mg + z1
+        z1 = _all(b[1]) * mg + z2 - _all(a[1]) * y
+        z2 = _all(b[2]) * mg + z3 - _all(a[2]) * y
+        z3 = _all(b[3]) * mg + z4 - _all(a[3]) * y
+        z4 = _all(b[4]) * mg + z5 - _all(a[4]) * y
+        z5 = _all(b[5]) * mg + z6 - _all(a[5]) * y
+        z6 = _all(b[6]) * mg + z7 - _all(a[6]) * y
+        z7 = _all(b[7]) * mg - _all(a[7]) * y
+        level = floor(absolute(y) * _all(COUNTS_PER_MG))
+        level = where_less(level, _all(CEILING), level, _all(CEILING))
+        three = three + where_less(level, _all(DEAD_BAND), _all(0.0), level)
+        if j % 3 == 2:
+            # The half keeps a multiple of three from falling just short.
+            total, three = total + floor((three + _all(0.5)) * _all(1 / 3)), _all(0.0)
+    for place, value in enumerate((z1, z2, z3, z4, z5, z6, z7, low_pass, total)):
+        _store(memory, place, value)
 
 
 @compiled
 def _count(
-    samples: Array, seconds: Array, state: Array, mg_per_unit: float, source: Array, weights: Array,
-    low_pass: Array, mg: Array, filtered: Array, last: Array, held: Array, out: Array,
-) -> None:  # fmt: skip
-    """`held` is -1 before the first second, then the seconds spent in the present gap."""
+    samples: Array,
+    seconds: Array,
+    state: Array,
+    mg_per_unit: float,
+    source: Array,
+    weights: Array,
+    memory: Array,
+    held: Array,
+    out: Array,
+) -> None:
     done = 0
     for row in range(len(seconds)):
         for _ in range(seconds[row]):
-            is_first = held[0] < 0
-            held[0] = max(held[0], 0) + 1 if state[row] else 0
+            held[0] = held[0] + 1 if state[row] else 0
             if held[0] <= SETTLED_S:
-                _resample(samples, row, mg_per_unit, source, weights, low_pass, mg)
-                for axis in range(3 if is_first else 0):
-                    for j in range(ORDER):
-                        mg[axis, j], filtered[axis, j] = mg[axis, ORDER], mg[axis, ORDER] * STEADY_GAIN
-                _band_pass(mg, filtered, last)
-            out[done, 0], out[done, 1], out[done, 2] = last[1], last[0], last[2]
+                _count_second(samples, row, mg_per_unit, source, weights, memory)
+            out[done, 0], out[done, 1], out[done, 2] = (
+                memory[LAST_COUNTS, 1],
+                memory[LAST_COUNTS, 0],
+                memory[LAST_COUNTS, 2],
+            )
             done += 1
 
 
@@ -110,20 +122,28 @@ class ActivityCounts(SampleKernel):
         rate = self._rate_hz
         if rate not in RATES_HZ:
             raise ValueError(f"counts are defined for 30 to 100 Hz in steps of 10, not for {rate} Hz")
-        source, phase = np.divmod(np.arange(30) * (rate // 10), 3)
+        # Each 30 Hz value lies at some phase after the sample at its `source`.
+        source, phase = np.divmod(np.arange(31) * (rate // 10), 3)
         self._source = source.astype(np.uint64)
-        self._weights = np.array([FROM_SAMPLE[phase], FROM_STATE[phase]] if rate % 30 else [[1.0] * 30, [0.0] * 30])
-        self._low_pass = np.zeros((rate + 1, 3))
-        self._mg, self._filtered = np.zeros((3, ORDER + 30)), np.zeros((3, ORDER + 30))
-        self._last = np.zeros(3, np.int32)
-        self._held_s = np.full(1, -1, np.int64)
+        self._weights = np.array([FROM_SAMPLE[phase], FROM_STATE[phase]] if rate % 30 else [[1.0] * 31, [0.0] * 31])
+        self._memory = np.zeros((LAST_COUNTS + 1, 3))
+        self._held_s = np.zeros(1, np.int64)
 
     def _process(self, chunk: Chunk, most_steps: int) -> Array:
-        out = np.empty((most_steps - 1, 3), np.int32)
+        out, mg_per_unit = np.empty((most_steps - 1, 3), np.int32), 1000 / chunk.per_g
+        if len(out) and chunk.start_s == self.start_s:
+            self._memory[:ORDER] = np.outer(STEADY, np.rint(self._weights[0, 0] * mg_per_unit * chunk.samples[:, 0, 0]))
         _count(
-            chunk.samples, chunk.seconds, chunk.state, 1000 / chunk.per_g, self._source, self._weights,
-            self._low_pass, self._mg, self._filtered, self._last, self._held_s, out,
-        )  # fmt: skip
+            chunk.samples,
+            chunk.seconds,
+            chunk.state,
+            mg_per_unit,
+            self._source,
+            self._weights,
+            self._memory,
+            self._held_s,
+            out,
+        )
         return out
 
     def finish(self) -> Array:

@@ -1,6 +1,7 @@
 """Where jobs run: worker processes on this machine, or a Dask cluster."""
 
 import asyncio
+import gc
 import multiprocessing
 import os
 import signal
@@ -34,7 +35,8 @@ class Pool(ABC):
     async def close(self) -> None: ...
 
 
-def _become_worker() -> None:
+def _become_worker(gc_thresholds: tuple[int, ...]) -> None:
+    gc.set_threshold(*gc_thresholds)
     # Ctrl+C reaches the whole process group; the daemon decides what happens to workers.
     signal.signal(signal.SIGINT, signal.SIG_IGN)
 
@@ -50,7 +52,9 @@ class _Worker:
     """An executor of its own, so that one process's death or hang costs only its own job."""
 
     def __init__(self) -> None:
-        self.executor = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _become_worker)
+        self.executor = ProcessPoolExecutor(
+            1, multiprocessing.get_context("spawn"), _become_worker, (gc.get_threshold(),)
+        )
 
     def stop(self) -> None:
         # Before Python 3.14 an executor has no public way to end a running job.

@@ -28,7 +28,7 @@ GROUPED = re.compile(r"\d{1,3}([.,' ]\d{3})+")
 
 
 def blocks(path: Path, block_bytes: int = BLOCK_BYTES) -> Iterator[bytes]:
-    """The file as UTF-8 with \\n line ends, cut between lines. Only the last block may lack a final one."""
+    """The file as UTF-8, cut between lines. Only the last block may lack a final line end."""
     pending, total_bytes = b"", 0
     with open_bytes(path) as file:
         piece = file.read(block_bytes)
@@ -43,18 +43,19 @@ def blocks(path: Path, block_bytes: int = BLOCK_BYTES) -> Iterator[bytes]:
             text, pending = text[:cut], text[cut:]
             if len(pending) > limits.MAX_LINE_BYTES:
                 raise UnreadableFile(f"it has a line over the limit of {limits.MAX_LINE_BYTES >> 10} KiB")
-            if b"\r" in text:
-                windows = text.count(b"\r") == text.count(b"\r\n")
-                text = text.translate(None, b"\r") if windows else text.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
             if text:
                 yield text
             piece = file.read(block_bytes)
     if pending:
-        yield pending.replace(b"\r", b"\n")
+        yield pending
+
+
+def _with_newlines(block: bytes) -> bytes:
+    return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
 def head_lines(path: Path) -> list[str]:
-    return decode(next(blocks(path, HEAD_BYTES), b""), None).text.split("\n")[:200]
+    return decode(_with_newlines(next(blocks(path, HEAD_BYTES), b""))).text.split("\n")[:200]
 
 
 def split_line(line: str, separator: str) -> list[str]:
@@ -93,14 +94,15 @@ class Batch:
 def batches(path: Path, layout: Layout, block_bytes: int = BLOCK_BYTES) -> Iterator[Batch]:
     line, skipped_bytes = 1, 0
     for block in blocks(path, block_bytes):
+        block = _with_newlines(block) if line < layout.first_line else block
         while line < layout.first_line and block:
             block, line = block.partition(b"\n")[2], line + 1
-        batch = _read_quickly(block, line, layout) or _read_carefully(block, line, layout)
+        batch = _read_quickly(block, line, layout) or _read_carefully(_with_newlines(block), line, layout)
         skipped_bytes += 0 if len(batch.numbers) else len(block)
         if skipped_bytes > limits.MAX_STRAY_BYTES // 8:
             raise UnreadableFile(f"it has over the limit of {limits.MAX_STRAY_BYTES >> 23} MiB of empty lines")
         yield batch
-        line += block.count(b"\n")
+        line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n"))) or block.count(b"\r")
 
 
 def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None:

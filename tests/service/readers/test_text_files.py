@@ -162,7 +162,8 @@ def test_rows_removed_from_a_stamped_raw_export_are_noticed(read):
 @pytest.mark.parametrize("size", [16, 17, 50])
 def test_blocks_may_end_anywhere(tmp_path, size):
     (path := tmp_path / "a").write_bytes(plain().replace("\n", "\r\n").encode("utf-16"))
-    assert b"".join(blocks(path, size)).decode() == plain()
+    found = list(blocks(path, size))
+    assert b"".join(found).decode() == plain().replace("\n", "\r\n") and all(block.endswith(b"\r\n") for block in found)
 
 
 def test_an_agd_with_only_axis_1_and_no_settings(tmp_path):
