@@ -10,6 +10,7 @@ from wearwatch import Study
 from wearwatch.clock import on_clock
 from wearwatch.simulation import gt3x_writer as writer
 from wearwatch.simulation.wearer import Story, write_recording
+from wearwatch.store import tallies
 
 ORIGINALS = 20
 START_S = 1_717_405_200
@@ -99,6 +100,8 @@ def large_study(folder: Path, participants: int) -> Study:
             source = source.replace("t.key", "t.loose_key") if table == "diary" else source
             values = ", ".join(different.get(name, f"t.{name}") for name in names)
             study.run(f"{copies} insert into {table} select {values} from copies cross join {table} t on {source}")
+        totals = tallies.totals(study) * (participants // ORIGINALS)
+        study.run("update tally_totals set blob = ?", totals.astype("<i8").tobytes())
         for number, stored in study.all("select id, path from recordings where id > ?", ORIGINALS):
             (path := study.inbox / stored).parent.mkdir(exist_ok=True)
             tiny_file(path, number)

@@ -14,7 +14,8 @@ LONGEST_BREAK_EPOCHS = EPOCHS_PER_MINUTE
 def minutes_at_or_above(values_mg: Array, thresholds_mg: Array, epoch_seconds: int) -> Array:
     """The longer epochs start with the series, which is at midnight for a day."""
     size = epoch_seconds // EPOCH_SECONDS
-    means_mg = np.sort(values_mg[: len(values_mg) // size * size].reshape(-1, size).sum(axis=1) / size)
+    means_mg = values_mg if size == 1 else values_mg[: len(values_mg) // size * size].reshape(-1, size).mean(axis=1)
+    means_mg = np.sort(means_mg[means_mg >= thresholds_mg.min()])
     return (len(means_mg) - np.searchsorted(means_mg, thresholds_mg)) * epoch_seconds / 60
 
 

@@ -192,3 +192,13 @@ def test_check_runs_the_setup_rules_and_stores_nothing(study, tmp_path):
         in cli(study, "check", path, expect=1).stdout
     )
     assert table(study, "recordings") == []
+
+
+def test_a_fault_that_the_device_had_before_says_so_in_either_order(study):
+    for n in (1, 0):
+        start_s = START + 60 * DAY * n
+        info = {"Subject_Name": f"P{n}", "Start_Date": ticks(start_s), "Unexpected_Resets": 1}
+        gt3x(study.inbox / f"{n}.gt3x", seconds_of([start_s, start_s + 1]), **info)
+        ingest(study)
+    found = [row["evidence"] for row in table(study, "flags") if row["code"] == "unexpected_reset"]
+    assert ["same fault in 1 earlier recording" in evidence for evidence in found] == [False, True]

@@ -143,7 +143,9 @@ def test_validate_on_the_simulated_diaries(new_study):
     assert "import diary" in cli(study, "validate", expect=2).stderr
     for name in ("clinic_week", "idle_sleep"):
         cli(study, "import", "diary", story(name).with_suffix(".diary.csv"))
-    assert "Table 4" in cli(study, "validate").stdout
+    shown = cli(study, "validate").stdout
+    study.mark_stale("select key from recordings")
+    assert "Table 4" in shown and cli(study, "validate").stdout == shown
     by_period = {
         (row["phase"], row["method"]): row for row in read_csv(study.folder / "validation/table2_by_period.csv")
     }

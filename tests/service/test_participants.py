@@ -175,6 +175,13 @@ def test_two_devices_in_a_row_are_one_wear_period(new_study):
     assert [(row["recording"], row["wear_hours"]) for row in table(study, "days")] == [(1, 16)] * 7 + [(2, 16)] * 7
 
 
+def test_a_test_run_on_the_day_before_is_not_joined(study):
+    count_file(study.inbox / "a" / "P1.csv", days=0.01, start="2024-06-02 16:00")
+    count_file(study.inbox / "b" / "P1.csv")
+    ingest(study)
+    assert [(row["status"], row["period"]) for row in table(study, "recordings")] == [("invalid", 1), ("valid", 2)]
+
+
 def test_one_download_counts_once_preferring_raw_and_longer(study):
     gt3x(study.inbox / "first.gt3x", seconds_of(range(START, START + 7200)))
     count_file(study.inbox / "MOS2E00000001 (2024-06-03)60sec.csv", days=1 / 12, serial="MOS2E00000001")

@@ -41,7 +41,7 @@ def _chains(
     for result, device in sorted(loaded, key=lambda pair: (pair[1].span, pair[1].recording)):
         for chain in chains:
             before, earlier = chain[-1]
-            is_sound = all(flag.code == "too_short" for flag in before.errors + result.errors)
+            is_sound = not before.errors and not result.errors
             is_alike = before.visit == result.visit and (earlier.epochs is None) == (device.epochs is None)
             if (
                 is_sound

@@ -24,9 +24,10 @@ class Recording:
     error: str = ""
     duplicate_of: str = ""
     override: WindowOverride | None = None
-    # The device's history: all its mailings, and whether someone else's file has the same start.
+    # The device's history: its mailings, whether someone else's file has the same start, and its faults.
     device_mailings: tuple[Mailing, ...] = ()
     start_seen_before: bool = False
+    earlier_faults: dict[str, int] = field(default_factory=dict)
 
     @property
     def order_s(self) -> tuple[int, int] | None:

@@ -22,7 +22,7 @@ FormatOption = Annotated[
 def _current(folder: Path) -> "Study":
     study = open_study(folder)
     catch_up(study)
-    outdated = "select count(*) from recordings where settings_digest not in ('', ?)"
+    outdated = "select count(*) from recordings where is_current and settings_digest not in ('', ?)"
     if number := study.value(outdated, study.settings.calibration.digest()):
         warn(
             f"Warning: {counted(number, 'file')} still to be measured with the present settings; run "

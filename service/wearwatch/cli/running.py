@@ -1,5 +1,6 @@
 """Commands that run the pipeline."""
 
+import logging
 import sys
 from collections import Counter
 from pathlib import Path
@@ -26,6 +27,7 @@ def serve(
 
     from wearwatch.service import run_service
 
+    logging.getLogger("wearwatch").setLevel(logging.INFO)
     open_study(study).close()
     asyncio.run(run_service(study.absolute(), host, port, workers, say))
 
@@ -92,4 +94,4 @@ def process(
     if listed:
         print_table("Files", ("File", "Participant", "Status", "Reason"), listed)
     say(", ".join(f"{number:,} {status}" for status, number in counts.most_common()) or "No files were found.")
-    raise typer.Exit(int(has_failed or counts["failed"] > 0))
+    raise typer.Exit(int(has_failed or counts["failed"] + counts["waiting"] > 0))

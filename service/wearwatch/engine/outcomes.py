@@ -9,6 +9,7 @@ from wearwatch.engine.worker import Outcome
 from wearwatch.store import arrivals, queue
 from wearwatch.store.queue import Signature
 from wearwatch.store.study import Study, file_name
+from wearwatch.text import clean
 
 log = logging.getLogger(__name__)
 LOOK_AGAIN_SECONDS = 3
@@ -51,3 +52,5 @@ def apply(study: Study, found: Iterable[tuple[int, Signature, Outcome]], stage: 
     with study.transaction():
         for recording, signature, outcome in found:
             _apply(study, recording, signature, stage, outcome, can_wait)
+            if row := study.one("select * from recordings where id = ? and stage = 'done'", recording):
+                log.info("%s", clean(f"{file_name(row['path'])}: {row['status']}. {row['reason']}"))

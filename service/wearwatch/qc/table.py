@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.period import Period
+from wearwatch.text import counted
 from wearwatch_schemas.flags import GROUP_OF, Flag, Severity
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Mailing
@@ -44,11 +45,9 @@ class Facts:
 
     @property
     def is_too_short(self) -> bool:
-        """Shorter than one valid day, joined devices included."""
-        if not self.recording.measurement or not self.measurement.seconds:
-            return False
-        hours = sum(day.hours for day in self.period.days) if self.period else self.measurement.seconds / 3600
-        return hours < self.protocol.validity.day_hours
+        """Shorter than one valid day."""
+        seconds = self.measurement.seconds if self.recording.measurement else 0
+        return 0 < seconds < self.protocol.validity.day_hours * 3600
 
 
 class Finding(NamedTuple):
@@ -103,7 +102,8 @@ def evaluate(facts: Facts) -> list[Flag]:
         if applies[group] and (found := entry.check(facts)):
             finding = Finding(found) if isinstance(found, str) else found
             severity = facts.protocol.severity.get(code) or finding.severity or entry.severity
-            flags.append(
-                Flag(code=code, severity=severity, evidence=finding.evidence, action=finding.action or entry.action)
-            )
+            evidence = finding.evidence
+            if severity != "info" and (times := recording.earlier_faults.get(code)):
+                evidence += f" This device had the same fault in {counted(times, 'earlier recording')}."
+            flags.append(Flag(code=code, severity=severity, evidence=evidence, action=finding.action or entry.action))
     return flags

@@ -99,8 +99,8 @@ def batches(path: Path, layout: Layout, block_bytes: int = BLOCK_BYTES) -> Itera
             block, line = block.partition(b"\n")[2], line + 1
         batch = _read_quickly(block, line, layout) or _read_carefully(_with_newlines(block), line, layout)
         skipped_bytes += 0 if len(batch.numbers) else len(block)
-        if skipped_bytes > limits.MAX_STRAY_BYTES // 8:
-            raise UnreadableFile(f"it has over the limit of {limits.MAX_STRAY_BYTES >> 23} MiB of empty lines")
+        if skipped_bytes > limits.MAX_EMPTY_BYTES:
+            raise UnreadableFile(f"it has over the limit of {limits.MAX_EMPTY_BYTES >> 20} MiB of empty lines")
         yield batch
         line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n"))) or block.count(b"\r")
 

@@ -1,5 +1,6 @@
 """Tables 1 to 4 of Jaeschke et al. 2017 and Table 3 of Rillamas-Sun et al. 2015, for this study."""
 
+import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -9,9 +10,10 @@ import numpy as np
 from wearwatch.assessment.diary import METHODS, PHASES
 from wearwatch.exports.columns import Column, integer, number, text
 from wearwatch.exports.formats import Table
+from wearwatch.store import tallies
 from wearwatch.store.study import Study
 from wearwatch_kernels.count_nonwear import ZERO_RUN_MINUTES
-from wearwatch_kernels.stream import DAY_SECONDS, Array
+from wearwatch_kernels.stream import Array
 from wearwatch_kernels.validation import Tally, overlap_shares, ratio
 from wearwatch_kernels.wear_window import AGREEMENTS
 
@@ -58,29 +60,32 @@ def _each(totals: Array) -> Iterator[tuple[str, str, Tally]]:
 
 
 def _people(study: Study) -> list[tuple[Any, ...]]:
-    """Who the diaries are from, as far as the roster says."""
-    people = study.all("select sex, age, bmi from participants where period in (select period from tallies)")
-    rows: list[tuple[Any, ...]] = []
-    if sexes := [person["sex"] for person in people if person["sex"]]:
-        rows.append(("total", "Men, %", 100 * sexes.count("male") / len(sexes), None, None))
-    for column, name in (("age", "Age in years, median"), ("bmi", "BMI in kg/m², median")):
-        if values := [person[column] for person in people if person[column] is not None]:
-            rows.append(("total", name, *np.percentile(values, [50, 25, 75]).tolist()))
+    """Who the diaries are from, as far as the roster says, and what they report."""
+    # Whole columns come as one JSON value each, which is much quicker than 75,000 rows.
+    ((men, ages, bmis),) = study.all(
+        "select 100 * avg(nullif(sex, '') = 'male'), json_group_array(age), json_group_array(bmi) from participants "
+        "where period in (select period from tallies indexed by tallies_rates)"
+    )
+    ((number, periods, minutes),) = study.all(
+        "select count(*), json_group_array(round(periods_per_day, 4)), "
+        "json_group_array(round(minutes_per_day, 4)) from tallies"
+    )
+    rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", number, None, None)]
+    rows += [] if men is None else [("total", "Men, %", men, None, None)]
+    columns = {
+        "Age in years": ages,
+        "BMI in kg/m²": bmis,
+        "Non-wear periods per 24 h": periods,
+        "Non-wear minutes per 24 h": minutes,
+    }
+    for name, content in columns.items():
+        if values := [value for value in json.loads(content) if value is not None]:
+            rows.append(("total", f"{name}, median", *np.percentile(values, [50, 25, 75]).tolist()))
     return rows
 
 
-def _table_1(tallies: Array, totals: Array, people: list[tuple[Any, ...]]) -> ResultTable:
-    # What the diary itself says is the same under every method that a recording has.
-    periods, seconds, span_s = (
-        tallies[:, :, 0, FIELDS.index(name)].max(axis=1) for name in ("any_diary_periods", "any_diary_s", "phase_s")
-    )
-    days = span_s / DAY_SECONDS
-    rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", len(tallies), None, None), *people]
-    for name, values in (
-        ("Non-wear periods per 24 h, median", periods / days),
-        ("Non-wear minutes per 24 h, median", seconds / 60 / days),
-    ):
-        rows.append(("total", name, *np.percentile(values, [50, 25, 75]).tolist()))
+def _table_1(people: list[tuple[Any, ...]], totals: Array) -> ResultTable:
+    rows = list(people)
     for phase, method, tally in _each(totals):
         if (minutes := method.removeprefix("zero_")) in map(str, ZERO_RUN_MINUTES):
             share = _percent(ratio(tally.diary_periods, tally.any_diary_periods))
@@ -148,14 +153,11 @@ def _window_table(study: Study) -> ResultTable:
 def validation_tables(study: Study) -> list[ResultTable]:
     """Empty until a recording has a diary or a reviewer's window."""
     with study.snapshot():
-        content = b"".join(blob for (blob,) in study.db.execute("select blob from tallies"))
-        windows, people = _window_table(study), _people(study)
-    if not content:
+        totals, people, windows = tallies.totals(study), _people(study), _window_table(study)
+    if not totals.any():
         return [windows] if windows.rows else []
-    tallies = np.frombuffer(content, "<i4").reshape(-1, len(METHODS), len(PHASES), len(FIELDS))
-    totals = tallies.sum(axis=0, dtype=np.int64)
     return [
-        _table_1(tallies, totals, people),
+        _table_1(people, totals),
         _table_2(totals),
         _overlap_table(
             "table3_by_minute", "Table 3. Overlap by minute, with diary periods longer than the method's", totals, ""

@@ -7,7 +7,7 @@ from datetime import date
 from wearwatch import ids
 from wearwatch.store.identities import reidentify_download
 from wearwatch.store.results import assess_now
-from wearwatch.store.study import Study, file_name
+from wearwatch.store.study import Study, file_name, real_path
 from wearwatch.text import clean, shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.people import Verdict, WindowOverride
@@ -118,6 +118,8 @@ def reprocess(study: Study, recording: int, who: str, why: str = "") -> None:
         row = _recording(study, recording)
         if not row["is_current"]:
             raise WearwatchError(f"Another file has taken the place of {file_name(row['path'])}; its results are kept.")
+        if not real_path(row["path"], study.inbox).exists():
+            raise WearwatchError(f"{file_name(row['path'])} is no longer at {row['path']}; its results are kept.")
         # A digest that matches no settings stops the worker from taking the stored result as known.
         study.run("update recordings set settings_digest = 'redo' where sha256 = ?", row["sha256"])
         study.update_recording(recording, stage="waiting", seen_at=time.time(), next_look_at=0, attempts=0)

@@ -39,7 +39,8 @@ def _download_of(header: Header) -> dict[str, str | int | None]:
 def _save_header(study: Study, recording: int, header: Header) -> None:
     study.update_recording(recording, **_download_of(header), download_s=header.download_s)
     study.run(
-        "insert into measurements (recording, header) values (?, ?) on conflict do update set header = excluded.header",
+        "insert into measurements (recording, header) values (?, ?) on conflict (recording) do update "
+        "set header = excluded.header",
         recording,
         header.model_dump_json(exclude_defaults=True),
     )

@@ -4,7 +4,7 @@ import sqlite3
 
 from wearwatch import ids
 from wearwatch.assessment.case import Case, Recording
-from wearwatch.store import series_files
+from wearwatch.store import devices, series_files
 from wearwatch.store.study import Study, file_name
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Decision, DiaryEntry, Identity, Mailing, WindowOverride
@@ -57,6 +57,7 @@ def _recording(study: Study, row: sqlite3.Row) -> Recording:
         override=WindowOverride.model_validate_json(row["override"]) if row["override"] else None,
         device_mailings=mailings(study, "serial", row["serial"]),
         start_seen_before=bool(header) and start_seen_before(study, header, row["key"], row["id"]),
+        earlier_faults=devices.earlier_faults(study, row["serial"], row["start_s"]),
     )
 
 

@@ -36,3 +36,29 @@ def listing(study: Study, search: str = "", limit: int = 50, offset: int = 0) ->
         for serial, uses, last_s in rows[offset : offset + limit]
     ]
     return page, len(rows)
+
+
+def earlier_faults(study: Study, serial: str, start_s: int | None) -> dict[str, int]:
+    """In how many earlier recordings of this device each fault occurred."""
+    rows = study.all(
+        "select code, count(distinct start_s) from recordings r cross join flags on recording = r.id "
+        f"where serial = ? and start_s < ? and {IS_FAULT} group by code",
+        serial or None,
+        start_s,
+    )
+    return {row[0]: row[1] for row in rows}
+
+
+def faults_of(study: Study, recording: int) -> set[str]:
+    return {code for (code,) in study.all(f"select code from flags where recording = ? and {IS_FAULT}", recording)}
+
+
+def outdate_later(study: Study, recording: int, codes: set[str]) -> None:
+    """Files arrive in any order, so later recordings that count these faults have to count again."""
+    later = (
+        "select r.key from recordings own join recordings r on r.serial = own.serial and r.start_s > own.start_s "
+        "cross join flags on recording = r.id where own.id = ? and own.serial != '' and code = ?"
+    )
+    for code in codes:
+        if study.one(later, recording, code):
+            study.mark_stale(later, recording, code)

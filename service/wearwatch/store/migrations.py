@@ -113,7 +113,16 @@ create table variables (
 );
 
 -- Comparisons with the diary: little-endian int32 by method, phase and field.
-create table tallies (period integer primary key references periods on delete cascade, blob blob not null);
+create table tallies (
+    period integer primary key references periods on delete cascade,
+    periods_per_day real not null,
+    minutes_per_day real not null,
+    blob blob not null
+);
+create index tallies_rates on tallies (periods_per_day, minutes_per_day);
+
+-- One row: the sum of all tallies, as int64.
+create table tally_totals (id integer primary key check (id = 1), blob blob not null);
 
 create table window_pairs (
     period integer not null references periods on delete cascade,

@@ -13,6 +13,7 @@ from wearwatch.store.study import Study, real_path
 from wearwatch_schemas.protocol import CalibrationSettings
 
 MOST_TWINS = 50
+HELD_UP_SECONDS = 10
 
 
 class Signature(NamedTuple):
@@ -58,7 +59,8 @@ def notice(
             if not row:
                 continue
             is_outdated = row["settings_digest"] not in (None, "", digest) or (retry_failed and row["error"])
-            if signature_of(row) != files[path] or (row["stage"] == "done" and is_outdated):
+            is_held_up = retry_failed and row["waiting_for"]
+            if signature_of(row) != files[path] or (row["stage"] == "done" and is_outdated) or is_held_up:
                 study.update_recording(row["id"], **fresh, attempts=0, waiting_for="")
     return recordings
 
@@ -92,8 +94,11 @@ def due(study: Study, stage: str, most: int) -> list[sqlite3.Row]:
 
 
 def unfinished(study: Study) -> int:
+    """Without files that are held up for good, such as one that the service may not open."""
     return study.value(
-        f"select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)}"
+        f"select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)} "
+        "and (waiting_for = '' or next_look_at - seen_at < ?)",
+        study.settings.intake.stall_seconds + HELD_UP_SECONDS,
     )
 
 

@@ -14,6 +14,7 @@ from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period
 from wearwatch.assessment.statuses import RecordingResult, VisitResult
 from wearwatch.clock import EARLIEST_REAL_S, on_clock
+from wearwatch.store import devices, tallies
 from wearwatch.store.cases import load_case
 from wearwatch.store.study import Study
 from wearwatch_kernels.day_variables import describe
@@ -37,13 +38,19 @@ def _means_mg(values: Array | None, case: Case) -> dict[str, Any]:
     return {name: None if values is None else float(values[names.index(name)]) for name in ("enmo_mg", "mad_mg")}
 
 
+def _drop_periods(study: Study, column: str, value: object) -> None:
+    for (period,) in study.all(f"select id from periods where {column} = ?", value):
+        tallies.withdraw(study, period)
+        study.run("delete from periods where id = ?", period)
+
+
 def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
     summary, digest = period.summary, case.protocol.digest()
     first = summary.recordings[0]
     if not study.one("select 1 from protocols where digest = ?", digest):
         names = json.dumps(variable_names(case.protocol.activity))
         study.insert("protocols", digest=digest, protocol=case.protocol.model_dump_json(), variables=names)
-    study.run("delete from periods where id = ?", first)
+    _drop_periods(study, "id", first)
     study.insert(
         "periods", id=first, key=key, protocol_digest=digest, version=__version__, summary=summary.model_dump_json()
     )
@@ -56,7 +63,7 @@ def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
         if values is not None:
             study.insert("variables", period=first, part=part, blob=values.astype("<f4").tobytes())
     if period.tallies is not None:
-        study.insert("tallies", period=first, blob=period.tallies.astype("<i4").tobytes())
+        tallies.save(study, first, period.tallies)
     for sources in combinations([source for source in WINDOW_SOURCES if source in summary.candidates], 2):
         a, b = (summary.candidates[source] for source in sources)
         days_a, days_b = (Span(window.start.toordinal(), window.end.toordinal() + 1) for window in (a, b))
@@ -86,10 +93,12 @@ def _save_recording(study: Study, result: RecordingResult) -> None:
         offset_s=result.offset_s,
         period=_period_id(result),
     )
+    faults = devices.faults_of(study, recording)
     study.run("delete from flags where recording = ?", recording)
     study.run("delete from nonwear where recording = ?", recording)
     for position, flag in enumerate(result.flags):
         study.insert("flags", recording=recording, position=position, **vars(flag))
+    devices.outdate_later(study, recording, faults ^ devices.faults_of(study, recording))
     for method, spans in result.nonwear.items():
         study.insert("nonwear", recording=recording, method=method, spans_s=json.dumps(spans, separators=(",", ":")))
 
@@ -130,7 +139,8 @@ def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
 
 def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     with study.transaction():
-        for table in ("stale", "periods", "participants"):
+        _drop_periods(study, "key", key)
+        for table in ("stale", "participants"):
             study.run(f"delete from {table} where key = ?", key)
         for result in assessment.recordings:
             _save_recording(study, result)

@@ -1,0 +1,51 @@
+PYTHON ?= python3
+VENV ?= .venv
+STUDY ?= study
+TIMEZONE ?= UTC
+BIN := $(VENV)/bin
+INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+
+.PHONY: run demo test lint docs bench soak fuzz
+
+run: $(VENV)/.run
+	test -f "$(STUDY)/study.toml" || $(BIN)/wearwatch init --study "$(STUDY)" --timezone $(TIMEZONE)
+	exec $(BIN)/wearwatch serve --study "$(STUDY)"
+
+demo: $(VENV)/.run
+	exec $(BIN)/wearwatch demo
+
+test: $(VENV)/.test
+	$(BIN)/python -m pytest
+
+lint: $(VENV)/.test
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+
+docs: $(VENV)/.run
+	$(BIN)/python docs/generate.py
+
+# As in the command itself, the maths libraries start no threads of their own.
+bench: export OPENBLAS_NUM_THREADS = 1
+bench: $(VENV)/.bench
+	$(BIN)/python -m benchmarks.one_file
+	$(BIN)/python -m benchmarks.many_files
+	$(BIN)/python -m benchmarks.large_study
+
+soak: $(VENV)/.test
+	WEARWATCH_KILLS=100 $(BIN)/python -m pytest tests/service/test_service.py -k sigkill_at_random
+	$(BIN)/python -m benchmarks.endurance
+
+fuzz: $(VENV)/.test
+	$(BIN)/python -m tests.fuzz 200000
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.run: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) .
+	touch $@
+
+$(VENV)/.test $(VENV)/.bench: $(VENV)/.%: pyproject.toml constraints.txt | $(BIN)/python
+	$(INSTALL) ".[$*]"
+	touch $@

@@ -1,0 +1,142 @@
+"""Fills the parts of the manual that come from the code: `make docs`. A test fails when they are outdated."""
+
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from pathlib import Path
+from typing import get_type_hints
+
+import typer
+from fastapi import FastAPI
+
+from wearwatch import cli, settings_file
+from wearwatch.exports.columns import FIXED, WHO, WITH_VARIABLES, variable_columns
+from wearwatch.qc import RULES
+from wearwatch.web import api, downloads, monitoring
+from wearwatch_schemas import limits
+from wearwatch_schemas.flags import CODES
+from wearwatch_schemas.protocol import PRESETS, ActivitySettings
+from wearwatch_schemas.settings import Route, Settings
+
+GROUPS = {"setup": "Set-up", "device": "Device", "wear": "Wear", "file": "File"}
+LIMITS = {
+    "MAX_UNPACKED_BYTES": "Unpacked size of a file's data",
+    "MAX_GZIPPED_CONTAINER_BYTES": "Unpacked size of a gzipped `.gt3x` or `.agd`",
+    "MAX_HEADER_BYTES": "`info.txt`, `calibration.json` or `study.toml`",
+    "MAX_ARCHIVE_MEMBERS": "Members of an archive, about",
+    "MAX_STRAY_BYTES": "Bytes of `log.bin` that are not records",
+    "MAX_EMPTY_BYTES": "Empty lines in a CSV recording",
+    "MAX_LINE_BYTES": "One line of a CSV recording",
+    "MAX_RECORDING_DAYS": "Length of a recording or a diary row, days",
+    "MAX_GAP_DAYS": "One gap, days; a longer one is taken for a clock jump",
+    "MIN_RATE_HZ": "Lowest sample rate, Hz",
+    "MAX_RATE_HZ": "Highest sample rate, Hz",
+    "MAX_EPOCH_SECONDS": "Epoch of a count file, s",
+    "MAX_SHEET_ROWS": "Rows of a roster or diary",
+    "MAX_SHEET_CELLS": "Cells that a worksheet spans",
+    "MAX_SHEET_BYTES": "Size of a roster or diary; four times that unpacked",
+    "MAX_UPLOAD_BYTES": "An upload to the dashboard",
+}
+
+
+def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
+    lines = [header, ["---"] * len(header), *rows]
+    return "".join("| " + " | ".join(str(cell).replace("|", "\\|") for cell in line) + " |\n" for line in lines)
+
+
+def commands() -> Iterator[str]:
+    for name, command in typer.main.get_command(cli.app).commands.items():
+        rows, hints = [], get_type_hints(cli.COMMANDS[name])
+        for parameter in command.params:
+            assert parameter.help, f"{name}: {parameter.name} has no help"
+            is_option = parameter.opts[0].startswith("-")
+            label = ", ".join(parameter.opts + parameter.secondary_opts) if is_option else parameter.name.upper()
+            literal = re.search(r"Literal\[(.*?)\]", str(hints[parameter.name]))
+            choices = f" One of {literal[1]}.".replace("'", "`") if literal else ""
+            if label != "--study" or name == "demo":
+                rows.append((f"`{label}`", parameter.help + choices + " Required." * parameter.required))
+        yield f"## wearwatch {name}\n\n{command.help}\n\n" + table(("Argument", "Meaning"), rows)
+
+
+def settings() -> Iterator[str]:
+    found = {preset: list(settings_file.entries(Settings(preset=preset, timezone="UTC"))) for preset in PRESETS}
+    sections: dict[str, list[tuple[str, str, str]]] = {}
+    for entries in zip(*found.values(), strict=True):
+        entry = entries[0]
+        assert entry.description, f"{entry.key} has no description"
+        values = [f"`{settings_file.toml_value(own.value)}`" for own in entries]
+        others = [f"{preset}: {value}" for preset, value in zip(found, values, strict=True) if value != values[0]]
+        default = {"preset": values[0], "timezone": "required"}.get(entry.key, "; ".join([values[0], *others]))
+        sections.setdefault(entry.section, []).append((f"`{entry.key}`", default, entry.description))
+    for section, rows in sections.items():
+        about = f"[{section}]\n\n{Settings.model_fields[section].annotation.__doc__}" if section else "Top level"
+        yield f"### {about}\n\n" + table(("Key", "Default", "Meaning"), rows)
+
+
+def routes() -> Iterator[str]:
+    yield table(("Key", "Meaning"), ((f"`{name}`", field.description) for name, field in Route.model_fields.items()))
+
+
+def flags() -> Iterator[str]:
+    for group, codes in CODES.items():
+        rows = ((f"`{code}`", RULES[code].severity, RULES[code].description, RULES[code].action) for code in codes)
+        yield f"## {GROUPS[group]}\n\n" + table(("Code", "Severity", "Raised when", "Next step"), rows)
+
+
+def columns() -> Iterator[str]:
+    def described(own: Iterable[Sequence[str]]) -> str:
+        return table(("Column", "Unit", "Meaning"), ((f"`{name}`", unit, meaning) for name, _, unit, meaning in own))
+
+    yield "### In every table of results\n\n" + described(WHO)
+    for name, own in FIXED.items():
+        more = "\nThen the day variables.\n" * (name in WITH_VARIABLES)
+        yield f"### {name}\n\n" + described(column for column in own if column not in WHO) + more
+    one_threshold = ActivitySettings(thresholds_mg=(), mad_mvpa_mg=70)
+    shown = [c for c in variable_columns(one_threshold) if re.match(r"enmo_(?!bin_([2-9]0|[12]\d0|3[0-5]0)_)", c.name)]
+    yield (
+        "### Day variables\n\nEach exists for `enmo_` and `mad_`. The bins go on in steps of 10 mg, and the columns "
+        "shown for 70 mg exist for every threshold in `activity.thresholds_mg`.\n\n" + described(shown)
+    )
+
+
+def http() -> Iterator[str]:
+    app = FastAPI()
+    for module in (api, downloads, monitoring):
+        app.include_router(module.router)
+    paths = app.openapi()["paths"]
+    rows = ((f"`{verb.upper()} {path}`", about["description"]) for path in paths for verb, about in paths[path].items())
+    yield table(("Route", "Does"), rows)
+
+
+def limit_table() -> Iterator[str]:
+    def shown(name: str, value: int) -> str:
+        if not name.endswith("BYTES"):
+            return f"{value:,}"
+        return next(
+            f"{value >> bits} {unit}" for bits, unit in ((30, "GiB"), (20, "MiB"), (10, "KiB")) if value >> bits
+        )
+
+    values = {name: value for name, value in vars(limits).items() if name.startswith(("MAX_", "MIN_"))}
+    yield table(("What", "Limit"), ((LIMITS[name], shown(name, value)) for name, value in values.items()))
+
+
+SECTIONS = {
+    "commands": commands,
+    "settings": settings,
+    "routes": routes,
+    "flags": flags,
+    "columns": columns,
+    "http": http,
+    "limits": limit_table,
+}
+
+
+def filled(text: str) -> str:
+    def section(match: re.Match[str]) -> str:
+        return f"<!-- generated: {match[1]} -->\n\n" + "\n".join(SECTIONS[match[1]]()) + "\n<!-- end -->"
+
+    return re.sub(r"(?s)<!-- generated: (\w+) -->.*?<!-- end -->", section, text)
+
+
+if __name__ == "__main__":
+    for page in Path(__file__).parent.glob("*.md"):
+        page.write_text(filled(page.read_text("utf-8")), "utf-8", newline="\n")

@@ -1,0 +1,133 @@
+"""Keeping data: backups, moves, and every released format."""
+
+import json
+import os
+import shutil
+import sqlite3
+from contextlib import closing
+from types import SimpleNamespace
+
+import psutil
+import pytest
+
+from tests.support import ROOT, cli, configure, count_file, gt3x, ingest, load, serving, statuses, table, wait_for
+from wearwatch import Study
+from wearwatch.store import migrations, reassessing, series_files
+
+FORMATS = ROOT / "tests" / "formats"
+TABLES = ("participants", "recordings", "flags", "days", "epochs", "counts", "nonwear", "audit")
+
+
+def everything(study):
+    return {name: table(study, name) for name in TABLES}
+
+
+@pytest.fixture
+def filled(study):
+    gt3x(study.inbox / "a.gt3x")
+    count_file(study.inbox / "P2.csv")
+    ingest(study)
+    load(study, "roster", "participant,site\nP1,North\nP2,South\n")
+    return study
+
+
+def test_a_backup_made_while_files_arrive_restores_whole(filled, tmp_path):
+    for n in range(3, 150):
+        count_file(filled.inbox / f"P{n}.csv", days=1, serial=f"MOS2E1{n:07}")
+    with serving(filled):
+        wait_for(lambda: filled.value("select count(*) from periods") > 2)
+        cli(filled, "backup", tmp_path / "copy")
+        wait_for(lambda: filled.value("select count(*) from periods") == 149)
+    with Study(tmp_path / "copy") as copy:
+        assert copy.value("pragma integrity_check") == "ok"
+        assert len({row["recording"] for row in table(copy, "counts")}) == copy.value("select count(*) from periods")
+        shutil.copytree(filled.inbox, copy.inbox, dirs_exist_ok=True)
+        cli(copy, "process")
+        assert everything(copy) == everything(filled)
+    assert "never overwrites" in cli(filled, "backup", tmp_path / "copy", expect=2).stderr
+
+
+def test_a_study_can_be_moved_even_if_the_copy_changes_file_times(filled, tmp_path):
+    expected = everything(filled)
+    filled.close()
+    shutil.copytree(filled.folder, tmp_path / "moved", copy_function=shutil.copyfile)
+    shutil.rmtree(filled.folder)
+    cli(tmp_path / "moved", "process")
+    with Study(tmp_path / "moved") as moved:
+        assert everything(moved) == expected
+
+
+def test_a_newer_or_damaged_database_is_refused_untouched(filled):
+    filled.run(f"pragma user_version = {migrations.FORMAT + 1}")
+    filled.close()
+    before = (path := filled.folder / "study.db").read_bytes()
+    for command in ("status", "serve", "process"):
+        assert "newer wearwatch" in cli(filled, command, expect=2).stderr
+    assert path.read_bytes() == before
+    path.write_bytes(b"not a database" * 99)
+    assert "restore a backup" in cli(filled, "status", expect=2).stderr
+
+
+def test_a_migration_is_applied_with_its_record_or_not_at_all(filled, monkeypatch):
+    monkeypatch.setattr(migrations, "FORMAT", migrations.FORMAT + 1)
+    monkeypatch.setitem(migrations.STEPS, "next", "create table added (x);\nnot sql;\n")
+    with pytest.raises(sqlite3.OperationalError):
+        Study(filled.folder)
+    assert not filled.one("select 1 from sqlite_master where name = 'added'")
+    monkeypatch.setitem(migrations.STEPS, "next", "create table added (x);\n")
+    with Study(filled.folder) as upgraded:
+        assert upgraded.value("pragma user_version") == migrations.FORMAT and len(statuses(upgraded)) == 2
+
+
+@pytest.mark.parametrize("name", migrations.STEPS)
+def test_a_stored_study_of_each_format_opens_whole(tmp_path, name):
+    """tests/formats holds simulated studies as each format wrote them. They are never edited."""
+    folder = shutil.copytree(FORMATS / name, tmp_path / "study")
+    with closing(sqlite3.connect(folder / "study.db")) as db:
+        db.executescript((folder / "study.sql").read_text("utf-8"))
+    expected = json.loads((folder / "expected.json").read_text("utf-8"))
+
+    def check(study):
+        for name, (count, rows) in expected.items():
+            found = table(study, name, epoch_seconds=3600)
+            assert len(found) == count, name
+            for row, wanted in zip(found, rows, strict=False):
+                assert {column: row[column] for column in wanted} == pytest.approx(wanted, abs=0.001), name
+
+    with Study(folder) as study:
+        study.sync_settings()
+        check(study)
+        assert study.value("select acknowledged_by from alerts where state = 'acknowledged'") == "coordinator"
+        # The roster, diary, decisions and series give the same results again.
+        study.mark_stale("select key from participants")
+        reassessing.catch_up(study)
+        check(study)
+
+
+def test_replaced_series_are_removed_after_a_day(filled):
+    configure(filled, "calibration", first_hours=1)
+    filled.sync_settings()
+    ingest(filled)
+    sizes = []
+    for _ in range(2):
+        series_files.collect_garbage(filled)
+        sizes.append(len(list(filled.folder.glob("epochs/*/*"))))
+        filled.run("update garbage set at = 0")
+    assert sizes == [7, 4] and len(table(filled, "epochs")) == 12
+
+
+@pytest.mark.skipif(os.name != "posix", reason="the pretended mount point is a POSIX path")
+def test_on_a_network_share_it_warns_and_does_without_wal(study, monkeypatch):
+    assert (study.choose_journal(), study.value("pragma journal_mode")) == ("", "wal")
+    mount = SimpleNamespace(mountpoint=str(study.folder.resolve().parent), fstype="cifs", opts="rw")
+    monkeypatch.setattr(psutil, "disk_partitions", lambda all: [mount])
+    assert "network share" in study.choose_journal() and study.value("pragma journal_mode") == "delete"
+
+
+def test_an_old_study_toml_alone_is_enough_to_start_again(filled):
+    expected = statuses(filled)
+    filled.close()
+    (filled.folder / "study.db").unlink()
+    cli(filled, "process")
+    with Study(filled.folder) as again:
+        assert statuses(again) == expected
