@@ -102,7 +102,7 @@ def test_a_copy_that_stalls_and_goes_on(study, tmp_path):
     with serving(study):
         for source in sources:
             (study.inbox / source.name).write_bytes(source.read_bytes()[:5000])
-        wait_for(lambda: study.one("select 1 from recordings where waiting_for like '%cut off%'"))
+        wait_for(lambda: study.value("select count(*) from recordings where waiting_for != ''") == 2)
         assert wait_until_done(study, 2)["a.gt3x"] == "failed"
         for source in sources:
             with (study.inbox / source.name).open("ab") as file:
@@ -206,11 +206,13 @@ def test_workers_never_outlive_the_daemon(study, number):
 
 
 async def test_the_pool_recovers_from_a_death_and_a_hang():
-    pool = LocalPool(1)
+    pool = LocalPool(1, stalled_seconds=3)
     with pytest.raises(WorkerLost, match="crashed"):
         await pool.run(60, os._exit, 1)
     with pytest.raises(WorkerLost, match="longer than"):
         await pool.run(0.5, time.sleep, 600)
+    with pytest.raises(WorkerLost, match="stopped responding"):
+        await pool.run(600, time.sleep, 600)
     psutil.Process(first := await pool.run(60, os.getpid)).kill()
     wait_for(lambda: not psutil.pid_exists(first))
     assert await pool.run(60, os.getpid) != first

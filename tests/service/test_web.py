@@ -125,6 +125,7 @@ def test_forms_assign_reprocess_decide_and_upload(site):
         ({"Host": "other.example"}, 400),
         ({"Origin": "http://other.example"}, 403),
         ({"Origin": "null"}, 403),
+        ({"Referer": "http://other.example/page"}, 403),
         ({"Origin": "http://127.0.0.1:1"}, 403),
         ({"Sec-Fetch-Site": "same-site"}, 403),
     ],

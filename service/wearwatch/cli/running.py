@@ -33,7 +33,10 @@ def serve(
 
 
 def demo(
-    study: Annotated[Path, typer.Option("--study", metavar="DIR", help="Where to create it.")] = Path("wearwatch-demo"),
+    study: Annotated[
+        Path | None,
+        typer.Option("--study", metavar="DIR", help="By default this folder if it is empty, else wearwatch-demo."),
+    ] = None,
     port: PortOption = None,
     workers: WorkersOption = None,
     browser: Annotated[bool, typer.Option(help="Open the dashboard in a browser.")] = True,
@@ -43,8 +46,10 @@ def demo(
     import webbrowser
 
     from wearwatch.service import run_service
-    from wearwatch.simulation.demo import arrive, prepare
+    from wearwatch.simulation.demo import MARKER, arrive, prepare
 
+    is_free = not any(HERE.iterdir()) or (HERE / MARKER).exists()
+    study = study or (HERE.absolute() if is_free else Path("wearwatch-demo"))
     people = prepare(study)
     say(f"A simulated study in {study}: no real people. Delete that folder to see it from the start again.")
     with open_study(study) as opened:

@@ -116,9 +116,12 @@ class Daemon:
         await self._notice(changed)
         return await asyncio.sleep(max(scan_seconds, took_seconds / SCAN_SHARE), True)
 
-    def _hinted_files(self, paths: set[str], inbox: Path) -> dict[str, queue.Signature]:
+    def _hinted_files(self, changes: set[tuple[watchfiles.Change, str]], inbox: Path) -> dict[str, queue.Signature]:
         files: dict[str, queue.Signature] = {}
-        for path in map(Path, paths):
+        for change, name in changes:
+            # Windows reports a folder as modified whenever a file in it is.
+            if (path := Path(name)).is_dir() and change != watchfiles.Change.added:
+                continue
             with suppress(OSError, ValueError):
                 is_own = self.folder.is_relative_to(inbox) and path.is_relative_to(self.folder)
                 if not is_own and not any(map(is_clutter, path.relative_to(inbox).parts)):
@@ -144,7 +147,7 @@ class Daemon:
             yield_on_timeout=True,
             ignore_permission_denied=True,
         ):
-            await self._notice(await asyncio.to_thread(self._hinted_files, {path for _, path in changes}, inbox))
+            await self._notice(await asyncio.to_thread(self._hinted_files, changes, inbox))
             now_at = await self.writer.run(lambda study: study.inbox)
             if now_at != inbox or (await aiofiles.os.stat(inbox)).st_ino != inode:
                 return

@@ -20,7 +20,9 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
         return
     intake = study.settings.intake
     may_go_on = can_wait and time.time() - row["seen_at"] < intake.stall_seconds
-    if outcome.header:
+    if may_go_on and (outcome.kind == "incomplete" or (outcome.header and outcome.cause)):
+        arrivals.postpone(study, row, outcome.cause, min(LOOK_AGAIN_SECONDS, intake.stall_seconds))
+    elif outcome.header:
         arrivals.record_header(study, row, outcome.header)
     elif outcome.kind == "measured":
         arrivals.record_measurement(study, row, outcome.sha256, outcome.measured)
@@ -41,8 +43,6 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
         arrivals.record_gone(study, row)
     elif can_wait and outcome.kind == "busy":
         arrivals.postpone(study, row, outcome.cause, LOOK_AGAIN_SECONDS if may_go_on else intake.scan_seconds)
-    elif may_go_on and outcome.kind == "incomplete":
-        arrivals.postpone(study, row, outcome.cause, min(LOOK_AGAIN_SECONDS, intake.stall_seconds))
     else:
         arrivals.record_failure(study, row, outcome.cause, is_cut_off=can_wait and outcome.kind == "incomplete")
 

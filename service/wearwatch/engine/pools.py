@@ -12,9 +12,12 @@ from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from contextlib import suppress
 from typing import Any, TypeVar
 
+import psutil
+
 from wearwatch_schemas.errors import WearwatchError
 
 T = TypeVar("T")
+STALLED_SECONDS, CHECKS = 60, 12
 JOBS_PER_DASK_THREAD = 2
 MOST_DASK_JOBS = 256
 
@@ -56,9 +59,19 @@ class _Worker:
             1, multiprocessing.get_context("spawn"), _become_worker, (gc.get_threshold(),)
         )
 
-    def stop(self) -> None:
+    def _processes(self) -> list[Any]:
         # Before Python 3.14 an executor has no public way to end a running job.
-        for process in list((self.executor._processes or {}).values()):
+        return list((self.executor._processes or {}).values())
+
+    def cpu_seconds(self) -> float:
+        """On Windows, a virtual environment's python.exe may leave the work to a child."""
+        with suppress(psutil.Error):
+            roots = [psutil.Process(process.pid) for process in self._processes()]
+            return sum(sum(own.cpu_times()[:2]) for root in roots for own in (root, *root.children()))
+        return 0
+
+    def stop(self) -> None:
+        for process in self._processes():
             process.kill()
         self.executor.shutdown(cancel_futures=True)
 
@@ -66,7 +79,8 @@ class _Worker:
 class LocalPool(Pool):
     """Processes start when first needed."""
 
-    def __init__(self, workers: int) -> None:
+    def __init__(self, workers: int, stalled_seconds: float = STALLED_SECONDS) -> None:
+        self._stalled_seconds = stalled_seconds
         # One more than there are workers, so that none is idle while a result is being stored.
         self.slots = workers + 1
         self._free = asyncio.Semaphore(workers)
@@ -81,12 +95,24 @@ class LocalPool(Pool):
                 # It died while idle, which is not this job's doing.
                 worker.stop()
 
+    async def _watch(self, worker: _Worker, future: "asyncio.Future[T]") -> T:
+        """The time limit has to allow for huge files, so a worker that does nothing is given up sooner."""
+        used_seconds, idle_checks = None, 0
+        while not (await asyncio.wait([future], timeout=self._stalled_seconds / CHECKS))[0]:
+            before, used_seconds = used_seconds, worker.cpu_seconds()
+            idle_checks = idle_checks + 1 if used_seconds == before else 0
+            if idle_checks == CHECKS:
+                raise WorkerLost("the worker stopped responding")
+        return future.result()
+
     async def run(self, timeout_seconds: float, function: Callable[..., T], *arguments: Any) -> T:
         async with self._free:
             worker, future = self._submit(function, arguments)
             try:
-                result = await asyncio.wait_for(future, timeout_seconds)
+                async with asyncio.timeout(timeout_seconds):
+                    result = await self._watch(worker, future)
             except BaseException as error:
+                future.cancel()
                 worker.stop()
                 if isinstance(error, TimeoutError):
                     raise WorkerLost(f"the worker took longer than {timeout_seconds:g} s") from error
@@ -107,7 +133,7 @@ class DaskPool(Pool):
     is_local = False
 
     def __init__(self, client: Any, most_in_flight: int | None) -> None:
-        self._client, self._most_in_flight = client, most_in_flight
+        self._client = client
         self.slots = most_in_flight or MOST_DASK_JOBS
         self._in_flight = self._threads = 0
         self._turn = asyncio.Lock()

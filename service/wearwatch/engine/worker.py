@@ -49,7 +49,8 @@ def _failure(error: Exception) -> Outcome:
 def look_at(path: Path, expected: Signature) -> Outcome:
     """Read the header of a file that has stopped changing."""
     try:
-        outcome = Outcome("header", header=open_recording(path).header)
+        reader = open_recording(path)
+        outcome = Outcome("header", "its last line is unfinished" * reader.looks_cut, reader.header)
     except Exception as error:
         outcome = _failure(error)
     return _settled(path, expected, outcome)

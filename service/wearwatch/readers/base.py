@@ -32,6 +32,8 @@ class Reader(ABC):
     """Opening reads only the header. `integrity` is complete after a full pass over the data."""
 
     header: Header
+    # The file can be read, but ends as a copy that has stalled would.
+    looks_cut = False
 
     def __init__(self, path: Path) -> None:
         self.path = path

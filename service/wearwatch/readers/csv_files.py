@@ -1,5 +1,6 @@
 """ActiLife's raw and count CSV exports, and plain tables of time and counts."""
 
+import os
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -7,9 +8,10 @@ from pathlib import Path
 import numpy as np
 
 from wearwatch import dates
-from wearwatch.readers.base import CountReader, CountRows, RawReader
+from wearwatch.readers.base import CountReader, CountRows, RawReader, Reader
 from wearwatch.readers.csv_header import CsvHeader
 from wearwatch.readers.delimited import Batch, batches
+from wearwatch.readers.source import is_gzip
 from wearwatch.text import shown
 from wearwatch_kernels.stream import DAY_SECONDS, IDLE, MISSING, Array, Chunk
 from wearwatch_schemas.errors import UnreadableFile
@@ -40,16 +42,25 @@ def _check_no_rows_lost(batch: Batch, expected_s: int, order: dates.Order | None
             )
 
 
-class CountCsvReader(CountReader):
+class CsvReader(Reader):
     def __init__(self, path: Path, top: CsvHeader) -> None:
         super().__init__(path)
         self.header, self._top = top.header, top
+        with path.open("rb") as file:
+            file.seek(max(0, file.seek(0, os.SEEK_END) - 4))
+            self.looks_cut = not is_gzip(path) and not file.read().rstrip(b"\0").endswith((b"\n", b"\r"))
 
+    def _batches(self) -> Iterator[Batch]:
+        for batch in batches(self.path, self._top.layout) if self._top.layout else ():
+            self.integrity.damaged_stretches += batch.is_cut
+            yield batch
+
+
+class CountCsvReader(CsvReader, CountReader):
     def rows(self) -> Iterator[CountRows]:
         header, order, done = self.header, self._top.date_order, 0
         epoch_s = header.epoch_seconds or 0
-        for batch in batches(self.path, self._top.layout) if self._top.layout else ():
-            self.integrity.damaged_stretches += batch.is_cut
+        for batch in self._batches():
             times_s = (header.start_s or 0) + (done + np.arange(len(batch.numbers))) * epoch_s
             if not len(times_s):
                 continue
@@ -63,16 +74,11 @@ class CountCsvReader(CountReader):
             yield CountRows(times_s, np.pad(batch.numbers, ((0, 0), (0, 3 - header.count_axes))))
 
 
-class RawCsvReader(RawReader):
-    def __init__(self, path: Path, top: CsvHeader) -> None:
-        super().__init__(path)
-        self.header, self._top = top.header, top
-
+class RawCsvReader(CsvReader, RawReader):
     def _chunks(self) -> Iterator[Chunk]:
         rate_hz, next_s = self.header.sample_rate_hz or 0, self.header.start_s or 0
         pending_g, gaps = np.empty((0, 3)), _Gaps()
-        for batch in batches(self.path, self._top.layout) if self._top.layout else ():
-            self.integrity.damaged_stretches += batch.is_cut
+        for batch in self._batches():
             xyz_g = np.concatenate([pending_g, batch.numbers])
             _check_no_rows_lost(batch, next_s + (len(xyz_g) - 1) // rate_hz, self._top.date_order)
             seconds = len(xyz_g) // rate_hz

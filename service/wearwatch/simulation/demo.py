@@ -13,7 +13,7 @@ from wearwatch.sheets.diary import read_diary
 from wearwatch.sheets.roster import read_roster
 from wearwatch.simulation.wearer import HOUR, Story, write_recording
 from wearwatch.store import imports
-from wearwatch.store.study import DATABASE, Study
+from wearwatch.store.study import Study
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.errors import WearwatchError
 
@@ -24,6 +24,8 @@ PARTICIPANTS = 42
 OVERDUE, EXPECTED = (16, 29), (39, 40, 41)
 UNMATCHED, CUT_OFF = 13, 22
 ARRIVAL_SECONDS = 1.0
+# Labels the folder, and holds the day on which the demo began.
+MARKER = "SIMULATED.txt"
 
 
 @dataclass(frozen=True)
@@ -110,11 +112,10 @@ def _write_table(path: Path, header: str, rows: list[list[str]]) -> Path:
 
 def prepare(folder: Path) -> list[tuple[Person, Story]]:
     """Create the study with its roster and diaries, or take up an earlier demo in this folder."""
-    if (folder / DATABASE).exists():
-        with Study(folder) as study:
-            if not (began := study.meta("demo_began")):
-                raise WearwatchError(f"{folder} is a real study; give the demo a folder of its own with --study.")
-            return _people(date.fromisoformat(began))
+    if (marker := folder / MARKER).exists():
+        return _people(date.fromisoformat(marker.read_text("utf-8").split()[-1]))
+    if folder.exists() and any(folder.iterdir()):
+        raise WearwatchError(f"{folder} is in use; give the demo a new or empty folder with --study.")
     setup = {"sample_rate_hz": 30, "body_site": "waist"}
     with Study.create(folder, name="Demo study", simulated=True, preset="mailed", timezone=ZONE, setup=setup) as study:
         people = _people(study.today)
@@ -126,7 +127,7 @@ def prepare(folder: Path) -> list[tuple[Person, Story]]:
         imports.import_diary(
             study, read_diary(_write_table(folder / "diary.csv", "participant event start end", diary)), "demo"
         )
-        study.set_meta("demo_began", str(study.today))
+        marker.write_text(f"No real people: wearwatch demo simulated this study on {study.today}\n", "utf-8")
     return people
 
 

@@ -79,10 +79,11 @@ class Access:
 
 
 def _is_cross_site(headers: Headers) -> bool:
-    """Browsers send these headers with every POST; programs, which no other site can steer, send neither."""
+    """Browsers send these headers with every POST; programs, which no other site can steer, send none."""
     if headers.get("sec-fetch-site", "same-origin") not in ("same-origin", "none"):
         return True
-    return "origin" in headers and headers["origin"].partition("://")[2].lower() != headers["host"].lower()
+    source = headers.get("origin", headers.get("referer"))
+    return source is not None and source.partition("://")[2].partition("/")[0].lower() != headers["host"].lower()
 
 
 class Guard:

@@ -132,3 +132,8 @@ def test_counts_are_said_to_be_unavailable_at_32_hz():
 def test_an_imu_export_is_named(real):
     with pytest.raises(wearwatch.UnreadableFile, match=r"link_imu\.csv.*IMU export"):
         processed("link_imu.csv")
+
+
+def test_the_computer_name_and_weight_in_an_agd_are_not_kept():
+    stored = processed("one_day.agd").measurement.model_dump_json()
+    assert "NEO1D" in stored and "DESKTOP" not in stored and "69.85" not in stored
