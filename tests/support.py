@@ -28,7 +28,7 @@ from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
 from wearwatch.simulation import gt3x_writer as writer
 from wearwatch.store import imports, queue, reassessing
-from wearwatch.store.study import real_path
+from wearwatch.store.paths import real_path
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "wearwatch"]

@@ -22,7 +22,7 @@ def _jit(function: F, fastmath: set[str]) -> F:
 def compiled(function: F) -> F:
     """Compile with arithmetic in the order written.
 
-    numba's cache notices changes in one file only, so a compiled function calls no other file's.
+    numba's cache notices changes in one file only, so a compiled function calls no other file's but `axes`.
     """
     return _jit(function, {"contract"})
 

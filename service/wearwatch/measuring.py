@@ -2,7 +2,7 @@
 
 import hashlib
 import time
-from collections import Counter
+from collections import defaultdict
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
@@ -28,13 +28,13 @@ class Stopwatch:
     """CPU seconds by stage, for benchmarks."""
 
     def __init__(self) -> None:
-        self.seconds: Counter[str] = Counter()
+        self.seconds: dict[str, float] = defaultdict(float)
 
     @contextmanager
     def stage(self, name: str) -> Iterator[None]:
         began = time.process_time()
         yield
-        self.seconds[name] += time.process_time() - began  # type: ignore[assignment]
+        self.seconds[name] += time.process_time() - began
 
 
 @dataclass(frozen=True)

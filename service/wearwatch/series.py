@@ -55,13 +55,13 @@ class SeriesWriter:
         self._pending_rows = [0] * groups
         self._sink = pa.BufferOutputStream()
         self._schema = pa.schema([pa.field(c, pa.type_for_alias(t), nullable=False) for c, t in self._types.items()])
-        deltas = [column for column, dtype in self._types.items() if name == "epochs" and dtype != "uint8"]
+        smooth = [column for column, dtype in self._types.items() if name == "epochs" and dtype != "uint8"]
         self._writer = parquet.ParquetWriter(
             self._sink,
             self._schema,
             compression="zstd",
             use_dictionary=[column for column, dtype in self._types.items() if dtype == "uint8" or name == "counts"],
-            column_encoding=dict.fromkeys(deltas, "BYTE_STREAM_SPLIT"),
+            column_encoding=dict.fromkeys(smooth, "BYTE_STREAM_SPLIT"),
             write_statistics=False,
             write_page_checksum=True,
         )

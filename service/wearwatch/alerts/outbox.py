@@ -5,7 +5,8 @@ import time
 from collections import Counter
 from typing import NamedTuple
 
-from wearwatch.store.study import Study, file_name
+from wearwatch.store.paths import file_name
+from wearwatch.store.study import Study
 from wearwatch.text import clean, counted
 from wearwatch_schemas.settings import Route, Settings
 

@@ -75,7 +75,7 @@ def process(
     from wearwatch.engine.batch import run_batch
     from wearwatch.engine.scanning import find_files
     from wearwatch.store import queries, queue
-    from wearwatch.store.study import file_name
+    from wearwatch.store.paths import file_name
 
     with open_study(study) as opened:
         files: dict[str, queue.Signature] = {}

@@ -7,8 +7,9 @@ from collections.abc import Iterable
 from wearwatch.engine.scanning import is_reachable
 from wearwatch.engine.worker import Outcome
 from wearwatch.store import arrivals, queue
+from wearwatch.store.paths import file_name
 from wearwatch.store.queue import Signature
-from wearwatch.store.study import Study, file_name
+from wearwatch.store.study import Study
 from wearwatch.text import clean
 
 log = logging.getLogger(__name__)

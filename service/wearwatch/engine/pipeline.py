@@ -16,7 +16,8 @@ from wearwatch.engine.pools import Pool, WorkerLost
 from wearwatch.engine.worker import Outcome, look_at, run_job
 from wearwatch.engine.writer import Writer
 from wearwatch.store import queue, reassessing
-from wearwatch.store.study import Study, real_path
+from wearwatch.store.paths import real_path
+from wearwatch.store.study import Study
 from wearwatch_schemas.errors import WearwatchError
 
 log = logging.getLogger(__name__)

@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wearwatch import settings_file
+from wearwatch.store.paths import stored_path
 from wearwatch.store.queue import Signature
-from wearwatch.store.study import DATABASE, EPOCHS, stored_path
+from wearwatch.store.study import DATABASE, EPOCHS
 
 CLUTTER_NAMES = {
     "thumbs.db", "ehthumbs.db", "desktop.ini", "@eadir", "#recycle", "#snapshot", "@recycle", "$recycle.bin",

@@ -12,7 +12,8 @@ from wearwatch.exports.selection import Selection
 from wearwatch.exports.summaries import Batches
 from wearwatch.series import ANGLE_COLUMNS, read_batches
 from wearwatch.store import queries, series_files
-from wearwatch.store.study import Study, file_name
+from wearwatch.store.paths import file_name
+from wearwatch.store.study import Study
 from wearwatch_kernels.spans import Span, mask_of, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
 from wearwatch_schemas.errors import WearwatchError

@@ -16,7 +16,7 @@ from wearwatch_kernels.stream import Array
 UNKNOWN = "Not given"
 SEX_NAMES = {"male": "Men", "female": "Women"}
 MOST_SEX_GROUPS = 3
-AGE_STARTS = (0, 30, 40, 50, 60, 70)
+AGE_STARTS = (0, 18, 30, 40, 50, 60, 70)
 BMI_CLASSES = (
     (18.5, "Underweight (< 18.5)"),
     (25, "Normal weight (18.5–24.9)"),
@@ -103,9 +103,7 @@ def load_cohort(study: Study) -> Cohort:
     people = study.all(f"select p.id, age, sex, bmi, {first_day} as first_day from {VALID}")
     position = {row["id"]: i for i, row in enumerate(people)}
     sex = _sexes([row["sex"] for row in people])
-    age = Grouping.of(
-        [_age_name(row["age"]) for row in people], list(map(_age_name, (0, 18, *AGE_STARTS[1:]))), "All ages"
-    )
+    age = Grouping.of([_age_name(row["age"]) for row in people], list(map(_age_name, AGE_STARTS)), "All ages")
     bmi_names = [
         next(name for limit, name in BMI_CLASSES if row["bmi"] < limit) if row["bmi"] else UNKNOWN for row in people
     ]

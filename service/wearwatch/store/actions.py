@@ -6,8 +6,9 @@ from datetime import date
 
 from wearwatch import ids
 from wearwatch.store.identities import reidentify_download
+from wearwatch.store.paths import file_name, real_path
 from wearwatch.store.results import assess_now
-from wearwatch.store.study import Study, file_name, real_path
+from wearwatch.store.study import Study
 from wearwatch.text import clean, shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.people import Verdict, WindowOverride

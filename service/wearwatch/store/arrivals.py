@@ -10,9 +10,10 @@ from wearwatch import ids
 from wearwatch.measuring import Measured
 from wearwatch.store import series_files
 from wearwatch.store.identities import reidentify_download
+from wearwatch.store.paths import real_path
 from wearwatch.store.queue import Signature, signature_of
 from wearwatch.store.results import assess_now
-from wearwatch.store.study import Study, real_path
+from wearwatch.store.study import Study
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.results import Measurement
 

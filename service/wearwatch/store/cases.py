@@ -5,7 +5,8 @@ import sqlite3
 from wearwatch import ids
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.store import devices, series_files
-from wearwatch.store.study import Study, file_name
+from wearwatch.store.paths import file_name
+from wearwatch.store.study import Study
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Decision, DiaryEntry, Identity, Mailing, WindowOverride
 from wearwatch_schemas.results import Measurement

@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from wearwatch import ids
 from wearwatch.clock import on_clock
-from wearwatch.store.study import Study, file_name
+from wearwatch.store.paths import file_name
+from wearwatch.store.study import Study
 from wearwatch.text import shown
 from wearwatch_schemas.people import Identity
 

@@ -5,7 +5,8 @@ from collections.abc import Mapping
 from typing import Any
 
 from wearwatch import ids
-from wearwatch.store.study import Study, file_name
+from wearwatch.store.paths import file_name
+from wearwatch.store.study import Study
 from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
 
 Row = dict[str, Any]

@@ -9,7 +9,8 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from wearwatch.store.study import Study, real_path
+from wearwatch.store.paths import real_path
+from wearwatch.store.study import Study
 from wearwatch_schemas.protocol import CalibrationSettings
 
 MOST_TWINS = 50
