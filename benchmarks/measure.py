@@ -61,7 +61,7 @@ def served(folder: Path) -> Iterator[Served]:
     command = [*WEARWATCH, "serve", "--study", str(folder), "--port", str(port)]
     with (
         httpx.Client(base_url=f"http://127.0.0.1:{port}", timeout=600, trust_env=False) as http,
-        subprocess.Popen(command, stdout=subprocess.DEVNULL) as process,
+        subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as process,
     ):
 
         def is_up() -> bool:

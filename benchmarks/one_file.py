@@ -1,5 +1,6 @@
 """One week at 100 Hz, against actipy in the same run: `python -m benchmarks.one_file`."""
 
+import os
 import statistics
 import sys
 import tempfile
@@ -46,8 +47,8 @@ def warm_stages(path: Path, scratch: Path, preset: str) -> dict[str, float]:
     return stages | {"hash, header, queue": total_s - sum(stages.values()), "total": total_s}
 
 
-def _median_stages(path: Path, scratch: Path, preset: str, repeats: int = REPEATS) -> dict[str, float]:
-    runs = [warm_stages(path, scratch, preset) for _ in range(repeats)]
+def _median_stages(path: Path, scratch: Path, preset: str) -> dict[str, float]:
+    runs = [warm_stages(path, scratch, preset) for _ in range(REPEATS)]
     return {name: statistics.median(run[name] for run in runs) for name in runs[0] if name != "hash"}
 
 
@@ -85,10 +86,16 @@ def main(scratch: Path) -> None:
     path = scratch / "other"
     for make in (forms.sixteen_bit, forms.deflated, forms.raw_csv, forms.ten_times_as_long):
         make(path)
-        total_s = _median_stages(path, scratch, "mailed", 1 if path.stat().st_size > 1e9 else 3)["total"]
+        os.sync()
+        # In turns, because the speed of a shared machine drifts.
+        pairs = [
+            [warm_stages(own, scratch, "mailed")["total"] for own in (path, week)]
+            for _ in range(1 if make is forms.raw_csv else 3)
+        ]
+        total_s, week_s = map(statistics.median, zip(*pairs, strict=True))
         peak_mb = _command(path, scratch, "mailed", 1)[0].peak_mb
         name = f"{make.__name__.replace('_', ' ')}, {path.stat().st_size / 1e6:,.0f} MB"
-        line(name, f"{total_s:.2f} s CPU, × {total_s / stages['total']:.1f}, {peak_mb:.0f} MB")
+        line(name, f"{total_s:.2f} s CPU, × {total_s / week_s:.1f}, {peak_mb:.0f} MB")
     sleeping_s, awake_s = (
         _median_stages(story(name), scratch, "mailed")["total"] for name in ("idle_sleep", "dst_spring")
     )

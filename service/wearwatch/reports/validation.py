@@ -59,16 +59,19 @@ def _each(totals: Array) -> Iterator[tuple[str, str, Tally]]:
                 yield phase, method, tally
 
 
+def _millionths(column: str) -> str:
+    """SQL for a whole column as one JSON list of integers, which is much quicker than 75,000 rows or floats."""
+    return f"json_group_array(cast({column} * 1e6 + 0.5 as integer)) filter (where {column} is not null)"
+
+
 def _people(study: Study) -> list[tuple[Any, ...]]:
     """Who the diaries are from, as far as the roster says, and what they report."""
-    # Whole columns come as one JSON value each, which is much quicker than 75,000 rows.
     ((men, ages, bmis),) = study.all(
-        "select 100 * avg(nullif(sex, '') = 'male'), json_group_array(age), json_group_array(bmi) from participants "
-        "where period in (select period from tallies indexed by tallies_rates)"
+        f"select 100 * avg(nullif(sex, '') = 'male'), {_millionths('age')}, {_millionths('bmi')} from participants "
+        "where +period in (select period from tallies)"
     )
     ((number, periods, minutes),) = study.all(
-        "select count(*), json_group_array(round(periods_per_day, 4)), "
-        "json_group_array(round(minutes_per_day, 4)) from tallies"
+        f"select count(*), {_millionths('periods_per_day')}, {_millionths('minutes_per_day')} from tallies"
     )
     rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", number, None, None)]
     rows += [] if men is None else [("total", "Men, %", men, None, None)]
@@ -79,8 +82,8 @@ def _people(study: Study) -> list[tuple[Any, ...]]:
         "Non-wear minutes per 24 h": minutes,
     }
     for name, content in columns.items():
-        if values := [value for value in json.loads(content) if value is not None]:
-            rows.append(("total", f"{name}, median", *np.percentile(values, [50, 25, 75]).tolist()))
+        if values := json.loads(content):
+            rows.append(("total", f"{name}, median", *(np.percentile(values, [50, 25, 75]) / 1e6).tolist()))
     return rows
 
 

@@ -132,6 +132,7 @@ create table window_pairs (
     days_difference integer not null,
     primary key (period, pair)
 ) without rowid;
+create index window_pairs_agreement on window_pairs (pair, agreement, wear_difference_hours, days_difference);
 
 create table participants (
     key text not null,

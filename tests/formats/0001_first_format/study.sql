@@ -5,7 +5,7 @@ CREATE TABLE "_sqlite_migrations" (
    "name" TEXT,
    "applied_at" TEXT
 );
-INSERT INTO "_sqlite_migrations" VALUES(1,'wearwatch','0001_first_format','2026-12-20 03:27:47.088933+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(1,'wearwatch','0001_first_format','2026-12-20 03:55:03.143425+00:00');
 CREATE TABLE alerts (
     id integer primary key autoincrement,
     fingerprint text not null unique,
@@ -25,12 +25,12 @@ CREATE TABLE alerts (
     acknowledged_by text,
     acknowledged_at real
 );
-INSERT INTO "alerts" VALUES(1,'unreadable| 3|notes.txt',' 3','',3,'','','unreadable','error','notes.txt cannot be read: it is a text file, not an ActiGraph recording.','If it should be a recording, copy or download it again.',1.79773726720976305005e+09,'open',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(2,'battery_died|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','battery_died','warning','The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','Test or retire the device''s battery. If days are missing, send another device.',1.7977372679963312149e+09,'acknowledged',NULL,'coordinator',1.79773726810052561757e+09);
-INSERT INTO "alerts" VALUES(3,'too_few_days|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','too_few_days','error','1 valid day of 10 hours or more; the protocol needs 4.','Ask the participant to wear a device again.',1.79773726799638032917e+09,'open',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(4,'id_mismatch|unknown|MOS2E00000002|1717372800','unknown','unknown',4,'MOS2E00000002','','id_mismatch','warning','"unknown", from the file''s name, is not on the roster.','Correct the roster, or assign the file to the right participant.',1.7977372680530843735e+09,'resolved',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(5,'overdue|s3|1|2024-06-29','s3','S3',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1797737268.0534,'open',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(6,'overdue|0042|1|2024-06-29','0042','0042',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773726805438590053e+09,'resolved',NULL,NULL,NULL);
+INSERT INTO "alerts" VALUES(1,'unreadable| 3|notes.txt',' 3','',3,'','','unreadable','error','notes.txt cannot be read: it is a text file, not an ActiGraph recording.','If it should be a recording, copy or download it again.',1.7977389032566971779e+09,'open',NULL,NULL,NULL);
+INSERT INTO "alerts" VALUES(2,'battery_died|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','battery_died','warning','The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','Test or retire the device''s battery. If days are missing, send another device.',1.7977389042175223828e+09,'acknowledged',NULL,'coordinator',1.79773890434275650978e+09);
+INSERT INTO "alerts" VALUES(3,'too_few_days|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','too_few_days','error','1 valid day of 10 hours or more; the protocol needs 4.','Ask the participant to wear a device again.',1.79773890421757936474e+09,'open',NULL,NULL,NULL);
+INSERT INTO "alerts" VALUES(4,'id_mismatch|unknown|MOS2E00000002|1717372800','unknown','unknown',4,'MOS2E00000002','','id_mismatch','warning','"unknown", from the file''s name, is not on the roster.','Correct the roster, or assign the file to the right participant.',1.79773890428749084468e+09,'resolved',NULL,NULL,NULL);
+INSERT INTO "alerts" VALUES(5,'overdue|s3|1|2024-06-29','s3','S3',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428785252573e+09,'open',NULL,NULL,NULL);
+INSERT INTO "alerts" VALUES(6,'overdue|0042|1|2024-06-29','0042','0042',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428880262371e+09,'resolved',NULL,NULL,NULL);
 CREATE TABLE audit (
     id integer primary key,
     at real not null,
@@ -42,12 +42,12 @@ CREATE TABLE audit (
     detail text not null,
     why text not null
 );
-INSERT INTO "audit" VALUES(1,1.79773726803144335748e+09,'test','import roster','','',NULL,'roster.csv: 3 rows read, 3 participants updated.','');
-INSERT INTO "audit" VALUES(2,1.79773726805658340451e+09,'test','import diary','','',NULL,'diary.csv: 2 rows read, 1 participant updated.','');
-INSERT INTO "audit" VALUES(3,1.79773726807231163976e+09,'coordinator','assign','0042','0042',4,'unknown.csv: from unknown to 0042','label on the envelope');
-INSERT INTO "audit" VALUES(4,1.79773726807991409302e+09,'coordinator','set window','0042','0042',4,'2024-06-03 to 2024-06-06','ill afterwards');
-INSERT INTO "audit" VALUES(5,1.79773726808714222908e+09,'coordinator','accept','s1','S1',1,'visit 1','pilot');
-INSERT INTO "audit" VALUES(6,1.79773726810048198702e+09,'coordinator','acknowledge','s1','S1',1,'battery_died: The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','');
+INSERT INTO "audit" VALUES(1,1.79773890426384901995e+09,'test','import roster','','',NULL,'roster.csv: 3 rows read, 3 participants updated.','');
+INSERT INTO "audit" VALUES(2,1.79773890429114365581e+09,'test','import diary','','',NULL,'diary.csv: 2 rows read, 1 participant updated.','');
+INSERT INTO "audit" VALUES(3,1.79773890430910158154e+09,'coordinator','assign','0042','0042',4,'unknown.csv: from unknown to 0042','label on the envelope');
+INSERT INTO "audit" VALUES(4,1.79773890431806421274e+09,'coordinator','set window','0042','0042',4,'2024-06-03 to 2024-06-06','ill afterwards');
+INSERT INTO "audit" VALUES(5,1.79773890432672905923e+09,'coordinator','accept','s1','S1',1,'visit 1','pilot');
+INSERT INTO "audit" VALUES(6,1.79773890434270644184e+09,'coordinator','acknowledge','s1','S1',1,'battery_died: The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','');
 CREATE TABLE days (
     period integer not null references periods on delete cascade,
     date text not null,
@@ -165,10 +165,10 @@ CREATE TABLE outbox (
     sent_at real,
     primary key (alert, route)
 );
-INSERT INTO "outbox" VALUES(1,'hook',1.79773726720983099934e+09,1.79773726720983099934e+09,0,'',NULL);
-INSERT INTO "outbox" VALUES(2,'hook',1.79773726799635982518e+09,1.79773726799635982518e+09,0,'',NULL);
-INSERT INTO "outbox" VALUES(3,'hook',1.79773726799639725678e+09,1.79773726799639725678e+09,0,'',NULL);
-INSERT INTO "outbox" VALUES(5,'hook',1.79773726805342102053e+09,1.79773726805342102053e+09,0,'',NULL);
+INSERT INTO "outbox" VALUES(1,'hook',1.79773890325675535207e+09,1.79773890325675535207e+09,0,'',NULL);
+INSERT INTO "outbox" VALUES(2,'hook',1.79773890421755599975e+09,1.79773890421755599975e+09,0,'',NULL);
+INSERT INTO "outbox" VALUES(3,'hook',1.79773890421759891507e+09,1.79773890421759891507e+09,0,'',NULL);
+INSERT INTO "outbox" VALUES(5,'hook',1.79773890428788042064e+09,1.79773890428788042064e+09,0,'',NULL);
 CREATE TABLE participants (
     key text not null,
     visit text not null,
@@ -202,7 +202,7 @@ CREATE TABLE periods (
     summary text not null
 );
 INSERT INTO "periods" VALUES(1,'s1','0fe2ddbbe107','0.1.0','{"recordings":[1],"parts_s":[[1717390800,1717437600]],"method":"sd_range","window":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1},"window_source":"protocol","candidates":{"algorithm":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1},"log":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1}},"override":null,"valid_weekdays":1,"valid_weekend_days":0,"cycle_share":0.4791666666666667,"valid_s":[[1717390800,1717432200]],"diary_disagreement_share":0.038461538461538464,"long_axis":null}');
-INSERT INTO "periods" VALUES(4,'0042','0fe2ddbbe107','0.1.0','{"recordings":[4],"parts_s":[[1717365600,1717970400]],"method":"choi","window":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4},"window_source":"reviewer","candidates":{"algorithm":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5},"reviewer":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4}},"override":{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797737268.0798404},"valid_weekdays":4,"valid_weekend_days":0,"cycle_share":0.6666666666666666,"valid_s":[[1717387200,1717444800],[1717473600,1717531200],[1717560000,1717617600],[1717646400,1717704000]],"diary_disagreement_share":null,"long_axis":null}');
+INSERT INTO "periods" VALUES(4,'0042','0fe2ddbbe107','0.1.0','{"recordings":[4],"parts_s":[[1717365600,1717970400]],"method":"choi","window":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4},"window_source":"reviewer","candidates":{"algorithm":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5},"reviewer":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4}},"override":{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797738904.3179667},"valid_weekdays":4,"valid_weekend_days":0,"cycle_share":0.6666666666666666,"valid_s":[[1717387200,1717444800],[1717473600,1717531200],[1717560000,1717617600],[1717646400,1717704000]],"diary_disagreement_share":null,"long_axis":null}');
 CREATE TABLE protocols (digest text primary key, protocol text not null, variables text not null);
 INSERT INTO "protocols" VALUES('0fe2ddbbe107','{"preset":"mailed","timezone":"Europe/Berlin","setup":{"sample_rate_hz":0,"idle_sleep":"either","body_site":"any","count_filter":"normal","longest_epoch_seconds":60,"charged_volts":4.0,"start_within_days":21,"bad_firmware":[]},"calibration":{"first_hours":0,"step_hours":12,"target_error_g":0.01,"still_sd_mg":13.0,"sphere_g":0.3},"nonwear":{"method":"sd_range","count_file_method":"choi","form":"centred","sd_mg":13.0,"range_mg":150.0,"remove_implausible_wear":true,"choi_signal":"vm","choi_minutes":90,"choi_window_minutes":30,"choi_spike_minutes":2,"troiano_minutes":60,"troiano_spike_minutes":2,"troiano_spike_counts":100},"window":{"rule":"all","days":7,"epoch_seconds":15,"active_share":0.1,"leading_zero_hours":8.0,"review_at_days":4},"validity":{"day_hours":10.0,"days":4,"weekdays":0,"weekend_days":0,"complete_cycle":false,"calibration_error_g":0.02,"clipped_share":0.8,"gap_minutes":5.0,"diary_disagreement_share":0.25},"activity":{"enmo_mvpa_mg":70,"mad_mvpa_mg":90,"thresholds_mg":[70,90],"bout_minutes":[1,5,10],"bout_share":0.8},"visits":{"return_days":28,"join_gap_hours":24.0,"new_visit_days":90},"severity":{}}','["enmo_mg", "enmo_mvpa_min", "enmo_0_6h_mg", "enmo_6_12h_mg", "enmo_12_18h_mg", "enmo_18_24h_mg", "enmo_l5_mg", "enmo_l5_start_hour", "enmo_m5_mg", "enmo_m5_start_hour", "enmo_l10_mg", "enmo_l10_start_hour", "enmo_m10_mg", "enmo_m10_start_hour", "enmo_p9583_mg", "enmo_p9792_mg", "enmo_gradient", "enmo_gradient_intercept", "enmo_gradient_r2", "enmo_bin_0_10mg_min", "enmo_bin_10_20mg_min", "enmo_bin_20_30mg_min", "enmo_bin_30_40mg_min", "enmo_bin_40_50mg_min", "enmo_bin_50_60mg_min", "enmo_bin_60_70mg_min", "enmo_bin_70_80mg_min", "enmo_bin_80_90mg_min", "enmo_bin_90_100mg_min", "enmo_bin_100_110mg_min", "enmo_bin_110_120mg_min", "enmo_bin_120_130mg_min", "enmo_bin_130_140mg_min", "enmo_bin_140_150mg_min", "enmo_bin_150_160mg_min", "enmo_bin_160_170mg_min", "enmo_bin_170_180mg_min", "enmo_bin_180_190mg_min", "enmo_bin_190_200mg_min", "enmo_bin_200_210mg_min", "enmo_bin_210_220mg_min", "enmo_bin_220_230mg_min", "enmo_bin_230_240mg_min", "enmo_bin_240_250mg_min", "enmo_bin_250_260mg_min", "enmo_bin_260_270mg_min", "enmo_bin_270_280mg_min", "enmo_bin_280_290mg_min", "enmo_bin_290_300mg_min", "enmo_bin_300_310mg_min", "enmo_bin_310_320mg_min", "enmo_bin_320_330mg_min", "enmo_bin_330_340mg_min", "enmo_bin_340_350mg_min", "enmo_bin_350_360mg_min", "enmo_bin_360_upmg_min", "enmo_70mg_epoch5s_min", "enmo_90mg_epoch5s_min", "enmo_70mg_epoch1m_min", "enmo_90mg_epoch1m_min", "enmo_70mg_epoch5m_min", "enmo_90mg_epoch5m_min", "enmo_70mg_bout1m_min", "enmo_90mg_bout1m_min", "enmo_70mg_bout5m_min", "enmo_90mg_bout5m_min", "enmo_70mg_bout10m_min", "enmo_90mg_bout10m_min", "mad_mg", "mad_mvpa_min", "mad_0_6h_mg", "mad_6_12h_mg", "mad_12_18h_mg", "mad_18_24h_mg", "mad_l5_mg", "mad_l5_start_hour", "mad_m5_mg", "mad_m5_start_hour", "mad_l10_mg", "mad_l10_start_hour", "mad_m10_mg", "mad_m10_start_hour", "mad_p9583_mg", "mad_p9792_mg", "mad_gradient", "mad_gradient_intercept", "mad_gradient_r2", "mad_bin_0_10mg_min", "mad_bin_10_20mg_min", "mad_bin_20_30mg_min", "mad_bin_30_40mg_min", "mad_bin_40_50mg_min", "mad_bin_50_60mg_min", "mad_bin_60_70mg_min", "mad_bin_70_80mg_min", "mad_bin_80_90mg_min", "mad_bin_90_100mg_min", "mad_bin_100_110mg_min", "mad_bin_110_120mg_min", "mad_bin_120_130mg_min", "mad_bin_130_140mg_min", "mad_bin_140_150mg_min", "mad_bin_150_160mg_min", "mad_bin_160_170mg_min", "mad_bin_170_180mg_min", "mad_bin_180_190mg_min", "mad_bin_190_200mg_min", "mad_bin_200_210mg_min", "mad_bin_210_220mg_min", "mad_bin_220_230mg_min", "mad_bin_230_240mg_min", "mad_bin_240_250mg_min", "mad_bin_250_260mg_min", "mad_bin_260_270mg_min", "mad_bin_270_280mg_min", "mad_bin_280_290mg_min", "mad_bin_290_300mg_min", "mad_bin_300_310mg_min", "mad_bin_310_320mg_min", "mad_bin_320_330mg_min", "mad_bin_330_340mg_min", "mad_bin_340_350mg_min", "mad_bin_350_360mg_min", "mad_bin_360_upmg_min", "mad_70mg_epoch5s_min", "mad_90mg_epoch5s_min", "mad_70mg_epoch1m_min", "mad_90mg_epoch1m_min", "mad_70mg_epoch5m_min", "mad_90mg_epoch5m_min", "mad_70mg_bout1m_min", "mad_90mg_bout1m_min", "mad_70mg_bout5m_min", "mad_90mg_bout5m_min", "mad_70mg_bout10m_min", "mad_90mg_bout10m_min"]');
 CREATE TABLE recordings (
@@ -240,10 +240,10 @@ CREATE TABLE recordings (
     reason text not null default '',
     period integer
 );
-INSERT INTO "recordings" VALUES(1,'S1.gt3x',1,924750,1797737267175565396,'done',1.79773726719944071774e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',NULL,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',7200,'invalid','1 valid day of 10 hours or more; the protocol needs 4. The battery fell to 3.10 V; the data end on 2024-06-03 20:00. That is a device fault, not poor adherence.',1);
-INSERT INTO "recordings" VALUES(2,'copy.gt3x',1,924750,1797737267198599473,'done',1.79773726719944071774e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',1,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',NULL,'duplicate','The same content as S1.gt3x.',NULL);
-INSERT INTO "recordings" VALUES(3,'notes.txt',1,15,1797737267199148670,'done',1.79773726719944071774e+09,1.79773726719944071774e+09,0,'','it is a text file, not an ActiGraph recording',0,NULL,NULL,NULL,NULL,'',NULL,'','',NULL,NULL,'{}',' 3','','','','Europe/Berlin',NULL,'failed','notes.txt cannot be read: it is a text file, not an ActiGraph recording.',NULL);
-INSERT INTO "recordings" VALUES(4,'site/unknown.csv',1,80077,1797737267197957539,'done',1.79773726719944071774e+09,0.0,0,'','',0,'b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4','','b7/b70fa5907388f4c873c760ad13b68cb1-counts',NULL,'0042','{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797737268.0798404}','MOS2E00000002','',1717372800,1717977540,'{"participant":"0042","source":"reviewer"}','0042','0042','1','South','Europe/Berlin',7200,'valid','4 valid days from 2024-06-03 to 2024-06-06.',4);
+INSERT INTO "recordings" VALUES(1,'S1.gt3x',1,924750,1797738903227608210,'done',1.79773890324728298191e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',NULL,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',7200,'invalid','1 valid day of 10 hours or more; the protocol needs 4. The battery fell to 3.10 V; the data end on 2024-06-03 20:00. That is a device fault, not poor adherence.',1);
+INSERT INTO "recordings" VALUES(2,'copy.gt3x',1,924750,1797738903246538121,'done',1.79773890324728298191e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',1,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',NULL,'duplicate','The same content as S1.gt3x.',NULL);
+INSERT INTO "recordings" VALUES(3,'notes.txt',1,15,1797738903247048550,'done',1.79773890324728298191e+09,1.79773890324728298191e+09,0,'','it is a text file, not an ActiGraph recording',0,NULL,NULL,NULL,NULL,'',NULL,'','',NULL,NULL,'{}',' 3','','','','Europe/Berlin',NULL,'failed','notes.txt cannot be read: it is a text file, not an ActiGraph recording.',NULL);
+INSERT INTO "recordings" VALUES(4,'site/unknown.csv',1,80077,1797738903246054282,'done',1.79773890324728298191e+09,0.0,0,'','',0,'b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4','','b7/b70fa5907388f4c873c760ad13b68cb1-counts',NULL,'0042','{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797738904.3179667}','MOS2E00000002','',1717372800,1717977540,'{"participant":"0042","source":"reviewer"}','0042','0042','1','South','Europe/Berlin',7200,'valid','4 valid days from 2024-06-03 to 2024-06-06.',4);
 CREATE TABLE roster (
     id integer primary key,
     key text not null,
@@ -304,6 +304,7 @@ CREATE INDEX recordings_status on recordings (status, stage, participant);
 CREATE INDEX flags_code on flags (code, severity);
 CREATE INDEX periods_key on periods (key);
 CREATE INDEX tallies_rates on tallies (periods_per_day, minutes_per_day);
+CREATE INDEX window_pairs_agreement on window_pairs (pair, agreement, wear_difference_hours, days_difference);
 CREATE INDEX participants_status on participants (status, due);
 CREATE INDEX participants_overview on participants (site, status, cause, returned);
 CREATE INDEX roster_key on roster (key);
