@@ -10,7 +10,7 @@ CAUSES = {
     "overdue": "device overdue",
     "roster": "excluded in the roster",
     "reviewer": "a reviewer's decision",
-    "few_days": "few valid days",
+    "few_days": "barely enough valid days",
     "too_few_days": "too few valid days",
     "no_weekend_day": "no valid weekend day",
     "incomplete_cycle": "incomplete 24-hour cycle",
