@@ -115,7 +115,8 @@ def test_non_wear_after_the_autumn_change_is_where_the_truth_has_it():
     truth = json.loads(story("dst_autumn").with_suffix(".truth.json").read_text())
     spans = [[datetime.fromisoformat(f"{text}+02:00") for text in span] for span in truth["nonwear"]]
     start, end = max(spans, key=lambda span: span[1] - span[0])
-    found = max(processed("dst_autumn").nonwear["sd_range"], key=lambda span: span[1] - span[0])
+    # By overlap, not by length: one night's motionless sleep gives a longer span.
+    (found,) = (span for span in processed("dst_autumn").nonwear["sd_range"] if span[0] < end and start < span[1])
     assert start.date() > date(2024, 10, 27) and found[0].utcoffset() == timedelta(hours=1)
     assert max(abs(found[0] - start), abs(found[1] - end)) < timedelta(minutes=45)
 
