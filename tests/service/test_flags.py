@@ -51,6 +51,13 @@ def test_sound_stories_raise_nothing_above_info(name):
     assert (processed(name).status, above_info(processed(name))) == ("valid", [])
 
 
+def test_worn_days_outside_the_automatic_window_are_pointed_out():
+    result = processed("dst_spring", "mailed")
+    days = sum(not day["in_window"] and day["wear_hours"] >= 10 for day in result.days)
+    assert days > 1 and f"leaves out {days} days with enough hours" in result.reason
+    assert "leaves out" not in processed("weekdays_only").reason
+
+
 def test_a_device_fault_is_told_from_poor_adherence():
     assert "device fault, not poor adherence" in processed("battery_died").reason
     assert "fault" not in processed("weekdays_only").reason

@@ -19,6 +19,15 @@ def never_worn(f: Facts) -> str | None:
     return None
 
 
+def _left_out(f: Facts) -> str:
+    """OPACH's algorithm takes very quiet days for transport, so a re-wear may be needless."""
+    needed_hours = f.protocol.validity.day_hours
+    days = sum(not day.in_window and day.wear_hours - day.clipped_hours >= needed_hours for day in f.wear.days)
+    if days and f.wear.summary.window_source == "algorithm":
+        return f" The automatic wear window leaves out {counted(days, 'day')} with enough hours of wear."
+    return ""
+
+
 @rule("error", REWEAR)
 def too_few_days(f: Facts) -> str | None:
     """The window has fewer valid days, or valid weekdays, than the protocol needs."""
@@ -28,7 +37,8 @@ def too_few_days(f: Facts) -> str | None:
         (summary.valid_weekdays, needs.weekdays, "valid weekday"),
     ):
         if found < needed:
-            return f"{counted(found, noun)} of {needs.day_hours:g} hours or more; the protocol needs {needed}."
+            evidence = f"{counted(found, noun)} of {needs.day_hours:g} hours or more; the protocol needs {needed}."
+            return evidence + _left_out(f)
     return None
 
 
