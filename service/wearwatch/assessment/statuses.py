@@ -9,7 +9,7 @@ from wearwatch.assessment.period import Period
 from wearwatch.text import counted
 from wearwatch_kernels.spans import Span
 from wearwatch_schemas.flags import GROUP_OF, Flag
-from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.people import Decision, Mailing
 
 # Warnings that explain missing days, so that the participant is not blamed for them.
 NOT_ADHERENCE = ("battery_died", "stopped_early", "clipping", "data_gap", "damaged_records", "unexpected_reset")
@@ -98,10 +98,8 @@ def _verdict(best: RecordingResult, case: Case) -> tuple[str, str, str]:
     return "valid" if best.status == "valid" else "needs_rewear", best.reason, best.cause
 
 
-def judge_visit(visit: str, results: list[RecordingResult], case: Case) -> VisitResult:
-    mailings = [mailing for mailing in case.mailings if mailing.visit == visit]
-    due = _due(mailings, case.protocol.visits.return_days)
-    decision = next((decision for decision in case.decisions if decision.visit == visit), None)
+def _best(results: list[RecordingResult], decision: Decision | None) -> tuple[RecordingResult | None, Decision | None]:
+    """The recording that counts, and the decision if it still holds: a newer file answers a request for a re-wear."""
     judged = [result for result in results if result.status in ("valid", "invalid", "failed")]
     fresh = [result for result in judged if decision and result.recording.id > decision.last_recording]
     if decision and decision.verdict == "rewear" and fresh:
@@ -111,13 +109,21 @@ def judge_visit(visit: str, results: list[RecordingResult], case: Case) -> Visit
         key=lambda r: (r.status == "valid", r.status != "failed", r.valid_days, r.recording.order_s or (0, 0)),
         default=None,
     )
-    used = [result.mailing for result in results]
-    # A device mailed after all that came back is a re-wear, or the second of two, still on its way.
-    last_back = max((m.mailed for m in used if m and m.mailed), default=date.max)
-    is_awaited = best is None or (
-        (best.status != "valid" or bool(decision and decision.verdict == "rewear"))
-        and any(m.mailed and m.mailed > last_back for m in mailings)
-    )
+    return best, decision
+
+
+def _is_in_the_mail(mailings: list[Mailing], results: list[RecordingResult]) -> bool:
+    """A device mailed after all that came back is a re-wear, or the second of two, still on its way."""
+    last_back = max((r.mailing.mailed for r in results if r.mailing and r.mailing.mailed), default=date.max)
+    return any(m.mailed and m.mailed > last_back for m in mailings)
+
+
+def judge_visit(visit: str, results: list[RecordingResult], case: Case) -> VisitResult:
+    mailings = [mailing for mailing in case.mailings if mailing.visit == visit]
+    due = _due(mailings, case.protocol.visits.return_days)
+    best, decision = _best(results, next((decision for decision in case.decisions if decision.visit == visit), None))
+    wants_rewear = bool(decision and decision.verdict == "rewear")
+    is_awaited = best is None or ((best.status != "valid" or wants_rewear) and _is_in_the_mail(mailings, results))
     if excluded := next((mailing.excluded for mailing in mailings if mailing.excluded), ""):
         found = "excluded", f"Excluded in the roster{'' if excluded == 'yes' else f': {excluded}'}.", "roster"
     elif decision and decision.verdict == "exclude":
