@@ -53,3 +53,23 @@ def agreement(first: Span, second: Span) -> str:
     if difference := abs(first.length - second.length):
         return "length_1_day" if difference == 1 else "length_more"
     return {0: "identical", 1: "shifted_1_day"}.get(abs(first.start - second.start), "shifted_more")
+
+
+def best_days(stretch: Span, is_valid: Array, wear_hours: Array, most_days: int) -> Array:
+    """A mask of up to `most_days` days of the stretch, with as many valid ones as possible.
+
+    They are consecutive unless leaving out a day that is not valid makes room for one that is.
+    """
+    chosen = np.zeros(len(is_valid), bool)
+    valid_before = np.concatenate([[0], np.cumsum(is_valid)])
+    wear_before = np.concatenate([[0], np.cumsum(np.round(wear_hours * 3600))])
+    wanted = min(most_days, valid_before[stretch.end] - valid_before[stretch.start])
+    for length in range(min(most_days, stretch.length), stretch.length + 1):
+        starts = np.arange(stretch.start, stretch.end - length + 1)
+        starts = starts[valid_before[starts + length] - valid_before[starts] == wanted]
+        if len(starts):
+            start = starts[np.argmax(wear_before[starts + length] - wear_before[starts])]
+            ranked = sorted(range(start, start + length), key=lambda day: (not is_valid[day], -wear_hours[day]))
+            chosen[ranked[:most_days]] = True
+            break
+    return chosen
