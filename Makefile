@@ -5,7 +5,7 @@ TIMEZONE ?= UTC
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: run demo test lint docs bench soak fuzz
+.PHONY: run demo test lint docs evidence bench soak fuzz
 
 run: $(VENV)/.run
 	test -f "$(STUDY)/study.toml" || $(BIN)/wearwatch init --study "$(STUDY)" --timezone $(TIMEZONE)
@@ -24,6 +24,9 @@ lint: $(VENV)/.test
 
 docs: $(VENV)/.run
 	$(BIN)/python docs/generate.py
+
+evidence: $(VENV)/.run
+	$(BIN)/python -m benchmarks.evidence
 
 # As in the command itself, the maths libraries start no threads of their own.
 bench: export OPENBLAS_NUM_THREADS = 1

@@ -19,8 +19,8 @@ CODES: dict[Group, tuple[str, ...]] = {
         "calibration_error", "not_calibrated",
     ),
     "wear": (
-        "never_worn", "too_few_days", "no_weekend_day", "incomplete_cycle", "unexpected_orientation",
-        "diary_disagrees",
+        "never_worn", "too_few_days", "no_weekend_day", "incomplete_cycle", "doubtful_days",
+        "unexpected_orientation", "diary_disagrees",
     ),
     "file": ("unreadable", "too_short"),
 }  # fmt: skip

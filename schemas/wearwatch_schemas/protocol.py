@@ -28,7 +28,11 @@ PRESETS: dict[str, dict[str, dict[str, Any]]] = {
         "activity": {"thresholds_mg": NAKO_THRESHOLDS_MG},
         "severity": {"calibration_error": "error"},
     },
-    "opach": {"setup": {"sample_rate_hz": 30, "body_site": "waist"}, "nonwear": {"method": "choi"}},
+    "opach": {
+        "setup": {"sample_rate_hz": 30, "body_site": "waist"},
+        "nonwear": {"method": "choi"},
+        "window": {"rule": "opach"},
+    },
     "kora": {"setup": {"sample_rate_hz": 30}, "nonwear": {"method": "zero_120"}, "window": {"rule": "diary"}},
 }
 
@@ -122,12 +126,13 @@ class NonwearSettings(Section):
 class WindowSettings(Section):
     """Which calendar days are analysed."""
 
-    rule: Annotated[Literal["opach", "diary", "first_midnight", "all"], AnyCase] = Field(
-        default="opach",
-        description="`opach`: the diary's days unless the algorithm's hold more valid days. `diary`: the "
-        "diary's days, else the algorithm's. `first_midnight`: from the first midnight. `all`: every day.",
+    rule: Annotated[Literal["worn_days", "opach", "diary", "first_midnight", "all"], AnyCase] = Field(
+        default="worn_days",
+        description="`worn_days`: the best days of the stretch that looks worn rather than mailed. `opach`: that "
+        "study's run of busy days. Both yield to a diary with as many valid days. `diary`: the diary's days, else "
+        "OPACH's. `first_midnight`: from the first midnight. `all`: every day.",
     )
-    days: int = Field(default=7, ge=1, description="Length of the window.")
+    days: int = Field(default=7, ge=1, description="The most days analysed, and how many participants are asked for.")
     epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(default=15, description="OPACH: epoch of the counts.")
     active_share: float = Field(
         default=0.1, ge=0, lt=1, description="OPACH: a day counts when more than this share of its epochs is non-zero."

@@ -75,7 +75,7 @@ class Measurement(BaseModel, frozen=True):
 
 
 class Window(BaseModel, frozen=True):
-    """Calendar days, both ends included."""
+    """Calendar days, both ends included. Under `worn_days`, days between them may be left out."""
 
     start: date
     end: date
@@ -100,6 +100,11 @@ class PeriodSummary(BaseModel):
     valid_s: list[tuple[int, int]]
     diary_disagreement_share: float | None
     long_axis: str | None = None
+    # What `opach` and `worn_days` find, whichever is the study's rule.
+    algorithms: dict[str, Window] = {}
+    # The days on which it depends whether the protocol is met.
+    doubtful: list[date] = []
+    before_mailing: list[date] = []
 
     @property
     def valid_days(self) -> int:

@@ -102,10 +102,40 @@ def validated(given: dict[str, Any]) -> Settings:
         raise SettingsError(f"{FILE_NAME}: {'; '.join(map(_explain, error.errors()))}.") from None
 
 
-@lru_cache(maxsize=4)
-def parse(text: str) -> Settings:
+def _with_mailed_rule(given: dict[str, Any], rule: str) -> dict[str, Any]:
+    window = given.get("window", {})
+    is_mailed = str(given.get("preset", "mailed")).strip().lower() == "mailed"
+    return given | {"window": {"rule": rule} | window} if rule and is_mailed and isinstance(window, dict) else given
+
+
+def shown_mailed_rule(text: str) -> str:
+    """The rule that a file made under the preset `mailed` shows as that preset's, if it is no longer so."""
+    return "opach" if parse(text).preset == "mailed" and re.search(r'(?m)^# rule = "opach"$', text) else ""
+
+
+def with_setting(text: str, section: str, key: str, value: Any) -> str:
+    """The text with one setting changed, and every other line as it was."""
+    line = f"{key} = {toml_value(value)}"
+    heading = re.search(rf"(?m)^\s*\[\s*{section}\s*\].*$", text)
+    if heading:
+        before, after = text[: heading.end()], text[heading.end() :]
+        own = re.split(r"(?m)^\s*\[", after, maxsplit=1)[0]
+        old = re.search(rf"(?m)^[ \t]*{key} *= *[^#\n]*[^#\s]", own) or re.search(rf"(?m)^# {key} = .*$", own)
+        edited = before + (after[: old.start()] + line + after[old.end() :] if old else f"\n{line}{after}")
+    else:
+        edited = f"{text.rstrip()}\n\n[{section}]\n{line}\n"
     try:
-        return validated(tomllib.loads(text))
+        parse(edited)
+    except SettingsError as error:
+        raise SettingsError(f"{FILE_NAME} cannot be edited from here; set `{line}` under [{section}] in it.") from error
+    return edited
+
+
+@lru_cache(maxsize=4)
+def parse(text: str, mailed_rule: str = "") -> Settings:
+    """`mailed_rule` is the window rule that the preset `mailed` had when the study began, if it has changed."""
+    try:
+        return validated(_with_mailed_rule(tomllib.loads(text), mailed_rule))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         number = re.search(r"line (\d+)", str(error))
         line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]

@@ -3,6 +3,8 @@
 import codecs
 import re
 import unicodedata
+from collections.abc import Iterable
+from datetime import date
 from typing import NamedTuple
 
 from wearwatch_schemas.errors import UnreadableFile
@@ -99,6 +101,10 @@ def shown(value: object) -> str:
 
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def day_list(days: Iterable[date]) -> str:
+    return ", ".join(map(str, days))
 
 
 def duration(seconds: float) -> str:

@@ -8,7 +8,7 @@ from wearwatch_schemas.settings import Settings
 @pytest.mark.parametrize(
     ("preset", "expected"),
     [
-        ("mailed", (0, "either", "sd_range", "opach", 10, 4)),
+        ("mailed", (0, "either", "sd_range", "worn_days", 10, 4)),
         ("nako", (100, "off", "sd_range", "first_midnight", 16, 3)),
         ("opach", (30, "either", "choi", "opach", 10, 4)),
         ("kora", (30, "either", "zero_120", "diary", 10, 4)),

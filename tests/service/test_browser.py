@@ -52,7 +52,8 @@ def test_a_dropped_file_appears_without_a_reload(study, page):
         expect(page.get_by_role("status")).to_contain_text("Not connected")
 
 
-def test_a_window_is_set_by_keyboard_and_typing_survives_updates(study, page):
+def test_a_window_is_set_by_keyboard_and_typing_survives_updates(new_study, page):
+    study = new_study(window={"rule": "opach"})
     count_file(study.inbox / "P1.csv", range(4))
     ingest(study)
     with serving(study) as service:

@@ -2,6 +2,7 @@ import struct
 
 import pytest
 
+import wearwatch
 from tests.support import (
     DAY,
     HOUR,
@@ -17,6 +18,7 @@ from tests.support import (
     read_headers,
     seconds_of,
     statuses,
+    story,
     table,
 )
 from wearwatch.simulation.gt3x_writer import parameter_record, record, ticks
@@ -52,7 +54,8 @@ def test_sound_stories_raise_nothing_above_info(name):
 
 
 def test_worn_days_outside_the_automatic_window_are_pointed_out():
-    result = processed("dst_spring", "mailed")
+    protocol = wearwatch.Protocol(timezone="Europe/Berlin", window={"rule": "opach"})
+    result = wearwatch.process(story("dst_spring"), protocol)
     days = sum(not day["in_window"] and day["wear_hours"] >= 10 for day in result.days)
     assert days > 1 and f"leaves out {days} days with enough hours" in result.reason
     assert "leaves out" not in processed("weekdays_only").reason

@@ -111,7 +111,8 @@ def test_expected_overdue_and_excluded(study):
         (0, "invalid", "needs_rewear"),
     ],
 )
-def test_review_at_four_days_or_fewer(study, days, recording, participant):
+def test_under_opachs_rule_review_at_four_days_or_fewer(new_study, days, recording, participant):
+    study = new_study(window={"rule": "opach"})
     count_file(study.inbox / "P1.csv", range(days))
     ingest(study)
     assert (statuses(study)["P1.csv"], people(study)) == (recording, [("P1", "1", participant, days)])
@@ -249,7 +250,7 @@ def test_the_log_counts_unless_the_algorithm_has_more_valid_days(nine_days):
 
 def test_a_changed_setting_updates_statuses_from_the_stored_series(nine_days):
     configure(nine_days, "validity", day_hours=17)
-    assert "needs_review" in cli(nine_days, "status", "p1").stdout
+    assert "needs_rewear" in cli(nine_days, "status", "p1").stdout
     assert not any(row["valid"] for row in table(nine_days, "days"))
 
 

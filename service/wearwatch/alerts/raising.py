@@ -11,6 +11,7 @@ from typing import Any
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.qc import in_review
 from wearwatch.store.study import Study
 from wearwatch_schemas.flags import GROUP_OF, SEVERITY_RANK, Flag
 from wearwatch_schemas.settings import AlertSettings
@@ -20,19 +21,24 @@ CUT_OFF_HOLD_SECONDS = 600
 SITE_ACTION = "Other devices of that batch are probably still in the mail, with the same fault."
 
 
-def _worth_alerting(result: RecordingResult) -> list[Flag]:
+def _worth_alerting(result: RecordingResult, visit_status: str) -> list[Flag]:
     """One alert is enough to say that wear fell short, also for two devices in a row."""
     flags = [flag for flag in result.flags if flag.severity != "info"]
     is_last = not result.period or result.period.summary.recordings[-1] == result.recording.id
     shortfalls = [flag for flag in flags if GROUP_OF[flag.code] == "wear" and flag.severity == "error"]
-    return [flag for flag in flags if flag not in shortfalls[1:] and (is_last or GROUP_OF[flag.code] != "wear")]
+    repeated = shortfalls if result.doubt and visit_status == "needs_review" else shortfalls[1:]
+    flags = [flag for flag in flags if flag not in repeated and (is_last or GROUP_OF[flag.code] != "wear")]
+    if visit_status != "needs_review":
+        return [flag for flag in flags if flag.code != "doubtful_days"]
+    return list(map(in_review, flags))
 
 
 def _wanted(key: str, case: Case, assessment: Assessment) -> Iterator[dict[str, Any]]:
+    statuses = {visit.visit: visit.status for visit in assessment.visits}
     for result in assessment.recordings:
         recording, header = result.recording, result.recording.header
         download = f"{header.serial}|{header.local_start_s}" if header else recording.file
-        for flag in _worth_alerting(result):
+        for flag in _worth_alerting(result, statuses.get(result.visit, "")):
             yield {
                 "fingerprint": f"{flag.code}|{key}|{download}",
                 "recording": recording.id,

@@ -55,6 +55,14 @@ def _chains(
     return chains
 
 
+def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult]) -> None:
+    """While days are in doubt, no flag asks for a re-wear."""
+    in_doubt = {visit.visit for visit in visits if visit.cause == "doubtful_days"}
+    for result in results:
+        if result.visit in in_doubt:
+            result.flags = [qc.in_review(flag) for flag in result.flags]
+
+
 def assess(case: Case) -> Assessment:
     placements, results = grouping.place(case), []
     for recording in case.recordings:
@@ -88,14 +96,17 @@ def assess(case: Case) -> Assessment:
                 loaded.append((result, device))
 
     for chain in _chains(loaded, case):
-        period = assess_period(Timeline([device for _, device in chain], chain[0][0].timezone), case)
+        first = chain[0][0]
+        timeline = Timeline([device for _, device in chain], first.timezone)
+        period = assess_period(timeline, case, first.mailing.mailed if first.mailing else None)
         for result, _ in chain:
             result.period = period
     for result in results:
         if not result.status and (result.recording.measurement or result.recording.error):
             result.flags = qc.evaluate(_facts(result, case))
-            judge_recording(result)
+            judge_recording(result, case.protocol)
 
     visits = dict.fromkeys([mailing.visit for mailing in case.mailings] + [result.visit for result in results])
     judged = [judge_visit(visit, [r for r in results if r.visit == visit], case) for visit in visits]
+    _hold_back_requests(results, judged)
     return Assessment(results, judged if case.participant else [], lost)

@@ -17,6 +17,8 @@ from wearwatch_schemas.protocol import Protocol
 WINDOW_EPOCHS_S = (5, 10, 15, 20, 30, 60)
 # Epochs longer than a minute are multiples of this, and are spread evenly over pieces of it.
 PIECE_SECONDS = 30
+# The highest count that older devices can store in an epoch.
+COUNTER_LIMIT = 32767
 
 
 @dataclass
@@ -32,6 +34,7 @@ class DeviceData:
     # Vector magnitude of counts per epoch of the wear window, and per minute.
     window_counts: Series | None = None
     minute_counts: Series | None = None
+    has_one_axis: bool = False
 
     def spans(self, mask: Array, device_start_s: int, step_s: int) -> list[Span]:
         return within(scaled(runs(mask), device_start_s - self.offset_s, step_s), self.span)
@@ -51,13 +54,20 @@ def _add_raw(data: DeviceData, series: dict[str, Source], protocol: Protocol) ->
     data.epochs = epochs._replace(start_s=epochs.start_s - data.offset_s)
 
 
+def _stuck_counter(data: DeviceData, counts: Array, start_s: int, step_s: int) -> list[Span]:
+    at_limit = data.spans((counts == COUNTER_LIMIT).any(axis=1), start_s, step_s)
+    return [span for span in at_limit if span.length >= max(BLOCK_SECONDS, 2 * step_s)]
+
+
 def _add_counts(data: DeviceData, source: Source, own_s: int, protocol: Protocol) -> None:
     step_s = next((s for s in WINDOW_EPOCHS_S if s >= protocol.window.epoch_seconds and s % own_s == 0), own_s)
     parts = list(count_epochs(source, step_s))
     start_s, counts = parts[0].start_s, np.concatenate([part.counts for part in parts])
     if data.epochs is None:
         data.missing = data.spans(np.concatenate([part.missing_s for part in parts]) > 0, start_s, step_s)
+        data.clipped = _stuck_counter(data, counts, start_s, step_s)
     data.window_counts = data.magnitudes(counts, start_s, step_s)
+    data.has_one_axis = not counts[:, 1:].any()
     if step_s > 60:
         pieces = step_s // PIECE_SECONDS
         counts, step_s = np.repeat(-(-counts // pieces), pieces, axis=0), PIECE_SECONDS

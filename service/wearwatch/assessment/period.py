@@ -2,22 +2,25 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from typing import Literal
 
 import numpy as np
 
-from wearwatch.assessment import windows
 from wearwatch.assessment.case import Case
+from wearwatch.assessment.day_evidence import day_evidence
 from wearwatch.assessment.diary import Diary, read_diary, tallies
 from wearwatch.assessment.timeline import Timeline
+from wearwatch.assessment.windows import Windows
 from wearwatch.series import ANGLE_COLUMNS
 from wearwatch_kernels.day_variables import average_days, day_variables, describe
 from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
-from wearwatch_kernels.spans import Span, runs, scaled
+from wearwatch_kernels.spans import runs, scaled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
-from wearwatch_schemas.protocol import ActivitySettings
+from wearwatch_schemas.protocol import ActivitySettings, Protocol
 from wearwatch_schemas.results import PeriodSummary, Window
 
 SATURDAY = 5
+DayType = Literal["worn", "mail", "still"]
 
 
 @dataclass
@@ -33,7 +36,13 @@ class Day:
     valid: bool
     in_window: bool
     vm_counts_per_min: float | None
+    day_type: DayType
     variables: Array | None = None
+
+    @property
+    def usable_hours(self) -> float:
+        """What would be valid hours in the window."""
+        return round(self.wear_hours - self.clipped_hours, 9)
 
     @property
     def is_weekend(self) -> bool:
@@ -51,13 +60,22 @@ class Period:
     tallies: Array | None = None
 
 
-def _days(timeline: Timeline, window: Span | None, day_hours: float) -> list[Day]:
+def _day_type(windows: Windows, index: int, is_quiet: bool) -> DayType:
+    reading, choice = windows.reading, windows.choice
+    is_counted = choice.days[index] and windows.is_long_enough[index]
+    # A diary or a reviewer knows better than the model.
+    if reading.worn[index] or (is_counted and (choice.source in ("log", "reviewer") or windows.is_worn_days)):
+        return "worn"
+    return "still" if is_quiet or reading.stretch.start <= index < reading.stretch.end else "mail"
+
+
+def _days(timeline: Timeline, windows: Windows, is_quiet: Array) -> list[Day]:
     with_data, worn, usable = map(timeline.hours_per_day, (timeline.has_data, timeline.worn, timeline.usable))
     counts = timeline.values(lambda device: device.minute_counts, "vm")
     days = []
     for i, (span, day) in enumerate(zip(timeline.days, timeline.dates, strict=True)):
-        hours, in_window = span.overlap(timeline.span) / 3600, bool(window and window.start <= i < window.end)
-        is_valid, own = bool(in_window and usable[i] >= day_hours), timeline.day(i)
+        hours, in_window = span.overlap(timeline.span) / 3600, bool(windows.choice.days[i])
+        is_valid, own = bool(in_window and windows.is_long_enough[i]), timeline.day(i)
         main = max(range(len(timeline.parts)), key=lambda k: timeline.parts[k].overlap(span))
         days.append(
             Day(
@@ -74,6 +92,7 @@ def _days(timeline: Timeline, window: Span | None, day_hours: float) -> list[Day
                 vm_counts_per_min=float(counts[own][timeline.usable[own]].mean())
                 if is_valid and counts is not None
                 else None,
+                day_type=_day_type(windows, i, is_quiet[i]),
             )
         )
     return days
@@ -112,7 +131,21 @@ def _disagreement_share(diary: Diary, timeline: Timeline) -> float:
     return int(differs.sum()) / max(1, int(covered.sum()))
 
 
-def assess_period(timeline: Timeline, case: Case) -> Period:
+def _is_enough(timeline: Timeline, window: Array, is_long_enough: Array, protocol: Protocol) -> bool:
+    """Whether these days would give no error about wear."""
+    needs = protocol.validity
+    valid = [day for day, is_valid in zip(timeline.dates, window & is_long_enough, strict=True) if is_valid]
+    weekend_days = sum(day.weekday() >= SATURDAY for day in valid)
+    lacks = {
+        "too_few_days": len(valid) < needs.days or len(valid) - weekend_days < needs.weekdays,
+        "no_weekend_day": weekend_days < needs.weekend_days,
+        "incomplete_cycle": needs.complete_cycle
+        and Imputer(timeline.slots, timeline.usable & timeline.on_days(window)).cycle_share < 1,
+    }
+    return not any(is_lacking and protocol.severity.get(code, "error") == "error" for code, is_lacking in lacks.items())
+
+
+def assess_period(timeline: Timeline, case: Case, mailed: date | None) -> Period:
     protocol = case.protocol
     diary = read_diary(case.diary, timeline.zone, timeline.span)
     # A window set on a file that was later superseded still holds for the same days.
@@ -120,28 +153,34 @@ def assess_period(timeline: Timeline, case: Case) -> Period:
         r.override for r in case.recordings if r.override and timeline.days_between(r.override.start, r.override.end)
     ]
     override = max(overrides, key=lambda o: o.at_s, default=None)
-    found = windows.candidates(timeline, diary, override, protocol.window)
-    is_long_enough = timeline.hours_per_day(timeline.usable) >= protocol.validity.day_hours
-    source, window = windows.choose(timeline, found, is_long_enough, protocol.window)
-    days = _days(timeline, window, protocol.validity.day_hours)
-    valid = timeline.usable & timeline.mask(timeline.days[slice(*window)] if window else [])
+    evidence = day_evidence(timeline, mailed)
+    windows = Windows(timeline, evidence, diary, override, protocol)
+    days = _days(timeline, windows, is_quiet=np.isneginf(evidence.by_counts))
+    valid = timeline.usable & timeline.on_days(windows.choice.days)
     imputer = Imputer(timeline.slots, valid)
+    doubtful = windows.doubtful_days(lambda other: _is_enough(timeline, other, windows.is_long_enough, protocol))
 
-    def described(span: Span) -> Window:
+    def dates_of(mask: Array) -> list[date]:
+        return [timeline.dates[i] for i in np.flatnonzero(mask)]
+
+    def described(window: Array) -> Window:
         return Window(
-            start=timeline.dates[span.start],
-            end=timeline.dates[span.end - 1],
-            wear_hours=sum(day.wear_hours for day in days[slice(*span)]),
-            valid_days=int(is_long_enough[slice(*span)].sum()),
+            start=dates_of(window)[0],
+            end=dates_of(window)[-1],
+            wear_hours=sum(days[i].wear_hours for i in np.flatnonzero(window)),
+            valid_days=int(np.count_nonzero(window & windows.is_long_enough)),
         )
 
     summary = PeriodSummary(
         recordings=[device.recording for device in timeline.devices],
         parts_s=list(timeline.parts),
         method=timeline.devices[0].method,
-        window=described(window) if window else None,
-        window_source=source,
-        candidates={name: described(span) for name, span in found.items()},
+        window=described(windows.choice.days) if windows.choice.source else None,
+        window_source=windows.choice.source,
+        candidates={name: described(window) for name, window in windows.candidates.items() if window.any()},
+        algorithms={name: described(window) for name, window in windows.algorithms.items() if window.any()},
+        doubtful=dates_of(doubtful),
+        before_mailing=dates_of(evidence.is_before_mailing),
         override=override,
         valid_weekdays=sum(day.valid and not day.is_weekend for day in days),
         valid_weekend_days=sum(day.valid and day.is_weekend for day in days),

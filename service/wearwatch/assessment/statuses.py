@@ -4,12 +4,14 @@ from dataclasses import dataclass, field
 from datetime import date, timedelta
 
 from wearwatch.assessment.case import Case, Recording
+from wearwatch.assessment.day_account import uncounted_days
 from wearwatch.assessment.device import DeviceData
 from wearwatch.assessment.period import Period
 from wearwatch.text import counted
 from wearwatch_kernels.spans import Span
 from wearwatch_schemas.flags import GROUP_OF, Flag
 from wearwatch_schemas.people import Decision, Mailing
+from wearwatch_schemas.protocol import Protocol
 
 # Warnings that explain missing days, so that the participant is not blamed for them.
 NOT_ADHERENCE = ("battery_died", "stopped_early", "clipping", "data_gap", "damaged_records", "unexpected_reset")
@@ -46,6 +48,10 @@ class RecordingResult:
     def valid_days(self) -> int:
         return self.period.summary.valid_days if self.period else 0
 
+    @property
+    def doubt(self) -> Flag | None:
+        return next((flag for flag in self.flags if flag.code == "doubtful_days" and flag.severity != "info"), None)
+
 
 @dataclass(frozen=True)
 class VisitResult:
@@ -60,7 +66,16 @@ class VisitResult:
     best: RecordingResult | None
 
 
-def judge_recording(result: RecordingResult) -> None:
+def judge_recording(result: RecordingResult, protocol: Protocol) -> None:
+    # No reading of the days mends a fault of another kind.
+    if any(GROUP_OF[flag.code] != "wear" for flag in result.errors):
+        result.flags = [flag for flag in result.flags if flag.code != "doubtful_days"]
+    _give_status(result)
+    if result.period and protocol.window.rule == "worn_days":
+        result.reason = f"{result.reason} {uncounted_days(result.period, protocol)}".strip()
+
+
+def _give_status(result: RecordingResult) -> None:
     # No change of severity makes a file without data valid.
     errors = result.errors or [f for f in result.flags if f.code in ("unreadable", "no_samples")]
     if not errors:
@@ -90,6 +105,8 @@ def _verdict(best: RecordingResult, case: Case) -> tuple[str, str, str]:
         return "needs_review", best.reason, best.cause
     if mismatch := next((f for f in best.flags if f.code == "id_mismatch" and f.severity != "info"), None):
         return "needs_review", f"{mismatch.evidence} {best.reason}", mismatch.code
+    if best.doubt:
+        return "needs_review", f"{best.reason} {best.doubt.evidence}", best.doubt.code
     is_reviewable = not best.cause or (best.cause in REVIEWABLE and all(f.code in REVIEWABLE for f in best.errors))
     asks_for_review = window.rule in ("opach", "diary") and best.valid_days <= window.review_at_days
     if asks_for_review and is_reviewable and summary and summary.window_source != "reviewer":
@@ -106,7 +123,13 @@ def _best(results: list[RecordingResult], decision: Decision | None) -> tuple[Re
         judged, decision = fresh, None
     best = max(
         judged,
-        key=lambda r: (r.status == "valid", r.status != "failed", r.valid_days, r.recording.order_s or (0, 0)),
+        key=lambda r: (
+            r.status == "valid" and not r.doubt,
+            r.doubt is not None,
+            r.status != "failed",
+            r.valid_days,
+            r.recording.order_s or (0, 0),
+        ),
         default=None,
     )
     return best, decision

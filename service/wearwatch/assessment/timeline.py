@@ -86,8 +86,15 @@ class Timeline:
     def day(self, index: int) -> slice:
         return slice(int(self.edges[index]), int(self.edges[index + 1]))
 
+    def by_day(self, values: Array) -> list[Array]:
+        return np.split(values, self.edges[1:-1])
+
+    def on_days(self, days: Array) -> Array:
+        """A mask over the days as one over the epochs."""
+        return np.repeat(days, np.diff(self.edges))
+
     def hours_per_day(self, mask: Array) -> Array:
-        return np.array([np.count_nonzero(mask[self.day(i)]) for i in range(len(self.days))]) / EPOCHS_PER_HOUR
+        return np.array([np.count_nonzero(day) for day in self.by_day(mask)]) / EPOCHS_PER_HOUR
 
     def days_between(self, first: date, last: date) -> Span | None:
         """The indices of the period's days among these dates."""

@@ -1,22 +1,38 @@
-"""The candidate wear windows of a period, and the protocol's choice among them. Spans are in days."""
+"""The candidate wear windows of a period, the protocol's choice among them, and how sure that is.
+
+A window is a mask over the period's days.
+"""
+
+import math
+from collections.abc import Callable, Iterator
+from typing import NamedTuple
 
 import numpy as np
 
+from wearwatch.assessment.day_evidence import DayEvidence
 from wearwatch.assessment.diary import Diary
 from wearwatch.assessment.timeline import EPOCHS_PER_HOUR, Timeline
-from wearwatch_kernels.spans import Span
+from wearwatch_kernels.mail_days import Reading, readings
+from wearwatch_kernels.spans import Span, mask_of
 from wearwatch_kernels.stream import Array
-from wearwatch_kernels.wear_window import DayActivity, log_window, opach_window
+from wearwatch_kernels.wear_window import DayActivity, best_days, log_window, opach_window
 from wearwatch_schemas.people import WindowOverride
-from wearwatch_schemas.protocol import WindowSettings
+from wearwatch_schemas.protocol import Protocol
+
+# A reading is plausible unless the best one is over 20 times as likely.
+PLAUSIBLE_LOG_ODDS = math.log(20)
+
+
+class Choice(NamedTuple):
+    source: str
+    days: Array
 
 
 def _day_activity(timeline: Timeline) -> DayActivity:
     counts, choi = timeline.values(lambda device: device.window_counts, "vm"), timeline.nonwear("choi")
     # At rates without counts, wear by the study's own method stands in for both.
-    moving = timeline.worn if counts is None else counts > 0
+    days = timeline.by_day(timeline.worn if counts is None else counts > 0)
     worn = timeline.worn if choi is None else timeline.has_data & ~timeline.mask(choi)
-    days = [moving[timeline.day(i)] for i in range(len(timeline.days))]
     return DayActivity(
         nonzero_share=np.array([np.count_nonzero(day) / len(day) for day in days]),
         leading_zero_hours=np.array([day.argmax() if day.any() else len(day) for day in days]) / EPOCHS_PER_HOUR,
@@ -24,33 +40,89 @@ def _day_activity(timeline: Timeline) -> DayActivity:
     )
 
 
-def candidates(
-    timeline: Timeline, diary: Diary | None, override: WindowOverride | None, settings: WindowSettings
-) -> dict[str, Span]:
-    """By source: `algorithm`, `log` and `reviewer`, where each exists."""
-    found = {"algorithm": opach_window(_day_activity(timeline), settings)}
-    if diary and diary.worn and (days := [i for i, day in enumerate(timeline.days) if day.overlap(diary.worn)]):
-        late_hours = (diary.worn.start - timeline.days[days[0]].start) / 3600
+class Windows:
+    def __init__(
+        self,
+        timeline: Timeline,
+        evidence: DayEvidence,
+        diary: Diary | None,
+        override: WindowOverride | None,
+        protocol: Protocol,
+    ) -> None:
+        self._timeline, self._evidence, self._settings = timeline, evidence, protocol.window
+        self.is_worn_days = protocol.window.rule == "worn_days"
+        self._usable_hours = timeline.hours_per_day(timeline.usable)
+        self.is_long_enough = self._usable_hours >= protocol.validity.day_hours
+        self._readings = readings(evidence.by_everything, self._settings.days, PLAUSIBLE_LOG_ODDS)
+        # Both algorithms always run, so that `validate` can compare them.
+        self.algorithms = {
+            "opach": self._mask(opach_window(_day_activity(timeline), self._settings)),
+            "worn_days": self._best_days(self.reading),
+        }
+        self.candidates = {
+            "algorithm": self.algorithms["worn_days" if self.is_worn_days else "opach"],
+            "log": self._mask(self._logged(diary)),
+            "reviewer": self._mask(timeline.days_between(override.start, override.end) if override else None),
+        }
+        self.choice = self._choose(self.candidates["algorithm"])
+
+    @property
+    def reading(self) -> Reading:
+        """The likeliest account of which days were worn."""
+        return self._readings[0]
+
+    def _mask(self, days: Span | None) -> Array:
+        return mask_of([days] if days else [], 0, 1, len(self._timeline.days))
+
+    def _best_days(self, reading: Reading) -> Array:
+        return best_days(reading.stretch, self.is_long_enough, self._usable_hours, self._settings.days)
+
+    def _logged(self, diary: Diary | None) -> Span | None:
+        worn = diary.worn if diary else None
+        if not worn or not (days := [i for i, day in enumerate(self._timeline.days) if day.overlap(worn)]):
+            return None
         logged = Span(days[0], days[-1] + 1)
-        found["log"] = logged if settings.rule == "diary" else log_window(logged, late_hours, settings)
-    if override:
-        found["reviewer"] = timeline.days_between(override.start, override.end)
-    return {source: window for source, window in found.items() if window}
+        late_hours = (worn.start - self._timeline.days[days[0]].start) / 3600
+        return logged if self._settings.rule == "diary" else log_window(logged, late_hours, self._settings)
 
+    def _valid_days(self, days: Array) -> int:
+        return int(np.count_nonzero(days & self.is_long_enough))
 
-def choose(
-    timeline: Timeline, found: dict[str, Span], is_long_enough: Array, settings: WindowSettings
-) -> tuple[str, Span | None]:
-    """The window that counts, and its source."""
-    if "reviewer" in found:
-        return "reviewer", found["reviewer"]
-    if settings.rule == "all":
-        return "protocol", Span(0, len(timeline.days))
-    if settings.rule == "first_midnight":
-        first = int(timeline.span.start > timeline.start_s)
-        window = Span(first, min(first + settings.days, len(timeline.days)))
-        return ("protocol", window) if window.length else ("", None)
-    valid_days = {source: is_long_enough[slice(*window)].sum() for source, window in found.items()}
-    if "log" in found and (settings.rule == "diary" or valid_days["log"] >= valid_days.get("algorithm", 0)):
-        return "log", found["log"]
-    return ("algorithm", found["algorithm"]) if "algorithm" in found else ("", None)
+    def _choose(self, automatic: Array) -> Choice:
+        rule, logged = self._settings.rule, self.candidates["log"]
+        if self.candidates["reviewer"].any():
+            return Choice("reviewer", self.candidates["reviewer"])
+        if rule == "all":
+            choice = Choice("protocol", self._mask(Span(0, len(self._timeline.days))))
+        elif rule == "first_midnight":
+            first = int(self._timeline.span.start > self._timeline.start_s)
+            choice = Choice("protocol", self._mask(Span(first, first + self._settings.days)))
+        elif logged.any() and (rule == "diary" or self._valid_days(logged) >= self._valid_days(automatic)):
+            choice = Choice("log", logged)
+        else:
+            choice = Choice("algorithm", automatic)
+        return choice if choice.days.any() else Choice("", choice.days)
+
+    def _other_windows(self) -> Iterator[Array]:
+        """What the algorithm could plausibly have found instead."""
+        days, count = self._settings.days, len(self._timeline.days)
+        yield from map(self._best_days, self._readings[1:])
+        yield self._best_days(readings(self._evidence.by_counts, days)[0])
+        # Someone who moves very little looks like mail, but transport seldom gives long days in close succession.
+        for start in range(max(1, count - days + 1)):
+            window = self._mask(Span(start, start + days))
+            if self._valid_days(window) > self._valid_days(self.choice.days):
+                yield window
+
+    def doubtful_days(self, is_enough: Callable[[Array], bool]) -> Array:
+        """The days on which it depends whether the window `is_enough` for the protocol."""
+        doubtful = self._mask(None)
+        if not self.is_worn_days:
+            return doubtful
+        verdict = is_enough(self.choice.days)
+        for automatic in self._other_windows():
+            other = self._choose(automatic).days
+            lost_or_gained = (self.choice.days & ~other if verdict else other & ~self.choice.days) & self.is_long_enough
+            if (lost_or_gained & ~doubtful).any() and is_enough(other) != verdict:
+                doubtful |= lost_or_gained
+        return doubtful

@@ -16,11 +16,13 @@ from wearwatch import settings_file
 from wearwatch.engine.pipeline import Pipeline, repeat, run_until, take_lock
 from wearwatch.engine.pools import LocalPool, WorkerLost
 from wearwatch.engine.scanning import find_files, is_clutter
+from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
 from wearwatch.engine.writer import Writer
 from wearwatch.store import queue, series_files
 from wearwatch.store.study import Study
 from wearwatch_schemas.errors import SettingsError, WearwatchError
+from wearwatch_schemas.protocol import Protocol
 
 log = logging.getLogger(__name__)
 SETTINGS_POLL_SECONDS = 0.5
@@ -38,6 +40,19 @@ class Daemon:
         self._pipeline = Pipeline(folder, self.writer, self._pool, can_wait=True)
         self._problems: dict[str, str] = {}
         self._settings_seen = ""
+        self.trial: Trial | None = None
+
+    def try_out(self, protocol: Protocol) -> Trial:
+        """The trial of this protocol, begun now unless one is under way or recent."""
+        if not self.trial or self.trial.protocol != protocol or self.trial.is_outdated:
+            self.end_trial()
+            self.trial = Trial(self.folder, protocol)
+        return self.trial
+
+    def end_trial(self) -> None:
+        if self.trial:
+            self.trial.stop()
+        self.trial = None
 
     @property
     def problems(self) -> list[str]:
@@ -54,6 +69,7 @@ class Daemon:
         try:
             await run_until(until, [self._work()])
         finally:
+            self.end_trial()
             await self._pool.close()
             self.writer.close()
             self._lock.release()

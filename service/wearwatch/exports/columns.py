@@ -80,8 +80,8 @@ FIXED: dict[str, list[Column]] = {
         text("nonwear_method", "The method that decided wear time."),
         text("long_axis", "The axis along the body: x, y or z."),
         text("window_start", "The window's first day.", DATE),
-        text("window_end", "The window's last day, included.", DATE),
-        text("window_source", "`protocol`, `algorithm`, `log` or `reviewer`."),
+        text("window_end", "The window's last day, included. `days` shows any left out between.", DATE),
+        text("window_source", "`protocol`, `algorithm` (that of `window.rule`), `log` or `reviewer`."),
         VALID_DAYS,
         integer("valid_weekdays", "days", "Valid days from Monday to Friday."),
         integer("valid_weekend_days", "days", "Valid Saturdays and Sundays."),
@@ -112,6 +112,7 @@ FIXED: dict[str, list[Column]] = {
         integer("valid", BOOLEAN, "Whether the day has enough valid hours. Only valid days have variables."),
         integer("in_window", BOOLEAN, "Whether the day is in the wear window."),
         number("vm_counts_per_min", "counts/min", "The mean vector magnitude over valid time."),
+        text("day_type", "`worn`, in the `mail`, or lying `still`. It decides the window only under `worn_days`."),
     ],
     "segments": [*WHO, text("segment", "`weekday` or `weekend`."), integer("valid_days", "days", "The days averaged.")],
     "profile": [

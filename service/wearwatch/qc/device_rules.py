@@ -16,7 +16,11 @@ def halted_volts(f: Facts) -> float | None:
     return volts if volts and volts <= HALT_VOLTS else None
 
 
-@rule("warning", "Test or retire the device's battery. If days are missing, send another device.")
+@rule(
+    "warning",
+    "Test or retire the device's battery. If days are missing, send another device.",
+    without_request="Test or retire the device's battery.",
+)
 def battery_died(f: Facts) -> str | None:
     """The battery reached 3.1 V, where the device halts."""
     volts = halted_volts(f)
@@ -55,7 +59,7 @@ def time_jump(f: Facts) -> str | None:
     return " ".join(parts)
 
 
-@rule("warning", "Ask whether the device was plugged in. " + TEST_DEVICE)
+@rule("warning", "Ask whether the device was plugged in. " + TEST_DEVICE, without_request=TEST_DEVICE)
 def data_gap(f: Facts) -> Finding | None:
     """Data are missing outside idle sleep. Only `info` up to `validity.gap_minutes`."""
     if not (missing_s := f.measurement.integrity.missing_s):

@@ -10,7 +10,11 @@ def unreadable(f: Facts) -> str | None:
     return f"{f.recording.file} cannot be read: {f.recording.error}." if f.recording.error else None
 
 
-@rule("error", "If this is not a test download, check the start and stop times and send another device.")
+@rule(
+    "error",
+    "If this is not a test download, check the start and stop times and send another device.",
+    without_request="If this is not a test download, check the start and stop times.",
+)
 def too_short(f: Facts) -> str | None:
     """The recording is shorter than one valid day. Its epochs and counts can still be exported."""
     if not f.is_too_short:

@@ -50,7 +50,11 @@ def wrong_idle_sleep(f: Facts) -> str | None:
     return None
 
 
-@rule("error", "Check the start time and raw data setting used at this site, and send another device.")
+@rule(
+    "error",
+    "Check the start time and raw data setting used at this site, and send another device.",
+    without_request="Check the start time and raw data setting used at this site.",
+)
 def no_samples(f: Facts) -> str | None:
     """The file has a header and no data."""
     if not (f.header.is_empty or (f.recording.measurement and not f.measurement.seconds)):
@@ -153,7 +157,11 @@ def id_mismatch(f: Facts) -> str | Finding | None:
     return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
 
 
-@rule("error", "Set up every device again before it is mailed. The second participant needs a re-wear.")
+@rule(
+    "error",
+    "Set up every device again before it is mailed. The second participant needs a re-wear.",
+    without_request="Set up every device again before it is mailed.",
+)
 def not_reinitialized(f: Facts) -> str | Finding | None:
     """The device was mailed again during this recording. A warning if only an identical start suggests it."""
     header, mailings = f.header, f.recording.device_mailings
@@ -188,7 +196,7 @@ def body_site(f: Facts) -> str:
     return BODY_SITES.get(f.header.limb, f.header.limb)
 
 
-@rule("warning", "Ask where it was worn. " + TEMPLATE)
+@rule("warning", "Ask where it was worn. " + TEMPLATE, without_request=TEMPLATE)
 def wrong_body_site(f: Facts) -> str | None:
     """The header names another limb than `setup.body_site`."""
     needed = f.protocol.setup.body_site

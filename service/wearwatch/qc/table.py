@@ -66,6 +66,8 @@ class Rule(NamedTuple):
     severity: Severity
     action: str
     check: Check
+    # What is left of an action that asks something of the participant, while nobody may ask them.
+    without_request: str | None = None
 
     @property
     def description(self) -> str:
@@ -73,16 +75,25 @@ class Rule(NamedTuple):
 
 
 RULES: dict[str, Rule] = {}
+REVIEW_FIRST = "Review the participant before anyone contacts them."
 
 
-def rule(severity: Severity, action: str) -> Callable[[Check], Check]:
+def rule(severity: Severity, action: str, without_request: str | None = None) -> Callable[[Check], Check]:
     """The function's name is the flag's code, its docstring the manual's entry, its result the evidence."""
 
     def register(check: Check) -> Check:
-        RULES[check.__name__] = Rule(check.__name__, severity, action, check)
+        RULES[check.__name__] = Rule(check.__name__, severity, action, check, without_request)
         return check
 
     return register
+
+
+def in_review(flag: Flag) -> Flag:
+    """The flag without any request to the participant."""
+    rest = RULES[flag.code].without_request
+    if rest is None or flag.severity == "info":
+        return flag
+    return flag.model_copy(update={"action": f"{rest} {REVIEW_FIRST}".strip()})
 
 
 def evaluate(facts: Facts) -> list[Flag]:

@@ -11,6 +11,7 @@ CAUSES = {
     "roster": "excluded in the roster",
     "reviewer": "a reviewer's decision",
     "few_days": "barely enough valid days",
+    "doubtful_days": "days in doubt",
     "too_few_days": "too few valid days",
     "no_weekend_day": "no valid weekend day",
     "incomplete_cycle": "incomplete 24-hour cycle",

@@ -25,6 +25,7 @@ WORKS = {
     "opach": "Rillamas-Sun E, Buchner DM, Di C, Evenson KR, LaCroix AZ. Development and application of an automated "
     "algorithm to identify a window of consecutive days of accelerometer wear for large-scale studies. "
     "BMC Research Notes 2015.",
+    "moore": "Moore R, Archer KR, Choi L. Sensors 2021;21:2726. Labelled days from the R package PhysicalActivity.",
 }
 
 
@@ -63,6 +64,10 @@ def _window(protocol: Protocol) -> str:
         f"{w.leading_zero_hours:g} h of zeros)"
     )
     return {
+        "worn_days": "Days of wear were told from days in the mail by a logistic model of daily count summaries, "
+        "fitted to published labelled days {moore}, together with hours of wear and the mailing date. The best "
+        f"{w.days} days of the likeliest single stretch of wear were analysed, unless the participant's log gave as "
+        "many valid days. Where another plausible reading would have changed the outcome, a person decided.",
         "all": "All recorded days were analysed.",
         "first_midnight": f"The {w.days} calendar days from the first midnight were analysed.",
         "opach": "The days analysed came from the participant's log, unless there was none or "

@@ -150,7 +150,7 @@ def _window_table(study: Study) -> ResultTable:
         number("wear_difference_hours", "h", "Mean wear, first minus second"),
         integer("first_longer", "", "First has more days"),
     ]
-    return ResultTable("window_agreement", "Agreement of wear windows (OPACH)", columns, rows)
+    return ResultTable("window_agreement", "Agreement of wear windows (algorithm is OPACH's)", columns, rows)
 
 
 def validation_tables(study: Study) -> list[ResultTable]:

@@ -4,7 +4,7 @@ import sqlite3
 import time
 from datetime import date
 
-from wearwatch import ids
+from wearwatch import ids, settings_file
 from wearwatch.store.identities import reidentify_download
 from wearwatch.store.paths import file_name, real_path
 from wearwatch.store.results import assess_now
@@ -12,6 +12,7 @@ from wearwatch.store.study import Study
 from wearwatch.text import clean, shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.people import Verdict, WindowOverride
+from wearwatch_schemas.protocol import Protocol
 
 LONGEST_TEXT = 500
 
@@ -125,6 +126,19 @@ def reprocess(study: Study, recording: int, who: str, why: str = "") -> None:
         study.run("update recordings set settings_digest = 'redo' where sha256 = ?", row["sha256"])
         study.update_recording(recording, stage="waiting", seen_at=time.time(), next_look_at=0, attempts=0)
         audit(study, who, "reprocess", row, file_name(row["path"]), why)
+
+
+def use_worn_days(study: Study, who: str) -> None:
+    with study.transaction():
+        text = settings_file.with_setting(study.file_text(), "window", "rule", "worn_days")
+        if study.settings_from(text).protocol != with_worn_days(study.settings.protocol):
+            raise WearwatchError(f"{settings_file.FILE_NAME} has just been changed; look at the list again.")
+        audit(study, who, "change settings", detail=f"window.rule: from {study.settings.window.rule} to worn_days")
+        study.write_settings(text)
+
+
+def with_worn_days(protocol: Protocol) -> Protocol:
+    return protocol.model_copy(update={"window": protocol.window.model_copy(update={"rule": "worn_days"})})
 
 
 def acknowledge(study: Study, alert: int, who: str, why: str = "") -> None:

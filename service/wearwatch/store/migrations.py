@@ -257,7 +257,18 @@ create index outbox_route on outbox (route, sent_at);
 create table garbage (series text primary key, at real not null);
 """
 
-STEPS = {"0001_first_format": FIRST_FORMAT}
+SECOND_FORMAT = """
+alter table days add column day_type text not null default '';
+
+-- Under format 1 the preset `mailed` meant OPACH's window, and a study that has settings by now goes on with it.
+insert into meta (key, value) select 'mailed_rule', 'opach' from meta where key = 'settings';
+
+-- Results gain their new columns in the background.
+replace into stale (key) select distinct key from periods;
+replace into meta (key, value) select 'stale_total', count(*) from stale;
+"""
+
+STEPS = {"0001_first_format": FIRST_FORMAT, "0002_histories": SECOND_FORMAT}
 FORMAT = len(STEPS)
 
 

@@ -25,7 +25,8 @@ from wearwatch_schemas import __version__
 from wearwatch_schemas.protocol import ActivitySettings
 
 log = logging.getLogger(__name__)
-WINDOW_SOURCES = ("reviewer", "algorithm", "log")
+# In these comparisons, `algorithm` is always OPACH's.
+WINDOW_SOURCES = ("reviewer", "algorithm", "worn_days", "log")
 
 
 @lru_cache(maxsize=2)
@@ -64,8 +65,11 @@ def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
             study.insert("variables", period=first, part=part, blob=values.astype("<f4").tobytes())
     if period.tallies is not None:
         tallies.save(study, first, period.tallies)
-    for sources in combinations([source for source in WINDOW_SOURCES if source in summary.candidates], 2):
-        a, b = (summary.candidates[source] for source in sources)
+    windows = summary.candidates | summary.algorithms | {"algorithm": summary.algorithms.get("opach")}
+    for sources in combinations(WINDOW_SOURCES, 2):
+        a, b = (windows.get(source) for source in sources)
+        if not a or not b or not {"reviewer", "log"} & set(sources):
+            continue
         days_a, days_b = (Span(window.start.toordinal(), window.end.toordinal() + 1) for window in (a, b))
         study.insert(
             "window_pairs",

@@ -1,5 +1,6 @@
 """Opening a study folder, and keeping the settings in force in step with `study.toml`."""
 
+import shutil
 import sqlite3
 import time
 from collections.abc import Iterator
@@ -59,7 +60,10 @@ class Study:
         self.db.execute("pragma foreign_keys = on")
         self.db.execute("pragma journal_size_limit = 67108864")
         if self.meta("settings") is None:
-            self.sync_settings()
+            text = self.file_text()
+            with self.transaction():
+                self.set_meta("mailed_rule", settings_file.shown_mailed_rule(text))
+                self.sync_settings(text)
 
     @classmethod
     def create(cls, folder: Path | str, **settings: Any) -> Self:
@@ -150,7 +154,16 @@ class Study:
     @property
     def settings(self) -> Settings:
         """The last good settings. They live in the database, so that every process uses the same."""
-        return settings_file.parse(self.meta("settings") or "")
+        return self.settings_from(self.meta("settings") or "")
+
+    def settings_from(self, text: str) -> Settings:
+        """What this text would mean as this study's `study.toml`."""
+        return settings_file.parse(text, self.meta("mailed_rule") or "")
+
+    @property
+    def has_outdated_rule(self) -> bool:
+        """Whether the window rule is only in force because it was the preset's when the study began."""
+        return self.settings.window.rule != settings_file.parse(self.meta("settings") or "").window.rule
 
     @property
     def today(self) -> date:
@@ -166,12 +179,28 @@ class Study:
         except OSError as error:
             raise SettingsError(f"{settings_file.FILE_NAME} cannot be read: {error.strerror}.") from error
 
+    def write_settings(self, text: str) -> None:
+        """Replace `study.toml` whole, and put it in force."""
+        path = (self.folder / settings_file.FILE_NAME).resolve()
+        unfinished = path.with_suffix(".part")
+        try:
+            # The file may hold passwords, so the new one is closed to others before anything is written to it.
+            unfinished.touch(0o600)
+            unfinished.write_text(text, encoding="utf-8")
+            shutil.copymode(path, unfinished)
+            unfinished.replace(path)
+        except OSError as error:
+            raise SettingsError(f"{settings_file.FILE_NAME} cannot be written: {error.strerror}.") from error
+        finally:
+            unfinished.unlink(missing_ok=True)
+        self.sync_settings(text)
+
     def sync_settings(self, text: str | None = None) -> None:
         """Put `study.toml` in force and mark what it outdates. An invalid file raises and changes nothing."""
         text = self.file_text() if text is None else text
         if text == self.meta("settings"):
             return
-        new = settings_file.parse(text)
+        new = self.settings_from(text)
         with self.transaction():
             self.set_meta("settings", text)
             if self.meta("protocol_digest") != new.protocol.digest():

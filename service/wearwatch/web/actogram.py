@@ -1,6 +1,7 @@
 """One row per day: activity, non-wear by method, the diary, missing data and the window."""
 
 from collections.abc import Iterable
+from datetime import date
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,7 +16,8 @@ from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 WIDTH, LEFT, RIGHT, TOP = 1100, 96, 190, 22
 ACTIVITY_HEIGHT, LANE_HEIGHT, ROW_GAP = 40, 10, 9
 BAR_EPOCHS = 24
-BLUE = "#1f5f9e"
+BLUE, AMBER = "#1f5f9e", "#8a3f00"
+DAY_TYPES = {"worn": "worn", "mail": "in the mail", "still": "lying still", "": ""}
 # Each kind has its own pattern or outline, so that it can be told apart in grey print.
 STYLES: dict[str, dict[str, Any]] = {
     "Activity": {"fill": BLUE},
@@ -24,7 +26,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "Clipped": {"fill": "url(#clipped)"},
     "Non-wear by one method": {"fill": "#6a7685"},
     "Diary: asleep": {"fill": "#dcd6ee", "stroke": "#6b5b95", "stroke_width": "0.6"},
-    "Diary: not worn": {"fill": "#8a3f00"},
+    "Diary: not worn": {"fill": AMBER},
     "In the window": {"fill": "#1c6b43"},
 }
 PATTERNS = Markup(
@@ -53,7 +55,9 @@ def _activity(timeline: Timeline) -> tuple[Array, float, str]:
     return enmo_ug, 200_000, "Bars are ENMO, up to 200 mg"
 
 
-def actogram(timeline: Timeline, days: list[Any], diary: Diary | None, methods: Iterable[str]) -> Actogram:
+def actogram(
+    timeline: Timeline, days: list[Any], doubtful: list[date], diary: Diary | None, methods: Iterable[str]
+) -> Actogram:
     """`days` are the period's rows of the days table."""
     values, top, scale = _activity(timeline)
     per_second = (WIDTH - LEFT - RIGHT) / max(86400, *(day.length for day in timeline.days))
@@ -103,15 +107,19 @@ def actogram(timeline: Timeline, days: list[Any], diary: Diary | None, methods: 
             parts += [boxes(spans, kind, lane_y, LANE_HEIGHT - 4) for kind, spans in kinds.items()]
             parts.append(label(WIDTH - RIGHT + 6, lane_y + 6.5, name, "start", font_size=9.5))
 
-        date, weight = timeline.dates[i], 700 if row["in_window"] else 400
-        parts.append(label(12, y + 17, f"{date:%a} {date.day} {date:%b}", "start", font_size=12, font_weight=weight))
+        day, weight = timeline.dates[i], 700 if row["in_window"] else 400
+        parts.append(label(12, y + 14, f"{day:%a} {day.day} {day:%b}", "start", font_size=12, font_weight=weight))
+        parts.append(label(12, y + 28, DAY_TYPES[row["day_type"]], "start"))
+        if day in doubtful:
+            parts.append(label(12, y + 41, "? in doubt", "start", fill=AMBER, font_weight=700))
         if span.length != 86400:
-            parts.append(label(12, y + 31, f"{span.length / 3600:g} h day", "start"))
+            parts.append(label(WIDTH - 2, y + 45, f"{span.length / 3600:g} h day", "end"))
         if row["in_window"]:
             parts.append(tag("rect", x=0, y=y - ROW_GAP / 2, width=5, height=row_height, **STYLES["In the window"]))
         verdict = "✓ valid" if row["valid"] else "✕ not valid" if row["in_window"] else "outside the window"
+        wear = "moving" if row["day_type"] == "mail" and not row["valid"] else "worn"
         parts.append(
-            label(WIDTH - 2, y + 17, f"{row['wear_hours']:.1f} h worn", "end", font_size=12, font_weight=weight)
+            label(WIDTH - 2, y + 17, f"{row['wear_hours']:.1f} h {wear}", "end", font_size=12, font_weight=weight)
         )
         parts.append(label(WIDTH - 2, y + 31, verdict, "end"))
 

@@ -82,6 +82,13 @@ async def acknowledge(alert: Number, request: Request, daemon: Service, who: Who
     return _back(request)
 
 
+@router.post("/window-rule")
+async def use_worn_days(daemon: Service, who: Who) -> RedirectResponse:
+    await daemon.writer.attempt(actions.use_worn_days, who)
+    daemon.end_trial()
+    return RedirectResponse("/window-rule", 303)
+
+
 @router.post("/import")
 async def upload(
     kind: Annotated[SheetKind, Form()],

@@ -68,7 +68,8 @@ async def events(request: Request, daemon: Service) -> StreamingResponse:
         last, polls = None, 0
         with await asyncio.to_thread(Study, daemon.folder) as study:
             while not stopping.is_set():
-                state = await asyncio.to_thread(study.value, "pragma data_version"), daemon.problems
+                tried = (daemon.trial.done, daemon.trial.is_complete) if daemon.trial else None
+                state = await asyncio.to_thread(study.value, "pragma data_version"), daemon.problems, tried
                 if state != last:
                     yield "retry: 2000\nevent: change\ndata: {}\n\n"
                 elif polls % KEEP_ALIVE_POLLS == 0:

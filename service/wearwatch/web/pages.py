@@ -1,5 +1,6 @@
 """The dashboard's pages."""
 
+from collections import Counter
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Query, Request
@@ -10,13 +11,13 @@ from wearwatch.exports.summaries import describe_recording
 from wearwatch.exports.tables import SOURCES
 from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store import devices, queries
+from wearwatch.store import actions, devices, queries
 from wearwatch.store.study import Study
 from wearwatch.templating import link
 from wearwatch.text import shown
 from wearwatch.web import charts
 from wearwatch.web.api import Number
-from wearwatch.web.context import PAGE_ROWS, Reader, page
+from wearwatch.web.context import PAGE_ROWS, Reader, Service, page
 from wearwatch.web.participant_view import participant_view
 from wearwatch_schemas.errors import NotFound
 from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
@@ -24,6 +25,8 @@ from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
 router = APIRouter(default_response_class=HTMLResponse)
 PageNumber = Annotated[int, Query(alias="page", ge=1, le=10**7)]
 WORKLIST_ROWS = 15
+# Long enough for a small study's list to be complete when its page appears.
+TRIAL_WAIT_SECONDS = 2
 MOST_DEVICE_RECORDINGS = 200
 
 
@@ -52,6 +55,7 @@ def overview(request: Request, study: Reader) -> Response:
         "overview.html",
         **queries.counts(study),
         inbox=study.inbox,
+        has_outdated_rule=study.has_outdated_rule,
         flow=participant_flow(study),
         returns=charts.returns_over_time([tuple(row) for row in by_day]) if by_day else None,
         sites=_sites(study),
@@ -162,6 +166,26 @@ def validation(request: Request, study: Reader) -> Response:
 @router.get("/report")
 def report(request: Request, study: Reader) -> Response:
     return page(request, study, "results.html", tables=list(SOURCES), valid=queries.participant_counts(study)["valid"])
+
+
+@router.get("/window-rule")
+def window_rule(request: Request, study: Reader, daemon: Service, number: PageNumber = 1) -> Response:
+    if study.settings.window.rule == "worn_days":
+        return page(request, study, "window_rule.html", trial=None)
+    trial = daemon.try_out(actions.with_worn_days(study.settings.protocol))
+    trial.wait(TRIAL_WAIT_SECONDS)
+    is_complete, changes = trial.is_complete, list(trial.changes)
+    return page(
+        request,
+        study,
+        "window_rule.html",
+        trial=trial,
+        is_complete=is_complete,
+        moves=Counter((change.before, change.after) for change in changes).most_common(),
+        rows=changes[_offset(number) :][:PAGE_ROWS],
+        total=len(changes),
+        number=number,
+    )
 
 
 @router.get("/import")

@@ -26,7 +26,7 @@ def _actogram(case: Case, summary: PeriodSummary, zone: str, days: list[Any], al
         # The files are being measured or matched again; the next update draws them.
         return None
     methods = METHODS if all_methods else dict.fromkeys((summary.method, *USUAL_METHODS))
-    return actogram(timeline, days, read_diary(case.diary, zone, timeline.span), methods)
+    return actogram(timeline, days, summary.doubtful, read_diary(case.diary, zone, timeline.span), methods)
 
 
 def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any]:

@@ -1,0 +1,72 @@
+"""Finding out whose status another protocol would change, without storing anything."""
+
+import threading
+import time
+from dataclasses import replace
+from pathlib import Path
+from typing import NamedTuple
+
+from wearwatch.store.cases import load_case
+from wearwatch.store.results import assess_safely
+from wearwatch.store.study import Study
+from wearwatch_schemas.protocol import Protocol
+
+# A finished trial is shown for this many times as long as it took, so a small study's is always fresh.
+KEPT_FOR = 10
+
+
+class StatusChange(NamedTuple):
+    participant: str
+    visit: str
+    before: str
+    after: str
+    reason: str
+
+
+class Trial:
+    """Runs in a thread of its own, because a large study takes long; pages show how far it is."""
+
+    def __init__(self, folder: Path, protocol: Protocol) -> None:
+        self.protocol = protocol
+        self.changes: list[StatusChange] = []
+        self.done = self.total = 0
+        self.is_complete = False
+        self._is_wanted, self._outdated_at = True, float("inf")
+        self._thread = threading.Thread(target=self._run, args=(folder,), daemon=True)
+        self._thread.start()
+
+    @property
+    def is_outdated(self) -> bool:
+        return time.monotonic() > self._outdated_at
+
+    def wait(self, seconds: float) -> None:
+        self._thread.join(seconds)
+
+    def stop(self) -> None:
+        self._is_wanted = False
+
+    def _run(self, folder: Path) -> None:
+        began = time.monotonic()
+        try:
+            with Study(folder) as study:
+                keys = [key for (key,) in study.all("select distinct key from periods order by key")]
+                self.total = len(keys)
+                for key in keys:
+                    if not self._is_wanted:
+                        return
+                    self._try(study, key)
+                    self.done += 1
+            self.is_complete = True
+        finally:
+            self._outdated_at = time.monotonic() + KEPT_FOR * (time.monotonic() - began)
+
+    def _try(self, study: Study, key: str) -> None:
+        with study.snapshot():
+            case = load_case(study, key)
+            statuses = {
+                row[0]: row[1] for row in study.all("select visit, status from participants where key = ?", key)
+            }
+        for visit in assess_safely(replace(case, protocol=self.protocol)).visits:
+            before = statuses.get(visit.visit, visit.status)
+            if before != visit.status:
+                self.changes.append(StatusChange(case.participant, visit.visit, before, visit.status, visit.reason))
