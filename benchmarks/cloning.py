@@ -7,10 +7,10 @@ import numpy as np
 
 from benchmarks.measure import WEARWATCH, cost
 from wearwatch import Study
-from wearwatch.clock import on_clock
 from wearwatch.simulation import gt3x_writer as writer
 from wearwatch.simulation.wearer import Story, write_recording
 from wearwatch.store import tallies
+from wearwatch.text.clock import on_clock
 
 ORIGINALS = 20
 START_S = 1_717_405_200

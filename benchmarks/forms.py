@@ -10,8 +10,8 @@ from pyarrow import csv
 
 from benchmarks.recordings import story
 from wearwatch import open_recording
-from wearwatch.readers import records
-from wearwatch.readers.base import RawReader
+from wearwatch.measuring.readers import records
+from wearwatch.measuring.readers.base import RawReader
 from wearwatch.simulation import gt3x_writer as writer
 from wearwatch_kernels.stream import Chunk
 

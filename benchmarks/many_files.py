@@ -8,7 +8,7 @@ from benchmarks import forms
 from benchmarks.measure import WEARWATCH, cost, heading, line, verdict
 from benchmarks.recordings import CACHE
 from wearwatch import Study
-from wearwatch.rehearsal import rehearse
+from wearwatch.measuring.rehearsal import rehearse
 
 FILES = 24
 NAKO_FILES = 73_334

@@ -8,9 +8,10 @@ from typing import get_type_hints
 import typer
 from fastapi import FastAPI
 
-from wearwatch import cli, settings_file
+from wearwatch import cli
+from wearwatch.assessment.flags import RULES
 from wearwatch.exports.columns import FIXED, WHO, WITH_VARIABLES, variable_columns
-from wearwatch.qc import RULES
+from wearwatch.store import settings_file
 from wearwatch.web import api, downloads, monitoring
 from wearwatch_schemas import limits
 from wearwatch_schemas.flags import CODES

@@ -25,12 +25,12 @@ import xlsxwriter
 
 import wearwatch
 from tests.support import START, actilife_header, count_file, gt3x, seconds_of
-from wearwatch import settings_file
-from wearwatch.readers.records import unpack
+from wearwatch.measuring.readers.records import unpack
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
 from wearwatch.simulation.gt3x_writer import parameter_record, record, ticks
+from wearwatch.store import settings_file
 from wearwatch_schemas.errors import WearwatchError
 
 TOKENS = [

@@ -23,11 +23,12 @@ from benchmarks import recordings
 from wearwatch.engine import outcomes
 from wearwatch.engine.scanning import find_files
 from wearwatch.engine.worker import look_at, run_job
+from wearwatch.office import assessing, imports
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
 from wearwatch.simulation import gt3x_writer as writer
-from wearwatch.store import imports, queue, reassessing
+from wearwatch.store import queue
 from wearwatch.store.paths import real_path
 
 ROOT = Path(__file__).parent.parent
@@ -153,13 +154,13 @@ def ingest(study):
     read_headers(study)
     while job := queue.claim(study):
         outcomes.apply(study, [(job.recording, job.signature, run_job(job))], "processing", can_wait=False)
-    reassessing.catch_up(study)
+    assessing.catch_up(study)
 
 
 def load(study, kind, text, name="sheet.csv", **options):
     sheet = read_sheet(text.encode(), name, {"roster": ROSTER, "diary": DIARY}[kind])
     report = {"roster": imports.import_roster, "diary": imports.import_diary}[kind](study, sheet, "test", **options)
-    reassessing.catch_up(study)
+    assessing.catch_up(study)
     return report
 
 

@@ -14,8 +14,8 @@ import zipfile
 import pytest
 
 from tests.support import COMMAND, ROOT, START, count_file, gt3x, serving
+from wearwatch.assessment.flags import RULES
 from wearwatch.engine.worker import COMPILING
-from wearwatch.qc import RULES
 from wearwatch.simulation.wearer import Story, write_recording
 from wearwatch_schemas.flags import GROUP_OF
 

@@ -12,7 +12,7 @@ if TYPE_CHECKING:
     from wearwatch.exports.tables import rows as rows
     from wearwatch.library import Result as Result
     from wearwatch.library import process as process
-    from wearwatch.readers import open_recording as open_recording
+    from wearwatch.measuring.readers import open_recording as open_recording
     from wearwatch.sheets.diary import read_diary as read_diary
     from wearwatch.store.study import Study as Study
     from wearwatch_schemas.errors import UnreadableFile as UnreadableFile
@@ -25,7 +25,7 @@ _MODULES = {
     "Study": "wearwatch.store.study",
     "UnreadableFile": "wearwatch_schemas.errors",
     "WearwatchError": "wearwatch_schemas.errors",
-    "open_recording": "wearwatch.readers",
+    "open_recording": "wearwatch.measuring.readers",
     "process": "wearwatch.library",
     "read_diary": "wearwatch.sheets.diary",
     "rows": "wearwatch.exports.tables",

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from wearwatch import ids
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.count_epochs import count_epochs
 from wearwatch.assessment.statuses import RecordingResult
-from wearwatch.clock import local
-from wearwatch.measuring import Measured, measure
-from wearwatch.series import ANGLE_COLUMNS, COUNT_COLUMNS, read_series
+from wearwatch.measuring.passes import Measured, measure
+from wearwatch.measuring.series import ANGLE_COLUMNS, COUNT_COLUMNS, read_series
+from wearwatch.text import ids
+from wearwatch.text.clock import local
 from wearwatch_kernels.day_variables import describe
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 from wearwatch_schemas.errors import UnreadableFile, WearwatchError

@@ -10,7 +10,7 @@ import pytest
 
 import wearwatch
 from tests.support import processed, read_csv, story
-from wearwatch.series import SPREAD_COLUMNS, read_series
+from wearwatch.measuring.series import SPREAD_COLUMNS, read_series
 from wearwatch_kernels.raw_nonwear import still_blocks
 
 FITTED = ["clinic_week", "dst_spring", "drifting_sensor", "never_worn", "weekdays_only", "worn_sideways"]

@@ -21,8 +21,8 @@ from tests.support import (
     story,
     table,
 )
+from wearwatch.office import assessing
 from wearwatch.simulation.gt3x_writer import parameter_record, record, ticks
-from wearwatch.store import reassessing
 
 MINUTE = seconds_of(range(START, START + 60))
 STORIES = {
@@ -189,7 +189,7 @@ def test_the_protocol_can_change_any_severity(study):
     with (study.folder / "study.toml").open("a") as file:
         file.write('missing_id = "error"\n')
     study.sync_settings()
-    reassessing.catch_up(study)
+    assessing.catch_up(study)
     assert statuses(study) == {"P1.csv": "invalid"}
 
 

@@ -11,7 +11,7 @@ import pytest
 import xlsxwriter
 
 from tests.support import DAY, ROOT, START, count_file, gt3x, seconds_of
-from wearwatch.rehearsal import rehearse
+from wearwatch.measuring.rehearsal import rehearse
 from wearwatch.simulation.gt3x_writer import ticks
 
 CAPPED = """

@@ -21,8 +21,8 @@ from tests.support import (
     statuses,
     table,
 )
-from wearwatch import ids
-from wearwatch.store import actions, reassessing
+from wearwatch.office import actions, assessing
+from wearwatch.text import ids
 
 DIARY = "participant,event,start,end\n"
 
@@ -98,7 +98,7 @@ def test_expected_overdue_and_excluded(study):
     # As if time had passed since the last assessment.
     study.run("update participants set status = 'expected', cause = 'awaited' where key = 'b'")
     study.mark_overdue()
-    reassessing.catch_up(study)
+    assessing.catch_up(study)
     assert statuses(study, "participants")["B"] == "overdue"
 
 
@@ -326,7 +326,7 @@ def test_a_lost_series_is_measured_again(study):
 
 def test_a_result_worked_out_before_a_later_change_is_dropped(nine_days):
     nine_days.mark_stale("select key from recordings")
-    tickets = reassessing.take(nine_days)
+    tickets = assessing.take(nine_days)
     actions.decide(nine_days, "P1", None, "exclude", "coordinator", "withdrew")
-    reassessing.hand_in(nine_days, tickets, reassessing.assess_all(tickets))
+    assessing.hand_in(nine_days, tickets, assessing.assess_all(tickets))
     assert statuses(nine_days, "participants") == {"P1": "excluded"}

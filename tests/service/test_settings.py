@@ -3,7 +3,8 @@ import re
 import pytest
 
 from tests.support import cli, configure
-from wearwatch import Study, settings_file
+from wearwatch import Study
+from wearwatch.store import settings_file
 from wearwatch_schemas.errors import SettingsError
 from wearwatch_schemas.protocol import PRESETS
 

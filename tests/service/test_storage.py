@@ -12,7 +12,8 @@ import pytest
 
 from tests.support import ROOT, cli, configure, count_file, gt3x, ingest, load, serving, statuses, table, wait_for
 from wearwatch import Study
-from wearwatch.store import migrations, reassessing, series_files
+from wearwatch.office import assessing
+from wearwatch.store import migrations, series_files
 
 FORMATS = ROOT / "tests" / "formats"
 TABLES = ("participants", "recordings", "flags", "days", "epochs", "counts", "nonwear", "audit")
@@ -100,7 +101,7 @@ def test_a_stored_study_of_each_format_opens_whole(tmp_path, name):
         assert study.value("select acknowledged_by from alerts where state = 'acknowledged'") == "coordinator"
         # The roster, diary, decisions and series give the same results again.
         study.mark_stale("select key from participants")
-        reassessing.catch_up(study)
+        assessing.catch_up(study)
         check(study)
 
 

@@ -30,13 +30,14 @@ from tests.support import (
     table,
     wait_for,
 )
-from wearwatch import Study, settings_file
+from wearwatch import Study
 from wearwatch.alerts import outbox
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case
+from wearwatch.office import actions
 from wearwatch.reports.validation import validation_tables
 from wearwatch.simulation.wearer import Story, write_recording
-from wearwatch.store import actions
+from wearwatch.store import settings_file
 from wearwatch_schemas.errors import SettingsError
 
 MAILED = wearwatch.Protocol(timezone="UTC")

@@ -7,7 +7,8 @@ from typing import NamedTuple
 
 from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
-from wearwatch.text import clean, counted
+from wearwatch.text.decoding import clean
+from wearwatch.text.wording import counted
 from wearwatch_schemas.settings import Route, Settings
 
 LONGEST_RETRY_SECONDS = 3600

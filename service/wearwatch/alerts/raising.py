@@ -10,8 +10,8 @@ from typing import Any
 
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
+from wearwatch.assessment.flags import in_review
 from wearwatch.assessment.statuses import RecordingResult
-from wearwatch.qc import in_review
 from wearwatch.store.study import Study
 from wearwatch_schemas.flags import GROUP_OF, SEVERITY_RANK, Flag
 from wearwatch_schemas.settings import AlertSettings

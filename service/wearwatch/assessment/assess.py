@@ -2,14 +2,14 @@
 
 from dataclasses import dataclass, replace
 
-from wearwatch import qc
 from wearwatch.assessment import grouping
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.device import DeviceData, load_device
+from wearwatch.assessment.flags import Facts, evaluate, in_review
 from wearwatch.assessment.period import assess_period
 from wearwatch.assessment.statuses import RecordingResult, VisitResult, judge_recording, judge_visit
 from wearwatch.assessment.timeline import Timeline
-from wearwatch.series import DamagedSeries
+from wearwatch.measuring.series import DamagedSeries
 
 
 @dataclass(frozen=True)
@@ -20,8 +20,8 @@ class Assessment:
     lost: list[int]
 
 
-def _facts(result: RecordingResult, case: Case) -> qc.Facts:
-    return qc.Facts(
+def _facts(result: RecordingResult, case: Case) -> Facts:
+    return Facts(
         protocol=case.protocol,
         recording=result.recording,
         zone=result.timezone,
@@ -60,7 +60,7 @@ def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult
     in_doubt = {visit.visit for visit in visits if visit.cause == "doubtful_days"}
     for result in results:
         if result.visit in in_doubt:
-            result.flags = [qc.in_review(flag) for flag in result.flags]
+            result.flags = [in_review(flag) for flag in result.flags]
 
 
 def assess(case: Case) -> Assessment:
@@ -71,7 +71,7 @@ def assess(case: Case) -> Assessment:
         if recording.duplicate_of:
             result.status, result.reason = "duplicate", f"The same content as {recording.duplicate_of}."
         else:
-            result.flags = qc.evaluate(_facts(result, case))
+            result.flags = evaluate(_facts(result, case))
         results.append(result)
 
     measured = [result for result in results if result.recording.measurement and not result.status]
@@ -103,7 +103,7 @@ def assess(case: Case) -> Assessment:
             result.period = period
     for result in results:
         if not result.status and (result.recording.measurement or result.recording.error):
-            result.flags = qc.evaluate(_facts(result, case))
+            result.flags = evaluate(_facts(result, case))
             judge_recording(result, case.protocol)
 
     visits = dict.fromkeys([mailing.visit for mailing in case.mailings] + [result.visit for result in results])

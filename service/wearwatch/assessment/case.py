@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 from datetime import date
 
-from wearwatch.clock import EARLIEST_REAL_S
-from wearwatch.series import Source
+from wearwatch.measuring.series import Source
+from wearwatch.text.clock import EARLIEST_REAL_S
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Decision, DiaryEntry, Identity, Mailing, WindowOverride
 from wearwatch_schemas.protocol import Protocol

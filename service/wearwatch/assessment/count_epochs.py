@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wearwatch.series import COUNT_COLUMNS, Source, read_batches
+from wearwatch.measuring.series import COUNT_COLUMNS, Source, read_batches
 from wearwatch_kernels.stream import Array
 
 

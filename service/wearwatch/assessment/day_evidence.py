@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from wearwatch.assessment.timeline import EPOCHS_PER_HOUR, Timeline
-from wearwatch.series import ANGLE_COLUMNS
+from wearwatch.measuring.series import ANGLE_COLUMNS
 from wearwatch_kernels.mail_days import LONG_EPOCH_MODEL, MODEL, day_summaries, wear_log_odds
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.count_epochs import count_epochs
-from wearwatch.clock import device_offset_s
-from wearwatch.series import SPREAD_COLUMNS, Series, Source, read_series
+from wearwatch.measuring.series import SPREAD_COLUMNS, Series, Source, read_series
+from wearwatch.text.clock import device_offset_s
 from wearwatch_kernels.count_nonwear import count_nonwear
 from wearwatch_kernels.raw_nonwear import sd_range
 from wearwatch_kernels.spans import Span, runs, scaled, within

@@ -7,7 +7,7 @@ from typing import get_args
 import numpy as np
 
 from wearwatch.assessment.timeline import Timeline
-from wearwatch.clock import zone_offset_s
+from wearwatch.text.clock import zone_offset_s
 from wearwatch_kernels.spans import Span, gaps, merged, within
 from wearwatch_kernels.stream import Array
 from wearwatch_kernels.validation import Tally, compare

@@ -4,7 +4,7 @@ from datetime import date
 from typing import NamedTuple
 
 from wearwatch.assessment.case import Case, Recording
-from wearwatch.clock import on_clock
+from wearwatch.text.clock import on_clock
 from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import Mailing

@@ -11,7 +11,7 @@ from wearwatch.assessment.day_evidence import day_evidence
 from wearwatch.assessment.diary import Diary, read_diary, tallies
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.windows import Windows
-from wearwatch.series import ANGLE_COLUMNS
+from wearwatch.measuring.series import ANGLE_COLUMNS
 from wearwatch_kernels.day_variables import average_days, day_variables, describe
 from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
 from wearwatch_kernels.spans import runs, scaled

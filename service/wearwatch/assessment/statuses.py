@@ -7,7 +7,7 @@ from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.day_account import uncounted_days
 from wearwatch.assessment.device import DeviceData
 from wearwatch.assessment.period import Period
-from wearwatch.text import counted
+from wearwatch.text.wording import counted
 from wearwatch_kernels.spans import Span
 from wearwatch_schemas.flags import GROUP_OF, Flag
 from wearwatch_schemas.people import Decision, Mailing

@@ -7,8 +7,8 @@ from itertools import pairwise
 import numpy as np
 
 from wearwatch.assessment.device import DeviceData
-from wearwatch.clock import local, midnight_s
-from wearwatch.series import Series
+from wearwatch.measuring.series import Series
+from wearwatch.text.clock import local, midnight_s
 from wearwatch_kernels.imputation import EPOCHS_PER_DAY, EPOCHS_PER_QUARTER
 from wearwatch_kernels.spans import Span, mask_of, merged, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array

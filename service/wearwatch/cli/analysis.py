@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, output_file, print_table, say, warn
-from wearwatch.text import counted
+from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import WearwatchError
 
 if TYPE_CHECKING:

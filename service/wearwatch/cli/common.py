@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Annotated, BinaryIO
 
 import typer
 
-from wearwatch.text import clean
+from wearwatch.text.decoding import clean
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 
 if TYPE_CHECKING:
@@ -87,7 +87,7 @@ def catch_up(study: "Study") -> None:
     if not (left := study.value("select count(*) from stale")):
         return
     if left <= REASSESSED_IN_PROCESS:
-        from wearwatch.store.reassessing import catch_up as in_process
+        from wearwatch.office.assessing import catch_up as in_process
 
         in_process(study)
         return
@@ -102,7 +102,7 @@ def catch_up(study: "Study") -> None:
 @contextmanager
 def output_file(study: "Study", path: Path) -> Iterator[BinaryIO]:
     """The file appears whole or not at all, and never in place of an input."""
-    from wearwatch.settings_file import FILE_NAME
+    from wearwatch.store.settings_file import FILE_NAME
     from wearwatch.store.study import DATABASE
 
     target = path.resolve()

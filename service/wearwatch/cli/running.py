@@ -25,7 +25,7 @@ def serve(
     """Watch the inbox, process what arrives, send alerts and serve the dashboard."""
     import asyncio
 
-    from wearwatch.service import run_service
+    from wearwatch.web.service import run_service
 
     logging.getLogger("wearwatch").setLevel(logging.INFO)
     open_study(study).close()
@@ -45,8 +45,8 @@ def demo(
     import asyncio
     import webbrowser
 
-    from wearwatch.service import run_service
-    from wearwatch.simulation.demo import MARKER, arrive, prepare
+    from wearwatch.office.demo import MARKER, arrive, prepare
+    from wearwatch.web.service import run_service
 
     is_free = not any(HERE.iterdir()) or (HERE / MARKER).exists()
     study = study or (HERE.absolute() if is_free else Path("wearwatch-demo"))

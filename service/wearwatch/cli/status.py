@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 import typer
 
 from wearwatch.cli.common import HERE, REASSESSED_IN_PROCESS, StudyOption, catch_up, open_study, print_table, say
-from wearwatch.text import counted, shown
+from wearwatch.text.wording import counted, shown
 from wearwatch_schemas.errors import NotFound, UnreadableFile
 
 if TYPE_CHECKING:
@@ -66,8 +66,8 @@ def status(
     as_json: JsonOption = False,
 ) -> None:
     """Show where things stand, and why."""
-    from wearwatch import ids
     from wearwatch.store import queries
+    from wearwatch.text import ids
 
     with open_study(study) as opened:
         if queries.reassessment(opened)["left"] <= REASSESSED_IN_PROCESS:
@@ -95,7 +95,7 @@ def check(
     as_json: JsonOption = False,
 ) -> None:
     """Check one file's set-up without storing it. The exit code is 1 if there is a fault."""
-    from wearwatch.checking import check_setup
+    from wearwatch.office.checking import check_setup
 
     with open_study(study) as opened:
         try:

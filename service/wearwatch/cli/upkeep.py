@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal
 import typer
 
 from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, say, warn
-from wearwatch.text import counted
-from wearwatch.users import user_name
+from wearwatch.office.users import user_name
+from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import WearwatchError
 
 
@@ -47,9 +47,9 @@ def import_sheet(
     replace: Annotated[bool, typer.Option("--replace", help="Diary: drop these participants' earlier rows.")] = False,
 ) -> None:
     """Read a roster or diary. Good rows are kept; the exit code is 1 if any row was left out."""
+    from wearwatch.office import imports
     from wearwatch.sheets.diary import read_diary
     from wearwatch.sheets.roster import read_roster
-    from wearwatch.store import imports
 
     with open_study(study) as opened:
         if kind == "roster":
@@ -85,7 +85,7 @@ def review(
     study: StudyOption = HERE,
 ) -> None:
     """Set a participant's wear window, or accept, exclude or ask for a re-wear."""
-    from wearwatch.store import actions
+    from wearwatch.office import actions
 
     if not window and not verdict:
         raise WearwatchError("Give --window, --verdict or both.")

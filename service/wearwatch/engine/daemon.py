@@ -12,14 +12,13 @@ import aiofiles
 import aiofiles.os
 import watchfiles
 
-from wearwatch import settings_file
 from wearwatch.engine.pipeline import Pipeline, repeat, run_until, take_lock
 from wearwatch.engine.pools import LocalPool, WorkerLost
 from wearwatch.engine.scanning import find_files, is_clutter
 from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
 from wearwatch.engine.writer import Writer
-from wearwatch.store import queue, series_files
+from wearwatch.store import queue, series_files, settings_file
 from wearwatch.store.study import Study
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 from wearwatch_schemas.protocol import Protocol

@@ -6,11 +6,12 @@ from collections.abc import Iterable
 
 from wearwatch.engine.scanning import is_reachable
 from wearwatch.engine.worker import Outcome
-from wearwatch.store import arrivals, queue
+from wearwatch.office import arrivals
+from wearwatch.store import queue
 from wearwatch.store.paths import file_name
 from wearwatch.store.queue import Signature
 from wearwatch.store.study import Study
-from wearwatch.text import clean
+from wearwatch.text.decoding import clean
 
 log = logging.getLogger(__name__)
 LOOK_AGAIN_SECONDS = 3

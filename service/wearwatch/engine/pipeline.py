@@ -15,7 +15,8 @@ from wearwatch.engine import outcomes
 from wearwatch.engine.pools import Pool, WorkerLost
 from wearwatch.engine.worker import Outcome, look_at, run_job
 from wearwatch.engine.writer import Writer
-from wearwatch.store import queue, reassessing
+from wearwatch.office import assessing
+from wearwatch.store import queue
 from wearwatch.store.paths import real_path
 from wearwatch.store.study import Study
 from wearwatch_schemas.errors import WearwatchError
@@ -100,18 +101,18 @@ class Pipeline:
             await self._writer.run(outcomes.apply, [(job.recording, job.signature, outcome)], "processing", False)
 
     async def _next_stale(self) -> Coroutine[Any, Any, None] | None:
-        tickets = await self._writer.run(reassessing.take, frozenset(self._tickets_out))
+        tickets = await self._writer.run(assessing.take, frozenset(self._tickets_out))
         self._tickets_out |= {ticket.number for ticket in tickets}
         return self._reassess(tickets) if tickets else None
 
-    async def _reassess(self, tickets: list[reassessing.Ticket]) -> None:
+    async def _reassess(self, tickets: list[assessing.Ticket]) -> None:
         assessments = None
         # A cluster's workers cannot be assumed to see the study's own folder.
         if self._pool.is_local:
             with suppress(WorkerLost, OSError):
-                assessments = await self._pool.run(await self._timeout_seconds(), reassessing.assess_all, tickets)
-        assessments = assessments or await asyncio.to_thread(reassessing.assess_all, tickets)
-        await self._writer.run(reassessing.hand_in, tickets, assessments)
+                assessments = await self._pool.run(await self._timeout_seconds(), assessing.assess_all, tickets)
+        assessments = assessments or await asyncio.to_thread(assessing.assess_all, tickets)
+        await self._writer.run(assessing.hand_in, tickets, assessments)
         self._tickets_out -= {ticket.number for ticket in tickets}
 
     async def deliver_alerts(self, at_once: bool = False) -> bool:

@@ -4,7 +4,7 @@ import os
 from collections.abc import Iterator
 from pathlib import Path
 
-from wearwatch import settings_file
+from wearwatch.store import settings_file
 from wearwatch.store.paths import stored_path
 from wearwatch.store.queue import Signature
 from wearwatch.store.study import DATABASE, EPOCHS

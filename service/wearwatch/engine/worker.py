@@ -9,8 +9,8 @@ from typing import Literal, NamedTuple
 from filelock import FileLock
 
 from wearwatch.engine.scanning import signature
-from wearwatch.measuring import Measured, file_sha256, measure
-from wearwatch.readers import open_recording
+from wearwatch.measuring.passes import Measured, file_sha256, measure
+from wearwatch.measuring.readers import open_recording
 from wearwatch.store.queue import Job, Signature
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 from wearwatch_schemas.header import Header
@@ -61,7 +61,7 @@ def warm_up(lock_folder: Path | None) -> None:
     """Load the compiled code, or compile it and say so. The lock makes one worker compile for all."""
     from numba.core import event
 
-    from wearwatch.rehearsal import rehearse
+    from wearwatch.measuring.rehearsal import rehearse
 
     class Announcer(event.Listener):  # type: ignore[misc]
         has_spoken = False

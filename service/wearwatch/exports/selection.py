@@ -4,8 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
-from wearwatch import ids
 from wearwatch.store.queries import participant_filter
+from wearwatch.text import ids
 
 
 @dataclass(frozen=True)

@@ -9,13 +9,13 @@ from typing import Any
 
 import numpy as np
 
-from wearwatch.clock import local
 from wearwatch.exports.columns import FIXED
 from wearwatch.exports.selection import Selection
 from wearwatch.store import queries
 from wearwatch.store.paths import file_name
 from wearwatch.store.results import variable_names
 from wearwatch.store.study import Study
+from wearwatch.text.clock import local
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.results import Measurement, PeriodSummary
 

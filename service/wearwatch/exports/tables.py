@@ -3,14 +3,14 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from wearwatch import ids
 from wearwatch.exports import summaries, time_series
 from wearwatch.exports.columns import FIXED, columns_of
 from wearwatch.exports.formats import Table
 from wearwatch.exports.selection import Selection
 from wearwatch.exports.summaries import Batches
 from wearwatch.store.study import Study
-from wearwatch.text import shown
+from wearwatch.text import ids
+from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
 
 

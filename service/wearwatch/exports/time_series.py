@@ -7,13 +7,13 @@ from typing import Any
 import numpy as np
 
 from wearwatch.assessment.count_epochs import count_epochs
-from wearwatch.clock import device_offset_s, local, offset_text
 from wearwatch.exports.selection import Selection
 from wearwatch.exports.summaries import Batches
-from wearwatch.series import ANGLE_COLUMNS, read_batches
+from wearwatch.measuring.series import ANGLE_COLUMNS, read_batches
 from wearwatch.store import queries, series_files
 from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
+from wearwatch.text.clock import device_offset_s, local, offset_text
 from wearwatch_kernels.spans import Span, mask_of, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
 from wearwatch_schemas.errors import WearwatchError

@@ -8,8 +8,8 @@ from wearwatch.reports.cohort_data import UNKNOWN, Cohort, load_cohort
 from wearwatch.reports.cohort_figures import figures
 from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.methods_text import methods_paragraph
+from wearwatch.reports.templating import templates
 from wearwatch.store.study import Study
-from wearwatch.templating import templates
 from wearwatch_kernels.cohort import SIMULATION_SEED, missing_day_simulation
 from wearwatch_kernels.day_variables import METRICS, PARTS_OF_DAY_H
 from wearwatch_kernels.stream import Array

@@ -1,7 +1,7 @@
 """A methods paragraph made from the settings in force, with the works that it cites."""
 
 from wearwatch.assessment.diary import shortest_minutes
-from wearwatch.text import counted
+from wearwatch.text.wording import counted
 from wearwatch_schemas import __version__
 from wearwatch_schemas.protocol import Protocol
 

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
 from typing import Any, NamedTuple
 
-from wearwatch.text import SEPARATORS, decode_typed
+from wearwatch.text.decoding import SEPARATORS, decode_typed
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 

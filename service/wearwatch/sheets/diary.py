@@ -2,9 +2,10 @@
 
 from pathlib import Path
 
-from wearwatch import dates
 from wearwatch.sheets.table import PARTICIPANT_NAMES, Kind, Row, Sheet, participant_of, read_sheet
-from wearwatch.text import column_key, shown
+from wearwatch.text import dates
+from wearwatch.text.decoding import column_key
+from wearwatch.text.wording import shown
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas import limits
 from wearwatch_schemas.people import DiaryEntry, Event

@@ -6,9 +6,9 @@ from datetime import date
 from functools import lru_cache
 from pathlib import Path
 
-from wearwatch import dates, ids
 from wearwatch.sheets.table import NO_VALUE, PARTICIPANT_NAMES, Kind, Row, Sheet, participant_of, read_sheet
-from wearwatch.text import shown
+from wearwatch.text import dates, ids
+from wearwatch.text.wording import shown
 from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.protocol import zone_name
 

@@ -7,9 +7,10 @@ from itertools import chain, islice
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from wearwatch import dates, ids
 from wearwatch.sheets.cells import Grid, grids
-from wearwatch.text import clean, column_key, is_decoration, shown
+from wearwatch.text import dates, ids
+from wearwatch.text.decoding import clean, column_key, is_decoration
+from wearwatch.text.wording import shown
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 

@@ -1,1 +1,1 @@
-"""Simulated recordings, for the demo, tests and benchmarks. They say nothing about accuracy on people."""
+"""Simulated recordings, for the demo, the tests and compiling the kernels."""

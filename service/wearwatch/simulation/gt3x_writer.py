@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from wearwatch.readers.base import TICKS_AT_1970, TICKS_PER_SECOND
+from wearwatch.measuring.readers.base import TICKS_AT_1970, TICKS_PER_SECOND
 from wearwatch_kernels.stream import Array
 
 PACKED_YXZ, BATTERY, EVENT, PARAMETERS, INT16_XYZ = 0, 2, 3, 21, 26

@@ -8,7 +8,6 @@ from typing import NamedTuple
 
 import numpy as np
 
-from wearwatch.clock import offset_text
 from wearwatch.simulation import gt3x_writer as writer
 from wearwatch_kernels.spans import Span, gaps, merged, within
 from wearwatch_kernels.stream import DAY_SECONDS, Array
@@ -135,6 +134,7 @@ def _battery(story: Story, time_s: int) -> bytes:
 
 
 def write_recording(path: Path, story: Story, deflate: bool = True) -> None:
+    offset_minutes = abs(story.utc_offset_s) // 60
     info = {
         "Serial Number": story.serial,
         "Device Type": "wGT3XBT",
@@ -144,7 +144,7 @@ def write_recording(path: Path, story: Story, deflate: bool = True) -> None:
         "Start Date": writer.ticks(story.start_s),
         "Stop Date": writer.ticks(story.start_s + int(story.planned_hours * HOUR) if story.planned_hours else None),
         "Last Sample Time": writer.ticks(story.span.end if story.hours else None),
-        "TimeZone": f"{offset_text(story.utc_offset_s).removeprefix('+')}:00",
+        "TimeZone": f"{'-' * (story.utc_offset_s < 0)}{offset_minutes // 60:02}:{offset_minutes % 60:02}:00",
         "Download Date": writer.ticks(story.download_s or story.span.end),
         "Acceleration Scale": PER_G,
         "Acceleration Max": 8,

@@ -5,8 +5,7 @@ import sqlite3
 from contextlib import closing
 from pathlib import Path
 
-from wearwatch import settings_file
-from wearwatch.store import series_files
+from wearwatch.store import series_files, settings_file
 from wearwatch.store.study import DATABASE, EPOCHS, Study
 from wearwatch_schemas.errors import WearwatchError
 

@@ -2,11 +2,11 @@
 
 import sqlite3
 
-from wearwatch import ids
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.store import devices, series_files
 from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
+from wearwatch.text import ids
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Decision, DiaryEntry, Identity, Mailing, WindowOverride
 from wearwatch_schemas.results import Measurement

@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from wearwatch.clock import on_clock
 from wearwatch.store.queries import like_pattern
 from wearwatch.store.study import Study
+from wearwatch.text.clock import on_clock
 from wearwatch_schemas.flags import CODES
 
 # Set-up faults belong to a site; these follow the device to the next participant.

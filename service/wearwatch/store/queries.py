@@ -4,9 +4,9 @@ import sqlite3
 from collections.abc import Mapping
 from typing import Any
 
-from wearwatch import ids
 from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
+from wearwatch.text import ids
 from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
 
 Row = dict[str, Any]

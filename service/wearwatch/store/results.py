@@ -13,10 +13,10 @@ from wearwatch.assessment.assess import Assessment, assess
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period
 from wearwatch.assessment.statuses import RecordingResult, VisitResult
-from wearwatch.clock import EARLIEST_REAL_S, on_clock
 from wearwatch.store import devices, tallies
 from wearwatch.store.cases import load_case
 from wearwatch.store.study import Study
+from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch_kernels.day_variables import describe
 from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import Array

@@ -9,10 +9,9 @@ from datetime import date
 from pathlib import Path
 from typing import Any, Self
 
-from wearwatch import settings_file
-from wearwatch.clock import local
-from wearwatch.store import migrations
+from wearwatch.store import migrations, settings_file
 from wearwatch.store.paths import is_on_network
+from wearwatch.text.clock import local
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 from wearwatch_schemas.settings import Settings
 

@@ -6,14 +6,15 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Path, Query, Request, UploadFile
 from pydantic import BaseModel
 
-from wearwatch import ids
-from wearwatch.dates import Order
 from wearwatch.exports.columns import FIXED
 from wearwatch.exports.summaries import describe_recording
+from wearwatch.office import actions
+from wearwatch.office.imports import ImportReport
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store import actions, devices, queries
-from wearwatch.store.imports import ImportReport
-from wearwatch.text import shown
+from wearwatch.store import devices, queries
+from wearwatch.text import ids
+from wearwatch.text.dates import Order
+from wearwatch.text.wording import shown
 from wearwatch.web.context import Reader, Service, Who, problems
 from wearwatch.web.uploads import SheetKind, import_upload
 from wearwatch_schemas.errors import NotFound, WearwatchError

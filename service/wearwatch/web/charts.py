@@ -6,7 +6,7 @@ from typing import Any
 
 from markupsafe import Markup
 
-from wearwatch.qc.device_rules import HALT_VOLTS
+from wearwatch.assessment.flags.device_rules import HALT_VOLTS
 from wearwatch.reports.svg import COLOURS, Plot, label, round_ticks
 
 SIZE = (540, 210)

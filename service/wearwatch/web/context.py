@@ -9,11 +9,11 @@ from fastapi.responses import HTMLResponse
 
 from wearwatch.alerts.outbox import failing_routes
 from wearwatch.engine.daemon import Daemon
+from wearwatch.office.users import user_name
+from wearwatch.reports.templating import templates
 from wearwatch.store import queries
 from wearwatch.store.study import Study
-from wearwatch.templating import templates
-from wearwatch.text import clean
-from wearwatch.users import user_name
+from wearwatch.text.decoding import clean
 
 NAME_COOKIE = "wearwatch_name"
 PAGE_ROWS = 50

@@ -7,10 +7,10 @@ from urllib.parse import quote, urlsplit
 from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, RedirectResponse
 
-from wearwatch.dates import Order
-from wearwatch.store import actions
+from wearwatch.office import actions
 from wearwatch.store.study import Study
-from wearwatch.text import clean
+from wearwatch.text.dates import Order
+from wearwatch.text.decoding import clean
 from wearwatch.web.api import Number
 from wearwatch.web.context import NAME_COOKIE, Service, Who, page
 from wearwatch.web.uploads import SheetKind, import_upload

@@ -6,15 +6,16 @@ from typing import Annotated, Any
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
-from wearwatch import ids
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.exports.tables import SOURCES
+from wearwatch.office import actions
 from wearwatch.reports.flow import participant_flow
+from wearwatch.reports.templating import link
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store import actions, devices, queries
+from wearwatch.store import devices, queries
 from wearwatch.store.study import Study
-from wearwatch.templating import link
-from wearwatch.text import shown
+from wearwatch.text import ids
+from wearwatch.text.wording import shown
 from wearwatch.web import charts
 from wearwatch.web.api import Number
 from wearwatch.web.context import PAGE_ROWS, Reader, Service, page

@@ -7,7 +7,7 @@ from wearwatch.assessment.device import load_device
 from wearwatch.assessment.diary import METHODS, read_diary
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.exports.summaries import describe_recording
-from wearwatch.series import DamagedSeries
+from wearwatch.measuring.series import DamagedSeries
 from wearwatch.store import queries
 from wearwatch.store.cases import load_case
 from wearwatch.store.study import Study

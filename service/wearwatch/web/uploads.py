@@ -5,13 +5,13 @@ from typing import Literal
 
 from fastapi import UploadFile
 
-from wearwatch.dates import Order
 from wearwatch.engine.daemon import Daemon
+from wearwatch.office import imports
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
-from wearwatch.store import imports
-from wearwatch.text import clean
+from wearwatch.text.dates import Order
+from wearwatch.text.decoding import clean
 
 SheetKind = Literal["roster", "diary"]
 

@@ -8,7 +8,7 @@ import pytest
 import wearwatch
 from tests.support import START, actilife_header, samples_of
 from wearwatch import UnreadableFile
-from wearwatch.readers.delimited import blocks
+from wearwatch.measuring.readers.delimited import blocks
 from wearwatch.simulation.gt3x_writer import ticks
 from wearwatch_kernels.stream import IDLE, MEASURED
 

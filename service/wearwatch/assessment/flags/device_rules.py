@@ -1,0 +1,99 @@
+"""Faults of the device itself. None of them is the participant's doing."""
+
+from wearwatch.assessment.flags.table import Facts, Finding, rule
+from wearwatch.text.clock import minute_text
+from wearwatch.text.wording import counted, duration
+
+# Devices halt at 3.1 V; the last reading is taken up to a minute before.
+HALT_VOLTS = 3.15
+TEST_DEVICE = "Test the device before it is mailed again."
+
+
+def halted_volts(f: Facts) -> float | None:
+    """The last logged voltage if it was flat. The header's is second best: docking recharges the device."""
+    battery = f.measurement.integrity.battery if f.recording.measurement else []
+    volts = battery[-1][1] / 1000 if battery else f.header.download_volts
+    return volts if volts and volts <= HALT_VOLTS else None
+
+
+@rule(
+    "warning",
+    "Test or retire the device's battery. If days are missing, send another device.",
+    without_request="Test or retire the device's battery.",
+)
+def battery_died(f: Facts) -> str | None:
+    """The battery reached 3.1 V, where the device halts."""
+    volts = halted_volts(f)
+    return f"The battery fell to {volts:.2f} V; the data end on {minute_text(f.measurement.end_s)}." if volts else None
+
+
+@rule("warning", TEST_DEVICE)
+def unexpected_reset(f: Facts) -> str | None:
+    """The device's reset counter is above 0."""
+    resets = f.header.unexpected_resets
+    return f"The device reports {counted(resets, 'unexpected reset')}." if resets > 0 else None
+
+
+@rule("warning", "Download the device again if it has not been set up anew; otherwise test it.")
+def damaged_records(f: Facts) -> str | None:
+    """Records failed their checksum or were cut, and were skipped."""
+    found = f.measurement.integrity
+    if found.damaged_stretches:
+        return f"The file is damaged in {counted(found.damaged_stretches, 'place')}; {duration(found.damaged_s)} lost."
+    if found.archive_checksum_failed:
+        return "The archive's checksum is wrong, so the file changed after it was downloaded."
+    return None
+
+
+@rule("warning", "Check the days after the jump against the diary. " + TEST_DEVICE)
+def time_jump(f: Facts) -> str | None:
+    """The clock repeated seconds (the first copy is kept) or leapt (the data continue without a gap)."""
+    found, parts = f.measurement.integrity, []
+    if found.jumps:
+        way = "ahead" if found.largest_jump_s > 0 else "back"
+        parts.append(
+            f"The clock leapt {counted(found.jumps, 'time')}, by up to {duration(found.largest_jump_s)} {way}."
+        )
+    if found.repeated_s:
+        parts.append(f"The clock went back over {duration(found.repeated_s)}; one copy is kept.")
+    return " ".join(parts)
+
+
+@rule("warning", "Ask whether the device was plugged in. " + TEST_DEVICE, without_request=TEST_DEVICE)
+def data_gap(f: Facts) -> Finding | None:
+    """Data are missing outside idle sleep. Only `info` up to `validity.gap_minutes`."""
+    if not (missing_s := f.measurement.integrity.missing_s):
+        return None
+    evidence = f"There are no data for {duration(missing_s)} in all, outside idle sleep."
+    return (
+        Finding(evidence) if missing_s > f.protocol.validity.gap_minutes * 60 else Finding(evidence, "info", "Nothing.")
+    )
+
+
+@rule("warning", "The sensor is probably stuck. Retire or test the device.")
+def clipping(f: Facts) -> str | None:
+    """An axis sat at the end of its range; those blocks are not valid time."""
+    return f"An axis was at the end of its range for {duration(f.clipped_s)}." if f.clipped_s else None
+
+
+def _is_off_target(f: Facts) -> bool:
+    error_g = f.measurement.calibration.error_g if f.measurement.calibration else None
+    return error_g is not None and error_g > f.protocol.validity.calibration_error_g
+
+
+@rule("warning", "The sensor is off or drifts. Retire the device or have it calibrated.")
+def calibration_error(f: Facts) -> str | None:
+    """The error of the samples as used is above `validity.calibration_error_g`. An error under `nako`."""
+    if not _is_off_target(f) or not (calibration := f.measurement.calibration):
+        return None
+    limit_g = f.protocol.validity.calibration_error_g
+    return f"The calibration error is {calibration.error_g:.4f} g; the protocol allows {limit_g:g} g."
+
+
+@rule("info", "Nothing; this is common on the hip.")
+def not_calibrated(f: Facts) -> str | Finding | None:
+    """No correction could be applied. A warning if the error is then above the limit."""
+    if not (calibration := f.measurement.calibration) or calibration.applied:
+        return None
+    evidence = f"The samples are used uncalibrated, because {calibration.reason}."
+    return Finding(evidence, "warning", "Prefer MAD to ENMO for this recording.") if _is_off_target(f) else evidence

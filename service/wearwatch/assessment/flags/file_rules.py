@@ -1,0 +1,25 @@
+"""Files that cannot be used as they are."""
+
+from wearwatch.assessment.flags.table import Facts, rule
+from wearwatch.text.wording import duration
+
+
+@rule("error", "If it should be a recording, copy or download it again.")
+def unreadable(f: Facts) -> str | None:
+    """The file cannot be read; the evidence gives the cause."""
+    return f"{f.recording.file} cannot be read: {f.recording.error}." if f.recording.error else None
+
+
+@rule(
+    "error",
+    "If this is not a test download, check the start and stop times and send another device.",
+    without_request="If this is not a test download, check the start and stop times.",
+)
+def too_short(f: Facts) -> str | None:
+    """The recording is shorter than one valid day. Its epochs and counts can still be exported."""
+    if not f.is_too_short:
+        return None
+    return (
+        f"The recording lasts {duration(f.measurement.seconds)}; one valid day needs "
+        f"{f.protocol.validity.day_hours:g} hours."
+    )

@@ -1,0 +1,229 @@
+"""Faults in how a device was set up. They need only the header, so they are known within moments."""
+
+from datetime import timedelta
+
+from wearwatch.assessment.flags.device_rules import halted_volts
+from wearwatch.assessment.flags.table import Facts, Finding, rule
+from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
+from wearwatch.text.ids import key_of
+from wearwatch.text.wording import duration
+from wearwatch_kernels.stream import DAY_SECONDS
+
+TEMPLATE = "Check the ActiLife template at this site."
+# A download on a computer in another zone can seem to come this long before the last sample.
+ZONE_SLACK_S = DAY_SECONDS
+SLACK_S = 3600
+EARLY_START_DAYS = 7
+BODY_SITES = {"hip": "waist"}
+
+
+def _data_span_s(f: Facts) -> tuple[int | None, int | None]:
+    """The first and last sample as far as they are known yet."""
+    if f.recording.measurement:
+        return (f.measurement.start_s, f.measurement.end_s) if f.measurement.seconds else (None, None)
+    first_s = f.header.start_s if f.header.first_sample_s is None else f.header.first_sample_s
+    return (None, None) if f.header.is_empty else (first_s, f.header.last_sample_s)
+
+
+def _dates_are_wrong(f: Facts) -> bool:
+    first_s = _data_span_s(f)[0]
+    return first_s is not None and first_s < EARLIEST_REAL_S
+
+
+@rule("error", TEMPLATE)
+def wrong_sample_rate(f: Facts) -> str | None:
+    """The rate is not `setup.sample_rate_hz`."""
+    needed_hz, rate_hz = f.protocol.setup.sample_rate_hz, f.header.sample_rate_hz
+    if needed_hz and rate_hz and rate_hz != needed_hz:
+        return f"Recorded at {rate_hz} Hz; the protocol needs {needed_hz} Hz."
+    return None
+
+
+@rule("warning", TEMPLATE)
+def wrong_idle_sleep(f: Facts) -> str | None:
+    """Idle sleep mode is not as `setup.idle_sleep` says."""
+    sleeps, needed = f.header.idle_sleep, f.protocol.setup.idle_sleep
+    if sleeps is None and f.recording.measurement and f.measurement.integrity.idle_s:
+        sleeps = True
+    if sleeps is not None and needed == ("off" if sleeps else "on"):
+        return f"Idle sleep mode was {'on' if sleeps else 'off'}; the protocol needs it {needed}."
+    return None
+
+
+@rule(
+    "error",
+    "Check the start time and raw data setting used at this site, and send another device.",
+    without_request="Check the start time and raw data setting used at this site.",
+)
+def no_samples(f: Facts) -> str | None:
+    """The file has a header and no data."""
+    if not (f.header.is_empty or (f.recording.measurement and not f.measurement.seconds)):
+        return None
+    return "The file holds no samples" + (": raw data were switched off at set-up." if f.header.raw_disabled else ".")
+
+
+@rule("warning", "The battery probably ran flat. Charge devices fully, and set them up again before mailing.")
+def clock_reset(f: Facts) -> str | Finding | None:
+    """The download is dated before the data, which are kept. An error if the data are dated before 2005."""
+    (first_s, last_s), download_s = _data_span_s(f), f.header.download_s
+    if first_s is not None and _dates_are_wrong(f):
+        return Finding(f"The data are dated {minute_text(first_s)}, so their real days and times are unknown.", "error")
+    latest_s = last_s or first_s
+    if latest_s is not None and download_s is not None and download_s < latest_s - ZONE_SLACK_S:
+        return f"The download is dated {minute_text(download_s)}, before data from {minute_text(latest_s)}."
+    return None
+
+
+@rule("warning", "Check the time zone of the computer that set it up, or the roster's time zone.")
+def wrong_time_zone(f: Facts) -> str | None:
+    """The device's UTC offset is not that of the place of wear. Times are converted all the same."""
+    header = f.header
+    moments_s = [s for s in (header.setup_s, header.local_start_s) if s and s >= EARLIEST_REAL_S]
+    expected_s = [zone_offset_s(s, f.zone) for s in moments_s]
+    if header.utc_offset_s is None or not expected_s or header.utc_offset_s in expected_s:
+        return None
+    return (
+        f"The device's clock is UTC{offset_text(header.utc_offset_s)}, but {f.zone} was "
+        f"UTC{offset_text(expected_s[-1])}. Days are cut in {f.zone}."
+    )
+
+
+@rule("warning", "Check the start date entered at set-up, and the roster's mailing date.")
+def wrong_start(f: Facts) -> str | None:
+    """The start is after the download, long before the first sample, or far from the mailing date."""
+    start_s, download_s, first_s = f.header.start_s, f.header.download_s, _data_span_s(f)[0]
+    if start_s is None or _dates_are_wrong(f):
+        return None
+    if first_s is None and download_s and start_s > download_s >= EARLIEST_REAL_S:
+        return f"It was set to start on {minute_text(start_s)}, after its download on {minute_text(download_s)}."
+    if first_s is not None and first_s - start_s > DAY_SECONDS:
+        return f"It was set to start on {minute_text(start_s)}, but began {duration(first_s - start_s)} later."
+    if f.mailing and f.mailing.mailed:
+        late_days = (on_clock(start_s).date() - f.mailing.mailed).days
+        if not -EARLY_START_DAYS <= late_days <= f.protocol.setup.start_within_days:
+            when = f"{abs(late_days)} days {'after' if late_days > 0 else 'before'}"
+            return f"It was set to start on {minute_text(start_s)}, {when} it was mailed on {f.mailing.mailed}."
+    return None
+
+
+@rule("warning", "Check the stop time in the ActiLife template, and that the device's memory suffices at this rate.")
+def stopped_early(f: Facts) -> str | Finding | None:
+    """The stop time leaves too few days, or the data end before it although the battery held.
+
+    Only `info` for a stop within a day, which is a test run.
+    """
+    header, last_s = f.header, _data_span_s(f)[1]
+    if not header.stop_s or header.start_s is None or header.stop_s <= header.start_s:
+        return None
+    planned_s, needed_days = header.stop_s - header.start_s, f.protocol.window.days
+    # Two devices in a row share the window between them.
+    if planned_s * max(1, len(f.visit_mailings)) < needed_days * DAY_SECONDS - SLACK_S and not (
+        f.period and len(f.period.summary.recordings) > 1
+    ):
+        evidence = f"It was set to stop after {duration(planned_s)}; the protocol's window is {needed_days} days."
+        return Finding(evidence, "info" if planned_s < DAY_SECONDS else None)
+    if last_s and last_s < min(header.stop_s, header.download_s or 0) - SLACK_S and halted_volts(f) is None:
+        return f"The data end on {minute_text(last_s)}, {duration(header.stop_s - last_s)} before the stop time."
+    return None
+
+
+@rule("warning", "Assign the file to its participant, and enter the ID as the subject name at set-up.")
+def missing_id(f: Facts) -> str | Finding | None:
+    """No participant could be derived. Only `info` if the file name, roster or another export gave one."""
+    identity = f.recording.identity
+    if not identity.participant:
+        return "Neither the header, the file name nor the roster names a participant."
+    sources = {"file_name": "the file name", "roster": "the roster's serial number", "other_export": "another export"}
+    if identity.source in sources and not identity.mismatch:
+        evidence = f"The header names no participant; the ID comes from {sources[identity.source]}."
+        return Finding(evidence, "info", "Nothing, if that ID is right.")
+    return None
+
+
+@rule("warning", "Correct the roster, or assign the file to the right participant.")
+def id_mismatch(f: Facts) -> str | Finding | None:
+    """Header, file name and roster disagree. Only `info` if IDs differ just in spaces or leading zeros."""
+    identity, serials = f.recording.identity, [mailing.serial for mailing in f.visit_mailings]
+    if identity.mismatch:
+        return identity.mismatch
+    if (
+        identity.source != "reviewer"
+        and f.header.serial
+        and serials
+        and all(serials)
+        and f.header.serial not in serials
+    ):
+        return f"The file is from device {f.header.serial}, but the roster lists {', '.join(serials)}."
+    return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
+
+
+@rule(
+    "error",
+    "Set up every device again before it is mailed. The second participant needs a re-wear.",
+    without_request="Set up every device again before it is mailed.",
+)
+def not_reinitialized(f: Facts) -> str | Finding | None:
+    """The device was mailed again during this recording. A warning if only an identical start suggests it."""
+    header, mailings = f.header, f.recording.device_mailings
+    if header.start_s is not None and header.download_s and not _dates_are_wrong(f):
+        began, downloaded = on_clock(header.start_s).date(), on_clock(header.download_s).date()
+        was_out = any(m.mailed and abs((m.mailed - began).days) <= f.protocol.setup.start_within_days for m in mailings)
+        first = min(
+            (m.mailed for m in mailings if m.mailed and m.mailed >= began - timedelta(EARLY_START_DAYS)), default=None
+        )
+        for m in mailings:
+            is_other = key_of(m.participant) != key_of(f.recording.identity.participant) or (
+                was_out and m.mailed != first
+            )
+            if is_other and m.mailed and began + timedelta(EARLY_START_DAYS) < m.mailed < downloaded:
+                return f"It has been recording since {began}, but was mailed to {m.participant} on {m.mailed}."
+    if f.recording.start_seen_before and header.start_s is not None:
+        evidence = f"Another participant's file is from the same device and start, {minute_text(header.start_s)}."
+        return Finding(evidence, "warning")
+    return None
+
+
+@rule("warning", "Charge devices fully before setting them up.")
+def undercharged(f: Facts) -> str | None:
+    """The battery was below `setup.charged_volts` at set-up."""
+    volts, needed_volts = f.header.setup_volts, f.protocol.setup.charged_volts
+    if volts and round(volts, 2) < needed_volts:
+        return f"The battery had {volts:.2f} V at set-up; the protocol needs {needed_volts:.2f} V."
+    return None
+
+
+def body_site(f: Facts) -> str:
+    return BODY_SITES.get(f.header.limb, f.header.limb)
+
+
+@rule("warning", "Ask where it was worn. " + TEMPLATE, without_request=TEMPLATE)
+def wrong_body_site(f: Facts) -> str | None:
+    """The header names another limb than `setup.body_site`."""
+    needed = f.protocol.setup.body_site
+    if needed != "any" and body_site(f) not in ("", needed):
+        return f"It was set up for the {f.header.limb}; the protocol needs the {needed}."
+    return None
+
+
+@rule("warning", "Export it again with the protocol's settings, or use the .gt3x file.")
+def wrong_export(f: Facts) -> str | None:
+    """A count file's epoch or filter is not the protocol's."""
+    setup, header, found = f.protocol.setup, f.header, []
+    names = {"normal": "the normal filter", "lfe": "the low-frequency extension"}
+    if header.epoch_seconds and header.epoch_seconds > setup.longest_epoch_seconds:
+        found.append(f"Its epochs are {header.epoch_seconds} s; the protocol allows {setup.longest_epoch_seconds} s.")
+    if header.count_filter and setup.count_filter not in ("either", header.count_filter):
+        found.append(
+            f"It was exported with {names[header.count_filter]}; the protocol needs {names[setup.count_filter]}."
+        )
+    return " ".join(found)
+
+
+@rule("warning", "Update the device's firmware before it is used again.")
+def firmware_issue(f: Facts) -> str | None:
+    """The firmware is in `setup.bad_firmware`, or is 1.6.0 on a wGT3X-BT, which rotates the axes."""
+    if f.header.axes_rotated:
+        return "Firmware 1.6.0 stores the x and y axes rotated; they have been turned back."
+    if f.header.firmware in f.protocol.setup.bad_firmware:
+        return f"The study does not accept firmware {f.header.firmware}."
+    return None

@@ -1,0 +1,103 @@
+"""Findings about how the device was worn."""
+
+from wearwatch.assessment.flags.setup_rules import body_site
+from wearwatch.assessment.flags.table import Facts, Finding, rule
+from wearwatch.text.wording import counted, day_list, duration
+
+REWEAR = "Ask the participant to wear a device again."
+# Transport alone can pass for wear during this much of a recording.
+TRANSPORT_SHARE = 0.25
+
+
+@rule("error", "Call the participant, and send another device.", without_request="")
+def never_worn(f: Facts) -> str | None:
+    """No valid day, no day that the window's algorithm takes for wear, and wear in under a quarter of the time."""
+    wear_hours, hours = (sum(getattr(day, name) for day in f.wear.days) for name in ("wear_hours", "hours"))
+    summary = f.wear.summary
+    has_sign_of_wear = summary.valid_days or "algorithm" in summary.candidates or summary.doubtful
+    if not has_sign_of_wear and wear_hours < TRANSPORT_SHARE * hours:
+        return f"The device was not worn: it moved for {wear_hours:.1f} hours in {duration(hours * 3600)}."
+    return None
+
+
+def _left_out(f: Facts) -> str:
+    """OPACH's algorithm takes very quiet days for transport, so a re-wear may be needless."""
+    days = [day.date for day in f.wear.days if not day.in_window and day.usable_hours >= f.protocol.validity.day_hours]
+    if not days or f.protocol.window.rule not in ("opach", "diary"):
+        return ""
+    left_out = f"{counted(len(days), 'day')} with enough hours of wear"
+    return {
+        "algorithm": f" The automatic wear window leaves out {left_out}.",
+        "": f" No automatic wear window was found, which leaves out {left_out}: {day_list(days)}.",
+    }.get(f.wear.summary.window_source, "")
+
+
+@rule("error", REWEAR, without_request="")
+def too_few_days(f: Facts) -> str | None:
+    """The window has fewer valid days, or valid weekdays, than the protocol needs."""
+    needs, summary = f.protocol.validity, f.wear.summary
+    for found, needed, noun in (
+        (summary.valid_days, needs.days, "valid day"),
+        (summary.valid_weekdays, needs.weekdays, "valid weekday"),
+    ):
+        if found < needed:
+            evidence = f"{counted(found, noun)} of {needs.day_hours:g} hours or more; the protocol needs {needed}."
+            return evidence + _left_out(f)
+    return None
+
+
+@rule("error", "Ask the participant to wear a device again, over a weekend.", without_request="")
+def no_weekend_day(f: Facts) -> str | None:
+    """The window has fewer valid weekend days than `validity.weekend_days`."""
+    found, needed = f.wear.summary.valid_weekend_days, f.protocol.validity.weekend_days
+    return f"{counted(found, 'valid weekend day')}; the protocol needs {needed}." if found < needed else None
+
+
+@rule("error", "Ask the participant to wear a device again, day and night.", without_request="")
+def incomplete_cycle(f: Facts) -> str | None:
+    """Some time of day has no valid data on any day, and `validity.complete_cycle` is set."""
+    if f.protocol.validity.complete_cycle and (share := f.wear.summary.cycle_share) < 1:
+        return f"The 24-hour cycle lacks {duration((1 - share) * 86400)}: times of day without valid data on any day."
+    return None
+
+
+@rule("warning", "Look at those days on the participant's page, then set the window, accept, or ask for a re-wear.")
+def doubtful_days(f: Facts) -> str | None:
+    """Under `worn_days`: another plausible reading of which days were worn would change the status."""
+    if not (doubtful := f.wear.summary.doubtful):
+        return None
+    if any(day.valid for day in f.wear.days if day.date in doubtful):
+        return f"The device may have been in the mail on {day_list(doubtful)}, and the protocol is then not met."
+    return f"The device may have been worn on {day_list(doubtful)}, and the protocol is then met."
+
+
+@rule(
+    "warning",
+    "Ask how the device was worn. ENMO and MAD are unaffected; axis 1 counts are not vertical.",
+    without_request="ENMO and MAD are unaffected; axis 1 counts are not vertical.",
+)
+def unexpected_orientation(f: Facts) -> str | None:
+    """On the hip, with two valid days or more, the long axis is not y."""
+    summary, expected_site = f.wear.summary, f.protocol.setup.body_site
+    on_hip = (body_site(f) or expected_site) == "waist"
+    if on_hip and summary.valid_days >= 2 and summary.long_axis not in (None, "y"):
+        return f"The device's {summary.long_axis} axis lay along the body; on the hip it should be y."
+    return None
+
+
+@rule("warning", "Compare the diary with the actogram, and correct its dates or set the window.")
+def diary_disagrees(f: Facts) -> str | Finding | None:
+    """Diary and device differ for much of the time. Only `info` if just the algorithm's window is better."""
+    summary = f.wear.summary
+    share, log, algorithm = (summary.diary_disagreement_share, *map(summary.candidates.get, ("log", "algorithm")))
+    if share is None:
+        return "None of the diary's dates fall within the recording." if f.has_stray_diary else None
+    if share > f.protocol.validity.diary_disagreement_share:
+        return f"The diary and the device disagree about wear for {share:.0%} of the diary's time."
+    if log and algorithm and algorithm.valid_days > log.valid_days:
+        evidence = (
+            f"The diary's days, {log.start} to {log.end}, include {counted(log.valid_days, 'valid day')}; "
+            f"{algorithm.start} to {algorithm.end} include {algorithm.valid_days}."
+        )
+        return Finding(evidence, "info")
+    return None

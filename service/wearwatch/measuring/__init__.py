@@ -1,0 +1,1 @@
+"""Reading a recording and streaming it through the kernels into series."""

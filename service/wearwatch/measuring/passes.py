@@ -1,0 +1,152 @@
+"""Measuring: the one slow step, a plain function from a path and settings to a result."""
+
+import hashlib
+import time
+from collections import defaultdict
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+
+import numpy as np
+
+from wearwatch.measuring.readers import open_recording
+from wearwatch.measuring.readers.base import CountReader, RawReader
+from wearwatch.measuring.readers.count_grid import count_grid
+from wearwatch.measuring.series import SeriesWriter
+from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, MISSING, Array
+from wearwatch_schemas import __version__
+from wearwatch_schemas.protocol import CalibrationSettings
+from wearwatch_schemas.results import Calibration, Measurement
+
+# Freeing one block this large tells glibc to keep freed memory, so that each chunk's arrays are not
+# fetched from the kernel and zeroed again. That saves a quarter of the time.
+REUSED_HEAP_BYTES = 31 << 20
+
+
+class Stopwatch:
+    """CPU seconds by stage, for benchmarks."""
+
+    def __init__(self) -> None:
+        self.seconds: dict[str, float] = defaultdict(float)
+
+    @contextmanager
+    def stage(self, name: str) -> Iterator[None]:
+        began = time.process_time()
+        yield
+        self.seconds[name] += time.process_time() - began
+
+
+@dataclass(frozen=True)
+class Measured:
+    measurement: Measurement
+    # Parquet content by series name.
+    series: dict[str, bytes]
+    stage_seconds: dict[str, float] = field(compare=False)
+
+
+@dataclass
+class _Pass:
+    """What streaming a file's data gave."""
+
+    start_s: int = 0
+    end_s: int = 0
+    series: dict[str, bytes] = field(default_factory=dict)
+    calibration: Calibration | None = None
+
+
+def file_sha256(path: Path) -> str:
+    with path.open("rb") as file:
+        return hashlib.file_digest(file, "sha256").hexdigest()
+
+
+def _whole(values: Array, factor: int) -> Array:
+    return np.rint(values * np.float32(factor))
+
+
+def measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwatch) -> _Pass:
+    # Imported here so that count files, and the process that only coordinates, never load numba.
+    from wearwatch_kernels.angles import Angles
+    from wearwatch_kernels.blocks import Clipping, RollingSpread
+    from wearwatch_kernels.calibration import auto_calibrate, calibrate
+    from wearwatch_kernels.counts import RATES_HZ, ActivityCounts
+    from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds
+
+    np.empty(REUSED_HEAP_BYTES, np.uint8)
+    with watch.stage("first pass: read, calibrate"):
+        result = _Pass(calibration=(calibration := auto_calibrate(reader.chunks(), settings)))
+    magnitudes, angles, filled, counts = EnmoMad(), Angles(), FilledSeconds(), ActivityCounts()
+    block_kernels = (RollingSpread("centred"), RollingSpread("forward"), Clipping(reader.header.range_g or 8))
+    epoch_writer, block_writer, count_writer = SeriesWriter("epochs", 3), SeriesWriter("blocks", 3), None
+    if reader.header.sample_rate_hz in RATES_HZ:
+        count_writer = SeriesWriter("counts", 2)
+
+    chunks = reader.chunks()
+    while True:
+        with watch.stage("second pass: read"):
+            chunk = next(chunks, None)
+        if chunk is None:
+            break
+        result.start_s = result.start_s if result.end_s else chunk.start_s
+        result.end_s = chunk.start_s + chunk.duration_s
+        with watch.stage("ENMO, MAD"):
+            in_g = calibrate(chunk, calibration)
+            magnitudes_ug = _whole(magnitudes.update(in_g), 1000)
+        with watch.stage("angles"):
+            angles_centideg = _whole(angles.update(in_g), 100)
+        with watch.stage("sd_range, clipping"):
+            blocks = [kernel.update(in_g) for kernel in block_kernels]
+        with watch.stage("counts"):
+            counted = counts.update(chunk) if count_writer else np.empty(0)
+        with watch.stage("Parquet"):
+            epoch_writer.add(magnitudes_ug, angles_centideg, filled.update(chunk))
+            block_writer.add(*blocks)
+            if count_writer:
+                count_writer.add(counted, np.repeat(chunk.state == MISSING, chunk.seconds))
+    if result.end_s == result.start_s:
+        return _Pass()
+    with watch.stage("Parquet"):
+        epoch_writer.add(magnitudes.finish(), _whole(angles.finish(), 100), filled.finish())
+        block_writer.add(*(kernel.finish() for kernel in block_kernels))
+        result.series["epochs"] = epoch_writer.finish(magnitudes.start_s, EPOCH_SECONDS)
+        result.series["blocks"] = block_writer.finish(block_kernels[0].start_s, BLOCK_SECONDS)
+        if count_writer:
+            result.series["counts"] = count_writer.finish(result.start_s, 1)
+    return result
+
+
+def _measure_counts(reader: CountReader, watch: Stopwatch) -> _Pass:
+    result, writer, epoch_s = _Pass(), SeriesWriter("counts", 2), reader.header.epoch_seconds or 0
+    with watch.stage("counts"):
+        for start_s, counts, is_missing in count_grid(reader):
+            result.start_s = result.start_s if result.end_s else start_s
+            result.end_s = start_s + len(counts) * epoch_s
+            writer.add(counts, np.full(len(counts), is_missing))
+        if result.end_s != result.start_s:
+            result.series["counts"] = writer.finish(result.start_s, epoch_s)
+    return result
+
+
+def measure(path: Path, settings: CalibrationSettings, sha256: str | None = None) -> Measured:
+    """Stream a file through the kernels. Raises `UnreadableFile`."""
+    watch = Stopwatch()
+    reader = open_recording(path)
+    with watch.stage("hash"):
+        sha256 = sha256 or file_sha256(path)
+    if isinstance(reader, RawReader):
+        result = measure_raw(reader, settings, watch)
+    else:
+        assert isinstance(reader, CountReader)
+        result = _measure_counts(reader, watch)
+    measurement = Measurement(
+        sha256=sha256,
+        version=__version__,
+        settings=settings,
+        header=reader.header,
+        start_s=result.start_s,
+        end_s=result.end_s,
+        integrity=reader.integrity,
+        calibration=result.calibration,
+        series=tuple(result.series),
+    )
+    return Measured(measurement, result.series, dict(watch.seconds))

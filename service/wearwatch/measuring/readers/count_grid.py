@@ -1,0 +1,49 @@
+"""Putting a count file's rows on an unbroken grid of epochs, by the rules used for raw records."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from wearwatch.measuring.readers.base import CLOCK_RANGE_S, CountReader, check_length
+from wearwatch_kernels.stream import DAY_SECONDS, Array
+from wearwatch_schemas.errors import UnreadableFile
+from wearwatch_schemas.limits import MAX_GAP_DAYS
+
+LARGEST_COUNT = 10_000_000
+
+
+def count_grid(reader: CountReader) -> Iterator[tuple[int, Array, bool]]:
+    """Yield (start on the device's clock, (n, 3) counts, whether those epochs are missing)."""
+    epoch_s, found = reader.header.epoch_seconds or 0, reader.integrity
+    first_s: int | None = None
+    next_s = shift_s = 0
+    for rows in reader.rows():
+        if not len(rows.times_s):
+            continue
+        if not (rows.counts.min() >= 0 and rows.counts.max() <= LARGEST_COUNT):
+            raise UnreadableFile(f"it holds counts below 0 or above {LARGEST_COUNT:,}, which no device gives")
+        breaks = np.flatnonzero(np.diff(rows.times_s) != epoch_s) + 1
+        all_counts = np.rint(rows.counts).astype(np.int32)
+        for times_s, counts in zip(np.split(rows.times_s, breaks), np.split(all_counts, breaks), strict=True):
+            time_s = int(times_s[0])
+            if first_s is None:
+                if time_s not in CLOCK_RANGE_S:
+                    raise UnreadableFile("its first time is outside the years 1970 to 2105")
+                first_s = next_s = time_s
+            step_s = time_s + shift_s - next_s
+            if step_s > MAX_GAP_DAYS * DAY_SECONDS or time_s + shift_s < first_s:
+                found.jumps += 1
+                found.largest_jump_s = max(found.largest_jump_s, step_s, key=abs)
+                shift_s = 0 if shift_s and 0 <= time_s - next_s <= DAY_SECONDS else next_s - time_s
+            epochs_late = round((time_s + shift_s - next_s) / epoch_s)
+            if epochs_late < 0:
+                found.repeated_s += min(-epochs_late, len(counts)) * epoch_s
+                counts = counts[-epochs_late:]
+            check_length(next_s - first_s + (max(epochs_late, 0) + len(counts)) * epoch_s)
+            while epochs_late > 0:
+                missing = min(epochs_late, DAY_SECONDS)
+                yield next_s, np.zeros((missing, 3), np.int32), True
+                found.missing_s += missing * epoch_s
+                next_s, epochs_late = next_s + missing * epoch_s, epochs_late - missing
+            yield next_s, counts, False
+            next_s += len(counts) * epoch_s

@@ -1,0 +1,165 @@
+"""Streaming columns out of a text table, whatever its encoding, line ends and separator."""
+
+import codecs
+import csv
+import math
+import re
+import unicodedata
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pyarrow as pa
+from pyarrow import csv as arrow_csv
+
+from wearwatch.measuring.readers.base import check_unpacked
+from wearwatch.measuring.readers.source import open_bytes
+from wearwatch.measuring.series import to_numpy
+from wearwatch.text.decoding import clean, decode, is_decoration, marked_encoding
+from wearwatch.text.wording import shown
+from wearwatch_kernels.stream import Array
+from wearwatch_schemas import limits
+from wearwatch_schemas.errors import UnreadableFile
+
+BLOCK_BYTES = 1 << 21
+HEAD_BYTES = 1 << 16
+GROUPED = re.compile(r"\d{1,3}([.,' ]\d{3})+")
+
+
+def blocks(path: Path, block_bytes: int = BLOCK_BYTES) -> Iterator[bytes]:
+    """The file as UTF-8, cut between lines. Only the last block may lack a final line end."""
+    pending, total_bytes = b"", 0
+    with open_bytes(path) as file:
+        piece = file.read(block_bytes)
+        encoding = marked_encoding(piece)
+        decoder = None if encoding.startswith("utf-8") else codecs.getincrementaldecoder(encoding)("replace")
+        piece = piece.removeprefix(codecs.BOM_UTF8)
+        while piece:
+            check_unpacked(total_bytes := total_bytes + len(piece))
+            text = pending + (decoder.decode(piece).encode() if decoder else piece)
+            # A final \r may be the first half of \r\n.
+            cut = max(text.rfind(b"\n"), text.rfind(b"\r", 0, -1)) + 1
+            text, pending = text[:cut], text[cut:]
+            if len(pending) > limits.MAX_LINE_BYTES:
+                raise UnreadableFile(f"it has a line over the limit of {limits.MAX_LINE_BYTES >> 10} KiB")
+            if text:
+                yield text
+            piece = file.read(block_bytes)
+    if pending:
+        yield pending
+
+
+def _with_newlines(block: bytes) -> bytes:
+    return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
+
+
+def head_lines(path: Path) -> list[str]:
+    return decode(_with_newlines(next(blocks(path, HEAD_BYTES), b""))).text.split("\n")[:200]
+
+
+def split_line(line: str, separator: str) -> list[str]:
+    try:
+        return [clean(cell) for cell in next(csv.reader([line], delimiter=separator, skipinitialspace=True), [])]
+    except csv.Error as error:
+        raise UnreadableFile(f"it has a line that is not part of a table: {shown(line)}") from error
+
+
+@dataclass(frozen=True)
+class Layout:
+    """Where a table's data are. Columns count from 0, lines from 1."""
+
+    separator: str
+    first_line: int
+    width: int
+    named_width: int
+    time_columns: tuple[int, ...]
+    number_columns: tuple[int, ...]
+    whole_numbers: bool
+
+
+@dataclass(frozen=True)
+class Batch:
+    first_line: int
+    numbers: Array
+    # One pyarrow array or list of text per time column, converted only when asked for.
+    times: list[Any]
+    is_cut: bool = False
+
+    def stamps(self, rows: slice = slice(None)) -> list[str]:
+        columns = [column[rows] if isinstance(column, list) else column[rows].to_pylist() for column in self.times]
+        return [" ".join(cells) for cells in zip(*columns, strict=True)]
+
+
+def batches(path: Path, layout: Layout, block_bytes: int = BLOCK_BYTES) -> Iterator[Batch]:
+    line, skipped_bytes = 1, 0
+    for block in blocks(path, block_bytes):
+        block = _with_newlines(block) if line < layout.first_line else block
+        while line < layout.first_line and block:
+            block, line = block.partition(b"\n")[2], line + 1
+        batch = _read_quickly(block, line, layout) or _read_carefully(_with_newlines(block), line, layout)
+        skipped_bytes += 0 if len(batch.numbers) else len(block)
+        if skipped_bytes > limits.MAX_EMPTY_BYTES:
+            raise UnreadableFile(f"it has over the limit of {limits.MAX_EMPTY_BYTES >> 20} MiB of empty lines")
+        yield batch
+        line += int(np.count_nonzero(np.frombuffer(block, np.uint8) == ord("\n"))) or block.count(b"\r")
+
+
+def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None:
+    """None if anything is unusual."""
+    number = pa.int64() if layout.whole_numbers else pa.float64()
+    types = {str(i): number for i in layout.number_columns} | {str(i): pa.string() for i in layout.time_columns}
+    for decimal in "." if layout.whole_numbers else ".,":
+        try:
+            table = arrow_csv.read_csv(
+                pa.BufferReader(block),
+                arrow_csv.ReadOptions(
+                    column_names=[str(i) for i in range(layout.width)], use_threads=False, block_size=len(block) + 1
+                ),
+                arrow_csv.ParseOptions(delimiter=layout.separator),
+                arrow_csv.ConvertOptions(
+                    column_types=types, include_columns=list(types), null_values=[], decimal_point=decimal
+                ),
+            )
+        except pa.ArrowException:
+            continue
+        numbers = np.column_stack([to_numpy(table[str(i)]) for i in layout.number_columns])
+        if len(numbers) and np.isfinite(numbers).all() and b"otal" not in block and b"OTAL" not in block:
+            return Batch(first_line, numbers, [table[str(i)] for i in layout.time_columns])
+    return None
+
+
+def _read_carefully(block: bytes, first_line: int, layout: Layout) -> Batch:
+    lines = unicodedata.normalize("NFKC", decode(block).text).split("\n") if block.strip() else []
+    rows, is_cut = [], False
+    for number, line in enumerate(lines, first_line):
+        cells = split_line(line, layout.separator) if line else []
+        if is_decoration(cells):
+            continue
+        needed = max(layout.number_columns + layout.time_columns) + 1
+        is_unfinished = number - first_line == len(lines) - 1
+        if is_unfinished and (len(cells) < layout.named_width or cells[needed - 1] in ("", "-")):
+            is_cut = True
+        elif len(cells) < needed or any(cells[layout.named_width :]):
+            raise UnreadableFile(
+                f"line {number} has {len(cells)} values where {layout.named_width} are expected: {shown(line)}"
+            )
+        else:
+            rows.append((number, cells))
+    # Among plain whole numbers, 1.234 is a thousands separator; among decimals it is not.
+    grouped = layout.whole_numbers and any(cells[i].isdigit() for _, cells in rows for i in layout.number_columns)
+    numbers = [[_number(cells[i], number, grouped) for i in layout.number_columns] for number, cells in rows]
+    times = [[cells[i] for _, cells in rows] for i in layout.time_columns]
+    return Batch(first_line, np.array(numbers).reshape(-1, len(layout.number_columns)), times, is_cut)
+
+
+def _number(cell: str, line: int, grouped: bool) -> float:
+    cell = cell.replace("\u2212", "-")
+    try:
+        value = float(re.sub(r"\D", "", cell) if grouped and GROUPED.fullmatch(cell) else cell.replace(",", "."))
+    except ValueError:
+        value = math.nan
+    if not math.isfinite(value):
+        raise UnreadableFile(f"line {line} has {shown(cell)} where a number is expected")
+    return value

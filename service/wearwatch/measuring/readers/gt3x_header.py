@@ -1,0 +1,152 @@
+"""The header of a `.gt3x` or `.agdc`: `info.txt` and the records before the first samples.
+
+`info.txt` is parsed here because pygt3x's `Info` fails on a decimal comma in the scale, on text that is
+not UTF-8 and on empty values, and drops a subject name that holds a colon.
+"""
+
+import json
+import re
+import struct
+from collections import Counter
+from contextlib import suppress
+from dataclasses import dataclass, field
+from typing import Any
+
+from pygt3x import Types
+from pygt3x.components import Header as RecordHeader
+from pygt3x.components import RawEvent
+
+from wearwatch.measuring.readers.archive import Archive
+from wearwatch.measuring.readers.base import SENSORS, checked_rate, header_number, seconds_from_ticks
+from wearwatch.text.decoding import clean, decode
+from wearwatch_schemas import limits
+from wearwatch_schemas.errors import UnreadableFile
+from wearwatch_schemas.header import Header
+
+SEPARATOR = 0x1E
+BYTES_PER_SAMPLE = {Types.Activity.value: 4.5, Types.Activity2.value: 6, Types.Activity3.value: 4.5}
+# Keys of the parameter record: (address space, identifier).
+VOLTS, SCALE, FEATURES, RATE, START, STOP, SETUP = (0, 7), (0, 55), (1, 2), (1, 10), (1, 12), (1, 13), (1, 14)
+IDLE_SLEEP_BIT, NO_RAW_DATA_BIT = 1 << 2, 1 << 5
+SAMPLE_RECORDS_SEEN = 5
+MOST_BAD_RECORDS = 2000
+
+
+@dataclass
+class Opening:
+    """What the first records of `log.bin` say."""
+
+    parameters: dict[tuple[int, int], int] = field(default_factory=dict)
+    metadata: dict[str, dict[str, Any]] = field(default_factory=dict)
+    sample_times_s: list[int] = field(default_factory=list)
+    sample_rates_hz: list[int] = field(default_factory=list)
+    first_millivolts: int | None = None
+    is_empty: bool = False
+
+    def take(self, kind: int, time_s: int, payload: bytes) -> None:
+        if kind in BYTES_PER_SAMPLE and len(payload) > 1:
+            self.sample_times_s.append(time_s)
+            self.sample_rates_hz.append(int(len(payload) / BYTES_PER_SAMPLE[kind]))
+        elif kind == Types.Params.value:
+            entries = struct.iter_unpack("<HHI", payload[: len(payload) // 8 * 8])
+            self.parameters |= {(space, key): value for space, key, value in entries}
+        elif kind == Types.Battery.value and len(payload) == 2:
+            self.first_millivolts = self.first_millivolts or int.from_bytes(payload, "little")
+        elif kind == Types.MetaData.value:
+            with suppress(ValueError, AttributeError, RecursionError):
+                entry = json.loads(payload)
+                self.metadata[str(entry.get("MetadataType"))] = entry
+
+    def number(self, key: tuple[int, int]) -> float | None:
+        """ActiGraph's own floats: a signed byte of exponent, then a 24-bit fraction."""
+        raw = self.parameters.get(key, 0).to_bytes(4, "big")
+        value = int.from_bytes(raw[1:], signed=True) * 2.0 ** (int.from_bytes(raw[:1], signed=True) - 23)
+        return value if 0 < value < 1e6 else None
+
+
+def _read_opening(archive: Archive) -> Opening:
+    opening, data, at, bad_records, read_bytes = Opening(), b"", 0, 0, 0
+    for piece in archive.stream("log.bin", 1 << 15):
+        data, at, read_bytes = data[at:] + piece, 0, read_bytes + len(piece)
+        is_last = read_bytes == archive.size_bytes("log.bin")
+        while (at := data.find(SEPARATOR, at)) >= 0 and at + 8 < len(data):
+            head = RecordHeader(data[at : at + 8])
+            end = at + 8 + head.payload_size
+            if end >= len(data) and not is_last:
+                break
+            payload = data[at + 8 : end]
+            if RawEvent(head, payload, data[end : end + 1]).is_checksum_valid:
+                opening.take(head.event_type, head.timestamp, payload)
+                at = end + 1
+            else:
+                at, bad_records = at + 1, bad_records + 1
+            if len(opening.sample_times_s) >= SAMPLE_RECORDS_SEEN or bad_records > MOST_BAD_RECORDS:
+                return opening
+        at = len(data) if at < 0 else at
+        if read_bytes > limits.MAX_HEADER_BYTES // 4:
+            return opening
+    opening.is_empty = not opening.sample_times_s
+    return opening
+
+
+def _utc_offset_s(text: object) -> int | None:
+    match = re.fullmatch(r"([+-]?)([01]?[0-9]):([0-5][0-9])(:00)?", str(text))
+    return (-1 if match[1] == "-" else 1) * (int(match[2]) * 3600 + int(match[3]) * 60) if match else None
+
+
+def _rate_hz(stated_hz: float | None, opening: Opening) -> int:
+    """Records hold one second each, so their size outranks a header that contradicts it."""
+    if opening.sample_rates_hz and stated_hz not in opening.sample_rates_hz:
+        common_hz, records = Counter(opening.sample_rates_hz).most_common(1)[0]
+        if not stated_hz or (records > 1 and limits.MIN_RATE_HZ <= stated_hz <= limits.MAX_RATE_HZ):
+            return checked_rate(common_hz)
+    return checked_rate(stated_hz)
+
+
+def read_header(archive: Archive, has_factory_calibration: bool) -> Header:
+    lines = (line.partition(":") for line in decode(archive.read_small("info.txt")).text.splitlines())
+    info = {key.strip().lower(): clean(value)[:200] for key, _, value in lines}
+    if "log.bin" in archive:
+        opening = _read_opening(archive)
+    else:
+        opening = Opening(is_empty="activity.bin" not in archive or not archive.size_bytes("activity.bin"))
+    parameters, bio, clock = (
+        opening.parameters,
+        opening.metadata.get("Bio", {}),
+        opening.metadata.get("LocalTimeLog", {}),
+    )
+    serial, firmware = info.get("serial number", "").upper(), info.get("firmware", "")
+    usual_per_g, usual_range_g = SENSORS.get(serial[:3], (None, 8))
+    per_g = header_number(info.get("acceleration scale")) or opening.number(SCALE) or usual_per_g
+    if not (has_factory_calibration or opening.is_empty or (per_g and 16 <= per_g <= 32768)):
+        raise UnreadableFile("it states no usable acceleration scale, and its serial number does not imply one")
+    range_g = header_number(info.get("acceleration max")) or 0
+    features = parameters.get(FEATURES)
+    offset_s = _utc_offset_s(info.get("timezone"))
+    stated_hz = header_number(info.get("sample rate")) or parameters.get(RATE)
+    return Header(
+        format="agdc" if has_factory_calibration else "gt3x",
+        serial=serial,
+        model=info.get("device type", ""),
+        firmware=firmware,
+        subject=info.get("subject name") or clean(str(bio.get("SubjectName") or ""))[:200],
+        limb=(info.get("limb") or clean(str(bio.get("Limb") or ""))[:40]).lower(),
+        sample_rate_hz=None if opening.is_empty and not stated_hz else _rate_hz(stated_hz, opening),
+        per_g=per_g,
+        range_g=range_g if range_g >= 2 else usual_range_g,
+        axes_rotated=serial.startswith("MOS") and firmware == "1.6.0",
+        idle_sleep=None if features is None else bool(features & IDLE_SLEEP_BIT),
+        raw_disabled=bool((features or 0) & NO_RAW_DATA_BIT),
+        utc_offset_s=_utc_offset_s(clock.get("UtcOffset")) if offset_s is None else offset_s,
+        clock_is_utc=clock.get("UsedUtc") is True,
+        setup_s=parameters.get(SETUP) or None,
+        start_s=seconds_from_ticks(info.get("start date")) or parameters.get(START) or None,
+        stop_s=seconds_from_ticks(info.get("stop date")) or parameters.get(STOP) or None,
+        first_sample_s=next(iter(opening.sample_times_s), None),
+        last_sample_s=seconds_from_ticks(info.get("last sample time")),
+        download_s=seconds_from_ticks(info.get("download date")),
+        setup_volts=opening.number(VOLTS) or (opening.first_millivolts or 0) / 1000 or None,
+        download_volts=header_number(info.get("battery voltage")),
+        unexpected_resets=int(header_number(info.get("unexpected resets")) or 0),
+        is_empty=opening.is_empty,
+    )

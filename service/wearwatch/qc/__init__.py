@@ -1,6 +1,0 @@
-"""Quality control: one small function per flag, all in one table."""
-
-from wearwatch.qc import device_rules, file_rules, setup_rules, wear_rules  # noqa: F401
-from wearwatch.qc.table import RULES, Facts, evaluate, in_review
-
-__all__ = ["RULES", "Facts", "evaluate", "in_review"]

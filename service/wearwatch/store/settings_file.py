@@ -1,0 +1,144 @@
+"""Reading and writing `study.toml`."""
+
+import difflib
+import json
+import re
+import tomllib
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Any, NamedTuple
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+
+from wearwatch.text.decoding import decode_typed
+from wearwatch_schemas import limits
+from wearwatch_schemas.errors import SettingsError, UnreadableFile
+from wearwatch_schemas.settings import Route, Settings
+
+FILE_NAME = "study.toml"
+ROUTE_EXAMPLE = """\
+# [[alerts.routes]]
+# name = "coordinators"
+# url = "mailtos://wearwatch:${SMTP_PASSWORD}@example.org?smtp=mail.example.org&to=team@example.org"
+# severity = "warning"
+# sites = []
+"""
+
+
+class Entry(NamedTuple):
+    section: str
+    key: str
+    value: Any
+    description: str
+
+
+def entries(settings: BaseModel, section: str = "") -> Iterator[Entry]:
+    """Every single-valued setting, top-level keys first."""
+    fields = {name: (getattr(settings, name), field) for name, field in type(settings).model_fields.items()}
+    for name, (value, field) in fields.items():
+        if not isinstance(value, BaseModel | dict) and name != "routes":
+            yield Entry(section, name, value, field.description or "")
+    for name, (value, _) in fields.items():
+        if isinstance(value, BaseModel):
+            yield from entries(value, name)
+
+
+def toml_value(value: Any) -> str:
+    return json.dumps(int(value) if isinstance(value, float) and value.is_integer() else value, ensure_ascii=False)
+
+
+def new_text(given: dict[str, Any]) -> str:
+    """A commented file in which only `given` is set, so that changing `preset` changes the rest."""
+    settings, section = validated(given), ""
+    lines = [
+        "# Settings of this study. They take effect when the file is saved, also while wearwatch runs.",
+        '# A line that starts with "# key =" shows the value of the preset; remove the "#" to change it.',
+    ]
+    for entry in entries(settings):
+        if entry.section != section:
+            lines += ["", ROUTE_EXAMPLE.rstrip()] if section == "alerts" else []
+            section = entry.section
+            lines += ["", f"[{section}]", f"## {getattr(settings, section).__doc__}"]
+        is_set = entry.key in (given.get(section, {}) if section else given)
+        lines += ["", f"## {entry.description}", f"{'' if is_set else '# '}{entry.key} = {toml_value(entry.value)}"]
+    lines += ["", "[severity]", f"## {Settings.model_fields['severity'].description}", '# clipping = "error"']
+    lines += [f"{code} = {toml_value(severity)}" for code, severity in given.get("severity", {}).items()]
+    for route in given.get("alerts", {}).get("routes", ()):
+        lines += ["", "[[alerts.routes]]", *(f"{key} = {toml_value(value)}" for key, value in route.items())]
+    return "\n".join(lines) + "\n"
+
+
+def text_of(content: bytes) -> str:
+    """The file as TOML wants it, whichever editor saved it."""
+    if len(content) > limits.MAX_HEADER_BYTES:
+        raise SettingsError(f"{FILE_NAME} is over the limit of {limits.MAX_HEADER_BYTES >> 20} MiB.")
+    try:
+        text = decode_typed(content).text
+    except UnreadableFile as error:
+        raise SettingsError(f"{FILE_NAME}: {error}.") from error
+    text = re.sub(r"\r\n?", "\n", text).replace("\u00a0", " ")
+    return re.sub(r"(?m)^```\w*$", "", re.sub(r"(?m)(=\s*)[“„](.*)[”“](\s*)$", r'\1"\2"\3', text))
+
+
+def _explain(error: ErrorDetails) -> str:
+    """Never with the value, which may be a password."""
+    key = ".".join(str(part + 1 if isinstance(part, int) else part) for part in error["loc"])
+    if error["type"] == "extra_forbidden":
+        known = [f"{e.section}.{e.key}".lstrip(".") for e in entries(Settings(timezone="UTC"))]
+        known += [*Settings.model_fields, *(f"alerts.routes.{name}" for name in Route.model_fields)]
+        close = [name for name in known if name.endswith(f".{error['loc'][-1]}") or name == error["loc"][-1]]
+        close = close or difflib.get_close_matches(key, known, 1)
+        return f"`{key}` is not a setting" + (f" (did you mean `{close[0]}`?)" if close else "")
+    if error["type"] == "missing":
+        return f"`{key}` is missing"
+    return f"`{key}`: " + error["msg"].removeprefix("Value error, ").replace("Input should", "should")
+
+
+def validated(given: dict[str, Any]) -> Settings:
+    try:
+        return Settings.model_validate(given)
+    except ValidationError as error:
+        raise SettingsError(f"{FILE_NAME}: {'; '.join(map(_explain, error.errors()))}.") from None
+
+
+def _with_mailed_rule(given: dict[str, Any], rule: str) -> dict[str, Any]:
+    window = given.get("window", {})
+    is_mailed = str(given.get("preset", "mailed")).strip().lower() == "mailed"
+    return given | {"window": {"rule": rule} | window} if rule and is_mailed and isinstance(window, dict) else given
+
+
+def shown_mailed_rule(text: str) -> str:
+    """The rule that a file made under the preset `mailed` shows as that preset's, if it is no longer so."""
+    return "opach" if parse(text).preset == "mailed" and re.search(r'(?m)^# rule = "opach"$', text) else ""
+
+
+def with_setting(text: str, section: str, key: str, value: Any) -> str:
+    """The text with one setting changed, and every other line as it was."""
+    line = f"{key} = {toml_value(value)}"
+    heading = re.search(rf"(?m)^\s*\[\s*{section}\s*\].*$", text)
+    if heading:
+        before, after = text[: heading.end()], text[heading.end() :]
+        own = re.split(r"(?m)^\s*\[", after, maxsplit=1)[0]
+        old = re.search(rf"(?m)^[ \t]*{key} *= *[^#\n]*[^#\s]", own) or re.search(rf"(?m)^# {key} = .*$", own)
+        edited = before + (after[: old.start()] + line + after[old.end() :] if old else f"\n{line}{after}")
+    else:
+        edited = f"{text.rstrip()}\n\n[{section}]\n{line}\n"
+    try:
+        parse(edited)
+    except SettingsError as error:
+        raise SettingsError(f"{FILE_NAME} cannot be edited from here; set `{line}` under [{section}] in it.") from error
+    return edited
+
+
+@lru_cache(maxsize=4)
+def parse(text: str, mailed_rule: str = "") -> Settings:
+    """`mailed_rule` is the window rule that the preset `mailed` had when the study began, if it has changed."""
+    try:
+        return validated(_with_mailed_rule(tomllib.loads(text), mailed_rule))
+    except (tomllib.TOMLDecodeError, RecursionError) as error:
+        number = re.search(r"line (\d+)", str(error))
+        line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]
+        key = re.match(r"\s*([\w.]+)\s*=", line)
+        hint = " Put a path with backslashes in single quotes." if "\\" in line else ""
+        raise SettingsError(f"{FILE_NAME}: {f'`{key[1]}`: ' if key else ''}{error}.{hint}") from None

@@ -1,0 +1,28 @@
+"""Numbers, dates and quoted values as they stand in messages."""
+
+from collections.abc import Iterable
+from datetime import date
+
+from wearwatch.text.decoding import clean
+
+
+def shown(value: object) -> str:
+    """A value from a file, short enough for a message."""
+    text = clean(str(value))
+    return f'"{text[:40]}…"' if len(text) > 40 else f'"{text}"'
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 's'}"
+
+
+def day_list(days: Iterable[date]) -> str:
+    return ", ".join(map(str, days))
+
+
+def duration(seconds: float) -> str:
+    seconds = abs(seconds)
+    for unit, length_s, least in (("year", 31_557_600, 2), ("day", 86400, 3), ("hour", 3600, 2), ("minute", 60, 2)):
+        if seconds >= least * length_s:
+            return f"{round(seconds / length_s, 1):g} {unit}s"
+    return counted(round(seconds), "second")
