@@ -15,12 +15,13 @@ demo: $(VENV)/.run
 	exec $(BIN)/wearwatch demo
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses 2
 
 lint: $(VENV)/.test
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports --no-cache
 
 docs: $(VENV)/.run
 	$(BIN)/python docs/generate.py
@@ -36,7 +37,7 @@ bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.large_study
 
 soak: $(VENV)/.test
-	WEARWATCH_KILLS=100 $(BIN)/python -m pytest tests/service/test_service.py -k sigkill_at_random
+	WEARWATCH_KILLS=100 $(BIN)/python -m pytest tests/service/engine/test_service.py -k sigkill_at_random
 	$(BIN)/python -m benchmarks.endurance
 
 fuzz: $(VENV)/.test

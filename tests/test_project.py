@@ -50,6 +50,12 @@ def test_imports_run_one_way():
     assert list(graphlib.TopologicalSorter(graph).static_order())
 
 
+def test_only_the_store_speaks_to_the_studys_database():
+    calls = re.compile(r"\b(study|opened)\.(all|one|value|run|insert|records?|db|mark_stale)\b")
+    speaking = {name for name, path in SOURCES.items() if calls.search(path.read_text("utf-8"))}
+    assert speaking and {name.split(".")[1] for name in speaking} == {"store"}
+
+
 def modules_loaded_by(*arguments):
     done = subprocess.run(
         [sys.executable, "-X", "importtime", *COMMAND[1:], *map(str, arguments)], capture_output=True, text=True

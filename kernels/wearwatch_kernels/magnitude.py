@@ -73,3 +73,15 @@ class FilledSeconds(SampleKernel):
 
     def finish(self) -> Array:
         return np.empty((0, 2), np.int64)
+
+
+class MissingSeconds(SampleKernel):
+    """Whether each second is without data."""
+
+    step_s = 1
+
+    def _process(self, chunk: Chunk, most_steps: int) -> Array:
+        return np.repeat(chunk.state == MISSING, chunk.seconds)
+
+    def finish(self) -> Array:
+        return np.empty(0, bool)

@@ -1,7 +1,7 @@
 """What the study says about its participants: mailings, diaries and reviewers' decisions."""
 
 from datetime import date
-from typing import Literal
+from typing import Literal, get_args
 
 from pydantic import BaseModel
 
@@ -9,7 +9,8 @@ Event = Literal["wear", "nonwear", "sleep"]
 Verdict = Literal["accept", "exclude", "rewear"]
 
 RECORDING_STATUSES = ("waiting", "queued", "processing", "valid", "invalid", "failed", "duplicate", "superseded")
-PARTICIPANT_STATUSES = ("expected", "overdue", "valid", "needs_review", "needs_rewear", "excluded")
+ParticipantStatus = Literal["expected", "overdue", "valid", "needs_review", "needs_rewear", "excluded"]
+PARTICIPANT_STATUSES: tuple[str, ...] = get_args(ParticipantStatus)
 
 
 class Mailing(BaseModel, frozen=True):

@@ -17,7 +17,7 @@ from wearwatch_kernels.blocks import Clipping, RollingSpread
 from wearwatch_kernels.calibration import StillWindows, calibrate
 from wearwatch_kernels.count_nonwear import Choi, MinuteKernel, Troiano, ZeroRuns
 from wearwatch_kernels.counts import ActivityCounts
-from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds
+from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds, MissingSeconds
 from wearwatch_kernels.moments import Moments
 from wearwatch_kernels.stream import Chunk, Kernel
 
@@ -30,6 +30,7 @@ KERNELS = {
     "ActivityCounts": ActivityCounts,
     "EnmoMad": EnmoMad,
     "FilledSeconds": FilledSeconds,
+    "MissingSeconds": MissingSeconds,
     "Moments": lambda: Moments(7, 1000, 4),
     "ZeroRuns": lambda: ZeroRuns(20),
     "Troiano": lambda: Troiano(20),

@@ -6,12 +6,13 @@ export of the same download never sends it again.
 
 import time
 from collections.abc import Iterator
-from typing import Any
 
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.flags import in_review
 from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.store import alerts, files, outbox
+from wearwatch.store.records import AlertRow, Finding
 from wearwatch.store.study import Study
 from wearwatch_schemas.flags import GROUP_OF, SEVERITY_RANK, Flag
 from wearwatch_schemas.settings import AlertSettings
@@ -26,14 +27,14 @@ def _worth_alerting(result: RecordingResult, visit_status: str) -> list[Flag]:
     flags = [flag for flag in result.flags if flag.severity != "info"]
     is_last = not result.period or result.period.summary.recordings[-1] == result.recording.id
     shortfalls = [flag for flag in flags if GROUP_OF[flag.code] == "wear" and flag.severity == "error"]
-    repeated = shortfalls if result.doubt and visit_status == "needs_review" else shortfalls[1:]
+    repeated = shortfalls if result.warning("doubtful_days") and visit_status == "needs_review" else shortfalls[1:]
     flags = [flag for flag in flags if flag not in repeated and (is_last or GROUP_OF[flag.code] != "wear")]
     if visit_status != "needs_review":
         return [flag for flag in flags if flag.code != "doubtful_days"]
     return list(map(in_review, flags))
 
 
-def _wanted(key: str, case: Case, assessment: Assessment) -> Iterator[dict[str, Any]]:
+def _wanted(key: str, case: Case, assessment: Assessment) -> Iterator[Finding]:
     statuses = {visit.visit: visit.status for visit in assessment.visits}
     for result in assessment.recordings:
         recording, header = result.recording, result.recording.header
@@ -44,7 +45,10 @@ def _wanted(key: str, case: Case, assessment: Assessment) -> Iterator[dict[str, 
                 "recording": recording.id,
                 "serial": header.serial if header else "",
                 "site": result.mailing.site if result.mailing else "",
-                **vars(flag),
+                "code": flag.code,
+                "severity": flag.severity,
+                "evidence": flag.evidence,
+                "action": flag.action,
             }
     for visit in assessment.visits:
         if visit.status == "overdue":
@@ -60,78 +64,61 @@ def _wanted(key: str, case: Case, assessment: Assessment) -> Iterator[dict[str, 
             }
 
 
-def _post(study: Study, alert: int, severity: str, site: str, settings: AlertSettings, hold_seconds: float = 0) -> None:
-    due_at = time.time() + hold_seconds
+def _post(study: Study, alert: int, finding: Finding, settings: AlertSettings) -> None:
+    file = files.find(study, finding["recording"])
+    due_at = time.time() + (CUT_OFF_HOLD_SECONDS if file and file["is_cut_off"] else 0)
     for route in settings.routes:
-        is_for_site = not route.sites or site.casefold() in map(str.casefold, route.sites)
-        if is_for_site and SEVERITY_RANK[severity] >= SEVERITY_RANK[route.severity]:
-            study.insert("outbox", "insert or ignore", alert=alert, route=route.name, due_at=due_at, next_try_at=due_at)
+        is_for_site = not route.sites or finding["site"].casefold() in map(str.casefold, route.sites)
+        if is_for_site and SEVERITY_RANK[finding["severity"]] >= SEVERITY_RANK[route.severity]:
+            outbox.post(study, alert, route.name, due_at)
 
 
-def _fold(study: Study, alert: dict[str, Any], settings: AlertSettings) -> None:
+def _fold(study: Study, finding: Finding, settings: AlertSettings) -> None:
     """The same set-up fault on several of a site's devices becomes one alert."""
-    code, site = alert["code"], alert["site"]
-    alike = (
-        "site_alert is null and code = ? and site = ? and state != 'resolved' and key is not null and created_at > ?"
-    )
-    values = (code, site, time.time() - settings.site_days * 86400)
-    existing = (
-        "select id from alerts where key is null and site_alert is null and code = ? and site = ? and state = 'open'"
-    )
-    if not (site_alert := study.value(existing, code, site)):
-        if study.value(f"select count(distinct serial) from alerts where {alike}", *values) < settings.site_devices:
+    code, site, since_at = finding["code"], finding["site"], time.time() - settings.site_days * 86400
+    if not (site_alert := alerts.open_site_alert(study, code, site)):
+        if alerts.count_devices_alike(study, code, site, since_at) < settings.site_devices:
             return
-        number = study.value("select max(id) from alerts")
         where = f"from {site}" if site else "of this study"
-        columns = alert | {
-            "fingerprint": f"site|{code}|{site}|{number}",
+        summary: Finding = finding | {
+            "fingerprint": f"site|{code}|{site}|{alerts.last_number(study)}",
             "recording": None,
             "serial": "",
-            "evidence": f"Several devices {where} have the same set-up fault. For example: {alert['evidence']}",
-            "action": f"{alert['action']} {SITE_ACTION}",
+            "evidence": f"Several devices {where} have the same set-up fault. For example: {finding['evidence']}",
+            "action": f"{finding['action']} {SITE_ACTION}",
         }
-        site_alert = study.insert("alerts", key=None, participant="", created_at=time.time(), **columns)
-        _post(study, site_alert, alert["severity"], site, settings)
-    study.run(f"delete from outbox where sent_at is null and alert in (select id from alerts where {alike})", *values)
-    study.run(f"update alerts set site_alert = ? where {alike}", site_alert, *values)
+        site_alert = alerts.add(study, None, "", summary)
+        _post(study, site_alert, summary, settings)
+    alerts.fold(study, site_alert, code, site, since_at)
 
 
-def _resolve(study: Study, alert: int) -> None:
-    study.run("update alerts set state = 'resolved' where id = ?", alert)
-    study.run("delete from outbox where alert = ? and sent_at is null", alert)
+def _renew(study: Study, old: AlertRow, finding: Finding, participant: str) -> bool:
+    """Bring an alert up to date. Returns whether some route may now need it."""
+    state = old["state"]
+    if state == "resolved":
+        state = "acknowledged" if old["acknowledged_by"] else "open"
+    is_back = old["state"] == "resolved" and state == "open"
+    has_moved = is_back or old["site"] != finding["site"]
+    site_alert = None if has_moved else old["site_alert"]
+    alerts.update(study, old["id"], **finding, participant=participant, state=state, site_alert=site_alert)
+    is_regraded = old["severity"] != finding["severity"] and not old["site_alert"]
+    return state == "open" and (has_moved or is_regraded)
 
 
 def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     settings = study.settings.alerts
-    wanted = {alert["fingerprint"]: alert for alert in _wanted(key, case, assessment)}
-    existing = {row["fingerprint"]: row for row in study.all("select * from alerts where key = ?", key)}
-    for fingerprint, alert in wanted.items():
+    wanted = {finding["fingerprint"]: finding for finding in _wanted(key, case, assessment)}
+    existing = {row["fingerprint"]: row for row in alerts.of_participant(study, key)}
+    for fingerprint, finding in wanted.items():
         old = existing.get(fingerprint)
-        if old:
-            state = old["state"] if old["state"] != "resolved" else "acknowledged" if old["acknowledged_by"] else "open"
-            is_back = old["state"] == "resolved" and state == "open"
-            has_moved = is_back or old["site"] != alert["site"]
-            changes = alert | {"participant": case.participant, "state": state}
-            changes |= {"site_alert": None} if has_moved else {}
-            study.run(
-                f"update alerts set {', '.join(f'{c} = ?' for c in changes)} where id = ?", *changes.values(), old["id"]
-            )
-            # A route that has had it keeps its outbox row, so only routes that it newly concerns get it.
-            is_news = has_moved or (old["severity"] != alert["severity"] and not old["site_alert"])
-            if state != "open" or not is_news:
-                continue
-        number = (
-            old["id"]
-            if old
-            else study.insert("alerts", key=key, participant=case.participant, created_at=time.time(), **alert)
-        )
-        is_cut_off = study.value("select is_cut_off from recordings where id = ?", alert["recording"])
-        _post(study, number, alert["severity"], alert["site"], settings, CUT_OFF_HOLD_SECONDS if is_cut_off else 0)
-        if GROUP_OF.get(alert["code"]) == "setup":
-            _fold(study, alert, settings)
+        if old and not _renew(study, old, finding, case.participant):
+            continue
+        _post(study, old["id"] if old else alerts.add(study, key, case.participant, finding), finding, settings)
+        if GROUP_OF.get(finding["code"]) == "setup":
+            _fold(study, finding, settings)
     for fingerprint, old in existing.items():
         if fingerprint not in wanted and old["state"] != "resolved":
-            _resolve(study, old["id"])
-    for site_alert in {old["site_alert"] for old in existing.values()} - {None}:
-        if not study.one("select 1 from alerts where site_alert = ? and state != 'resolved'", site_alert):
-            _resolve(study, site_alert)
+            alerts.resolve(study, old["id"])
+    for site_alert in {old["site_alert"] for old in existing.values()}:
+        if site_alert and not alerts.has_members(study, site_alert):
+            alerts.resolve(study, site_alert)

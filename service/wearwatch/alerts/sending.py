@@ -5,7 +5,7 @@ import os
 import re
 from urllib.parse import quote
 
-from wearwatch.alerts.outbox import Message
+from wearwatch.alerts.messages import Message
 
 VARIABLE = re.compile(r"\$\{(\w+)\}")
 

@@ -7,8 +7,9 @@ from wearwatch.assessment.case import Case
 from wearwatch.assessment.device import DeviceData, load_device
 from wearwatch.assessment.flags import Facts, evaluate, in_review
 from wearwatch.assessment.period import assess_period
-from wearwatch.assessment.statuses import RecordingResult, VisitResult, judge_recording, judge_visit
+from wearwatch.assessment.statuses import RecordingResult, judge_recording
 from wearwatch.assessment.timeline import Timeline
+from wearwatch.assessment.visits import VisitResult, judge_visit
 from wearwatch.measuring.series import DamagedSeries
 
 

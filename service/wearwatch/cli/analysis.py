@@ -20,10 +20,11 @@ FormatOption = Annotated[
 
 
 def _current(folder: Path) -> "Study":
+    from wearwatch.store.files import count_outdated
+
     study = open_study(folder)
     catch_up(study)
-    outdated = "select count(*) from recordings where is_current and settings_digest not in ('', ?)"
-    if number := study.value(outdated, study.settings.calibration.digest()):
+    if number := count_outdated(study):
         warn(
             f"Warning: {counted(number, 'file')} still to be measured with the present settings; run "
             "`wearwatch process`."
@@ -50,8 +51,8 @@ def export(
 ) -> None:
     """Write a table. `export dictionary` explains every column."""
     from wearwatch.exports import formats
-    from wearwatch.exports.selection import Selection
     from wearwatch.exports.tables import open_table
+    from wearwatch.store.tables import Selection
 
     by_suffix: dict[str, formats.Format] = {".parquet": "parquet", ".xlsx": "xlsx"}
     format = format or by_suffix.get(output.suffix.lower() if output else "", "csv")

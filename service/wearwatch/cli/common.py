@@ -84,7 +84,9 @@ def open_study(folder: Path) -> "Study":
 
 def catch_up(study: "Study") -> None:
     """Reassess whatever is out of date, so that what follows shows the settings and diaries in force."""
-    if not (left := study.value("select count(*) from stale")):
+    from wearwatch.store import stale
+
+    if not (left := stale.count(study)):
         return
     if left <= REASSESSED_IN_PROCESS:
         from wearwatch.office.assessing import catch_up as in_process
@@ -102,12 +104,13 @@ def catch_up(study: "Study") -> None:
 @contextmanager
 def output_file(study: "Study", path: Path) -> Iterator[BinaryIO]:
     """The file appears whole or not at all, and never in place of an input."""
+    from wearwatch.store.files import at_path
     from wearwatch.store.settings_file import FILE_NAME
     from wearwatch.store.study import DATABASE
 
     target = path.resolve()
     is_own = target in ((study.folder / DATABASE).resolve(), (study.folder / FILE_NAME).resolve())
-    is_input = study.one("select 1 from recordings where path = ? and is_current", path.absolute().as_posix())
+    is_input = at_path(study, path.absolute().as_posix())
     if is_own or is_input or target.is_relative_to(study.inbox.resolve()):
         raise WearwatchError(f"{path} is an input, in the inbox or part of the study; choose another place.")
     if path.exists() and not path.is_file():

@@ -75,6 +75,7 @@ def process(
     from wearwatch.engine.batch import run_batch
     from wearwatch.engine.scanning import find_files
     from wearwatch.store import queries, queue
+    from wearwatch.store.files import at_path
     from wearwatch.store.paths import file_name
 
     with open_study(study) as opened:
@@ -91,7 +92,7 @@ def process(
             asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update))
         rows = []
         for stored in sorted(files):
-            row = opened.one("select * from recordings where path = ? and is_current", stored)
+            row = at_path(opened, stored)
             found = (row["participant"], *queries.shown_status(row)) if row else ("", "failed", "The file was removed.")
             rows.append((file_name(stored), *found))
     counts = Counter(status for _, _, status, _ in rows)

@@ -20,10 +20,9 @@ MOST_LISTED = 50
 def _overview(study: "Study") -> dict[str, Any]:
     from wearwatch.store import queries
 
-    listed: list[dict[str, Any]] = []
+    listed: list[Any] = []
     for name in (*queries.NEEDING_ACTION, "valid", "excluded", "expected"):
-        sql = f"select {queries.PARTICIPANT_COLUMNS} from participants where status = ? limit ?"
-        listed += map(dict, study.all(sql, name, MOST_LISTED - len(listed)))
+        listed += queries.first_with_status(study, name, MOST_LISTED - len(listed))
     groups = ("failed", "unmatched", "unfinished")
     return queries.counts(study) | {
         "participants": listed,

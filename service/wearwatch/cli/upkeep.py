@@ -106,7 +106,7 @@ def test_alert(
     study: StudyOption = HERE,
 ) -> None:
     """Send a test message to the alert routes. The exit code is 1 if any failed."""
-    from wearwatch.alerts import outbox, sending
+    from wearwatch.alerts import messages, sending
 
     with open_study(study) as opened:
         settings = opened.settings
@@ -115,9 +115,9 @@ def test_alert(
         raise WearwatchError(
             f"study.toml has no alert route{f' named {route}' if route else ''}; see [[alerts.routes]] there."
         )
-    title, has_failed = outbox.title(settings, "Test alert"), False
+    title, has_failed = messages.title(settings, "Test alert"), False
     for own in routes:
-        error = sending.send(outbox.Message(own, title, "This is a test. Alerts from this study will arrive here."))
+        error = sending.send(messages.Message(own, title, "This is a test. Alerts from this study will arrive here."))
         say(f"{own.name}: {f'not sent, because {error}' if error else 'sent'}.")
         has_failed |= bool(error)
     raise typer.Exit(int(has_failed))

@@ -7,7 +7,7 @@ from collections.abc import Iterable
 from wearwatch.engine.scanning import is_reachable
 from wearwatch.engine.worker import Outcome
 from wearwatch.office import arrivals
-from wearwatch.store import queue
+from wearwatch.store import files, queue
 from wearwatch.store.paths import file_name
 from wearwatch.store.queue import Signature
 from wearwatch.store.study import Study
@@ -54,5 +54,5 @@ def apply(study: Study, found: Iterable[tuple[int, Signature, Outcome]], stage: 
     with study.transaction():
         for recording, signature, outcome in found:
             _apply(study, recording, signature, stage, outcome, can_wait)
-            if row := study.one("select * from recordings where id = ? and stage = 'done'", recording):
+            if (row := files.find(study, recording)) and row["stage"] == "done":
                 log.info("%s", clean(f"{file_name(row['path'])}: {row['status']}. {row['reason']}"))

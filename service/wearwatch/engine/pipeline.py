@@ -2,7 +2,6 @@
 
 import asyncio
 import logging
-import sqlite3
 from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 from pathlib import Path
@@ -10,14 +9,15 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from wearwatch.alerts import outbox, sending
+from wearwatch.alerts import messages, sending
 from wearwatch.engine import outcomes
 from wearwatch.engine.pools import Pool, WorkerLost
 from wearwatch.engine.worker import Outcome, look_at, run_job
 from wearwatch.engine.writer import Writer
 from wearwatch.office import assessing
-from wearwatch.store import queue
+from wearwatch.store import queue, stale
 from wearwatch.store.paths import real_path
+from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch_schemas.errors import WearwatchError
 
@@ -37,7 +37,7 @@ def take_lock(folder: Path) -> FileLock | None:
     return lock
 
 
-def _look_at_all(rows: list[sqlite3.Row], inbox: Path) -> list[tuple[int, queue.Signature, Outcome]]:
+def _look_at_all(rows: list[FileRow], inbox: Path) -> list[tuple[int, queue.Signature, Outcome]]:
     return [(r["id"], queue.signature_of(r), look_at(real_path(r["path"], inbox), queue.signature_of(r))) for r in rows]
 
 
@@ -117,10 +117,10 @@ class Pipeline:
 
     async def deliver_alerts(self, at_once: bool = False) -> bool:
         """Sent first and marked after, so that a kill in between repeats a message and never loses one."""
-        for message in await self._writer.run(outbox.due_messages, at_once):
+        for message in await self._writer.run(messages.due_messages, at_once):
             if error := await asyncio.to_thread(sending.send, message):
                 log.warning("Alerts for %s could not be sent, and will be tried again: %s.", message.route.name, error)
-            await self._writer.run(outbox.record_delivery, message, error)
+            await self._writer.run(messages.record_delivery, message, error)
         return False
 
 
@@ -152,4 +152,4 @@ async def run_until(stop: Coroutine[Any, Any, Any], background: list[Coroutine[A
 
 
 def work_left(study: Study) -> int:
-    return queue.unfinished(study) + study.value("select count(*) from stale")
+    return queue.unfinished(study) + stale.count(study)

@@ -6,8 +6,9 @@ from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
+from wearwatch.office.assessing import assess_safely
+from wearwatch.store import queries
 from wearwatch.store.cases import load_case
-from wearwatch.store.results import assess_safely
 from wearwatch.store.study import Study
 from wearwatch_schemas.protocol import Protocol
 
@@ -49,7 +50,7 @@ class Trial:
         began = time.monotonic()
         try:
             with Study(folder) as study:
-                keys = [key for (key,) in study.all("select distinct key from periods order by key")]
+                keys = queries.keys_with_data(study)
                 self.total = len(keys)
                 for key in keys:
                     if not self._is_wanted:
@@ -63,9 +64,7 @@ class Trial:
     def _try(self, study: Study, key: str) -> None:
         with study.snapshot():
             case = load_case(study, key)
-            statuses = {
-                row[0]: row[1] for row in study.all("select visit, status from participants where key = ?", key)
-            }
+            statuses = {row["visit"]: row["status"] for row in queries.visits(study, key)}
         for visit in assess_safely(replace(case, protocol=self.protocol)).visits:
             before = statuses.get(visit.visit, visit.status)
             if before != visit.status:

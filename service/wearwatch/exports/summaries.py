@@ -1,7 +1,6 @@
 """Tables that come from the database."""
 
 import json
-import sqlite3
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
 from itertools import islice
@@ -10,11 +9,12 @@ from typing import Any
 import numpy as np
 
 from wearwatch.exports.columns import FIXED
-from wearwatch.exports.selection import Selection
-from wearwatch.store import queries
+from wearwatch.store import queries, tables
 from wearwatch.store.paths import file_name
+from wearwatch.store.records import DescribedFileRow
 from wearwatch.store.results import variable_names
 from wearwatch.store.study import Study
+from wearwatch.store.tables import Selection
 from wearwatch.text.clock import local
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.results import Measurement, PeriodSummary
@@ -25,7 +25,6 @@ BATCH_ROWS = 2000
 DECIMALS = 4
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 QUARTERS = [f"{hour:02}:{minute:02}" for hour in range(24) for minute in range(0, 60, 15)]
-PERIODS = "recordings r join periods p on p.id = r.id"
 
 
 def iso_time(utc_s: float, zone: str) -> str:
@@ -49,8 +48,8 @@ def _plain(table: str, rows: Iterable[Row]) -> Batches:
 def _with_variables(study: Study, table: str, rows: Iterable[Row]) -> Batches:
     """Rows that are still to be reassessed have the variables of earlier settings, matched by name."""
     names, places = variable_names(study.settings.activity), {}
-    for digest, stored in study.all("select digest, variables from protocols"):
-        position = {name: i for i, name in enumerate(json.loads(stored))}
+    for digest, stored in tables.variable_names(study).items():
+        position = {name: i for i, name in enumerate(stored)}
         places[digest] = np.array([position.get(name, -1) for name in names])
     for batch in _batched(rows):
         values = np.full((len(names), len(batch)), np.nan)
@@ -60,19 +59,8 @@ def _with_variables(study: Study, table: str, rows: Iterable[Row]) -> Batches:
         yield [*_columns(table, batch), *values.round(DECIMALS)]
 
 
-def _select(study: Study, selection: Selection, sql: str, key: str = "r.key", recording: str = "r.id") -> Iterator[Row]:
-    where, values = selection.where(key, recording)
-    return map(dict, study.db.execute(sql.replace("{where}", where), values))
-
-
 def participants(study: Study, selection: Selection) -> Batches:
-    sql = (
-        "select a.*, blob, protocol_digest from participants a left join periods p on p.id = a.period "
-        "left join variables v on v.period = a.period and part = 'person' where {where} order by a.key, a.visit"
-    )
-    rows = _select(study, selection, sql, "a.key", "a.recording")
-    wanted = (row for row in rows if selection.status in ("", row["status"]) and selection.site in ("", row["site"]))
-    return _with_variables(study, "participants", wanted)
+    return _with_variables(study, "participants", tables.participants(study, selection))
 
 
 def _measured(row: Row, measurement: Measurement) -> Row:
@@ -100,9 +88,9 @@ def _measured(row: Row, measurement: Measurement) -> Row:
     return columns | {"note": measurement.limitation}
 
 
-def describe_recording(source: sqlite3.Row | Row) -> Row:
-    """A row of `queries.RECORDINGS` with the columns of the `recordings` table added."""
-    row = dict(source)
+def describe_recording(source: DescribedFileRow) -> Row:
+    """The row with the columns of the exported `recordings` table added."""
+    row: Row = dict(source)
     row |= {"recording": row["id"], "file": file_name(row["path"]), "settings": row["protocol_digest"]}
     row["status"], row["reason"] = queries.shown_status(source)
     if row["header"]:
@@ -123,57 +111,34 @@ def describe_recording(source: sqlite3.Row | Row) -> Row:
 
 
 def recordings(study: Study, selection: Selection) -> Batches:
-    rows = _select(study, selection, f"{queries.RECORDINGS} where {{where}} order by r.key, r.id")
-    return _plain("recordings", map(describe_recording, rows))
+    return _plain("recordings", map(describe_recording, tables.recordings(study, selection)))
 
 
 def flags(study: Study, selection: Selection) -> Batches:
-    sql = (
-        "select participant, visit, f.*, evidence || ' ' || action as message from recordings r "
-        "cross join flags f on f.recording = r.id where {where} order by r.key, r.id, position"
-    )
-    return _plain("flags", _select(study, selection, sql))
+    return _plain("flags", tables.flags(study, selection))
 
 
 def days(study: Study, selection: Selection) -> Batches:
-    sql = (
-        f"select participant, visit, d.*, blob, protocol_digest from {PERIODS} cross join days d on d.period = r.id "
-        "left join variables v on v.period = r.id and part = date where {where} order by r.key, r.id, date"
-    )
     rows = (
         {name: round(value, 6) if isinstance(value, float) else value for name, value in row.items()}
         | {"weekday": WEEKDAYS[date.fromisoformat(row["date"]).weekday()]}
-        for row in _select(study, selection, sql, recording="d.recording")
+        for row in tables.days(study, selection)
     )
     return _with_variables(study, "days", rows)
 
 
 def segments(study: Study, selection: Selection) -> Batches:
-    sql = (
-        "select participant, visit, r.id as recording, part as segment, blob, protocol_digest, "
-        "json_extract(summary, iif(part = 'weekday', '$.valid_weekdays', '$.valid_weekend_days')) as valid_days "
-        f"from {PERIODS} cross join variables v on v.period = r.id and part in ('weekday', 'weekend') "
-        "where {where} order by r.key, r.id, part"
-    )
-    return _with_variables(study, "segments", _select(study, selection, sql))
+    return _with_variables(study, "segments", tables.segments(study, selection))
 
 
 def profile(study: Study, selection: Selection) -> Batches:
-    sql = (
-        "select participant, r.id, visit, blob from recordings r cross join variables v on v.period = r.id "
-        "and part = 'profile' where {where} order by r.key, r.id"
-    )
-    for batch in _batched(_select(study, selection, sql)):
+    for batch in _batched(tables.profiles(study, selection)):
         values = np.frombuffer(b"".join(row["blob"] for row in batch), "<f4").astype(float).reshape(-1, 3)
-        who = [[row[name] for row in batch for _ in QUARTERS] for name in ("participant", "id", "visit")]
+        who = [[row[name] for row in batch for _ in QUARTERS] for name in ("participant", "recording", "visit")]
         yield [*who, QUARTERS * len(batch), *values.T.round(DECIMALS)]
 
 
 def nonwear(study: Study, selection: Selection) -> Batches:
-    sql = (
-        "select participant, visit, timezone, n.* from recordings r cross join nonwear n on n.recording = r.id "
-        "where {where} order by r.key, r.id, method"
-    )
     rows = (
         row
         | {
@@ -181,16 +146,16 @@ def nonwear(study: Study, selection: Selection) -> Batches:
             "end": iso_time(b, row["timezone"]),
             "minutes": round((b - a) / 60, 2),
         }
-        for row in _select(study, selection, sql)
+        for row in tables.nonwear(study, selection)
         for a, b in json.loads(row["spans_s"])
     )
     return _plain("nonwear", rows)
 
 
 def audit(study: Study, selection: Selection) -> Batches:
-    rows = _select(study, selection, "select * from audit where {where} order by id", "key", "recording")
-    return _plain("audit", (row | {"time": iso_time(row["at"], study.settings.timezone)} for row in rows))
+    zone = study.settings.timezone
+    return _plain("audit", (row | {"time": iso_time(row["at"], zone)} for row in tables.audit(study, selection)))
 
 
 def settings(study: Study, selection: Selection) -> Batches:
-    return _plain("settings", map(dict, study.all("select digest as settings, protocol from protocols")))
+    return _plain("settings", tables.settings(study))

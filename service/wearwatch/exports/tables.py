@@ -6,9 +6,10 @@ from typing import Any
 from wearwatch.exports import summaries, time_series
 from wearwatch.exports.columns import FIXED, columns_of
 from wearwatch.exports.formats import Table
-from wearwatch.exports.selection import Selection
 from wearwatch.exports.summaries import Batches
+from wearwatch.store import queries
 from wearwatch.store.study import Study
+from wearwatch.store.tables import Selection
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
@@ -40,7 +41,7 @@ def open_table(study: Study, name: str, selection: Selection) -> Table:
     if name not in SOURCES:
         raise NotFound(f"There is no table {shown(name)}; choose one of {', '.join(SOURCES)}.")
     participant = selection.participant
-    if participant is not None and not study.one("select 1 from participants where key = ?", ids.key_of(participant)):
+    if participant is not None and not queries.visits(study, ids.key_of(participant)):
         raise NotFound(f"There is no participant {shown(participant)}.")
     if selection.epoch_seconds < 1:
         raise WearwatchError("The epoch must be 1 s or longer.")

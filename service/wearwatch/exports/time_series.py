@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 
 from wearwatch.assessment.count_epochs import count_epochs
-from wearwatch.exports.selection import Selection
 from wearwatch.exports.summaries import Batches
 from wearwatch.measuring.series import ANGLE_COLUMNS, read_batches
-from wearwatch.store import queries, series_files
+from wearwatch.store import series_files, tables
 from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
+from wearwatch.store.tables import Selection
 from wearwatch.text.clock import device_offset_s, local, offset_text
 from wearwatch_kernels.spans import Span, mask_of, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
@@ -35,10 +35,10 @@ def _iso_times(utc_s: Array, zone: str) -> list[str]:
 
 def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[Any, Measurement, Path, int]]:
     """Each download once, unless a recording is asked for by number."""
-    where, values = selection.where("r.key", "r.id")
-    counted = "" if selection.recording else "and r.status not in ('duplicate', 'superseded')"
-    sql = f"{queries.RECORDINGS} where {where} and measurement is not null {counted} order by r.key, r.id"
-    for row in study.db.execute(sql, values):
+    for row in tables.recordings(study, selection):
+        is_repeat = row["status"] in ("duplicate", "superseded") and not selection.recording
+        if is_repeat or not row["measurement"] or not row["series"]:
+            continue
         measurement = Measurement.model_validate_json(row["measurement"])
         if name in measurement.series:
             offset_s = device_offset_s(measurement.header, measurement.start_s, row["timezone"])

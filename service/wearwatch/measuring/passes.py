@@ -14,7 +14,7 @@ from wearwatch.measuring.readers import open_recording
 from wearwatch.measuring.readers.base import CountReader, RawReader
 from wearwatch.measuring.readers.count_grid import count_grid
 from wearwatch.measuring.series import SeriesWriter
-from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, MISSING, Array
+from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas import __version__
 from wearwatch_schemas.protocol import CalibrationSettings
 from wearwatch_schemas.results import Calibration, Measurement
@@ -35,6 +35,14 @@ class Stopwatch:
         began = time.process_time()
         yield
         self.seconds[name] += time.process_time() - began
+
+    def timed(self, name: str, chunks: Iterator[Chunk]) -> Iterator[Chunk]:
+        while True:
+            with self.stage(name):
+                chunk = next(chunks, None)
+            if chunk is None:
+                return
+            yield chunk
 
 
 @dataclass(frozen=True)
@@ -60,58 +68,37 @@ def file_sha256(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def _whole(values: Array, factor: int) -> Array:
-    return np.rint(values * np.float32(factor))
-
-
 def measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwatch) -> _Pass:
     # Imported here so that count files, and the process that only coordinates, never load numba.
-    from wearwatch_kernels.angles import Angles
-    from wearwatch_kernels.blocks import Clipping, RollingSpread
+    from wearwatch.measuring.stages import raw_stages
     from wearwatch_kernels.calibration import auto_calibrate, calibrate
-    from wearwatch_kernels.counts import RATES_HZ, ActivityCounts
-    from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds
 
     np.empty(REUSED_HEAP_BYTES, np.uint8)
     with watch.stage("first pass: read, calibrate"):
-        result = _Pass(calibration=(calibration := auto_calibrate(reader.chunks(), settings)))
-    magnitudes, angles, filled, counts = EnmoMad(), Angles(), FilledSeconds(), ActivityCounts()
-    block_kernels = (RollingSpread("centred"), RollingSpread("forward"), Clipping(reader.header.range_g or 8))
-    epoch_writer, block_writer, count_writer = SeriesWriter("epochs", 3), SeriesWriter("blocks", 3), None
-    if reader.header.sample_rate_hz in RATES_HZ:
-        count_writer = SeriesWriter("counts", 2)
+        calibration = auto_calibrate(reader.chunks(), settings)
+    result, stages = _Pass(calibration=calibration), raw_stages(reader.header)
+    stages_of = {stage.series: [other for other in stages if other.series == stage.series] for stage in stages}
+    writers = {series: SeriesWriter(series, len(own)) for series, own in stages_of.items()}
 
-    chunks = reader.chunks()
-    while True:
-        with watch.stage("second pass: read"):
-            chunk = next(chunks, None)
-        if chunk is None:
-            break
+    for chunk in watch.timed("second pass: read", reader.chunks()):
         result.start_s = result.start_s if result.end_s else chunk.start_s
         result.end_s = chunk.start_s + chunk.duration_s
-        with watch.stage("ENMO, MAD"):
+        with watch.stage("apply the calibration"):
             in_g = calibrate(chunk, calibration)
-            magnitudes_ug = _whole(magnitudes.update(in_g), 1000)
-        with watch.stage("angles"):
-            angles_centideg = _whole(angles.update(in_g), 100)
-        with watch.stage("sd_range, clipping"):
-            blocks = [kernel.update(in_g) for kernel in block_kernels]
-        with watch.stage("counts"):
-            counted = counts.update(chunk) if count_writer else np.empty(0)
-        with watch.stage("Parquet"):
-            epoch_writer.add(magnitudes_ug, angles_centideg, filled.update(chunk))
-            block_writer.add(*blocks)
-            if count_writer:
-                count_writer.add(counted, np.repeat(chunk.state == MISSING, chunk.seconds))
+        for series, writer in writers.items():
+            columns = []
+            for stage in stages_of[series]:
+                with watch.stage(stage.name):
+                    columns.append(stage.to_stored(stage.kernel.update(in_g if stage.takes_g else chunk)))
+            with watch.stage("Parquet"):
+                writer.add(*columns)
     if result.end_s == result.start_s:
         return _Pass()
     with watch.stage("Parquet"):
-        epoch_writer.add(magnitudes.finish(), _whole(angles.finish(), 100), filled.finish())
-        block_writer.add(*(kernel.finish() for kernel in block_kernels))
-        result.series["epochs"] = epoch_writer.finish(magnitudes.start_s, EPOCH_SECONDS)
-        result.series["blocks"] = block_writer.finish(block_kernels[0].start_s, BLOCK_SECONDS)
-        if count_writer:
-            result.series["counts"] = count_writer.finish(result.start_s, 1)
+        for series, writer in writers.items():
+            writer.add(*(stage.to_stored(stage.kernel.finish()) for stage in stages_of[series]))
+            first = stages_of[series][0].kernel
+            result.series[series] = writer.finish(first.start_s, first.step_s)
     return result
 
 

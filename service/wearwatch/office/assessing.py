@@ -1,13 +1,18 @@
-"""Bringing many participants up to date. The slow part holds no lock and can run in a worker."""
+"""Bringing participants up to date: one now, or many by tickets, whose slow part holds no lock."""
 
+import logging
+from collections.abc import Iterable
+from dataclasses import replace
 from typing import NamedTuple
 
-from wearwatch.assessment.assess import Assessment
+from wearwatch.alerts.raising import raise_alerts
+from wearwatch.assessment.assess import Assessment, assess
 from wearwatch.assessment.case import Case
+from wearwatch.store import results, stale
 from wearwatch.store.cases import load_case
-from wearwatch.store.results import assess_safely, save
 from wearwatch.store.study import Study
 
+log = logging.getLogger(__name__)
 # About half a second of work: participants without a file take next to none.
 BATCH_RECORDINGS = 12
 BATCH_CASES = 300
@@ -19,13 +24,35 @@ class Ticket(NamedTuple):
     case: Case
 
 
+def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
+    """Call it within a transaction, so that no result is stored without its alerts."""
+    results.save(study, key, case, assessment)
+    raise_alerts(study, key, case, assessment)
+
+
+def assess_safely(case: Case) -> Assessment:
+    """A defect that one participant's data uncover must not hold up everyone else's."""
+    try:
+        return assess(case)
+    except Exception as error:
+        log.exception("Assessing %s failed", [recording.file for recording in case.recordings])
+        cause = f"assessing it met a defect in wearwatch ({type(error).__name__}); please report this"
+        broken = tuple(replace(r, header=None, measurement=None, error=cause) for r in case.recordings)
+        return assess(replace(case, recordings=broken))
+
+
+def assess_now(study: Study, keys: Iterable[str]) -> None:
+    with study.transaction():
+        for key in sorted(keys):
+            case = load_case(study, key)
+            _save(study, key, case, assess_safely(case))
+
+
 def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
     """The latest marks come first, so that a late diary does not wait behind a change of settings."""
     tickets, recordings = [], 0
     with study.snapshot():
-        for number, key in study.all(
-            "select ticket, key from stale order by ticket desc limit ?", BATCH_CASES + len(skip)
-        ):
+        for number, key in stale.latest(study, BATCH_CASES + len(skip)):
             if number not in skip and recordings < BATCH_RECORDINGS:
                 tickets.append(Ticket(number, key, load_case(study, key)))
                 recordings += len(tickets[-1].case.recordings)
@@ -40,8 +67,8 @@ def hand_in(study: Study, tickets: list[Ticket], assessments: list[Assessment]) 
     """A ticket that was replaced or served meanwhile is out of date, and its result is dropped."""
     with study.transaction():
         for ticket, assessment in zip(tickets, assessments, strict=True):
-            if study.one("select 1 from stale where ticket = ?", ticket.number):
-                save(study, ticket.key, ticket.case, assessment)
+            if stale.is_waiting(study, ticket.number):
+                _save(study, ticket.key, ticket.case, assessment)
 
 
 def catch_up(study: Study) -> None:

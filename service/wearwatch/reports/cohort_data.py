@@ -1,13 +1,14 @@
 """The valid participants' variables as arrays, with whatever demographics the roster has."""
 
-import json
 from collections import Counter
 from dataclasses import dataclass
 from datetime import date
 
 import numpy as np
 
+from wearwatch.store import cohort as stored
 from wearwatch.store.study import Study
+from wearwatch.store.tables import variable_names
 from wearwatch_kernels.cohort import winsorize
 from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS, PARTS_OF_DAY_H, bin_name
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY
@@ -24,7 +25,6 @@ BMI_CLASSES = (
     (np.inf, "Obesity (≥ 30)"),
 )
 SEASONS = ("Spring", "Summer", "Autumn", "Winter")
-VALID = "participants a cross join periods p on p.id = a.period where a.status = 'valid' and a.enmo_mg is not null"
 
 
 @dataclass(frozen=True)
@@ -86,28 +86,22 @@ def _variables(study: Study, part: str, names: list[str], position: dict[int, in
     """A (person, name, metric) table; each name has {m} for the metric."""
     table = np.full((len(position), len(names), len(METRICS)), np.nan, np.float32)
     places = {
-        digest: np.array([[stored.index(name.format(m=metric)) for metric in METRICS] for name in names])
-        for digest, text in study.all("select digest, variables from protocols")
-        for stored in [json.loads(text)]
+        digest: np.array([[known.index(name.format(m=metric)) for metric in METRICS] for name in names])
+        for digest, known in variable_names(study).items()
     }
-    blob = "(select blob from variables where period = p.id and part = ?)"
-    for period, digest, content in study.db.execute(f"select p.id, protocol_digest, {blob} from {VALID}", (part,)):
+    for period, digest, content in stored.blobs(study, part):
         if content:
             table[position[period]] = np.frombuffer(content, "<f4")[places[digest]]
     return table
 
 
 def load_cohort(study: Study) -> Cohort:
-    first_day = "(select min(date) from days where period = p.id and valid)"
-    profile = "(select blob from variables where period = p.id and part = 'profile')"
-    people = study.all(f"select p.id, age, sex, bmi, {first_day} as first_day from {VALID}")
-    position = {row["id"]: i for i, row in enumerate(people)}
-    sex = _sexes([row["sex"] for row in people])
-    age = Grouping.of([_age_name(row["age"]) for row in people], list(map(_age_name, AGE_STARTS)), "All ages")
-    bmi_names = [
-        next(name for limit, name in BMI_CLASSES if row["bmi"] < limit) if row["bmi"] else UNKNOWN for row in people
-    ]
-    seasons = [SEASONS[(date.fromisoformat(row["first_day"]).month - 3) % 12 // 3] for row in people]
+    people = stored.people(study)
+    position = {row.period: i for i, row in enumerate(people)}
+    sex = _sexes([row.sex for row in people])
+    age = Grouping.of([_age_name(row.age) for row in people], list(map(_age_name, AGE_STARTS)), "All ages")
+    bmi_names = [next(name for limit, name in BMI_CLASSES if row.bmi < limit) if row.bmi else UNKNOWN for row in people]
+    seasons = [SEASONS[(date.fromisoformat(row.first_day).month - 3) % 12 // 3] for row in people]
 
     names = [
         "{m}_mg",
@@ -117,14 +111,11 @@ def load_cohort(study: Study) -> Cohort:
     person = _variables(study, "person", names, position)
     segments = np.hstack([_variables(study, part, names[:1], position) for part in ("weekday", "weekend")])
     profiles = np.empty((len(people), QUARTERS_PER_DAY, len(METRICS)), np.float32)
-    for period, content in study.db.execute(f"select p.id, {profile} from {VALID}"):
+    for period, _, content in stored.blobs(study, "profile"):
+        assert content
         profiles[position[period]] = np.frombuffer(content, "<f4").reshape(-1, 3)[:, :2]
     sums, days = np.zeros((len(people), 7, len(METRICS))), np.zeros((len(people), 7, 1))
-    weekdays = study.db.execute(
-        "select d.period, (strftime('%w', date) + 6) % 7, d.enmo_mg, d.mad_mg from participants a "
-        "cross join days d on d.period = a.period where a.status = 'valid' and a.enmo_mg is not null and d.valid"
-    )
-    while rows := weekdays.fetchmany(10_000):
+    for rows in stored.valid_days(study):
         where = ([position[row[0]] for row in rows], [row[1] for row in rows])
         np.add.at(sums, where, [row[2:] for row in rows])
         np.add.at(days, where, 1)

@@ -9,6 +9,8 @@ from wearwatch.reports.cohort_figures import figures
 from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.methods_text import methods_paragraph
 from wearwatch.reports.templating import templates
+from wearwatch.store import cohort as stored
+from wearwatch.store import stale
 from wearwatch.store.study import Study
 from wearwatch_kernels.cohort import SIMULATION_SEED, missing_day_simulation
 from wearwatch_kernels.day_variables import METRICS, PARTS_OF_DAY_H
@@ -61,32 +63,15 @@ def _simulation(cohort: Cohort) -> list[tuple[str, str, list[float]]]:
 def render_report(study: Study) -> str:
     with study.snapshot():
         settings, flow, cohort = study.settings, participant_flow(study), load_cohort(study)
-        used = study.all(
-            "select json_extract(summary, '$.method') as m from periods group by m order by m != ?",
-            settings.nonwear.method,
-        )
-        reviewed = study.value(
-            "select count(*) from (select key from decisions union select key from recordings where "
-            "override is not null)"
-        )
-        files = dict(
-            map(
-                tuple,
-                study.all(
-                    "select status, count(*) from recordings where participant = '' and stage = 'done' group by 1"
-                ),
-            )
-        )
-        stale = study.value("select count(*) from stale")
-    methods, references = methods_paragraph(
-        settings.protocol, [method for (method,) in used], cohort.size > 0, reviewed
-    )
+        used, reviewed = stored.nonwear_methods(study), stored.count_reviewed(study)
+        unmatched_files, outdated = stored.count_unmatched_files(study), stale.count(study)
+    methods, references = methods_paragraph(settings.protocol, used, cohort.size > 0, reviewed)
     return templates.get_template("report.html").render(
         settings=settings,
         today=study.today,
-        stale=stale,
+        stale=outdated,
         flow=flow,
-        unmatched_files=sum(files.values()),
+        unmatched_files=unmatched_files,
         cohort=cohort,
         table=table_1(cohort) if cohort.size else None,
         figures=figures(cohort) if cohort.size else [],

@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from wearwatch.store import cohort as stored
 from wearwatch.store.study import Study
 
 CAUSES = {
@@ -31,8 +32,8 @@ class Step(NamedTuple):
 
 def participant_flow(study: Study) -> list[Step]:
     """One unit is one visit of one participant."""
-    groups = study.all("select status, cause, count(*) as n from participants group by site, status, cause")
-    left = sum(group["n"] for group in groups)
+    groups = stored.outcomes(study)
+    left = sum(group.visits for group in groups)
     steps = [Step("Enrolled", left, [])]
     for title, statuses in (
         ("Not excluded", ("excluded",)),

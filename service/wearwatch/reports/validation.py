@@ -1,6 +1,5 @@
 """Tables 1 to 4 of Jaeschke et al. 2017 and Table 3 of Rillamas-Sun et al. 2015, for this study."""
 
-import json
 from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -10,6 +9,7 @@ import numpy as np
 from wearwatch.assessment.diary import METHODS, PHASES
 from wearwatch.exports.columns import Column, integer, number, text
 from wearwatch.exports.formats import Table
+from wearwatch.store import cohort as stored
 from wearwatch.store import tallies
 from wearwatch.store.study import Study
 from wearwatch_kernels.count_nonwear import ZERO_RUN_MINUTES
@@ -59,31 +59,20 @@ def _each(totals: Array) -> Iterator[tuple[str, str, Tally]]:
                 yield phase, method, tally
 
 
-def _millionths(column: str) -> str:
-    """SQL for a whole column as one JSON list of integers, which is much quicker than 75,000 rows or floats."""
-    return f"json_group_array(cast({column} * 1e6 + 0.5 as integer)) filter (where {column} is not null)"
-
-
 def _people(study: Study) -> list[tuple[Any, ...]]:
     """Who the diaries are from, as far as the roster says, and what they report."""
-    ((men, ages, bmis),) = study.all(
-        f"select 100 * avg(nullif(sex, '') = 'male'), {_millionths('age')}, {_millionths('bmi')} from participants "
-        "where +period in (select period from tallies)"
-    )
-    ((number, periods, minutes),) = study.all(
-        f"select count(*), {_millionths('periods_per_day')}, {_millionths('minutes_per_day')} from tallies"
-    )
-    rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", number, None, None)]
-    rows += [] if men is None else [("total", "Men, %", men, None, None)]
+    diarists = stored.diarists(study)
+    rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", diarists.periods, None, None)]
+    rows += [] if diarists.men_percent is None else [("total", "Men, %", diarists.men_percent, None, None)]
     columns = {
-        "Age in years": ages,
-        "BMI in kg/m²": bmis,
-        "Non-wear periods per 24 h": periods,
-        "Non-wear minutes per 24 h": minutes,
+        "Age in years": diarists.ages,
+        "BMI in kg/m²": diarists.bmis,
+        "Non-wear periods per 24 h": diarists.nonwear_periods_per_day,
+        "Non-wear minutes per 24 h": diarists.nonwear_minutes_per_day,
     }
-    for name, content in columns.items():
-        if values := json.loads(content):
-            rows.append(("total", f"{name}, median", *(np.percentile(values, [50, 25, 75]) / 1e6).tolist()))
+    for name, values in columns.items():
+        if values:
+            rows.append(("total", f"{name}, median", *np.percentile(values, [50, 25, 75]).tolist()))
     return rows
 
 
@@ -131,13 +120,9 @@ def _overlap_table(name: str, title: str, totals: Array, prefix: str) -> ResultT
 
 
 def _window_table(study: Study) -> ResultTable:
-    found = study.all(
-        "select pair, agreement, count(*), avg(wear_difference_hours), sum(days_difference > 0) from window_pairs "
-        "group by pair, agreement"
-    )
-    rows = []
-    for pair in dict.fromkeys(row[0] for row in found):
-        own = {row[1]: tuple(row[2:]) for row in found if row[0] == pair}
+    agreements, rows = stored.window_agreements(study), []
+    for pair in dict.fromkeys(row.pair for row in agreements):
+        own = {row.agreement: row[2:] for row in agreements if row.pair == pair}
         total = sum(values[0] for values in own.values())
         for key, name in AGREEMENTS.items():
             count, hours, longer = own.get(key, (0, None, 0))

@@ -9,10 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from wearwatch.measuring.readers.base import TICKS_AT_1970, TICKS_PER_SECOND
 from wearwatch_kernels.stream import Array
 
 PACKED_YXZ, BATTERY, EVENT, PARAMETERS, INT16_XYZ = 0, 2, 3, 21, 26
+# .NET counts ticks from the year 1.
+SECONDS_BEFORE_1970, TICKS_PER_SECOND = 719_162 * 86400, 10_000_000
 
 
 def record(kind: int, time_s: int, payload: bytes) -> bytes:
@@ -45,7 +46,7 @@ def sample_records(times_s: Array, samples: Array, kind: int = PACKED_YXZ) -> Ar
 
 
 def ticks(clock_s: int | None) -> int:
-    return 0 if clock_s is None else TICKS_AT_1970 + clock_s * TICKS_PER_SECOND
+    return 0 if clock_s is None else (SECONDS_BEFORE_1970 + clock_s) * TICKS_PER_SECOND
 
 
 def write_archive(path: Path, info: Mapping[str, object], log: Iterable[bytes], deflate: bool = True) -> None:

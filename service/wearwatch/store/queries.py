@@ -1,22 +1,17 @@
 """Questions that `status`, the dashboard and the API all ask. Each stays quick with 75,000 participants."""
 
-import sqlite3
-from collections.abc import Mapping
 from typing import Any
 
+from wearwatch.store import files, stale
 from wearwatch.store.paths import file_name
+from wearwatch.store.records import DayRow, FileBrief, FileRow, FlagRow, VisitRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
+from wearwatch_schemas.results import PeriodSummary
 
 Row = dict[str, Any]
-RECORDINGS = (
-    "select r.*, header, measurement, summary, protocol_digest from recordings r "
-    "left join measurements m on m.recording = r.id left join periods p on p.id = r.period"
-)
-PARTICIPANT_COLUMNS = (
-    "participant, visit, site, status, reason, recording, serial, mailed, due, returned, valid_days, enmo_mg, mad_mg"
-)
+PARTICIPANT_COLUMNS = ", ".join(VisitRow.__annotations__)
 PARTICIPANT_SORTS = ("participant", "site", "status", "valid_days", "enmo_mg", "returned", "due")
 NEEDING_ACTION = ("needs_review", "needs_rewear", "overdue")
 STAGE_REASONS = {
@@ -26,7 +21,7 @@ STAGE_REASONS = {
 }
 
 
-def shown_status(row: sqlite3.Row | Mapping[str, Any]) -> tuple[str, str]:
+def shown_status(row: FileRow) -> tuple[str, str]:
     """A file's place in the queue hides its last verdict."""
     if row["stage"] == "done":
         return row["status"], row["reason"]
@@ -46,7 +41,7 @@ def recording_counts(study: Study) -> dict[str, int]:
 
 
 def reassessment(study: Study) -> dict[str, int]:
-    left = study.value("select count(*) from stale")
+    left = stale.count(study)
     return {"left": left, "total": max(left, int(study.meta("stale_total") or 0)) if left else 0}
 
 
@@ -86,7 +81,7 @@ def participants(
     sort: str = "participant",
     limit: int = 50,
     offset: int = 0,
-) -> tuple[list[Row], int]:
+) -> tuple[list[VisitRow], int]:
     """One page and the total. `sort` is one of `PARTICIPANT_SORTS`, with a leading minus for descending."""
     where, values = participant_filter(search, status, site)
     column, direction = sort.removeprefix("-"), "desc" if sort.startswith("-") else "asc"
@@ -98,22 +93,56 @@ def participants(
         limit,
         offset,
     )
-    rows = [
-        dict(study.one(f"select {PARTICIPANT_COLUMNS} from participants where key = ? and visit = ?", *row) or {})
-        for row in page
-    ]
+    whole = f"select {PARTICIPANT_COLUMNS} from participants where key = ? and visit = ?"
+    rows = [row for key, visit in page for row in study.records(VisitRow, whole, key, visit)]
     return rows, study.value(f"select count(*) from participants where {where}", *values)
 
 
-def _brief(row: sqlite3.Row) -> Row:
+def first_with_status(study: Study, status: str, most: int) -> list[VisitRow]:
+    sql = f"select {PARTICIPANT_COLUMNS} from participants where status = ? limit ?"
+    return study.records(VisitRow, sql, status, most)
+
+
+def site_names(study: Study) -> list[str]:
+    return [name for (name,) in study.all("select distinct site from participants where site != '' order by 1")]
+
+
+def by_site(study: Study) -> list[Row]:
+    """For each site, its visits by status and how many are back."""
+    sites: dict[str, dict[str, int]] = {}
+    for site, status, number in study.all("select site, status, count(*) from participants group by site, status"):
+        sites.setdefault(site, dict.fromkeys(PARTICIPANT_STATUSES, 0))[status] = number
+    return [
+        {"site": site, "returned": n["valid"] + n["needs_review"] + n["needs_rewear"], **n} for site, n in sites.items()
+    ]
+
+
+def returns_by_day(study: Study) -> list[tuple[str, int, int]]:
+    """(date, returned, valid)."""
+    sql = """
+        select returned, count(*), sum(status = 'valid') from participants indexed by participants_overview
+        where returned is not null and status in ('valid', 'needs_review', 'needs_rewear') group by 1 order by 1
+    """
+    return [(day, returned, valid) for day, returned, valid in study.all(sql)]
+
+
+def _brief(row: FileRow) -> FileBrief:
     status, reason = shown_status(row)
-    names = {name: row[name] for name in ("participant", "visit", "serial", "path")}
-    return {"recording": row["id"], "file": file_name(row["path"]), "status": status, "reason": reason, **names}
+    return FileBrief(
+        recording=row["id"],
+        file=file_name(row["path"]),
+        status=status,
+        reason=reason,
+        participant=row["participant"],
+        visit=row["visit"],
+        serial=row["serial"],
+        path=row["path"],
+    )
 
 
 def recordings(
     study: Study, search: str = "", status: str = "", limit: int = 50, offset: int = 0
-) -> tuple[list[Row], int]:
+) -> tuple[list[FileBrief], int]:
     """The newest first. `status` may also be `unmatched` or `unfinished`."""
     conditions = {
         "": "1",
@@ -126,38 +155,56 @@ def recordings(
         where += " and (path like ? escape '\\' or serial like ? escape '\\' or participant like ? escape '\\')"
         values += [like_pattern(search)] * 3
     page = f"select id from recordings where {where} order by id desc limit ? offset ?"
-    rows = study.all(f"select * from recordings where id in ({page}) order by id desc", *values, limit, offset)
+    rows = study.records(
+        FileRow, f"select * from recordings where id in ({page}) order by id desc", *values, limit, offset
+    )
     return list(map(_brief, rows)), study.value(f"select count(*) from recordings where {where}", *values)
+
+
+def visits(study: Study, key: str) -> list[VisitRow]:
+    return study.records(VisitRow, f"select {PARTICIPANT_COLUMNS} from participants where key = ?", key)
+
+
+def flags(study: Study, recording: int) -> list[FlagRow]:
+    sql = "select code, severity, evidence, action from flags where recording = ? order by position"
+    return study.records(FlagRow, sql, recording)
 
 
 def participant(study: Study, key: str) -> Row:
     """A participant's visits and files, with the files' flags."""
-    flags = "select code, severity, evidence, action from flags where recording = ? order by position"
-    return {
-        "visits": [
-            dict(row) for row in study.all(f"select {PARTICIPANT_COLUMNS} from participants where key = ?", key)
-        ],
-        "recordings": [
-            _brief(row) | {"flags": [dict(flag) for flag in study.all(flags, row["id"])]}
-            for row in study.all("select * from recordings where key = ? order by id", key)
-        ],
-    }
+    own = [_brief(row) | {"flags": flags(study, row["id"])} for row in files.of_participant(study, key)]
+    return {"visits": visits(study, key), "recordings": own}
+
+
+def periods(study: Study, key: str) -> dict[int, PeriodSummary]:
+    """The newest first."""
+    rows = study.all("select id, summary from periods where key = ? order by id desc", key)
+    return {period: PeriodSummary.model_validate_json(summary) for period, summary in rows}
+
+
+def days(study: Study, period: int | None) -> list[DayRow]:
+    return study.records(DayRow, "select * from days where period = ? order by date", period)
+
+
+def keys_with_data(study: Study) -> list[str]:
+    return [key for (key,) in study.all("select distinct key from periods order by key")]
 
 
 def alerts(study: Study, state: str = "open", limit: int = 50, offset: int = 0) -> tuple[list[Row], int]:
     """Site alerts first, then the newest. Alerts folded into a site alert are counted in it."""
-    where = "state = ? and site_alert is null"
-    page = f"select id from alerts where {where} order by key is not null, id desc limit ? offset ?"
-    rows = study.all(
-        "select id, participant, recording, serial, site, code, severity, evidence, action, created_at, state, "
-        "acknowledged_by, key is null as is_site_alert, "
-        "(select count(*) from alerts f where f.site_alert = a.id and f.state != 'resolved') as devices "
-        f"from alerts a where id in ({page}) order by key is not null, id desc",
-        *(state, limit, offset),
-    )
-    members = (
-        "select distinct participant from alerts where site_alert = ? and state != 'resolved' and "
-        "participant != '' limit 12"
-    )
+    sql = """
+        select id, participant, recording, serial, site, code, severity, evidence, action, created_at, state,
+            acknowledged_by, key is null as is_site_alert,
+            (select count(*) from alerts f where f.site_alert = a.id and f.state != 'resolved') as devices
+        from alerts a where id in (
+            select id from alerts where state = ? and site_alert is null
+            order by key is not null, id desc limit ? offset ?
+        ) order by key is not null, id desc
+    """
+    members = """
+        select distinct participant from alerts
+        where site_alert = ? and state != 'resolved' and participant != '' limit 12
+    """
+    rows = study.all(sql, state, limit, offset)
     listed = [dict(row) | {"members": [name for (name,) in study.all(members, row["id"])]} for row in rows]
-    return listed, study.value(f"select count(*) from alerts where {where}", state)
+    return listed, study.value("select count(*) from alerts where state = ? and site_alert is null", state)

@@ -3,13 +3,14 @@
 Each function is one transaction, so that a kill at any moment leaves a state that a restart continues.
 """
 
-import sqlite3
 import time
 from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
+from wearwatch.store.files import at_path
 from wearwatch.store.paths import real_path
+from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch_schemas.protocol import CalibrationSettings
 
@@ -33,17 +34,17 @@ class Job(NamedTuple):
     known_sha256: frozenset[str] = frozenset()
 
 
-def signature_of(row: sqlite3.Row) -> Signature:
+def signature_of(row: FileRow) -> Signature:
     return Signature(row["size_bytes"], row["mtime_ns"])
 
 
 def known_files(study: Study) -> dict[str, tuple[int, int]]:
     """Signatures by path. Files whose results are outdated are left out, so that a scan queues them."""
-    rows = study.db.execute(
-        "select path, size_bytes, mtime_ns from recordings "
-        "where is_current and (stage != 'done' or coalesce(settings_digest, '') in ('', ?))",
-        (study.settings.calibration.digest(),),
-    )
+    sql = """
+        select path, size_bytes, mtime_ns from recordings
+        where is_current and (stage != 'done' or coalesce(settings_digest, '') in ('', ?))
+    """
+    rows = study.db.execute(sql, (study.settings.calibration.digest(),))
     return {path: (size_bytes, mtime_ns) for path, size_bytes, mtime_ns in rows}
 
 
@@ -55,7 +56,7 @@ def notice(
     with study.transaction():
         for path in sorted(files):
             fresh = {**files[path]._asdict(), "stage": "waiting", "seen_at": now, "next_look_at": now + settle_seconds}
-            row = study.one("select * from recordings where path = ? and is_current", path)
+            row = at_path(study, path)
             recordings.append(row["id"] if row else study.insert("recordings", path=path, **fresh))
             if not row:
                 continue
@@ -83,24 +84,32 @@ def _scope(study: Study) -> str:
     return "and +id in temp.chosen" if is_restricted else ""
 
 
-def due(study: Study, stage: str, most: int) -> list[sqlite3.Row]:
+def due(study: Study, stage: str, most: int) -> list[FileRow]:
     """The newest first: a device that has just come back does not wait behind a backlog."""
-    return study.all(
-        f"select * from recordings where stage = ? and next_look_at <= ? {_scope(study)} order by seen_at "
-        "desc, id limit ?",
-        stage,
-        time.time(),
-        most,
-    )
+    sql = f"""
+        select * from recordings where stage = ? and next_look_at <= ? {_scope(study)}
+        order by seen_at desc, id limit ?
+    """
+    return study.records(FileRow, sql, stage, time.time(), most)
 
 
 def unfinished(study: Study) -> int:
     """Without files that are held up for good, such as one that the service may not open."""
-    return study.value(
-        f"select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)} "
-        "and (waiting_for = '' or next_look_at - seen_at < ?)",
-        study.settings.intake.stall_seconds + HELD_UP_SECONDS,
-    )
+    sql = f"""
+        select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)}
+        and (waiting_for = '' or next_look_at - seen_at < ?)
+    """
+    return study.value(sql, study.settings.intake.stall_seconds + HELD_UP_SECONDS)
+
+
+def backlog(study: Study) -> int:
+    """Files and participants that are about to give results."""
+    sql = """
+        select (select count(*) from recordings where stage in ('queued', 'processing'))
+            + (select count(*) from recordings where stage = 'waiting' and waiting_for = '')
+            + (select count(*) from stale)
+    """
+    return study.value(sql)
 
 
 def claim(study: Study) -> Job | None:
@@ -111,10 +120,11 @@ def claim(study: Study) -> Job | None:
             return None
         row, settings = rows[0], study.settings.calibration
         study.update_recording(row["id"], stage="processing")
-        twins = study.all(
-            "select sha256 from recordings where serial = ? and start_s = ? and size_bytes = ? "
-            "and settings_digest in ('', ?) order by id != ? limit ?",
-            *(row["serial"], row["start_s"], row["size_bytes"], settings.digest(), row["id"], MOST_TWINS),
-        )
+        sql = """
+            select sha256 from recordings
+            where serial = ? and start_s = ? and size_bytes = ? and settings_digest in ('', ?) order by id != ? limit ?
+        """
+        alike = (row["serial"], row["start_s"], row["size_bytes"], settings.digest())
+        twins = study.all(sql, *alike, row["id"], MOST_TWINS)
         known = frozenset(sha256 for (sha256,) in twins)
         return Job(row["id"], real_path(row["path"], study.inbox), signature_of(row), settings, known)

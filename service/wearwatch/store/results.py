@@ -1,20 +1,16 @@
-"""Writing an assessment, with its alerts, in one transaction."""
+"""Writing an assessment."""
 
 import json
-import logging
-from collections.abc import Iterable
-from dataclasses import replace
 from functools import lru_cache
 from itertools import combinations
 from typing import Any
 
-from wearwatch.alerts.raising import raise_alerts
-from wearwatch.assessment.assess import Assessment, assess
+from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period
-from wearwatch.assessment.statuses import RecordingResult, VisitResult
+from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.assessment.visits import VisitResult
 from wearwatch.store import devices, tallies
-from wearwatch.store.cases import load_case
 from wearwatch.store.study import Study
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch_kernels.day_variables import describe
@@ -24,7 +20,6 @@ from wearwatch_kernels.wear_window import agreement
 from wearwatch_schemas import __version__
 from wearwatch_schemas.protocol import ActivitySettings
 
-log = logging.getLogger(__name__)
 # In these comparisons, `algorithm` is always OPACH's.
 WINDOW_SOURCES = ("reviewer", "algorithm", "worn_days", "log")
 
@@ -153,28 +148,8 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
         for visit in assessment.visits:
             _save_visit(study, key, visit, case)
         for recording in assessment.lost:
-            study.run(
-                "update recordings set settings_digest = 'lost', stage = iif(is_current and stage = "
-                "'done', 'queued', stage) "
-                "where id = ?",
-                recording,
-            )
-        raise_alerts(study, key, case, assessment)
-
-
-def assess_safely(case: Case) -> Assessment:
-    """A defect that one participant's data uncover must not hold up everyone else's."""
-    try:
-        return assess(case)
-    except Exception as error:
-        log.exception("Assessing %s failed", [recording.file for recording in case.recordings])
-        cause = f"assessing it met a defect in wearwatch ({type(error).__name__}); please report this"
-        broken = tuple(replace(r, header=None, measurement=None, error=cause) for r in case.recordings)
-        return assess(replace(case, recordings=broken))
-
-
-def assess_now(study: Study, keys: Iterable[str]) -> None:
-    with study.transaction():
-        for key in sorted(keys):
-            case = load_case(study, key)
-            save(study, key, case, assess_safely(case))
+            measure_again = """
+                update recordings
+                set settings_digest = 'lost', stage = iif(is_current and stage = 'done', 'queued', stage) where id = ?
+            """
+            study.run(measure_again, recording)

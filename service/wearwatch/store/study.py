@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import date
 from pathlib import Path
-from typing import Any, Self
+from typing import Any, Self, TypeVar, cast
 
 from wearwatch.store import migrations, settings_file
 from wearwatch.store.paths import is_on_network
@@ -18,6 +18,7 @@ from wearwatch_schemas.settings import Settings
 DATABASE = "study.db"
 EPOCHS = "epochs"
 BUSY_SECONDS = 30
+Record = TypeVar("Record")
 
 
 class Study:
@@ -128,6 +129,13 @@ class Study:
         with closing(self.db.execute(sql, values)) as cursor:
             return cursor.fetchone()
 
+    def records(self, kind: type[Record], sql: str, *values: Any) -> list[Record]:
+        """`kind` is a TypedDict that names the statement's columns."""
+        return [cast(Record, dict(row)) for row in self.db.execute(sql, values)]
+
+    def record(self, kind: type[Record], sql: str, *values: Any) -> Record | None:
+        return cast(Record, dict(row)) if (row := self.one(sql, *values)) else None
+
     def value(self, sql: str, *values: Any) -> Any:
         return row[0] if (row := self.one(sql, *values)) else None
 
@@ -143,6 +151,10 @@ class Study:
         self.run(
             f"update recordings set {', '.join(f'{c} = ?' for c in columns)} where id = ?", *columns.values(), recording
         )
+
+    def data_version(self) -> int:
+        """Changes whenever another connection has written."""
+        return self.value("pragma data_version")
 
     def meta(self, key: str) -> str | None:
         return self.value("select value from meta where key = ?", key)
@@ -205,19 +217,21 @@ class Study:
             if self.meta("protocol_digest") != new.protocol.digest():
                 self.set_meta("protocol_digest", new.protocol.digest())
                 self.mark_stale("select key from recordings union select key from roster")
-                self.run(
-                    "update recordings set stage = 'queued', seen_at = 0, attempts = 0 "
-                    "where is_current and stage = 'done' and settings_digest not in ('', ?)",
-                    new.calibration.digest(),
-                )
+                measure_again = """
+                    update recordings set stage = 'queued', seen_at = 0, attempts = 0
+                    where is_current and stage = 'done' and settings_digest not in ('', ?)
+                """
+                self.run(measure_again, new.calibration.digest())
 
     def mark_stale(self, select_keys: str, *values: Any) -> None:
         self.run(f"replace into stale (key) select distinct key from ({select_keys}) where key != ''", *values)
         self.set_meta("stale_total", str(self.value("select count(*) from stale")))
 
     def mark_overdue(self) -> None:
-        late = "select key from participants where status = 'expected' and cause = 'awaited' and due < ?"
-        late += " and key not in (select key from stale)"
+        late = """
+            select key from participants
+            where status = 'expected' and cause = 'awaited' and due < ? and key not in (select key from stale)
+        """
         if self.one(late, str(self.today)):
             with self.transaction():
                 self.mark_stale(late, str(self.today))

@@ -41,3 +41,7 @@ def from_file_name(name: str, serial: str) -> str:
     if serial:
         stem = re.sub(re.escape(serial), "", stem, flags=re.IGNORECASE)
     return normalized(stem.strip(" _-"))
+
+
+def first_word(name: str) -> str:
+    return re.split(r"[_ ]", name)[0]

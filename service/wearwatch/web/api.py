@@ -1,5 +1,6 @@
 """The JSON API."""
 
+from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Annotated, Any
 
@@ -11,7 +12,7 @@ from wearwatch.exports.summaries import describe_recording
 from wearwatch.office import actions
 from wearwatch.office.imports import ImportReport
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store import devices, queries
+from wearwatch.store import devices, files, queries
 from wearwatch.text import ids
 from wearwatch.text.dates import Order
 from wearwatch.text.wording import shown
@@ -59,8 +60,8 @@ class AssignRequest(Signed):
     participant: str
 
 
-def _page(found: tuple[list[dict[str, Any]], int]) -> Page:
-    return Page(items=found[0], total=found[1])
+def _page(found: tuple[Sequence[Mapping[str, Any]], int]) -> Page:
+    return Page(items=list(map(dict, found[0])), total=found[1])
 
 
 @router.get("/status")
@@ -100,9 +101,7 @@ def recordings(study: Reader, search: str = "", status: str = "", limit: Limit =
 @router.get("/recordings/{recording}")
 def recording(recording: Number, study: Reader) -> dict[str, Any]:
     """One row of the `recordings` table."""
-    if not (row := study.one(f"{queries.RECORDINGS} where r.id = ?", recording)):
-        raise NotFound(f"There is no recording {recording}.")
-    described = describe_recording(row)
+    described = describe_recording(files.described(study, recording))
     return {column.name: described.get(column.name) for column in FIXED["recordings"]}
 
 

@@ -7,7 +7,7 @@ from urllib.parse import unquote
 from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
 
-from wearwatch.alerts.outbox import failing_routes
+from wearwatch.alerts.messages import failing_routes
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office.users import user_name
 from wearwatch.reports.templating import templates

@@ -11,11 +11,11 @@ from fastapi import APIRouter, Query
 from fastapi.responses import HTMLResponse, StreamingResponse
 
 from wearwatch.exports import formats
-from wearwatch.exports.selection import Selection
 from wearwatch.exports.tables import SOURCES, open_table
 from wearwatch.reports.cohort_report import render_report
 from wearwatch.reports.validation import validation_tables
 from wearwatch.store.study import Study
+from wearwatch.store.tables import Selection
 from wearwatch.web.context import Reader, Service
 from wearwatch_schemas.errors import NotFound
 

@@ -10,7 +10,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, ProcessCol
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
-from wearwatch.store import queries
+from wearwatch.store import outbox, queries
 from wearwatch.store.study import Study
 from wearwatch.web.context import Reader, Service, problems
 
@@ -39,7 +39,7 @@ class _StudyCollector(Collector):
             for status, number in counts.items():
                 family.add_metric([status], number)
             yield family
-        unsent = study.value("select count(*) from outbox where sent_at is null")
+        unsent = outbox.count_unsent(study)
         yield GaugeMetricFamily(
             "wearwatch_open_alerts", "Alerts that nobody has acknowledged.", queries.open_alerts(study)
         )
@@ -69,7 +69,7 @@ async def events(request: Request, daemon: Service) -> StreamingResponse:
         with await asyncio.to_thread(Study, daemon.folder) as study:
             while not stopping.is_set():
                 tried = (daemon.trial.done, daemon.trial.is_complete) if daemon.trial else None
-                state = await asyncio.to_thread(study.value, "pragma data_version"), daemon.problems, tried
+                state = await asyncio.to_thread(study.data_version), daemon.problems, tried
                 if state != last:
                     yield "retry: 2000\nevent: change\ndata: {}\n\n"
                 elif polls % KEEP_ALIVE_POLLS == 0:

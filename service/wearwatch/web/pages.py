@@ -12,8 +12,7 @@ from wearwatch.office import actions
 from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.templating import link
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store import devices, queries
-from wearwatch.store.study import Study
+from wearwatch.store import audit, devices, files, queries
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch.web import charts
@@ -35,21 +34,9 @@ def _offset(number: int) -> int:
     return (number - 1) * PAGE_ROWS
 
 
-def _sites(study: Study) -> list[dict[str, Any]]:
-    sites: dict[str, dict[str, int]] = {}
-    for site, status, number in study.all("select site, status, count(*) from participants group by site, status"):
-        sites.setdefault(site, dict.fromkeys(PARTICIPANT_STATUSES, 0))[status] = number
-    return [
-        {"site": site, "returned": n["valid"] + n["needs_review"] + n["needs_rewear"], **n} for site, n in sites.items()
-    ]
-
-
 @router.get("/")
 def overview(request: Request, study: Reader) -> Response:
-    by_day = study.all(
-        "select returned, count(*), sum(status = 'valid') from participants indexed by participants_overview "
-        "where returned is not null and status in ('valid', 'needs_review', 'needs_rewear') group by 1 order by 1"
-    )
+    by_day = queries.returns_by_day(study)
     return page(
         request,
         study,
@@ -58,8 +45,8 @@ def overview(request: Request, study: Reader) -> Response:
         inbox=study.inbox,
         has_outdated_rule=study.has_outdated_rule,
         flow=participant_flow(study),
-        returns=charts.returns_over_time([tuple(row) for row in by_day]) if by_day else None,
-        sites=_sites(study),
+        returns=charts.returns_over_time(by_day) if by_day else None,
+        sites=queries.by_site(study),
         alerts=queries.alerts(study, limit=3)[0],
         latest=queries.recordings(study, limit=6)[0],
     )
@@ -71,10 +58,10 @@ def worklist(request: Request, study: Reader) -> Response:
         status: queries.participants(study, status=status, sort="due", limit=WORKLIST_ROWS)
         for status in queries.NEEDING_ACTION
     }
-    files = {
+    trouble = {
         status: queries.recordings(study, status=status, limit=WORKLIST_ROWS) for status in ("failed", "unmatched")
     }
-    return page(request, study, "worklist.html", people=people, files=files)
+    return page(request, study, "worklist.html", people=people, files=trouble)
 
 
 @router.get("/participants")
@@ -88,7 +75,7 @@ def participants(
     number: PageNumber = 1,
 ) -> Response:
     rows, total = queries.participants(study, search, status, site, sort, PAGE_ROWS, _offset(number))
-    sites = [name for (name,) in study.all("select distinct site from participants where site != '' order by 1")]
+    sites = queries.site_names(study)
     query = {"search": search, "status": status, "site": site, "sort": sort}
     return page(
         request,
@@ -105,7 +92,7 @@ def participants(
 
 @router.get("/participant")
 def participant(request: Request, study: Reader, id: str, methods: str = "") -> Response:
-    if not study.one("select 1 from participants where key = ?", key := ids.key_of(id)):
+    if not queries.visits(study, key := ids.key_of(id)):
         raise NotFound(f"There is no participant {shown(id)}.")
     return page(request, study, "participant.html", **participant_view(study, key, methods == "all"))
 
@@ -123,11 +110,10 @@ def recordings(request: Request, study: Reader, search: str = "", status: str = 
 
 @router.get("/recordings/{recording}")
 def recording(recording: Number, request: Request, study: Reader, methods: str = "") -> Response:
-    if not (row := study.one("select key, participant from recordings where id = ?", recording)):
-        raise NotFound(f"There is no recording {recording}.")
+    row = files.get(study, recording)
     if not row["key"]:
         return RedirectResponse(link("/recordings", status="waiting"), 303)
-    if study.one("select 1 from participants where key = ?", row["key"]):
+    if queries.visits(study, row["key"]):
         return RedirectResponse(link("/participant", id=row["participant"]), 303)
     return page(request, study, "participant.html", **participant_view(study, row["key"], methods == "all"))
 
@@ -146,14 +132,10 @@ def device_list(request: Request, study: Reader, search: str = "", number: PageN
 
 @router.get("/device")
 def device(request: Request, study: Reader, serial: str) -> Response:
-    sql = (
-        f"{queries.RECORDINGS} where serial = ? and r.status not in ('duplicate', 'superseded') order "
-        "by start_s desc limit ?"
-    )
-    if not (rows := [describe_recording(row) for row in study.all(sql, serial, MOST_DEVICE_RECORDINGS)]):
+    if not (rows := [describe_recording(row) for row in devices.history(study, serial, MOST_DEVICE_RECORDINGS)]):
         raise NotFound(f"No file has come from a device {shown(serial)}.")
     for row in rows:
-        row["faults"] = study.all(f"select * from flags where recording = ? and {devices.IS_FAULT}", row["id"])
+        row["faults"] = devices.faults(study, row["id"])
     errors_g = [row["calibration_error_g"] for row in rows[::-1] if row.get("calibration_error_g") is not None]
     chart = charts.calibration_history(errors_g, study.settings.validity.calibration_error_g) if errors_g else None
     return page(request, study, "device.html", serial=serial, rows=rows, chart=chart)
@@ -195,14 +177,6 @@ def upload(request: Request, study: Reader) -> Response:
 
 
 @router.get("/audit")
-def audit(request: Request, study: Reader, number: PageNumber = 1) -> Response:
-    rows = study.all("select * from audit order by id desc limit ? offset ?", PAGE_ROWS, _offset(number))
-    return page(
-        request,
-        study,
-        "audit.html",
-        rows=rows,
-        total=study.value("select count(*) from audit"),
-        number=number,
-        query={},
-    )
+def audit_trail(request: Request, study: Reader, number: PageNumber = 1) -> Response:
+    rows, total = audit.page(study, PAGE_ROWS, _offset(number))
+    return page(request, study, "audit.html", rows=rows, total=total, number=number, query={})

@@ -8,8 +8,10 @@ from wearwatch.assessment.diary import METHODS, read_diary
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.measuring.series import DamagedSeries
-from wearwatch.store import queries
+from wearwatch.store import audit, queries
 from wearwatch.store.cases import load_case
+from wearwatch.store.files import described
+from wearwatch.store.records import DayRow
 from wearwatch.store.study import Study
 from wearwatch.web import charts
 from wearwatch.web.actogram import Actogram, actogram
@@ -18,7 +20,7 @@ from wearwatch_schemas.results import PeriodSummary
 USUAL_METHODS = ("sd_range", "choi", "zero_120")
 
 
-def _actogram(case: Case, summary: PeriodSummary, zone: str, days: list[Any], all_methods: bool) -> Actogram | None:
+def _actogram(case: Case, summary: PeriodSummary, zone: str, days: list[DayRow], all_methods: bool) -> Actogram | None:
     by_id = {recording.id: recording for recording in case.recordings if recording.measurement}
     try:
         timeline = Timeline([load_device(by_id[number], zone, case.protocol) for number in summary.recordings], zone)
@@ -34,18 +36,14 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
     measurements = {recording.id: recording.measurement for recording in case.recordings}
     files: dict[int, dict[str, Any]] = {}
     for brief in found["recordings"]:
-        row = study.one(f"{queries.RECORDINGS} where r.id = ?", brief["recording"])
-        assert row
+        row = described(study, brief["recording"])
         own = measurements[row["id"]]
         battery = charts.battery(own.integrity.battery, own.start_s, own.end_s) if own else None
         files[row["id"]] = describe_recording(row) | {"flags": brief["flags"], "battery": battery, "measured": own}
     periods = []
-    for number, text in study.all("select id, summary from periods where key = ? order by id desc", key):
+    for number, summary in queries.periods(study, key).items():
         if number in files:
-            summary, days = (
-                PeriodSummary.model_validate_json(text),
-                study.all("select * from days where period = ?", number),
-            )
+            days = queries.days(study, number)
             periods.append(
                 {
                     "file": files[number],
@@ -62,9 +60,5 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
         "files": list(files.values()),
         "periods": periods,
         "all_methods": all_methods,
-        "trail": study.all(
-            "select * from audit where key = ?1 or recording in (select id from recordings where key = "
-            "?1) order by id desc",
-            key,
-        ),
+        "trail": audit.of_participant(study, key),
     }

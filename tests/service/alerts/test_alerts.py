@@ -5,7 +5,7 @@ import pytest
 
 from tests.receivers import Mailbox, Webhook
 from tests.support import add_route, cli, count_file, gt3x, ingest, load, read_headers, serving, wait_for
-from wearwatch.alerts import outbox
+from wearwatch.alerts import messages
 from wearwatch.office import actions
 from wearwatch.store import queries
 
@@ -26,10 +26,10 @@ def study(new_study):
 
 
 def flush(study):
-    messages = outbox.due_messages(study, at_once=True)
-    for message in messages:
-        outbox.record_delivery(study, message, "")
-    return {message.route.name: message for message in messages}
+    due = messages.due_messages(study, at_once=True)
+    for message in due:
+        messages.record_delivery(study, message, "")
+    return {message.route.name: message for message in due}
 
 
 def test_nothing_is_sent_by_default(study):
@@ -92,12 +92,12 @@ def test_retries_back_off(study):
     add_route(study, "all", "unused")
     wrong_rate(study, 1)
     ingest(study)
-    (message,), waits = outbox.due_messages(study, at_once=True), []
+    (message,), waits = messages.due_messages(study, at_once=True), []
     for _ in range(16):
-        outbox.record_delivery(study, message, "down")
+        messages.record_delivery(study, message, "down")
         waits.append(study.value("select next_try_at - due_at from outbox"))
     assert waits[10] - waits[9] == pytest.approx(0.2 * 2**9, rel=0.1) and waits[-1] < 3700
-    assert outbox.due_messages(study) == [] and "down" in outbox.failing_routes(study)[0]
+    assert messages.due_messages(study) == [] and "down" in messages.failing_routes(study)[0]
 
 
 def test_email_outlasts_an_outage_and_a_restart(study):

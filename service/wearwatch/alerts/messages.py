@@ -1,11 +1,12 @@
 """Which alerts go out now, as which message."""
 
-import sqlite3
 import time
 from collections import Counter
 from typing import NamedTuple
 
+from wearwatch.store import outbox, queue
 from wearwatch.store.paths import file_name
+from wearwatch.store.records import UnsentAlert
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import counted
@@ -30,14 +31,14 @@ def title(settings: Settings, subject: str) -> str:
     return clean(f"[{settings.name or 'wearwatch'}{', simulated' if settings.simulated else ''}] {subject}")
 
 
-def _entry(row: sqlite3.Row) -> str:
+def _entry(row: UnsentAlert) -> str:
     who = row["participant"] or ("Site alert" if row["key"] is None else "Unmatched file")
     details = ", ".join(filter(None, (row["site"], row["serial"], file_name(row["path"] or ""))))
     heading = clean(f"{row['severity'].upper()} {row['code']}: {who}{f' ({details})' if details else ''}")
     return f"{heading}\n{clean(row['evidence'])} {row['action']}\n"
 
 
-def _compose(route: Route, rows: list[sqlite3.Row], settings: Settings) -> Message:
+def _compose(route: Route, rows: list[UnsentAlert], settings: Settings) -> Message:
     codes = Counter(row["code"] for row in rows)
     lines = [_entry(row) for row in rows[:MOST_LISTED]]
     if len(rows) > settings.alerts.digest_above:
@@ -58,59 +59,35 @@ def _is_time(study: Study, route: Route, oldest_at: float, newest_at: float) -> 
         return True
     if now - newest_at < settings.gather_seconds and now - oldest_at < GATHERINGS * settings.gather_seconds:
         return False
-    backlog = study.value(
-        "select (select count(*) from recordings where stage in ('queued', 'processing')) + (select "
-        "count(*) from stale) "
-        "+ (select count(*) from recordings where stage = 'waiting' and waiting_for = '')"
-    )
-    recent = "select count(distinct sent_at) from outbox where route = ? and sent_at > ?"
-    sent = study.value(recent, route.name, now - settings.digest_minutes * 60)
-    return backlog <= settings.digest_above and sent < settings.digest_above
+    sent = outbox.count_messages(study, route.name, now - settings.digest_minutes * 60)
+    return queue.backlog(study) <= settings.digest_above and sent < settings.digest_above
 
 
 def due_messages(study: Study, at_once: bool = False) -> list[Message]:
     """At most one message per route, holding all that is waiting for it."""
     settings, messages, now = study.settings, [], time.time()
-    waiting = "route = ? and sent_at is null and due_at <= ?"
     for route in settings.alerts.routes:
-        times = study.one(
-            f"select min(due_at), max(due_at), max(next_try_at) from outbox where {waiting}", route.name, now
-        )
-        if not times or times[0] is None or not (at_once or (times[2] <= now and _is_time(study, route, *times[:2]))):
+        if not (waiting := outbox.waiting(study, route.name, now)):
             continue
-        rows = study.all(
-            "select a.*, r.path from outbox join alerts a on a.id = alert left join recordings r on r.id = a.recording "
-            f"where {waiting} order by a.key is not null, a.severity != 'error', a.id",
-            route.name,
-            now,
-        )
-        messages.append(_compose(route, rows, settings))
+        if at_once or (waiting.next_try_at <= now and _is_time(study, route, waiting.oldest_at, waiting.newest_at)):
+            messages.append(_compose(route, outbox.unsent(study, route.name, now), settings))
     return messages
 
 
 def record_delivery(study: Study, message: Message, error: str) -> None:
-    now, rows = time.time(), [(alert, message.route.name) for alert in message.alerts]
-    if error:
-        wait = f"min({LONGEST_RETRY_SECONDS}, ? * (1 << min(attempts, 20)))"
-        change, values = (
-            f"last_error = ?, next_try_at = ? + {wait}",
-            (error, now, study.settings.alerts.retry_seconds),
-        )
-    else:
-        change, values = "last_error = ?, next_try_at = ?, sent_at = ?", ("", now, now)
     with study.transaction():
-        study.db.executemany(
-            f"update outbox set attempts = attempts + 1, {change} where alert = ? and route = ?",
-            [(*values, *row) for row in rows],
-        )
+        if error:
+            waits_seconds = (study.settings.alerts.retry_seconds, LONGEST_RETRY_SECONDS)
+            outbox.mark_failed(study, message.route.name, message.alerts, error, *waits_seconds)
+        else:
+            outbox.mark_sent(study, message.route.name, message.alerts)
 
 
 def failing_routes(study: Study) -> list[str]:
     """One line for each route whose last delivery failed."""
-    failed = "select count(*), last_error from outbox where route = ? and sent_at is null and last_error != ''"
+    failures = {route.name: outbox.failures(study, route.name) for route in study.settings.alerts.routes}
     return [
-        f"{counted(number, 'alert')} for {route.name} could not be sent yet: {why}."
-        for route in study.settings.alerts.routes
-        for number, why in study.all(failed, route.name)
+        f"{counted(number, 'alert')} for {name} could not be sent yet: {why}."
+        for name, (number, why) in failures.items()
         if number
     ]

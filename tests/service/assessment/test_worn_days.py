@@ -31,7 +31,7 @@ from tests.support import (
     wait_for,
 )
 from wearwatch import Study
-from wearwatch.alerts import outbox
+from wearwatch.alerts import messages
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case
 from wearwatch.office import actions
@@ -204,7 +204,7 @@ def test_nobody_is_asked_to_wear_it_again_while_a_person_is_to_check(new_study, 
     add_route(study, "all", "unused")
     minute_file(study.inbox / "P1.csv", "WWWq")
     ingest(study)
-    (message,) = outbox.due_messages(study, at_once=True)
+    (message,) = messages.due_messages(study, at_once=True)
     assert statuses(study, "participants") == {"P1": "needs_review"} and "again" not in message.body
     actions.decide(study, "P1", None, "rewear", "coordinator", "in the mail")
     assert [tuple(row) for row in study.all("select code, action from alerts where state = 'open'")] == [

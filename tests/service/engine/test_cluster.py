@@ -6,8 +6,8 @@ import threading
 import psutil
 import pytest
 from distributed import Client, LocalCluster
-
 from tests.service.test_service import fill_batch
+
 from tests.support import COMMAND, cli, free_port, table, wait_for
 
 

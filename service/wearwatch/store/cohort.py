@@ -1,0 +1,112 @@
+"""What the reports ask about the study as a whole."""
+
+import json
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from wearwatch.store.study import Study
+
+VALID = "participants a cross join periods p on p.id = a.period where a.status = 'valid' and a.enmo_mg is not null"
+BATCH_ROWS = 10_000
+
+
+class Person(NamedTuple):
+    period: int
+    age: float | None
+    sex: str
+    bmi: float | None
+    first_day: str
+
+
+class Outcome(NamedTuple):
+    status: str
+    cause: str
+    visits: int
+
+
+class Diarists(NamedTuple):
+    """Who the diaries are from, and what they report. Each list leaves out those of whom it is not known."""
+
+    periods: int
+    men_percent: float | None
+    ages: list[float]
+    bmis: list[float]
+    nonwear_periods_per_day: list[float]
+    nonwear_minutes_per_day: list[float]
+
+
+class WindowAgreement(NamedTuple):
+    pair: str
+    agreement: str
+    periods: int
+    wear_difference_hours: float | None
+    first_longer: int
+
+
+def people(study: Study) -> list[Person]:
+    """The valid participants who have raw variables."""
+    sql = f"select p.id, age, sex, bmi, (select min(date) from days where period = p.id and valid) from {VALID}"
+    return [Person(*row) for row in study.all(sql)]
+
+
+def blobs(study: Study, part: str) -> Iterator[tuple[int, str, bytes | None]]:
+    """(period, protocol digest, values) for each of `people`."""
+    sql = f"select p.id, protocol_digest, (select blob from variables where period = p.id and part = ?) from {VALID}"
+    return ((period, digest, blob) for period, digest, blob in study.db.execute(sql, (part,)))
+
+
+def valid_days(study: Study) -> Iterator[list[tuple[int, int, float, float]]]:
+    """Batches of (period, weekday from Monday as 0, ENMO, MAD)."""
+    sql = """
+        select d.period, (strftime('%w', date) + 6) % 7, d.enmo_mg, d.mad_mg
+        from participants a cross join days d on d.period = a.period
+        where a.status = 'valid' and a.enmo_mg is not null and d.valid
+    """
+    cursor = study.db.execute(sql)
+    while rows := cursor.fetchmany(BATCH_ROWS):
+        yield rows
+
+
+def outcomes(study: Study) -> list[Outcome]:
+    # Grouping by site too lets an index answer; callers add the groups up.
+    sql = "select status, cause, count(*) from participants group by site, status, cause"
+    return [Outcome(*row) for row in study.all(sql)]
+
+
+def nonwear_methods(study: Study) -> list[str]:
+    """Those that decided wear time for some recording, the study's own first."""
+    sql = "select json_extract(summary, '$.method') as method from periods group by method order by method != ?"
+    return [method for (method,) in study.all(sql, study.settings.nonwear.method)]
+
+
+def count_reviewed(study: Study) -> int:
+    sql = "select count(*) from (select key from decisions union select key from recordings where override is not null)"
+    return study.value(sql)
+
+
+def count_unmatched_files(study: Study) -> int:
+    return study.value("select count(*) from recordings where participant = '' and stage = 'done'")
+
+
+def _millionths(column: str) -> str:
+    """SQL for a whole column as one JSON list of integers, which is much quicker than 75,000 rows or floats."""
+    return f"json_group_array(cast({column} * 1e6 + 0.5 as integer)) filter (where {column} is not null)"
+
+
+def diarists(study: Study) -> Diarists:
+    who = f"""
+        select 100 * avg(nullif(sex, '') = 'male'), {_millionths("age")}, {_millionths("bmi")}
+        from participants where +period in (select period from tallies)
+    """
+    what = f"select count(*), {_millionths('periods_per_day')}, {_millionths('minutes_per_day')} from tallies"
+    (men_percent, *demographics), (periods, *reported) = study.all(who)[0], study.all(what)[0]
+    lists = ([value / 1e6 for value in json.loads(text)] for text in demographics + reported)
+    return Diarists(periods, men_percent, *lists)
+
+
+def window_agreements(study: Study) -> list[WindowAgreement]:
+    sql = """
+        select pair, agreement, count(*), avg(wear_difference_hours), sum(days_difference > 0)
+        from window_pairs group by pair, agreement
+    """
+    return [WindowAgreement(*row) for row in study.all(sql)]
