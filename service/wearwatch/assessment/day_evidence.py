@@ -8,6 +8,7 @@ import numpy as np
 from wearwatch.assessment.timeline import EPOCHS_PER_HOUR, Timeline
 from wearwatch.measuring.series import ANGLE_COLUMNS
 from wearwatch_kernels.mail_days import LONG_EPOCH_MODEL, MODEL, day_summaries, wear_log_odds
+from wearwatch_kernels.spans import mask_of, runs
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 
 EPOCHS_PER_MINUTE = 60 // EPOCH_SECONDS
@@ -20,14 +21,19 @@ ONLY_SHAKEN_LOG_ODDS = -20
 TURN_CENTIDEG, TURNS_PER_HOUR = 500, 3
 # Hours of wear, and the log odds that they add. Set by judgement: the labelled days have no minutes.
 WEAR_HOURS, WEAR_LOG_ODDS = (0, 3, 7, 12), (-8, 0, 0, 5)
+UNDECIDED_LOG_ODDS, LONG_DAYS_IN_A_ROW, OWN_SPREAD_LOG_ODDS = -2, 3, 6
 # Less of a day than this is not scaled up any further.
 LEAST_SHARE = 0.5
 
 
 class DayEvidence(NamedTuple):
     by_counts: Array
-    by_everything: Array
+    by_movement: Array
     is_before_mailing: Array
+
+    @property
+    def by_everything(self) -> Array:
+        return np.where(self.is_before_mailing, -np.inf, self.by_movement)
 
 
 def _summaries(timeline: Timeline, counts_per_minute: Array) -> dict[str, Array]:
@@ -72,6 +78,13 @@ def _agreed_wear_hours(timeline: Timeline, is_turning: Array | None) -> Array:
     return np.min([timeline.hours_per_day(timeline.has_data & worn) for worn in witnesses], axis=0)
 
 
+def _may_be_quiet_wear(by_counts: Array, is_long: Array) -> Array:
+    """With counts alone, a long ride is also hours of Choi wear. A quiet wearer's long days differ from it in
+    that they come in a row, and are not far below that person's best."""
+    in_a_row = mask_of([run for run in runs(is_long) if run.length >= LONG_DAYS_IN_A_ROW], 0, 1, len(is_long))
+    return (by_counts > UNDECIDED_LOG_ODDS) | (in_a_row & (by_counts >= by_counts.max() - OWN_SPREAD_LOG_ODDS))
+
+
 def day_evidence(timeline: Timeline, mailed: date | None) -> DayEvidence:
     is_turning = _is_turning(timeline)
     has_long_epochs = any(device.window_counts and device.window_counts.step_s > 60 for device in timeline.devices)
@@ -86,7 +99,9 @@ def day_evidence(timeline: Timeline, mailed: date | None) -> DayEvidence:
     if has_long_epochs:
         # One bump in the mail then passes for a whole epoch of wear.
         added = np.minimum(added, 0)
+    elif is_turning is None:
+        added = np.where(_may_be_quiet_wear(by_counts, added > 0), added, np.minimum(added, 0))
     # A mailing after the recording's end is another device's, or a slip, and says nothing about these days.
     is_known = mailed is not None and mailed <= timeline.dates[-1]
     is_before_mailing = np.array([bool(is_known and mailed and day < mailed) for day in timeline.dates])
-    return DayEvidence(by_counts, np.where(is_before_mailing, -np.inf, by_counts + added), is_before_mailing)
+    return DayEvidence(by_counts, by_counts + added, is_before_mailing)

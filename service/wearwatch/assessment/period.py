@@ -7,7 +7,7 @@ from typing import Literal
 import numpy as np
 
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.day_evidence import day_evidence
+from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
 from wearwatch.assessment.diary import Diary, read_diary, tallies
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.windows import Windows
@@ -60,16 +60,19 @@ class Period:
     tallies: Array | None = None
 
 
-def _day_type(windows: Windows, index: int, is_quiet: bool) -> DayType:
+def _day_type(windows: Windows, evidence: DayEvidence, index: int) -> DayType:
     reading, choice = windows.reading, windows.choice
     is_counted = choice.days[index] and windows.is_long_enough[index]
     # A diary or a reviewer knows better than the model.
     if reading.worn[index] or (is_counted and (choice.source in ("log", "reviewer") or windows.is_worn_days)):
         return "worn"
+    if evidence.is_before_mailing[index] and evidence.by_movement[index] > 0:
+        return "worn"
+    is_quiet = np.isneginf(evidence.by_counts[index])
     return "still" if is_quiet or reading.stretch.start <= index < reading.stretch.end else "mail"
 
 
-def _days(timeline: Timeline, windows: Windows, is_quiet: Array) -> list[Day]:
+def _days(timeline: Timeline, windows: Windows, evidence: DayEvidence) -> list[Day]:
     with_data, worn, usable = map(timeline.hours_per_day, (timeline.has_data, timeline.worn, timeline.usable))
     counts = timeline.values(lambda device: device.minute_counts, "vm")
     days = []
@@ -92,7 +95,7 @@ def _days(timeline: Timeline, windows: Windows, is_quiet: Array) -> list[Day]:
                 vm_counts_per_min=float(counts[own][timeline.usable[own]].mean())
                 if is_valid and counts is not None
                 else None,
-                day_type=_day_type(windows, i, is_quiet[i]),
+                day_type=_day_type(windows, evidence, i),
             )
         )
     return days
@@ -155,7 +158,7 @@ def assess_period(timeline: Timeline, case: Case, mailed: date | None) -> Period
     override = max(overrides, key=lambda o: o.at_s, default=None)
     evidence = day_evidence(timeline, mailed)
     windows = Windows(timeline, evidence, diary, override, protocol)
-    days = _days(timeline, windows, is_quiet=np.isneginf(evidence.by_counts))
+    days = _days(timeline, windows, evidence)
     valid = timeline.usable & timeline.on_days(windows.choice.days)
     imputer = Imputer(timeline.slots, valid)
     doubtful = windows.doubtful_days(lambda other: _is_enough(timeline, other, windows.is_long_enough, protocol))

@@ -108,6 +108,9 @@ class Windows:
         days, count = self._settings.days, len(self._timeline.days)
         yield from map(self._best_days, self._readings[1:])
         yield self._best_days(readings(self._evidence.by_counts, days)[0])
+        # Two spells of wear, with the device carried about in between.
+        if len(looks_worn := np.flatnonzero(self._evidence.by_counts > 0)):
+            yield best_days(Span(looks_worn[0], looks_worn[-1] + 1), self.is_long_enough, self._usable_hours, days)
         # Someone who moves very little looks like mail, but transport seldom gives long days in close succession.
         for start in range(max(1, count - days + 1)):
             window = self._mask(Span(start, start + days))

@@ -30,7 +30,7 @@ class Trial:
     def __init__(self, folder: Path, protocol: Protocol) -> None:
         self.protocol = protocol
         self.changes: list[StatusChange] = []
-        self.done = self.total = 0
+        self.done = self.total = self.with_other_days = 0
         self.is_complete = False
         self._is_wanted, self._outdated_at = True, float("inf")
         self._thread = threading.Thread(target=self._run, args=(folder,), daemon=True)
@@ -64,8 +64,12 @@ class Trial:
     def _try(self, study: Study, key: str) -> None:
         with study.snapshot():
             case = load_case(study, key)
-            statuses = {row["visit"]: row["status"] for row in queries.visits(study, key)}
+            stored = {row["visit"]: row for row in queries.visits(study, key)}
         for visit in assess_safely(replace(case, protocol=self.protocol)).visits:
-            before = statuses.get(visit.visit, visit.status)
-            if before != visit.status:
-                self.changes.append(StatusChange(case.participant, visit.visit, before, visit.status, visit.reason))
+            if not (before := stored.get(visit.visit)):
+                continue
+            if before["status"] != visit.status:
+                change = StatusChange(case.participant, visit.visit, before["status"], visit.status, visit.reason)
+                self.changes.append(change)
+            elif visit.best and visit.best.valid_days != before["valid_days"]:
+                self.with_other_days += 1

@@ -6,8 +6,7 @@ from typing import Any
 
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import reidentify_download
-from wearwatch.store import alerts, decisions, files, queries, settings_file
-from wearwatch.store import audit as trail
+from wearwatch.store import alerts, decisions, files, queries
 from wearwatch.store.paths import file_name, real_path
 from wearwatch.store.records import FileRow, VisitRow
 from wearwatch.store.study import Study
@@ -16,7 +15,6 @@ from wearwatch.text.decoding import clean
 from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.people import Decision, Verdict, WindowOverride
-from wearwatch_schemas.protocol import Protocol
 
 LONGEST_TEXT = 500
 
@@ -34,8 +32,8 @@ def audit(
     participant = row["participant"] if row else ""
     about: dict[str, Any] = dict(row or {})
     key, recording = about.get("key", ids.key_of(participant)), about.get("recording", about.get("id"))
-    trail.add(
-        study, _required(who, "your name"), action, key or "", participant, recording, detail, clean(why)[:LONGEST_TEXT]
+    study.audit(
+        _required(who, "your name"), action, key or "", participant, recording, detail, clean(why)[:LONGEST_TEXT]
     )
 
 
@@ -119,23 +117,10 @@ def reprocess(study: Study, recording: int, who: str, why: str = "") -> None:
         audit(study, who, "reprocess", row, file_name(row["path"]), why)
 
 
-def use_worn_days(study: Study, who: str) -> None:
-    with study.transaction():
-        text = settings_file.with_setting(study.file_text(), "window", "rule", "worn_days")
-        if study.settings_from(text).protocol != with_worn_days(study.settings.protocol):
-            raise WearwatchError(f"{settings_file.FILE_NAME} has just been changed; look at the list again.")
-        audit(study, who, "change settings", detail=f"window.rule: from {study.settings.window.rule} to worn_days")
-        study.write_settings(text)
-
-
-def with_worn_days(protocol: Protocol) -> Protocol:
-    return protocol.model_copy(update={"window": protocol.window.model_copy(update={"rule": "worn_days"})})
-
-
 def acknowledge(study: Study, alert: int, who: str, why: str = "") -> None:
     """Acknowledging a site alert covers the alerts folded into it."""
     with study.transaction():
         row, who = alerts.get(study, alert), _required(who, "your name")
         detail, why = f"{row['code']}: {row['evidence']}", clean(why)[:LONGEST_TEXT]
-        trail.add(study, who, "acknowledge", row["key"] or "", row["participant"], row["recording"], detail, why)
+        study.audit(who, "acknowledge", row["key"] or "", row["participant"], row["recording"], detail, why)
         alerts.acknowledge(study, alert, who)

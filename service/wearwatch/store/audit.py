@@ -1,23 +1,7 @@
-"""The audit trail."""
-
-import time
+"""Reading the audit trail; `Study.audit` writes it."""
 
 from wearwatch.store.records import AuditRow
 from wearwatch.store.study import Study
-
-
-def add(
-    study: Study,
-    who: str,
-    action: str,
-    key: str = "",
-    participant: str = "",
-    recording: int | None = None,
-    detail: str = "",
-    why: str = "",
-) -> None:
-    about = {"key": key, "participant": participant, "recording": recording}
-    study.insert("audit", at=time.time(), who=who, action=action, detail=detail, why=why, **about)
 
 
 def page(study: Study, limit: int, offset: int) -> tuple[list[AuditRow], int]:

@@ -14,6 +14,7 @@ from pydantic_core import ErrorDetails
 from wearwatch.text.decoding import decode_typed
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import SettingsError, UnreadableFile
+from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.settings import Route, Settings
 
 FILE_NAME = "study.toml"
@@ -108,6 +109,24 @@ def _with_mailed_rule(given: dict[str, Any], rule: str) -> dict[str, Any]:
     return given | {"window": {"rule": rule} | window} if rule and is_mailed and isinstance(window, dict) else given
 
 
+def differences(old: Protocol, new: Protocol) -> list[str]:
+    """Each setting that differs, with both values. Alert routes go by name, because their addresses are secret."""
+
+    def values(settings: Protocol) -> dict[str, Any]:
+        named = {f"{entry.section}.{entry.key}".lstrip("."): entry.value for entry in entries(settings)}
+        named |= {f"severity.{code}": severity for code, severity in settings.severity.items()}
+        for route in settings.alerts.routes if isinstance(settings, Settings) else ():
+            named[f"alerts.routes.{route.name}"] = [route.severity, *route.sites]
+        return {name: toml_value(value) for name, value in named.items()}
+
+    before, after = values(old), values(new)
+    return [
+        f"{name}: from {before.get(name, 'not set')} to {after.get(name, 'not set')}"
+        for name in before | after
+        if before.get(name) != after.get(name)
+    ]
+
+
 def shown_mailed_rule(text: str) -> str:
     """The rule that a file made under the preset `mailed` shows as that preset's, if it is no longer so."""
     return "opach" if parse(text).preset == "mailed" and re.search(r'(?m)^# rule = "opach"$', text) else ""
@@ -127,7 +146,7 @@ def with_setting(text: str, section: str, key: str, value: Any) -> str:
     try:
         parse(edited)
     except SettingsError as error:
-        raise SettingsError(f"{FILE_NAME} cannot be edited from here; set `{line}` under [{section}] in it.") from error
+        raise SettingsError(f"{FILE_NAME} cannot be edited from here; set {section}.{line} in it.") from error
     return edited
 
 

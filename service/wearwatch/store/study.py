@@ -152,6 +152,19 @@ class Study:
             f"update recordings set {', '.join(f'{c} = ?' for c in columns)} where id = ?", *columns.values(), recording
         )
 
+    def audit(
+        self,
+        who: str,
+        action: str,
+        key: str = "",
+        participant: str = "",
+        recording: int | None = None,
+        detail: str = "",
+        why: str = "",
+    ) -> None:
+        about = {"key": key, "participant": participant, "recording": recording}
+        self.insert("audit", at=time.time(), who=who, action=action, detail=detail, why=why, **about)
+
     def data_version(self) -> int:
         """Changes whenever another connection has written."""
         return self.value("pragma data_version")
@@ -190,7 +203,7 @@ class Study:
         except OSError as error:
             raise SettingsError(f"{settings_file.FILE_NAME} cannot be read: {error.strerror}.") from error
 
-    def write_settings(self, text: str) -> None:
+    def write_settings(self, text: str, who: str) -> None:
         """Replace `study.toml` whole, and put it in force."""
         path = (self.folder / settings_file.FILE_NAME).resolve()
         unfinished = path.with_suffix(".part")
@@ -204,15 +217,17 @@ class Study:
             raise SettingsError(f"{settings_file.FILE_NAME} cannot be written: {error.strerror}.") from error
         finally:
             unfinished.unlink(missing_ok=True)
-        self.sync_settings(text)
+        self.sync_settings(text, who)
 
-    def sync_settings(self, text: str | None = None) -> None:
+    def sync_settings(self, text: str | None = None, who: str = settings_file.FILE_NAME) -> None:
         """Put `study.toml` in force and mark what it outdates. An invalid file raises and changes nothing."""
         text = self.file_text() if text is None else text
         if text == self.meta("settings"):
             return
         new = self.settings_from(text)
         with self.transaction():
+            if self.meta("settings") is not None and (changes := settings_file.differences(self.settings, new)):
+                self.audit(who, "change settings", detail="; ".join(changes))
             self.set_meta("settings", text)
             if self.meta("protocol_digest") != new.protocol.digest():
                 self.set_meta("protocol_digest", new.protocol.digest())

@@ -8,6 +8,7 @@ from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, RedirectResponse
 
 from wearwatch.office import actions
+from wearwatch.office.protocol import set_window_rule
 from wearwatch.store.study import Study
 from wearwatch.text.dates import Order
 from wearwatch.text.decoding import clean
@@ -83,10 +84,12 @@ async def acknowledge(alert: Number, request: Request, daemon: Service, who: Who
 
 
 @router.post("/window-rule")
-async def use_worn_days(daemon: Service, who: Who) -> RedirectResponse:
-    await daemon.writer.attempt(actions.use_worn_days, who)
+async def choose_window_rule(
+    daemon: Service, who: Who, rule: Annotated[Literal["worn_days", "opach"], Form()] = "worn_days"
+) -> RedirectResponse:
+    await daemon.writer.attempt(set_window_rule, rule, who)
     daemon.end_trial()
-    return RedirectResponse("/window-rule", 303)
+    return RedirectResponse("/window-rule" if rule == "worn_days" else "/", 303)
 
 
 @router.post("/import")

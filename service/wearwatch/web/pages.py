@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.exports.tables import SOURCES
-from wearwatch.office import actions
+from wearwatch.office.protocol import with_rule
 from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.templating import link
 from wearwatch.reports.validation import validation_tables
@@ -155,7 +155,7 @@ def report(request: Request, study: Reader) -> Response:
 def window_rule(request: Request, study: Reader, daemon: Service, number: PageNumber = 1) -> Response:
     if study.settings.window.rule == "worn_days":
         return page(request, study, "window_rule.html", trial=None)
-    trial = daemon.try_out(actions.with_worn_days(study.settings.protocol))
+    trial = daemon.try_out(with_rule(study.settings.protocol, "worn_days"))
     trial.wait(TRIAL_WAIT_SECONDS)
     is_complete, changes = trial.is_complete, list(trial.changes)
     return page(
@@ -164,6 +164,7 @@ def window_rule(request: Request, study: Reader, daemon: Service, number: PageNu
         "window_rule.html",
         trial=trial,
         is_complete=is_complete,
+        has_outdated_rule=study.has_outdated_rule,
         moves=Counter((change.before, change.after) for change in changes).most_common(),
         rows=changes[_offset(number) :][:PAGE_ROWS],
         total=len(changes),

@@ -87,6 +87,29 @@ def test_a_real_mailed_recording_at_any_epoch_and_on_one_axis(real, tmp_path, ep
     assert result.status == "valid" and re.search(r"2015-03-17[^(]*\(taken for the mail", result.reason)
 
 
+@pytest.mark.parametrize(
+    ("days", "expected", "status"),
+    [
+        ([0, 1, 2, 3, 4, 10, 5, 6, 7, *range(9, 15)], "mmVwVsVVwmssmmm", "valid"),
+        ([0, 1, 2, 3, 4, *range(9, 15)], "mmVwVmssmmm", "needs_rewear"),
+        ([0, 1, *[10] * 7, *range(9, 15)], "mmsssssssmssmmm", "needs_rewear"),
+        ([0, 1, *range(9, 15), 0, 1], "mmmssmmmmm", "needs_rewear"),
+        ([0, 1, 2, 4, 0, 9, 14, 9, 0, 9, 14, 9, 5, 6, 9], None, "needs_review"),
+    ],
+)
+def test_long_rides_stay_mail_when_few_days_were_worn(real, study, days, expected, status):
+    """The real recording's days, rearranged. On all three axes, its days 1 and 13 have over 10 h of Choi wear."""
+    rows = read_csv(real / "mailed_15days.csv")
+    vm = np.linalg.norm([[int(row[f"axis{n}"]) for n in (1, 2, 3)] for row in rows], axis=1).round().astype(int)
+    vm = np.pad(vm, (0, -len(vm) % 1440)).reshape(-1, 1440)[days].ravel()
+    times = np.datetime64("2024-06-03T00:00:00") + 60 * np.arange(len(vm))
+    lines = [f"{time},0,0,{counts}" for time, counts in zip(times, vm, strict=True)]
+    (study.inbox / "P1.csv").write_text("\n".join(["time,axis1,axis2,axis3", *lines]))
+    ingest(study)
+    assert statuses(study, "participants") == {"P1": status} and expected in (None, day_by_day(table(study, "days")))
+    assert ("never_worn" in flags(study)) == ("V" not in (expected or "V") and len(days) > 10)
+
+
 def test_on_the_wrist_the_return_mail_is_not_wear():
     result = wearwatch.process(shared("people") / "wrist_17days.csv.gz", MAILED)
     types = [day["day_type"] for day in result.days]
@@ -179,11 +202,14 @@ def test_doubt_follows_every_need_of_the_protocol_and_no_other_fault(new_study):
 def test_days_before_the_mailing_do_not_count_but_never_cost_a_rewear(study):
     minute_file(study.inbox / "P1.csv", "WWWWWWW")
     ingest(study)
-    for mailed, days, status in (("04", "mVVVVVV", "valid"), ("08", "mmmmmVV", "needs_review")):
+    for mailed, days, status in (("04", "wVVVVVV", "valid"), ("08", "wwwwwVV", "needs_review")):
         load(study, "roster", f"participant,serial,mailed\nP1,A,2024-06-{mailed}\n")
         (row,) = table(study, "participants")
         assert (day_by_day(table(study, "days")), row["status"]) == (days, status)
-        assert "(before the device was mailed)" in row["reason"]
+        assert (
+            "(before the device was mailed)" in row["reason"]
+            and "looks worn" in flags(study)["wrong_start"]["evidence"]
+        )
 
 
 def test_a_diary_or_a_reviewer_ends_the_doubt_and_both_rules_are_compared(study):

@@ -1,12 +1,12 @@
 """Faults in how a device was set up. They need only the header, so they are known within moments."""
 
-from datetime import timedelta
+from datetime import date, timedelta
 
 from wearwatch.assessment.flags.device_rules import halted_volts
 from wearwatch.assessment.flags.table import Facts, Finding, rule
 from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
 from wearwatch.text.ids import key_of
-from wearwatch.text.wording import duration
+from wearwatch.text.wording import day_list, duration
 from wearwatch_kernels.stream import DAY_SECONDS
 
 TEMPLATE = "Check the ActiLife template at this site."
@@ -88,9 +88,18 @@ def wrong_time_zone(f: Facts) -> str | None:
     )
 
 
+def _worn_before_mailing(f: Facts) -> list[date]:
+    if not f.period or f.protocol.window.rule != "worn_days":
+        return []
+    early = [day for day in f.period.days if day.date in f.period.summary.before_mailing and not day.valid]
+    return [day.date for day in early if day.day_type == "worn" and day.usable_hours >= f.protocol.validity.day_hours]
+
+
 @rule("warning", "Check the start date entered at set-up, and the roster's mailing date.")
 def wrong_start(f: Facts) -> str | None:
-    """The start is after the download, long before the first sample, or far from the mailing date."""
+    """The start is after the download, long before the first sample, or far from the mailing date. Under
+    `worn_days`, also when whole days of wear come before the mailing date and so are not counted.
+    """
     start_s, download_s, first_s = f.header.start_s, f.header.download_s, _data_span_s(f)[0]
     if start_s is None or _dates_are_wrong(f):
         return None
@@ -103,6 +112,8 @@ def wrong_start(f: Facts) -> str | None:
         if not -EARLY_START_DAYS <= late_days <= f.protocol.setup.start_within_days:
             when = f"{abs(late_days)} days {'after' if late_days > 0 else 'before'}"
             return f"It was set to start on {minute_text(start_s)}, {when} it was mailed on {f.mailing.mailed}."
+        if worn_early := _worn_before_mailing(f):
+            return f"It looks worn on {day_list(worn_early)}, before it was mailed on {f.mailing.mailed}."
     return None
 
 

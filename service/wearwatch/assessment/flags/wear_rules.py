@@ -61,7 +61,7 @@ def incomplete_cycle(f: Facts) -> str | None:
     return None
 
 
-@rule("warning", "Look at those days on the participant's page, then set the window, accept, or ask for a re-wear.")
+@rule("warning", "Look at those days. Set the window to the days that were worn, or decide on the days counted now.")
 def doubtful_days(f: Facts) -> str | None:
     """Under `worn_days`: another plausible reading of which days were worn would change the status."""
     if not (doubtful := f.wear.summary.doubtful):
