@@ -38,6 +38,7 @@ bench: $(VENV)/.bench
 
 soak: $(VENV)/.test
 	WEARWATCH_KILLS=100 $(BIN)/python -m pytest tests/service/engine/test_service.py -k sigkill_at_random
+	WEARWATCH_EXAMPLES=300 $(BIN)/python -m pytest tests/service/office/test_any_order.py
 	$(BIN)/python -m benchmarks.endurance
 
 fuzz: $(VENV)/.test

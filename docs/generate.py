@@ -10,7 +10,7 @@ from fastapi import FastAPI
 
 from wearwatch import cli
 from wearwatch.assessment.flags import RULES
-from wearwatch.exports.columns import FIXED, WHO, WITH_VARIABLES, variable_columns
+from wearwatch.exports.columns import COUNTED, FIXED, RESULTS, WHO, WITH_VARIABLES, variable_columns
 from wearwatch.store import settings_file
 from wearwatch.web import api, downloads, monitoring
 from wearwatch_schemas import limits
@@ -36,6 +36,7 @@ LIMITS = {
     "MAX_SHEET_CELLS": "Cells that a worksheet spans",
     "MAX_SHEET_BYTES": "Size of a roster or diary; four times that unpacked",
     "MAX_UPLOAD_BYTES": "An upload to the dashboard",
+    "MAX_REASON_CHARACTERS": "A reason given for an action, characters",
 }
 
 
@@ -87,10 +88,14 @@ def columns() -> Iterator[str]:
     def described(own: Iterable[Sequence[str]]) -> str:
         return table(("Column", "Unit", "Meaning"), ((f"`{name}`", unit, meaning) for name, _, unit, meaning in own))
 
-    yield "### In every table of results\n\n" + described(WHO)
+    yield "### In every table of results\n\n" + described(WHO + COUNTED)
     for name, own in FIXED.items():
         more = "\nThen the day variables.\n" * (name in WITH_VARIABLES)
-        yield f"### {name}\n\n" + described(column for column in own if column not in WHO) + more
+        yield (
+            f"### {name}\n\n"
+            + described(column for column in own if name not in RESULTS or column not in WHO + COUNTED)
+            + more
+        )
     one_threshold = ActivitySettings(thresholds_mg=(), mad_mvpa_mg=70)
     shown = [c for c in variable_columns(one_threshold) if re.match(r"enmo_(?!bin_([2-9]0|[12]\d0|3[0-5]0)_)", c.name)]
     yield (

@@ -6,10 +6,11 @@ import io
 import os
 import re
 import socket
+import sqlite3
 import subprocess
 import sys
 import time
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from datetime import datetime, timedelta
 from functools import cache
 from pathlib import Path
@@ -20,6 +21,7 @@ import pytest
 
 import wearwatch
 from benchmarks import recordings
+from wearwatch.alerts import messages
 from wearwatch.engine import outcomes
 from wearwatch.engine.scanning import find_files
 from wearwatch.engine.worker import look_at, run_job
@@ -113,6 +115,32 @@ def count_file(path, worn_days=range(7), days=7, start="2024-06-03", serial="", 
     return path
 
 
+def agd(path, subject, serial, worn_days=range(7), days=7, start="2024-06-03"):
+    """Minutes of counts with a subject name in the header, downloaded as they end."""
+    start_s, minutes = clock_s(start), int(days * 1440)
+    settings = {
+        "deviceserial": serial,
+        "subjectname": subject,
+        "epochlength": 60,
+        "startdatetime": writer.ticks(start_s),
+        "downloaddatetime": writer.ticks(start_s + 60 * minutes),
+    }
+    rows = [
+        (writer.ticks(start_s + 60 * n), 600 * (n // 1440 in worn_days and 360 <= n % 1440 < 1320))
+        for n in range(minutes)
+    ]
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.unlink(missing_ok=True)
+    with closing(sqlite3.connect(path)) as db, db:
+        db.executescript(
+            "pragma synchronous = off; create table settings (settingName, settingValue);"
+            "create table data (dataTimestamp, axis1, axis2, axis3)"
+        )
+        db.executemany("insert into settings values (?, ?)", [(name, str(value)) for name, value in settings.items()])
+        db.executemany("insert into data values (?1, ?2, ?2, ?2)", rows)
+    return path
+
+
 def actilife_header(serial, began, downloaded, epoch="00:01:00", pattern="yyyy-MM-dd", spell="%Y-%m-%d", mode=12):
     return [
         f"------------ Data File Created By ActiGraph GT3X+ ActiLife v6.13.4 date format {pattern} at 30 "
@@ -187,6 +215,32 @@ def table(study, name, **options):
 
 def statuses(study, name="recordings"):
     return {row["file" if name == "recordings" else "participant"]: row["status"] for row in table(study, name)}
+
+
+def people(study):
+    return [
+        (row["participant"], row["visit"], row["status"], row["valid_days"]) for row in table(study, "participants")
+    ]
+
+
+def reason(study, participant):
+    return " ".join(row["reason"] for row in table(study, "participants", participant=participant))
+
+
+def number_of(study, file):
+    return next(row["recording"] for row in table(study, "recordings") if row["path"] == file)
+
+
+def open_alerts(study):
+    return study.all("select * from alerts where state = 'open' order by id")
+
+
+def mail(study):
+    """All that would be sent now, as one text. It then counts as sent."""
+    due = messages.due_messages(study, at_once=True)
+    for message in due:
+        messages.record_delivery(study, message, "")
+    return "\n".join(message.body for message in due)
 
 
 def flags(study):

@@ -19,3 +19,15 @@ class SettingsError(WearwatchError):
 
 class NotFound(WearwatchError):
     """There is no such participant, recording or alert."""
+
+
+class Outdated(WearwatchError):
+    """An action was chosen on a page that no longer shows how things stand."""
+
+    def __init__(self, meanwhile: list[str], now: list[str]) -> None:
+        super().__init__(" ".join(["Nothing was changed, because the page was out of date.", *meanwhile, *now]))
+        self.meanwhile, self.now = meanwhile, now
+
+
+class Unconfirmed(WearwatchError):
+    """An action may be a slip. The text says why; the same action, confirmed, goes through."""

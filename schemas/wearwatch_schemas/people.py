@@ -1,20 +1,26 @@
-"""What the study says about its participants: mailings, diaries and reviewers' decisions."""
+"""What the study says about its participants: mailings, diaries, withdrawals and reviewers' decisions."""
 
 from datetime import date
-from typing import Literal, get_args
+from typing import Any, Literal, get_args
 
 from pydantic import BaseModel
 
 Event = Literal["wear", "nonwear", "sleep"]
 Verdict = Literal["accept", "exclude", "rewear"]
+Source = Literal["header", "file_name", "roster", "other_export", "reviewer", "none"]
 
-RECORDING_STATUSES = ("waiting", "queued", "processing", "valid", "invalid", "failed", "duplicate", "superseded")
+RECORDING_STATUSES = (
+    "waiting", "queued", "processing", "valid", "invalid", "failed", "duplicate", "superseded", "dismissed", "erased",
+)  # fmt: skip
 ParticipantStatus = Literal["expected", "overdue", "valid", "needs_review", "needs_rewear", "excluded"]
 PARTICIPANT_STATUSES: tuple[str, ...] = get_args(ParticipantStatus)
 
 
 class Mailing(BaseModel, frozen=True):
-    """One row of the roster. `excluded` is the reason, or empty."""
+    """One device sent to one person. `excluded` is the reason, or empty.
+
+    As read from a sheet, `model_fields_set` holds the cells that say something.
+    """
 
     participant: str
     visit: str = "1"
@@ -27,6 +33,14 @@ class Mailing(BaseModel, frozen=True):
     sex: str = ""
     bmi: float | None = None
     excluded: str = ""
+    # Once stored: a name that corrections do not change, and the upload that last changed it.
+    mailing: str = ""
+    upload: int = 0
+
+    @property
+    def is_sent(self) -> bool:
+        """False for a row that only enrols someone."""
+        return bool(self.serial or self.mailed or self.due)
 
 
 class DiaryEntry(BaseModel, frozen=True):
@@ -38,16 +52,52 @@ class DiaryEntry(BaseModel, frozen=True):
     end_s: int
     is_utc: bool = False
     reason: str = ""
+    # Once stored: the file and the upload that it came from.
+    source: str = ""
+    upload: int = 0
+
+
+class Statement(BaseModel, frozen=True):
+    """What one upload says about one participant. Their records are all such statements, applied in order."""
+
+    upload: int
+    file: str = ""
+    # Only the cells that say something.
+    rows: list[dict[str, Any]] = []
+    # Whether earlier rows that these do not correct are dropped.
+    replaces: bool = False
+    # Mailings to drop, by name.
+    removes: list[str] = []
+
+
+class Download(BaseModel, frozen=True):
+    """Enough of a file to know it, and its wear, again. Times are on the device's local clock."""
+
+    sha256: str | None = None
+    serial: str = ""
+    start_s: int | None = None
+    end_s: int | None = None
+
+
+class Basis(BaseModel, frozen=True):
+    """What a reviewer had before them."""
+
+    files: tuple[Download, ...] = ()
+    # The SHA-256 of those that made up the wear period.
+    used: tuple[str, ...] = ()
+    valid_days: tuple[date, ...] = ()
+    mailed: tuple[date, ...] = ()
 
 
 class Decision(BaseModel, frozen=True):
-    """A reviewer's verdict on a visit. It covers the recordings up to `last_recording`."""
+    """A reviewer's verdict on a visit."""
 
     visit: str
     verdict: Verdict
     who: str
     why: str
-    last_recording: int = 0
+    about: Basis = Basis()
+    id: int = 0
 
 
 class WindowOverride(BaseModel, frozen=True):
@@ -58,12 +108,38 @@ class WindowOverride(BaseModel, frozen=True):
     who: str
     why: str
     at_s: float
+    about: Basis | None = None
+
+
+class Withdrawal(BaseModel, frozen=True):
+    participant: str
+    who: str
+    why: str
+    at: float
+    erased_at: float | None = None
+
+
+class Candidate(BaseModel, frozen=True):
+    """Someone whose file it may be. `due` is set if the device was mailed to them."""
+
+    participant: str
+    why: str
+    site: str = ""
+    due: date | None = None
 
 
 class Identity(BaseModel, frozen=True):
-    """Whose recording a file is, how that is known, and what did not match."""
+    """Whose recording a file is, how that is known, and what did not match.
+
+    A file in doubt has candidates and no participant.
+    """
 
     participant: str = ""
-    source: Literal["header", "file_name", "roster", "other_export", "reviewer", "none"] = "none"
+    source: Source = "none"
     mismatch: str = ""
     note: str = ""
+    candidates: tuple[Candidate, ...] = ()
+    # A reviewer assigned it, or another export of its download.
+    is_confirmed: bool = False
+    # Why a reviewer set it aside.
+    dismissed: str = ""

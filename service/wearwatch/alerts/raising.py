@@ -4,13 +4,15 @@ An alert's fingerprint names the download and the fault, not the file, so reproc
 export of the same download never sends it again.
 """
 
+import hashlib
 import time
 from collections.abc import Iterator
 
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.flags import in_review
+from wearwatch.assessment.flags import in_review, without_request
 from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.assessment.visits import VisitResult
 from wearwatch.store import alerts, files, outbox
 from wearwatch.store.records import AlertRow, Finding
 from wearwatch.store.study import Study
@@ -22,46 +24,73 @@ CUT_OFF_HOLD_SECONDS = 600
 SITE_ACTION = "Other devices of that batch are probably still in the mail, with the same fault."
 
 
-def _worth_alerting(result: RecordingResult, visit_status: str) -> list[Flag]:
+def _as_status_allows(flag: Flag, visit: VisitResult | None) -> Flag | None:
+    """Only someone who needs a re-wear is asked for one, and someone excluded is asked nothing."""
+    status, group = visit.status if visit else "needs_rewear", GROUP_OF[flag.code]
+    if status == "needs_review":
+        return in_review(flag)
+    is_shortfall = flag.code == "too_short" or (group == "wear" and flag.severity == "error")
+    if flag.code == "doubtful_days":
+        return None
+    if status == "excluded":
+        return None if is_shortfall or group == "wear" else without_request(flag, "The participant is excluded.")
+    if status == "needs_rewear" or (visit and visit.cause == "processing"):
+        return flag
+    if is_shortfall:
+        return None
+    return without_request(flag, "") if flag.severity == "error" or group == "device" else flag
+
+
+def _worth_alerting(result: RecordingResult, visit: VisitResult | None) -> Iterator[Flag]:
     """One alert is enough to say that wear fell short, also for two devices in a row."""
     flags = [flag for flag in result.flags if flag.severity != "info"]
     is_last = not result.period or result.period.summary.recordings[-1] == result.recording.id
     shortfalls = [flag for flag in flags if GROUP_OF[flag.code] == "wear" and flag.severity == "error"]
-    repeated = shortfalls if result.warning("doubtful_days") and visit_status == "needs_review" else shortfalls[1:]
-    flags = [flag for flag in flags if flag not in repeated and (is_last or GROUP_OF[flag.code] != "wear")]
-    if visit_status != "needs_review":
-        return [flag for flag in flags if flag.code != "doubtful_days"]
-    return list(map(in_review, flags))
+    is_in_doubt = result.warning("doubtful_days") and visit and visit.status == "needs_review"
+    repeated = shortfalls if is_in_doubt or result.recording.identity.candidates else shortfalls[1:]
+    for flag in flags:
+        is_own = is_last or GROUP_OF[flag.code] != "wear"
+        if flag not in repeated and is_own and (allowed := _as_status_allows(flag, visit)):
+            yield allowed
 
 
-def _wanted(key: str, case: Case, assessment: Assessment) -> Iterator[Finding]:
-    statuses = {visit.visit: visit.status for visit in assessment.visits}
+def _about_visit(key: str, visit: VisitResult) -> Finding | None:
+    mailing = visit.awaited or visit.mailing
+    if visit.status == "overdue":
+        occasion, action = str(visit.due), "Call the participant. If the device is back, it may never have started."
+    elif visit.cause in ("review_again", "counted_twice"):
+        occasion, action = hashlib.sha256(visit.reason.encode()).hexdigest()[:12], "Open the participant and decide."
+    else:
+        return None
+    return {
+        "fingerprint": f"{visit.cause}|{key}|{visit.visit}|{occasion}",
+        "recording": None,
+        "serial": mailing.serial if mailing else "",
+        "site": mailing.site if mailing else "",
+        "code": visit.cause,
+        "severity": "warning",
+        "evidence": visit.reason,
+        "action": action,
+    }
+
+
+def _wanted(key: str, assessment: Assessment) -> Iterator[Finding]:
+    visits = {visit.visit: visit for visit in assessment.visits}
     for result in assessment.recordings:
         recording, header = result.recording, result.recording.header
         download = f"{header.serial}|{header.local_start_s}" if header else recording.file
-        for flag in _worth_alerting(result, statuses.get(result.visit, "")):
+        for flag in _worth_alerting(result, visits.get(result.visit)):
             yield {
                 "fingerprint": f"{flag.code}|{key}|{download}",
                 "recording": recording.id,
                 "serial": header.serial if header else "",
-                "site": result.mailing.site if result.mailing else "",
+                "site": result.site,
                 "code": flag.code,
                 "severity": flag.severity,
                 "evidence": flag.evidence,
                 "action": flag.action,
             }
-    for visit in assessment.visits:
-        if visit.status == "overdue":
-            yield {
-                "fingerprint": f"overdue|{key}|{visit.visit}|{visit.due}",
-                "recording": None,
-                "serial": visit.mailing.serial if visit.mailing else "",
-                "site": visit.mailing.site if visit.mailing else "",
-                "code": "overdue",
-                "severity": "warning",
-                "evidence": visit.reason,
-                "action": "Call the participant. If the device is back, it may never have started.",
-            }
+    yield from filter(None, (_about_visit(key, visit) for visit in assessment.visits))
 
 
 def _post(study: Study, alert: int, finding: Finding, settings: AlertSettings) -> None:
@@ -92,7 +121,11 @@ def _fold(study: Study, finding: Finding, settings: AlertSettings) -> None:
     alerts.fold(study, site_alert, code, site, since_at)
 
 
-def _renew(study: Study, old: AlertRow, finding: Finding, participant: str) -> bool:
+def _explained(finding: Finding, because: str) -> Finding:
+    return finding | {"evidence": f"{finding['evidence']} {because}".strip()}
+
+
+def _renew(study: Study, old: AlertRow, finding: Finding, participant: str, because: str) -> bool:
     """Bring an alert up to date. Returns whether some route may now need it."""
     state = old["state"]
     if state == "resolved":
@@ -100,25 +133,31 @@ def _renew(study: Study, old: AlertRow, finding: Finding, participant: str) -> b
     is_back = old["state"] == "resolved" and state == "open"
     has_moved = is_back or old["site"] != finding["site"]
     site_alert = None if has_moved else old["site_alert"]
-    alerts.update(study, old["id"], **finding, participant=participant, state=state, site_alert=site_alert)
+    because = because if is_back else old["because"]
+    columns = {"participant": participant, "state": state, "site_alert": site_alert, "because": because}
+    alerts.update(study, old["id"], **_explained(finding, because), **columns)
     is_regraded = old["severity"] != finding["severity"] and not old["site_alert"]
     return state == "open" and (has_moved or is_regraded)
 
 
-def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment) -> None:
+def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment, because: str = "") -> None:
+    """`because` names the change of settings that this assessment follows."""
     settings = study.settings.alerts
-    wanted = {finding["fingerprint"]: finding for finding in _wanted(key, case, assessment)}
+    wanted = {finding["fingerprint"]: finding for finding in _wanted(key, assessment)}
     existing = {row["fingerprint"]: row for row in alerts.of_participant(study, key)}
     for fingerprint, finding in wanted.items():
         old = existing.get(fingerprint)
-        if old and not _renew(study, old, finding, case.participant):
+        if old and not _renew(study, old, finding, case.participant, because):
             continue
-        _post(study, old["id"] if old else alerts.add(study, key, case.participant, finding), finding, settings)
+        alert = old["id"] if old else alerts.add(study, key, case.participant, _explained(finding, because), because)
+        _post(study, alert, finding, settings)
         if GROUP_OF.get(finding["code"]) == "setup":
             _fold(study, finding, settings)
     for fingerprint, old in existing.items():
         if fingerprint not in wanted and old["state"] != "resolved":
             alerts.resolve(study, old["id"])
+    if not (assessment.visits or assessment.recordings or case.withdrawal):
+        alerts.forget(study, key)
     for site_alert in {old["site_alert"] for old in existing.values()}:
         if site_alert and not alerts.has_members(study, site_alert):
             alerts.resolve(study, site_alert)

@@ -1,16 +1,20 @@
 """Assessing one participant from start to finish."""
 
 from dataclasses import dataclass, replace
+from datetime import date
+from functools import partial
 
 from wearwatch.assessment import grouping
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.device import DeviceData, load_device
-from wearwatch.assessment.flags import Facts, evaluate, in_review
+from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
 from wearwatch.assessment.period import assess_period
+from wearwatch.assessment.rivals import mark_rivals, moved_alike
 from wearwatch.assessment.statuses import RecordingResult, judge_recording
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.visits import VisitResult, judge_visit
 from wearwatch.measuring.series import DamagedSeries
+from wearwatch.text.clock import on_clock
 
 
 @dataclass(frozen=True)
@@ -19,6 +23,20 @@ class Assessment:
     visits: list[VisitResult]
     # Recordings whose stored series are gone, and which have to be measured again.
     lost: list[int]
+
+
+def _has_stray_diary(case: Case) -> bool:
+    """Whether some rows fit none of the participant's files, and no device is out that they could be waiting for."""
+    spans = [recording.order_s for recording in case.recordings if recording.order_s]
+    last_s = max((end_s for _, end_s in spans), default=0)
+    is_out = len(case.recordings) > 1 and any(m.mailed and m.mailed > on_clock(last_s).date() for m in case.mailings)
+    return not is_out and any(not any(e.start_s < b and a < e.end_s for a, b in spans) for e in case.diary)
+
+
+def _is_sound(result: RecordingResult) -> bool:
+    """Doubt about the ID as such, which all of a participant's files share, keeps none of them apart."""
+    is_other_device = result.warning("id_mismatch") and not result.recording.identity.mismatch
+    return not (result.errors or result.rival or is_other_device)
 
 
 def _facts(result: RecordingResult, case: Case) -> Facts:
@@ -30,7 +48,8 @@ def _facts(result: RecordingResult, case: Case) -> Facts:
         visit_mailings=tuple(mailing for mailing in case.mailings if mailing.visit == result.visit),
         clipped_s=result.clipped_s,
         period=result.period,
-        has_stray_diary=bool(case.diary) and len(case.recordings) == 1,
+        has_stray_diary=_has_stray_diary(case),
+        rival=result.rival,
     )
 
 
@@ -42,7 +61,7 @@ def _chains(
     for result, device in sorted(loaded, key=lambda pair: (pair[1].span, pair[1].recording)):
         for chain in chains:
             before, earlier = chain[-1]
-            is_sound = not before.errors and not result.errors
+            is_sound = _is_sound(before) and _is_sound(result)
             is_alike = before.visit == result.visit and (earlier.epochs is None) == (device.epochs is None)
             if (
                 is_sound
@@ -56,12 +75,33 @@ def _chains(
     return chains
 
 
+def _judge_visits(results: list[RecordingResult], case: Case) -> list[VisitResult]:
+    if not case.participant:
+        return []
+    in_order = sorted(results, key=lambda result: result.recording.order_s or (0, 0))
+    names = list(dict.fromkeys([mailing.visit for mailing in case.mailings] + [r.visit for r in in_order])) or ["1"]
+    visit_of = {}
+    for doubt in case.doubts:
+        placed = grouping.place(replace(case, recordings=(*case.recordings, doubt)))[doubt.id].visit
+        visit_of[doubt.id] = placed if placed in names else names[-1]
+    visits: list[VisitResult] = []
+    counted: dict[date, str] = {}
+    for name in names:
+        doubts = [doubt for doubt in case.doubts if visit_of[doubt.id] == name]
+        visits.append(visit := judge_visit(name, results, case, doubts, dict(counted)))
+        if visit.status == "valid" and visit.best:
+            counted |= dict.fromkeys(visit.best.valid_dates, name)
+    return visits
+
+
 def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult]) -> None:
-    """While days are in doubt, no flag asks for a re-wear."""
-    in_doubt = {visit.visit for visit in visits if visit.cause == "doubtful_days"}
+    """No flag asks anything of someone who has withdrawn, or while their days or files are in doubt."""
+    causes = {visit.visit: visit.cause for visit in visits}
     for result in results:
-        if result.visit in in_doubt:
-            result.flags = [in_review(flag) for flag in result.flags]
+        if causes.get(result.visit) == "withdrawn":
+            result.flags = [without_request(flag, "The participant has withdrawn.") for flag in result.flags]
+        elif causes.get(result.visit) == "doubtful_days" or result.recording.identity.candidates or result.rival:
+            result.flags = list(map(in_review, result.flags))
 
 
 def assess(case: Case) -> Assessment:
@@ -69,7 +109,9 @@ def assess(case: Case) -> Assessment:
     for recording in case.recordings:
         visit, mailing = placements[recording.id]
         result = RecordingResult(recording, visit, mailing, (mailing and mailing.timezone) or case.protocol.timezone)
-        if recording.duplicate_of:
+        if recording.identity.dismissed:
+            result.status, result.reason = "dismissed", recording.identity.dismissed
+        elif recording.duplicate_of:
             result.status, result.reason = "duplicate", f"The same content as {recording.duplicate_of}."
         else:
             result.flags = evaluate(_facts(result, case))
@@ -77,7 +119,7 @@ def assess(case: Case) -> Assessment:
 
     measured = [result for result in results if result.recording.measurement and not result.status]
     reused = {r.recording.id for r in measured if any(flag.code == "not_reinitialized" for flag in r.errors)}
-    replaced = grouping.superseded([result.recording for result in measured], reused)
+    replaced = grouping.superseded([result.recording for result in measured], reused, partial(moved_alike, case=case))
     loaded, lost = [], []
     for result in measured:
         measurement = result.recording.measurement
@@ -96,6 +138,7 @@ def assess(case: Case) -> Assessment:
                 result.take(device)
                 loaded.append((result, device))
 
+    mark_rivals(loaded, case)
     for chain in _chains(loaded, case):
         first = chain[0][0]
         timeline = Timeline([device for _, device in chain], first.timezone)
@@ -107,7 +150,6 @@ def assess(case: Case) -> Assessment:
             result.flags = evaluate(_facts(result, case))
             judge_recording(result, case.protocol)
 
-    visits = dict.fromkeys([mailing.visit for mailing in case.mailings] + [result.visit for result in results])
-    judged = [judge_visit(visit, [r for r in results if r.visit == visit], case) for visit in visits]
-    _hold_back_requests(results, judged)
-    return Assessment(results, judged if case.participant else [], lost)
+    visits = _judge_visits(results, case)
+    _hold_back_requests(results, visits)
+    return Assessment(results, visits, lost)

@@ -2,13 +2,21 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from typing import NamedTuple
 
 from wearwatch.measuring.series import Source
 from wearwatch.text.clock import EARLIEST_REAL_S
 from wearwatch_schemas.header import Header
-from wearwatch_schemas.people import Decision, DiaryEntry, Identity, Mailing, WindowOverride
+from wearwatch_schemas.people import Decision, DiaryEntry, Download, Identity, Mailing, WindowOverride, Withdrawal
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import Measurement
+
+
+class TakenDays(NamedTuple):
+    """The start of a recording that an earlier download of it gave to someone else."""
+
+    until_s: int
+    participant: str
 
 
 @dataclass(frozen=True)
@@ -24,6 +32,8 @@ class Recording:
     error: str = ""
     duplicate_of: str = ""
     override: WindowOverride | None = None
+    download: Download = field(default_factory=Download)
+    taken_days: TakenDays | None = None
     # The device's history: its mailings, whether someone else's file has the same start, and its faults.
     device_mailings: tuple[Mailing, ...] = ()
     start_seen_before: bool = False
@@ -51,3 +61,6 @@ class Case:
     mailings: tuple[Mailing, ...] = ()
     diary: tuple[DiaryEntry, ...] = ()
     decisions: tuple[Decision, ...] = ()
+    withdrawal: Withdrawal | None = None
+    # Files in doubt that may be this participant's. They give no days.
+    doubts: tuple[Recording, ...] = ()

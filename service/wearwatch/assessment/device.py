@@ -10,8 +10,8 @@ from wearwatch.measuring.series import SPREAD_COLUMNS, Series, Source, read_seri
 from wearwatch.text.clock import device_offset_s
 from wearwatch_kernels.count_nonwear import count_nonwear
 from wearwatch_kernels.raw_nonwear import sd_range
-from wearwatch_kernels.spans import Span, runs, scaled, within
-from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
+from wearwatch_kernels.spans import Span, merged, runs, scaled, within
+from wearwatch_kernels.stream import BLOCK_SECONDS, DAY_SECONDS, EPOCH_SECONDS, Array
 from wearwatch_schemas.protocol import Protocol
 
 WINDOW_EPOCHS_S = (5, 10, 15, 20, 30, 60)
@@ -89,6 +89,11 @@ def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceDa
         _add_raw(data, recording.series, protocol)
     if "counts" in measurement.series:
         _add_counts(data, recording.series["counts"], measurement.header.epoch_seconds or 1, protocol)
+    if recording.taken_days:
+        # Up to midnight, so that no day is shared.
+        lead_s = recording.taken_days.until_s - (recording.download.end_s or 0)
+        until_s = data.span.end + lead_s + -recording.taken_days.until_s % DAY_SECONDS
+        data.missing = merged([*data.missing, *within([Span(data.span.start, until_s)], data.span)])
     preferred = (protocol.nonwear.method, protocol.nonwear.count_file_method, "sd_range")
     data.method = next(method for method in preferred if method in data.nonwear)
     return data

@@ -1,17 +1,17 @@
 """Sorting a participant's files into downloads, visits and wear periods."""
 
+from collections.abc import Callable
 from datetime import date
 from typing import NamedTuple
 
 from wearwatch.assessment.case import Case, Recording
+from wearwatch.assessment.identity import SAME_DOWNLOAD_S
 from wearwatch.text.clock import on_clock
 from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import Mailing
 
 FORMAT_RANK = {"gt3x": 5, "agdc": 5, "raw_csv": 4, "agd": 3, "count_csv": 2, "count_table": 1}
-# Exports of one download end at slightly different times.
-SAME_LENGTH_S = 3600
 # A matching serial number outweighs a mailing date that is up to this much nearer.
 SERIAL_BONUS_DAYS = 30
 
@@ -26,18 +26,23 @@ def _visit_order(visit: str) -> tuple[int, str]:
 
 
 def _mailing_for(recording: Recording, round_index: int, mailings: tuple[Mailing, ...]) -> Mailing:
-    serial = recording.header.serial if recording.header else ""
     if dated := [mailing for mailing in mailings if mailing.mailed]:
-        began = on_clock(recording.order_s[0]).date() if recording.order_s else date.max
+        began, ended = (on_clock(s).date() for s in recording.order_s) if recording.order_s else (date.max, date.max)
 
         def distance_days(mailing: Mailing) -> int:
             assert mailing.mailed
-            return abs((began - mailing.mailed).days) - SERIAL_BONUS_DAYS * (bool(serial) and mailing.serial == serial)
+            return abs((began - mailing.mailed).days) - SERIAL_BONUS_DAYS * (mailing in recording.device_mailings)
+
+        def is_too_late(mailing: Mailing) -> bool:
+            """A re-wear mailed after this recording had ended is not its mailing, however near."""
+            is_other_device = mailing not in recording.device_mailings
+            return bool(recording.measurement and mailing.mailed and mailing.mailed > ended and is_other_device)
 
         nearest = min(dated, key=distance_days)
+        nearest = min((m for m in dated if m.visit == nearest.visit), key=lambda m: (is_too_late(m), distance_days(m)))
         if len(dated) == len(mailings) or distance_days(nearest) <= SERIAL_BONUS_DAYS:
             return nearest
-    fitting = [mailing for mailing in mailings if serial and mailing.serial == serial] or mailings
+    fitting = [mailing for mailing in mailings if mailing in recording.device_mailings] or mailings
     visits = sorted(dict.fromkeys(mailing.visit for mailing in fitting), key=_visit_order)
     return next(mailing for mailing in fitting if mailing.visit == visits[min(round_index, len(visits) - 1)])
 
@@ -63,20 +68,23 @@ def _local_span(recording: Recording) -> Span:
     return Span(recording.measurement.start_s + shift_s, recording.measurement.end_s + shift_s)
 
 
-def _same_download(first: Recording, second: Recording) -> bool:
+def _same_download(first: Recording, second: Recording, moved_alike: Callable[[Recording, Recording], bool]) -> bool:
     assert first.header and second.header
     if first.header.serial and second.header.serial and first.header.serial != second.header.serial:
         return False
     a, b = _local_span(first), _local_span(second)
     same_start = first.header.start_s is not None and first.header.local_start_s == second.header.local_start_s
-    return same_start or a.overlap(b) > min(a.length, b.length) / 2
+    is_known_device = bool(first.header.serial and second.header.serial)
+    return (same_start or is_alongside(a, b)) and (is_known_device or moved_alike(first, second))
 
 
-def superseded(recordings: list[Recording], last_resort: set[int]) -> dict[int, Recording]:
+def superseded(
+    recordings: list[Recording], last_resort: set[int], moved_alike: Callable[[Recording, Recording], bool]
+) -> dict[int, Recording]:
     """For each measured file that repeats another of the same download, the one that counts."""
     groups: list[list[Recording]] = []
     for recording in sorted(recordings, key=lambda r: (-_local_span(r).length, r.id)):
-        group = next((group for group in groups if _same_download(group[0], recording)), None)
+        group = next((group for group in groups if _same_download(group[0], recording, moved_alike)), None)
         if group is None:
             groups.append(group := [])
         group.append(recording)
@@ -89,13 +97,18 @@ def superseded(recordings: list[Recording], last_resort: set[int]) -> dict[int, 
     replaced: dict[int, Recording] = {}
     for group in groups:
         eligible = [recording for recording in group if recording.id not in last_resort] or group
-        shortest_s = _local_span(eligible[0]).length - SAME_LENGTH_S
+        shortest_s = _local_span(eligible[0]).length - SAME_DOWNLOAD_S
         best = max((recording for recording in eligible if _local_span(recording).length >= shortest_s), key=rank)
         replaced |= {recording.id: best for recording in group if recording is not best}
     return replaced
 
 
+def is_alongside(first: Span, second: Span) -> bool:
+    return first.overlap(second) > min(first.length, second.length) / 2
+
+
 def follows(first: Span, second: Span, join_gap_hours: float) -> bool:
     """Whether a second device took over from the first, rather than running beside it or much later."""
-    is_alongside = first.overlap(second) > min(first.length, second.length) / 2
-    return second.start - first.end <= join_gap_hours * 3600 and second.end > first.end and not is_alongside
+    return (
+        second.start - first.end <= join_gap_hours * 3600 and second.end > first.end and not is_alongside(first, second)
+    )

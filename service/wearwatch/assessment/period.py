@@ -20,6 +20,7 @@ from wearwatch_schemas.protocol import ActivitySettings, Protocol
 from wearwatch_schemas.results import PeriodSummary, Window
 
 SATURDAY = 5
+MOVING_MAD_MG = 50
 DayType = Literal["worn", "mail", "still"]
 
 
@@ -58,6 +59,8 @@ class Period:
     # ENMO, MAD and the long axis's angle by quarter hour.
     profile: Array | None = None
     tallies: Array | None = None
+    # The axis nearest to vertical while the wearer moves.
+    upright_axis: str | None = None
 
 
 def _day_type(windows: Windows, evidence: DayEvidence, index: int) -> DayType:
@@ -114,6 +117,8 @@ def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, setting
     if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
         return
     enmo_mg, mad_mg = imputed("enmo_ug", 1000), imputed("mad_ug", 1000)
+    if (is_moving := timeline.usable & (mad_mg >= MOVING_MAD_MG)).any():
+        period.upright_axis = "xyz"[int(np.argmax([np.abs(angle[is_moving]).mean() for angle in angles]))]
     for i, day in valid.items():
         own = timeline.day(i)
         day.variables = day_variables(enmo_mg[own], mad_mg[own], timeline.slots[own], settings)
@@ -152,8 +157,13 @@ def assess_period(timeline: Timeline, case: Case, mailed: date | None) -> Period
     protocol = case.protocol
     diary = read_diary(case.diary, timeline.zone, timeline.span)
     # A window set on a file that was later superseded still holds for the same days.
+    own = {device.recording for device in timeline.devices}
+    serials = {"", *(recording.download.serial for recording in case.recordings if recording.id in own)}
     overrides = [
-        r.override for r in case.recordings if r.override and timeline.days_between(r.override.start, r.override.end)
+        recording.override
+        for recording in case.recordings
+        if recording.override and recording.download.serial in serials
+        if timeline.days_between(recording.override.start, recording.override.end)
     ]
     override = max(overrides, key=lambda o: o.at_s, default=None)
     evidence = day_evidence(timeline, mailed)

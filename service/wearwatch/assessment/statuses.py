@@ -1,6 +1,7 @@
 """The status of a recording, with its reason in plain words."""
 
 from dataclasses import dataclass, field
+from datetime import date
 
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.day_account import uncounted_days
@@ -32,6 +33,8 @@ class RecordingResult:
     nonwear: dict[str, list[Span]] = field(default_factory=dict)
     clipped_s: int = 0
     period: Period | None = None
+    # Why it may be someone else's, given the participant's other files.
+    rival: str = ""
 
     def take(self, device: DeviceData) -> None:
         self.offset_s, self.nonwear = device.offset_s, device.nonwear
@@ -45,6 +48,16 @@ class RecordingResult:
     def valid_days(self) -> int:
         return self.period.summary.valid_days if self.period else 0
 
+    @property
+    def valid_dates(self) -> tuple[date, ...]:
+        return tuple(day.date for day in self.period.days if day.valid) if self.period else ()
+
+    @property
+    def site(self) -> str:
+        """A file in doubt goes to the site of those whose it may be."""
+        sites = [candidate.site for candidate in self.recording.identity.candidates if candidate.site]
+        return self.mailing.site if self.mailing else next(reversed(sites), "")
+
     def warning(self, code: str) -> Flag | None:
         """The flag with this code, unless it is only information."""
         return next((flag for flag in self.flags if flag.code == code and flag.severity != "info"), None)
@@ -55,6 +68,8 @@ def judge_recording(result: RecordingResult, protocol: Protocol) -> None:
     if any(GROUP_OF[flag.code] != "wear" for flag in result.errors):
         result.flags = [flag for flag in result.flags if flag.code != "doubtful_days"]
     _give_status(result)
+    if result.recording.identity.candidates:
+        result.reason = f"{result.recording.identity.mismatch} {result.reason}"
     if result.period and protocol.window.rule == "worn_days":
         result.reason = f"{result.reason} {uncounted_days(result.period, protocol)}".strip()
 

@@ -1,17 +1,20 @@
 """The status of a visit. The first rule in `RULES` that has a verdict gives it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date, timedelta
 from typing import NamedTuple
 
-from wearwatch.assessment.case import Case
+from wearwatch.assessment import decisions
+from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.statuses import RecordingResult
-from wearwatch.text.wording import counted
+from wearwatch.text.clock import local
+from wearwatch.text.wording import counted, day_list
 from wearwatch_schemas.people import Decision, Mailing, ParticipantStatus
 
 # Errors that another window or a human eye might resolve.
 REVIEWABLE = ("too_few_days", "no_weekend_day", "incomplete_cycle")
+JUDGED = ("valid", "invalid", "failed")
 
 
 class Verdict(NamedTuple):
@@ -31,6 +34,10 @@ class VisitResult:
     mailing: Mailing | None
     due: date | None
     best: RecordingResult | None
+    # A file for each device that is back, the mailings that are not, and the one that the status waits for.
+    back: list[RecordingResult]
+    out: list[Mailing]
+    awaited: Mailing | None
 
 
 @dataclass(frozen=True)
@@ -42,29 +49,57 @@ class Visit:
     results: list[RecordingResult]
     best: RecordingResult | None
     decision: Decision | None
+    # Files in doubt that may be of this visit.
+    doubts: list[Recording]
+    # The days that count for the participant's earlier visits, with the visit's name.
+    counted_before: Mapping[date, str]
 
     def decided(self, verdict: str) -> Decision | None:
         return self.decision if self.decision and self.decision.verdict == verdict else None
 
     @property
+    def out(self) -> list[Mailing]:
+        back = [result.mailing for result in self.results]
+        return [mailing for mailing in self.mailings if mailing.is_sent and mailing not in back]
+
+    @property
     def due(self) -> date | None:
         allowed = timedelta(days=self.case.protocol.visits.return_days)
-        dates = [mailing.due or (mailing.mailed and mailing.mailed + allowed) for mailing in self.mailings]
+        mailings = self.on_their_way or self.mailings
+        dates = [mailing.due or (mailing.mailed and mailing.mailed + allowed) for mailing in mailings]
         return max((day for day in dates if day), default=None)
 
     @property
-    def is_awaited(self) -> bool:
-        """A device mailed after all that came back is a re-wear, or the second of two, still on its way."""
+    def on_their_way(self) -> list[Mailing]:
+        """A device mailed after all that came back is a re-wear, or the second of two."""
         if not self.best:
-            return True
-        if self.best.status == "valid" and not self.decided("rewear"):
-            return False
+            return self.out
         back = [result.mailing.mailed for result in self.results if result.mailing and result.mailing.mailed]
-        return any(mailing.mailed and mailing.mailed > max(back, default=date.max) for mailing in self.mailings)
+        return [mailing for mailing in self.out if mailing.mailed and mailing.mailed > max(back, default=date.max)]
+
+    @property
+    def is_met(self) -> bool:
+        return bool(self.best and self.best.status == "valid" and not self.decided("rewear"))
+
+    @property
+    def is_awaited(self) -> bool:
+        return not self.best or (not self.is_met and bool(self.on_their_way))
 
     @property
     def awaited_file(self) -> str:
-        return "new file" if self.best else "file"
+        """A re-wear's device is named, because the participant's page also shows one that is back."""
+        if not self.best:
+            return "file"
+        serials = ", ".join(mailing.serial for mailing in self.on_their_way if mailing.serial)
+        return f"new file from {serials}" if serials else "new file"
+
+
+def withdrawn(visit: Visit) -> Verdict | None:
+    if not (withdrawal := visit.case.withdrawal):
+        return None
+    day = local(withdrawal.erased_at or withdrawal.at, visit.case.protocol.timezone).date()
+    what = "Withdrawn, and the data erased" if withdrawal.erased_at else "Withdrawn"
+    return Verdict("excluded", f"{what}; recorded by {withdrawal.who} on {day}: {withdrawal.why}", "withdrawn")
 
 
 def excluded_in_roster(visit: Visit) -> Verdict | None:
@@ -79,14 +114,51 @@ def excluded_by_reviewer(visit: Visit) -> Verdict | None:
     return None
 
 
+def days_of_another_visit(visit: Visit) -> Verdict | None:
+    if not visit.best or not (twice := [day for day in visit.best.valid_dates if day in visit.counted_before]):
+        return None
+    reason = f"Visit {visit.counted_before[twice[0]]} already counts {day_list(twice)}. Check the files and the roster."
+    return Verdict("needs_review", reason, "counted_twice")
+
+
+def _review_again(visit: Visit, what: str, change: str) -> Verdict:
+    now = visit.best.reason if visit.best else "No file is left."
+    return Verdict("needs_review", f"{what} has to be looked at again: {change}. {now}", "review_again")
+
+
+def acceptance_outdated(visit: Visit) -> Verdict | None:
+    if not (decision := visit.decided("accept")):
+        return None
+    change = decisions.change_since(decision.about, visit.best, visit.results)
+    if not change and visit.best and visit.best.valid_dates != tuple(sorted(decision.about.valid_days)):
+        change = f"the valid days are no longer the {len(decision.about.valid_days)} that were accepted"
+    return _review_again(visit, f"The acceptance by {decision.who}", change) if change else None
+
+
 def accepted(visit: Visit) -> Verdict | None:
     if (decision := visit.decided("accept")) and visit.best:
         return Verdict("valid", f"Accepted by {decision.who}: {decision.why}", "")
     return None
 
 
+def file_in_doubt(visit: Visit) -> Verdict | None:
+    """It may be the missing device or the missing days, so nobody is called or sent another meanwhile."""
+    if not visit.doubts or visit.is_met:
+        return None
+    doubts = " ".join(f"{recording.file}: {recording.identity.mismatch}" for recording in visit.doubts)
+    return Verdict("needs_review", doubts + (f" Without it: {visit.best.reason}" if visit.best else ""), "id_mismatch")
+
+
+def rewear_request_outdated(visit: Visit) -> Verdict | None:
+    if (decision := visit.decided("rewear")) and decisions.files_gone(decision.about, visit.results):
+        change = "a file that it was about has been taken away"
+        return _review_again(visit, f"The request for a re-wear by {decision.who}", change)
+    return None
+
+
 def being_processed(visit: Visit) -> Verdict | None:
-    if visit.is_awaited and any(not result.status for result in visit.results):
+    is_mailed_again = visit.best and not visit.is_met and len(visit.mailings) > 1
+    if (visit.is_awaited or is_mailed_again) and any(not result.status for result in visit.results):
         return Verdict("expected", "A file has arrived and is being processed.", "processing")
     return None
 
@@ -122,6 +194,13 @@ def id_in_doubt(visit: Visit) -> Verdict | None:
     return None
 
 
+def window_outdated(visit: Visit) -> Verdict | None:
+    override = visit.best.period.summary.override if visit.best and visit.best.period else None
+    if override and override.about and (change := decisions.change_since(override.about, visit.best, visit.results)):
+        return _review_again(visit, f"The window set by {override.who}", change)
+    return None
+
+
 def days_in_doubt(visit: Visit) -> Verdict | None:
     if visit.best and (doubt := visit.best.warning("doubtful_days")):
         return Verdict("needs_review", f"{visit.best.reason} {doubt.evidence}", doubt.code)
@@ -146,15 +225,21 @@ def as_recorded(visit: Visit) -> Verdict:
 
 
 RULES: tuple[Callable[[Visit], Verdict | None], ...] = (
+    withdrawn,
     excluded_in_roster,
     excluded_by_reviewer,
+    days_of_another_visit,
+    acceptance_outdated,
     accepted,
+    file_in_doubt,
+    rewear_request_outdated,
     being_processed,
     overdue,
     rewear_asked_for,
     awaited,
     unreadable,
     id_in_doubt,
+    window_outdated,
     days_in_doubt,
     few_days_under_opach,
     as_recorded,
@@ -162,27 +247,59 @@ RULES: tuple[Callable[[Visit], Verdict | None], ...] = (
 
 
 def _merit(result: RecordingResult) -> tuple[object, ...]:
-    is_in_doubt = result.warning("doubtful_days") is not None
-    is_surely_valid = result.status == "valid" and not is_in_doubt
+    """A sure result beats one that a person has to look at, and that beats one that surely fails."""
+    is_in_doubt = bool(result.rival or result.warning("doubtful_days"))
     return (
-        is_surely_valid,
+        result.status == "valid" and not is_in_doubt,
         is_in_doubt,
         result.status != "failed",
         result.valid_days,
         result.recording.order_s or (0, 0),
+        result.recording.download.sha256 or "",
     )
 
 
-def judge_visit(name: str, results: list[RecordingResult], case: Case) -> VisitResult:
+def _back(judged: list[RecordingResult]) -> list[RecordingResult]:
+    """One file for each mailing. Where the roster does not list devices, every download is one."""
+    by_device: dict[object, RecordingResult] = {}
+    for result in sorted(judged, key=_merit):
+        if result.mailing and result.mailing.is_sent:
+            by_device[result.mailing] = result
+        elif result.recording.header or not any(other.recording.header for other in judged):
+            by_device[result.recording.id if result.recording.header else None] = result
+    return list(by_device.values())
+
+
+def judge_visit(
+    name: str,
+    all_results: list[RecordingResult],
+    case: Case,
+    doubts: list[Recording],
+    counted_before: Mapping[date, str],
+) -> VisitResult:
     mailings = [mailing for mailing in case.mailings if mailing.visit == name]
-    decision = next((decision for decision in case.decisions if decision.visit == name), None)
-    judged = [result for result in results if result.status in ("valid", "invalid", "failed")]
-    fresh = [result for result in judged if decision and result.recording.id > decision.last_recording]
-    # A newer file answers a request for a re-wear.
-    if decision and decision.verdict == "rewear" and fresh:
-        judged, decision = fresh, None
-    best = max(judged, key=_merit, default=None)
-    visit = Visit(case, mailings, results, best, decision)
+    results = [result for result in all_results if result.visit == name]
+    own = [decision for decision in case.decisions if decisions.visit_of(decision, all_results, case) == name]
+    decision = max(own, key=lambda decision: (decision.verdict == "exclude", decision.id), default=None)
+    candidates = judged = [result for result in results if result.status in JUDGED]
+    if decision and decision.verdict == "rewear":
+        answers = [result for result in judged if decisions.is_later_wear(result.recording.download, decision.about)]
+        if answers:
+            candidates, decision = answers, None
+    elif decision and decision.verdict == "accept":
+        # A wear that the reviewer passed over does not come back, however good it looks.
+        passed_over = {file.sha256 for file in decision.about.files} - set(decision.about.used)
+        candidates = [result for result in judged if result.recording.download.sha256 not in passed_over] or judged
+    best = max(candidates, key=_merit, default=None)
+    visit = Visit(case, mailings, results, best, decision, doubts, counted_before)
     verdict = next(verdict for rule in RULES if (verdict := rule(visit)))
-    mailing = best.mailing if best else next(reversed(mailings), None)
-    return VisitResult(name, *verdict, mailing, visit.due, best)
+    return VisitResult(
+        name,
+        *verdict,
+        mailing=best.mailing if best else next(reversed(mailings), None),
+        due=visit.due,
+        best=best,
+        back=_back(judged),
+        out=[] if case.withdrawal and case.withdrawal.erased_at else visit.out,
+        awaited=next(reversed(visit.on_their_way), None) if visit.is_awaited else None,
+    )

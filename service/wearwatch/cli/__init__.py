@@ -10,7 +10,7 @@ from typing import Annotated
 
 import typer
 
-from wearwatch.cli import analysis, running, status, upkeep
+from wearwatch.cli import analysis, records, running, status, upkeep
 from wearwatch.cli.common import warn
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import WearwatchError
@@ -25,8 +25,14 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "process": running.process,
     "status": status.status,
     "check": status.check,
-    "import": upkeep.import_sheet,
-    "review": upkeep.review,
+    "import": records.import_sheet,
+    "undo": records.undo,
+    "review": records.review,
+    "assign": records.assign,
+    "dismiss": records.dismiss,
+    "withdraw": records.withdraw,
+    "reinstate": records.reinstate,
+    "erase": records.erase,
     "export": analysis.export,
     "validate": analysis.validate,
     "report": analysis.report,

@@ -37,13 +37,16 @@ def export(
         str,
         typer.Argument(
             help="participants, recordings, flags, days, segments, profile, epochs, counts, nonwear, "
-            "audit, settings or dictionary."
+            "mailings, diary, imports, audit, settings or dictionary."
         ),
     ],
     study: StudyOption = HERE,
     participant: Annotated[str | None, typer.Option(metavar="ID", help="Only this participant.")] = None,
     recording: Annotated[int | None, typer.Option(help="Only this recording, even if it is superseded.")] = None,
     epoch: Annotated[int, typer.Option(metavar="SECONDS", min=1, help="The epoch of counts.")] = 60,
+    only_counted: Annotated[
+        bool, typer.Option("--counted", help="Only the rows of valid participants' recordings in use.")
+    ] = False,
     format: FormatOption = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default standard output.")
@@ -59,7 +62,9 @@ def export(
     if format != "csv" and not output and sys.stdout.isatty():
         raise WearwatchError(f"Name the file to write, as in -o {table}.{format}.")
     with _current(study) as opened, opened.snapshot():
-        found = open_table(opened, table.lower(), Selection(participant, recording, epoch, on_note=warn))
+        found = open_table(
+            opened, table.lower(), Selection(participant, recording, epoch, only_counted=only_counted, on_note=warn)
+        )
         if output:
             with output_file(opened, output) as file:
                 formats.write(found, file, format)

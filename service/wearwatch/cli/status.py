@@ -50,8 +50,10 @@ def _print_overview(found: dict[str, Any]) -> None:
         found["participants"], f"The first {MOST_LISTED}, those needing action first" if is_cut else "Participants"
     )
     if files := found["recordings"]:
-        rows = ((row["file"], row["status"], row["reason"]) for row in files)
-        print_table("Files that failed, are unmatched or are unfinished", ("File", "Status", "Reason"), rows)
+        rows = ((row["file"], row["status"], row["reason"], row["recording"]) for row in files)
+        print_table(
+            "Files that failed, are unmatched or are unfinished", ("File", "Status", "Reason", "Recording"), rows
+        )
 
 
 def _print_flags(flags: list[dict[str, str]]) -> None:
@@ -83,7 +85,8 @@ def status(
             say(
                 f"Recording {recording['recording']}, {recording['file']}: {recording['status']}. {recording['reason']}"
             )
-            _print_flags(recording["flags"])
+            is_excluded = any(v["visit"] == recording["visit"] and v["status"] == "excluded" for v in found["visits"])
+            _print_flags([flag | {"action": ""} if is_excluded else flag for flag in recording["flags"]])
     else:
         _print_overview(found)
 

@@ -18,7 +18,7 @@ from wearwatch.engine.scanning import find_files, is_clutter
 from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
 from wearwatch.engine.writer import Writer
-from wearwatch.store import queue, series_files, settings_file
+from wearwatch.store import erasure, queue, series_files, settings_file
 from wearwatch.store.study import Study
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 from wearwatch_schemas.protocol import Protocol
@@ -170,4 +170,6 @@ class Daemon:
     async def _keep_house(self) -> bool:
         await self.writer.run(Study.mark_overdue)
         await self.writer.run(series_files.collect_garbage)
+        # An erasure that was killed halfway is finished even if nobody runs it again.
+        await self.writer.run(erasure.purge)
         return False

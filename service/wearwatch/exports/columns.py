@@ -37,6 +37,19 @@ SITE = text("site", "The site, from the roster.")
 VALID_DAYS = integer("valid_days", "days", "Valid days in the window.")
 REASON = text("reason", "Why, in plain words.")
 
+DEMOGRAPHICS = [
+    number("age", "years", "From the roster."),
+    text("sex", "From the roster."),
+    number("bmi", "kg/m²", "From the roster."),
+]
+COUNTED = [
+    text("participant_status", "The status of the participant's visit; empty for a file that is nobody's."),
+    integer("used", BOOLEAN, "Whether this is the recording used for the visit, or one of those joined for it."),
+    integer("counted", BOOLEAN, "`used`, and the participant is valid. A day or an epoch also has its own `valid`."),
+]
+UPLOAD = integer("upload", "", "The upload that last changed the row; 0 if it is older than the history of uploads.")
+RESULTS = ("participants", "recordings", "flags", "days", "segments", "profile", "epochs", "counts", "nonwear")
+
 FIXED: dict[str, list[Column]] = {
     "participants": [
         *WHO,
@@ -47,16 +60,18 @@ FIXED: dict[str, list[Column]] = {
         text("mailed", "When the device was mailed.", DATE),
         text("due", "When it was due back.", DATE),
         text("returned", "When it was downloaded.", DATE),
-        number("age", "years", "From the roster."),
-        text("sex", "From the roster."),
-        number("bmi", "kg/m²", "From the roster."),
+        *DEMOGRAPHICS,
     ],
     "recordings": [
         *WHO,
         SITE,
         text("file", "The file's name."),
         text("path", "Where it is: relative to the inbox, or absolute."),
-        text("status", "`waiting`, `queued`, `processing`, `valid`, `invalid`, `failed`, `duplicate` or `superseded`."),
+        text(
+            "status",
+            "`waiting`, `queued`, `processing`, `valid`, `invalid`, `failed`, `duplicate`, "
+            "`superseded` or `dismissed`.",
+        ),
         REASON,
         text("note", "Why some columns are empty for this file."),
         text("format", "`gt3x`, `agdc`, `raw_csv`, `agd`, `count_csv` or `count_table`."),
@@ -148,6 +163,46 @@ FIXED: dict[str, list[Column]] = {
         text("end", "Its end, not included.", TIME),
         number("minutes", "min", "Its length."),
     ],
+    "mailings": [
+        WHO[0],
+        text("visit", "The visit."),
+        SITE,
+        text("serial", "The device's serial number."),
+        text("mailed", "When it was mailed.", DATE),
+        text("due", "When it is due back, if the roster says.", DATE),
+        text("timezone", "Where it is worn, if the roster says."),
+        *DEMOGRAPHICS,
+        text("excluded", "Why the roster excludes the visit."),
+        text("state", "`out` or `back`; empty for a row that names no device or date."),
+        text("returned", "When it was downloaded.", DATE),
+        integer("recording", "", "The file that came of it."),
+        text("mailing", "A name for it that corrections do not change."),
+        UPLOAD,
+    ],
+    "diary": [
+        WHO[0],
+        text("event", "`wear`, `nonwear` or `sleep`."),
+        text("start", "On the participant's clock, or in UTC if the diary gave an offset.", "ISO 8601"),
+        text("end", "Likewise.", "ISO 8601"),
+        text("reason", "As the diary gives it."),
+        integer("recording", "", "The recording that the row falls in; empty if it matches none."),
+        text("file", "The file that it came from."),
+        UPLOAD,
+    ],
+    "imports": [
+        integer("upload", "", "The number by which `wearwatch undo` knows it."),
+        text("time", "When it was made.", TIME),
+        text("who", "Who made it."),
+        text("kind", "`roster` or `diary`."),
+        text("file", "The file's name."),
+        integer("rows", "", "Rows read."),
+        integer("left_out", "", "Rows that could not be used."),
+        integer("added", "", "Mailings or diary rows that it added."),
+        integer("changed", "", "Those that it changed."),
+        integer("dropped", "", "Those that it dropped."),
+        text("undone", "When it was taken back.", TIME),
+        text("undone_by", "Who took it back."),
+    ],
     "audit": [
         *WHO[:2],
         text("time", "When it was done.", TIME),
@@ -168,8 +223,15 @@ FIXED: dict[str, list[Column]] = {
         text("meaning", "What it holds."),
     ],
 }
-# These end with the day variables, whose names depend on the settings.
+FIXED |= {name: FIXED[name] + COUNTED for name in RESULTS}
+# These also have the day variables, whose names depend on the settings.
 WITH_VARIABLES = ("participants", "days", "segments")
+# Columns newer than the day variables follow them, so that no column ever moves.
+AFTER_VARIABLES = {"day_type", *(column.name for column in COUNTED)}
+
+
+def place_of_variables(table: str) -> int:
+    return sum(column.name not in AFTER_VARIABLES for column in FIXED[table])
 
 
 def variable_columns(settings: ActivitySettings) -> list[Column]:
@@ -177,4 +239,5 @@ def variable_columns(settings: ActivitySettings) -> list[Column]:
 
 
 def columns_of(table: str, settings: ActivitySettings) -> list[Column]:
-    return FIXED[table] + (variable_columns(settings) if table in WITH_VARIABLES else [])
+    place, variables = place_of_variables(table), variable_columns(settings) if table in WITH_VARIABLES else []
+    return FIXED[table][:place] + variables + FIXED[table][place:]

@@ -3,20 +3,21 @@
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
-from itertools import islice
+from itertools import islice, starmap
 from typing import Any
 
 import numpy as np
 
-from wearwatch.exports.columns import FIXED
+from wearwatch.exports.columns import COUNTED, FIXED, place_of_variables
 from wearwatch.store import queries, tables
 from wearwatch.store.paths import file_name
-from wearwatch.store.records import DescribedFileRow
+from wearwatch.store.records import DescribedFileRow, UploadRow
 from wearwatch.store.results import variable_names
 from wearwatch.store.study import Study
 from wearwatch.store.tables import Selection
-from wearwatch.text.clock import local
+from wearwatch.text.clock import local, on_clock
 from wearwatch_schemas.header import Header
+from wearwatch_schemas.people import DiaryEntry
 from wearwatch_schemas.results import Measurement, PeriodSummary
 
 Batches = Iterator[Sequence[Any]]
@@ -56,7 +57,8 @@ def _with_variables(study: Study, table: str, rows: Iterable[Row]) -> Batches:
         for i, row in enumerate(batch):
             if row["blob"]:
                 values[:, i] = np.append(np.frombuffer(row["blob"], "<f4"), np.nan)[places[row["protocol_digest"]]]
-        yield [*_columns(table, batch), *values.round(DECIMALS)]
+        fixed, place = _columns(table, batch), place_of_variables(table)
+        yield [*fixed[:place], *values.round(DECIMALS), *fixed[place:]]
 
 
 def participants(study: Study, selection: Selection) -> Batches:
@@ -135,7 +137,8 @@ def profile(study: Study, selection: Selection) -> Batches:
     for batch in _batched(tables.profiles(study, selection)):
         values = np.frombuffer(b"".join(row["blob"] for row in batch), "<f4").astype(float).reshape(-1, 3)
         who = [[row[name] for row in batch for _ in QUARTERS] for name in ("participant", "recording", "visit")]
-        yield [*who, QUARTERS * len(batch), *values.T.round(DECIMALS)]
+        counted = [[row[column.name] for row in batch for _ in QUARTERS] for column in COUNTED]
+        yield [*who, QUARTERS * len(batch), *values.T.round(DECIMALS), *counted]
 
 
 def nonwear(study: Study, selection: Selection) -> Batches:
@@ -150,6 +153,26 @@ def nonwear(study: Study, selection: Selection) -> Batches:
         for a, b in json.loads(row["spans_s"])
     )
     return _plain("nonwear", rows)
+
+
+def mailings(study: Study, selection: Selection) -> Batches:
+    return _plain("mailings", tables.mailings(study, selection))
+
+
+def diary(study: Study, selection: Selection) -> Batches:
+    def described(entry: DiaryEntry, recording: int | None) -> Row:
+        start, end = (on_clock(s).isoformat() + "+00:00" * entry.is_utc for s in (entry.start_s, entry.end_s))
+        return vars(entry) | {"start": start, "end": end, "recording": recording, "file": entry.source}
+
+    return _plain("diary", starmap(described, tables.diaries(study, selection)))
+
+
+def imports(study: Study, selection: Selection) -> Batches:
+    def described(row: UploadRow) -> Row:
+        made, undone = (iso_time(at, study.settings.timezone) if at else None for at in (row["at"], row["undone_at"]))
+        return {**row, "upload": row["id"], "time": made, "undone": undone}
+
+    return _plain("imports", map(described, tables.uploads(study)))
 
 
 def audit(study: Study, selection: Selection) -> Batches:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from wearwatch.exports import summaries, time_series
-from wearwatch.exports.columns import FIXED, columns_of
+from wearwatch.exports.columns import FIXED, RESULTS, columns_of
 from wearwatch.exports.formats import Table
 from wearwatch.exports.summaries import Batches
 from wearwatch.store import queries
@@ -30,6 +30,9 @@ SOURCES: dict[str, Callable[[Study, Selection], Batches]] = {
     "epochs": time_series.epochs,
     "counts": time_series.counts,
     "nonwear": summaries.nonwear,
+    "mailings": summaries.mailings,
+    "diary": summaries.diary,
+    "imports": summaries.imports,
     "audit": summaries.audit,
     "settings": summaries.settings,
     "dictionary": _dictionary,
@@ -43,13 +46,18 @@ def open_table(study: Study, name: str, selection: Selection) -> Table:
     participant = selection.participant
     if participant is not None and not queries.visits(study, ids.key_of(participant)):
         raise NotFound(f"There is no participant {shown(participant)}.")
+    if selection.only_counted and name not in RESULTS:
+        raise WearwatchError(f"Only results count or do not: {', '.join(RESULTS)}.")
     if selection.epoch_seconds < 1:
         raise WearwatchError("The epoch must be 1 s or longer.")
     return Table(name, columns_of(name, study.settings.activity), SOURCES[name](study, selection))
 
 
-def rows(study: Study, table: str, participant: str | None = None, epoch_seconds: int = 60) -> Iterator[dict[str, Any]]:
+def rows(
+    study: Study, table: str, participant: str | None = None, epoch_seconds: int = 60, counted: bool = False
+) -> Iterator[dict[str, Any]]:
     """Stream an exported table as dictionaries; empty cells are None."""
     with study.snapshot():
-        for batch in open_table(study, table, Selection(participant, epoch_seconds=epoch_seconds)).arrow_batches():
+        selection = Selection(participant, epoch_seconds=epoch_seconds, only_counted=counted)
+        for batch in open_table(study, table, selection).arrow_batches():
             yield from batch.to_pylist()

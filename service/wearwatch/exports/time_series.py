@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from wearwatch.assessment.count_epochs import count_epochs
+from wearwatch.exports.columns import COUNTED
 from wearwatch.exports.summaries import Batches
 from wearwatch.measuring.series import ANGLE_COLUMNS, read_batches
 from wearwatch.store import series_files, tables
@@ -36,7 +37,7 @@ def _iso_times(utc_s: Array, zone: str) -> list[str]:
 def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[Any, Measurement, Path, int]]:
     """Each download once, unless a recording is asked for by number."""
     for row in tables.recordings(study, selection):
-        is_repeat = row["status"] in ("duplicate", "superseded") and not selection.recording
+        is_repeat = row["status"] in ("duplicate", "superseded", "dismissed") and not selection.recording
         if is_repeat or not row["measurement"] or not row["series"]:
             continue
         measurement = Measurement.model_validate_json(row["measurement"])
@@ -49,6 +50,10 @@ def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[An
 
 def _who(row: Any, rows: int) -> list[list[Any]]:
     return [[row[name]] * rows for name in ("participant", "id", "visit")]
+
+
+def _counted(row: Any, rows: int) -> list[list[Any]]:
+    return [[row[column.name]] * rows for column in COUNTED]
 
 
 def epochs(study: Study, selection: Selection) -> Batches:
@@ -69,6 +74,7 @@ def epochs(study: Study, selection: Selection) -> Batches:
                 mask_of(valid, start_s, EPOCH_SECONDS, batch.rows).astype(np.int64),
                 own["idle_s"],
                 own["missing_s"],
+                *_counted(row, batch.rows),
             ]
 
 
@@ -90,6 +96,7 @@ def counts(study: Study, selection: Selection) -> Batches:
                 *(own[:, axis] if axis < measurement.header.count_axes else [None] * len(own) for axis in range(3)),
                 np.linalg.norm(own, axis=1).round(2),
                 part.missing_s[whole],
+                *_counted(row, len(whole)),
             ]
     if too_coarse and not exported:
         raise WearwatchError(too_coarse[0])

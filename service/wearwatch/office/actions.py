@@ -1,47 +1,55 @@
-"""What a person can do to a study. Each action is audited, and survives reprocessing."""
+"""What a reviewer can do with a participant's files and days. Each action is audited, and survives reprocessing.
 
+`seen` is the revision of the page on which the action was chosen.
+"""
+
+import difflib
 import time
 from datetime import date
-from typing import Any
 
-from wearwatch.office.assessing import assess_now
-from wearwatch.office.identities import reidentify_download
-from wearwatch.store import alerts, decisions, files, queries
+from wearwatch.assessment.decisions import basis_of, visit_of
+from wearwatch.office import revisions, signing
+from wearwatch.office.assessing import assess_now, assess_safely
+from wearwatch.office.identities import reidentify_around
+from wearwatch.sheets.history import spelling_key
+from wearwatch.sheets.table import LONGEST_ID
+from wearwatch.store import alerts, decisions, files, queries, roster, stale, withdrawals
+from wearwatch.store.cases import load_case
 from wearwatch.store.paths import file_name, real_path
 from wearwatch.store.records import FileRow, VisitRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
-from wearwatch.text.decoding import clean
 from wearwatch.text.wording import shown
-from wearwatch_schemas.errors import NotFound, WearwatchError
+from wearwatch_schemas.errors import NotFound, Unconfirmed, WearwatchError
 from wearwatch_schemas.people import Decision, Verdict, WindowOverride
 
-LONGEST_TEXT = 500
+FINALLY_ERASED = 2
 
 
-def _required(text: str, what: str) -> str:
-    if not (text := clean(text)):
-        raise WearwatchError(f"Please give {what}; it is kept in the audit trail.")
-    return text[:LONGEST_TEXT]
+def check_page(study: Study, key: str, seen: str | None) -> None:
+    """Results that are still to be updated are part of what the page did not show."""
+    if stale.has(study, key):
+        assess_now(study, [key])
+    revisions.require(study, key, seen)
 
 
-def audit(
-    study: Study, who: str, action: str, row: FileRow | VisitRow | None = None, detail: str = "", why: str = ""
+def _file(study: Study, recording: int, seen: str | None) -> FileRow:
+    check_page(study, files.get(study, recording)["key"], seen)
+    return files.get(study, recording)
+
+
+def _audit_file(study: Study, who: str, action: str, row: FileRow, detail: str, why: str, former_key: str = "") -> None:
+    about = (row["key"], row["participant"], row["id"])
+    study.audit(signing.name(who), action, *about, detail, signing.optional(why), former_key)
+
+
+def set_window(
+    study: Study, recording: int, dates: tuple[date, date] | None, who: str, why: str, seen: str | None = None
 ) -> None:
-    """`row` is the file or visit that the action concerns."""
-    participant = row["participant"] if row else ""
-    about: dict[str, Any] = dict(row or {})
-    key, recording = about.get("key", ids.key_of(participant)), about.get("recording", about.get("id"))
-    study.audit(
-        _required(who, "your name"), action, key or "", participant, recording, detail, clean(why)[:LONGEST_TEXT]
-    )
-
-
-def set_window(study: Study, recording: int, dates: tuple[date, date] | None, who: str, why: str) -> None:
     """Override the wear window, or with None go back to the protocol's."""
-    who, why = _required(who, "your name"), _required(why, "a reason")
+    who, why = signing.signed(who, why)
     with study.transaction():
-        row = files.get(study, recording)
+        row = _file(study, recording, seen)
         if not (days := queries.days(study, row["period"])):
             raise WearwatchError(f"{file_name(row['path'])} has no days to choose from.")
         first, last = days[0]["date"], days[-1]["date"]
@@ -49,22 +57,35 @@ def set_window(study: Study, recording: int, dates: tuple[date, date] | None, wh
             raise WearwatchError(f"The window must run forwards, between {first} and {last}.")
         decisions.clear_windows(study, row["key"], first, last)
         if dates:
-            override = WindowOverride(start=dates[0], end=dates[1], who=who, why=why, at_s=time.time())
+            results = assess_safely(load_case(study, row["key"])).recordings
+            about = basis_of(next(result for result in results if result.recording.id == recording), results, ())
+            override = WindowOverride(start=dates[0], end=dates[1], who=who, why=why, at_s=time.time(), about=about)
             study.update_recording(recording, override=override.model_dump_json())
-        audit(
-            study,
-            who,
-            "set window" if dates else "clear window",
-            row,
-            f"{dates[0]} to {dates[1]}" if dates else "",
-            why,
-        )
+        detail = f"{dates[0]} to {dates[1]}" if dates else ""
+        _audit_file(study, who, "set window" if dates else "clear window", row, detail, why)
         assess_now(study, [row["key"]])
+        _carry_acceptance(study, row["key"], row["period"])
+
+
+def _carry_acceptance(study: Study, key: str, period: int | None) -> None:
+    """Whoever has just chosen days that meet the protocol has looked again, so an outdated acceptance ends."""
+    case = load_case(study, key)
+    assessment = assess_safely(case)
+    for visit in assessment.visits:
+        best = visit.best
+        is_this = best and best.period and best.period.summary.recordings[0] == period
+        if best and is_this and visit.cause == "review_again" and best.status == "valid":
+            for decision in case.decisions:
+                if decision.verdict == "accept" and visit_of(decision, assessment.recordings, case) == visit.visit:
+                    decisions.remove(study, decision.id)
+            assess_now(study, [key])
 
 
 def find_visit(study: Study, participant: str, visit: str | None) -> VisitRow:
     """`visit` may be None if the participant has only one."""
-    rows = [row for row in queries.visits(study, ids.key_of(participant)) if visit in (None, row["visit"])]
+    visits = queries.visits(study, ids.key_of(participant))
+    rows = [row for row in visits if visit in (None, row["visit"])]
+    rows = rows or [row for row in visits if spelling_key(visit or "") == spelling_key(row["visit"])]
     if not rows:
         raise NotFound(f"There is no participant {shown(participant)}{f' with visit {shown(visit)}' if visit else ''}.")
     if len(rows) > 1:
@@ -72,55 +93,127 @@ def find_visit(study: Study, participant: str, visit: str | None) -> VisitRow:
     return rows[0]
 
 
-def decide(study: Study, participant: str, visit: str | None, verdict: Verdict | None, who: str, why: str) -> None:
-    """Accept, exclude or ask for a re-wear; None withdraws the decision."""
-    who, why, key = _required(who, "your name"), _required(why, "a reason"), ids.key_of(participant)
+def decide(
+    study: Study,
+    participant: str,
+    visit: str | None,
+    verdict: Verdict | None,
+    who: str,
+    why: str,
+    seen: str | None = None,
+) -> None:
+    """Accept, exclude or ask for a re-wear; None takes the decision back."""
+    (who, why), key = signing.signed(who, why), ids.key_of(participant)
     with study.transaction():
-        row = find_visit(study, participant, visit)
-        if verdict == "accept" and not (row["recording"] and files.get(study, row["recording"])["period"]):
-            raise WearwatchError("There are no data to accept.")
-        decisions.remove(study, key, row["visit"])
+        check_page(study, key, seen)
+        row, case = find_visit(study, participant, visit), load_case(study, key)
+        if case.withdrawal and (verdict in ("accept", "rewear") or case.withdrawal.erased_at):
+            raise WearwatchError(f"{shown(row['participant'])} has withdrawn; nothing was changed.")
+        before = assess_safely(case)
+        judged = next(result for result in before.visits if result.visit == row["visit"])
+        for old in case.decisions:
+            if visit_of(old, before.recordings, case) == row["visit"]:
+                decisions.remove(study, old.id)
         if verdict:
-            last = max((file["id"] for file in files.of_participant(study, key)), default=0)
-            decisions.add(
-                study, key, Decision(visit=row["visit"], verdict=verdict, who=who, why=why, last_recording=last)
-            )
-        audit(study, who, verdict or "withdraw decision", row, f"visit {row['visit']}", why)
+            best = judged.best
+            if verdict == "accept" and not (best and best.period):
+                advice = " First say whose the file in doubt is." if judged.cause == "id_mismatch" else ""
+                raise WearwatchError(f"There are no data to accept.{advice}")
+            results = [result for result in before.recordings if result.visit == row["visit"]]
+            about = basis_of(best, results, [mailing for mailing in case.mailings if mailing.visit == row["visit"]])
+            decisions.add(study, key, Decision(visit=row["visit"], verdict=verdict, who=who, why=why, about=about))
+        study.audit(
+            who, verdict or "withdraw decision", key, row["participant"], row["recording"], f"visit {row['visit']}", why
+        )
         assess_now(study, [key])
 
 
-def assign(study: Study, recording: int, participant: str, who: str, why: str = "") -> None:
-    """Say whose file this is. An empty ID goes back to deriving it."""
+def _ask_about(study: Study, participant: str, must_be_known: bool) -> None:
+    key = ids.key_of(roster.spelling(study, participant) or participant)
+    if withdrawals.is_erased(study, key):
+        raise Unconfirmed(f"The data of {shown(participant)} were erased, so this file's results will be erased too.")
+    if must_be_known and not queries.visits(study, key):
+        similar = difflib.get_close_matches(participant, queries.ids_like(study, key), 3)
+        hint = f" Did you mean {' or '.join(map(shown, similar))}?" if similar else ""
+        raise Unconfirmed(f"{shown(participant)} is not in this study, so this would make a new participant.{hint}")
+
+
+def assign(
+    study: Study,
+    recording: int,
+    participant: str,
+    who: str,
+    why: str = "",
+    seen: str | None = None,
+    is_confirmed: bool | None = None,
+) -> None:
+    """Say whose file this is. An empty ID goes back to deriving it.
+
+    A new ID needs confirming; where `is_confirmed` is None, only if there is a roster to check it against.
+    """
+    if len(participant := ids.normalized(participant)) > LONGEST_ID:
+        raise WearwatchError(f"An ID has at most {LONGEST_ID} characters.")
     with study.transaction():
-        row = files.get(study, files.get(study, recording)["duplicate_of"] or recording)
+        row = files.get(study, _file(study, recording, seen)["duplicate_of"] or recording)
+        name = file_name(row["path"])
         if not row["key"]:
-            raise WearwatchError(f"{file_name(row['path'])} is still being copied.")
-        study.update_recording(row["id"], assigned=ids.normalized(participant)[:200])
-        keys = reidentify_download(study, row["id"])
+            raise WearwatchError(f"{name} is still being copied.")
+        if row["is_erased"] == FINALLY_ERASED:
+            raise WearwatchError(f"{name} was erased with its participant's data, and is never read again.")
+        if participant and not is_confirmed:
+            _ask_about(study, participant, is_confirmed is False or not roster.is_empty(study))
+        for copy in files.with_content(study, row["sha256"]):
+            study.update_recording(copy["id"], assigned="", dismissed="")
+        study.update_recording(row["id"], assigned=participant, dismissed="", is_settled=0)
+        if row["is_erased"]:
+            study.update_recording(row["id"], is_erased=0, status="", stage="waiting", seen_at=time.time())
+        keys = reidentify_around(study, row)
         after = files.get(study, row["id"])
-        detail = (
-            f"{file_name(row['path'])}: from {row['participant'] or 'nobody'} to {after['participant'] or 'nobody'}"
+        detail = f"{name}: from {row['participant'] or 'nobody'} to {after['participant'] or 'nobody'}"
+        _audit_file(study, who, "assign", after, detail, why, row["key"])
+        assess_now(study, keys)
+
+
+def dismiss(study: Study, recording: int, who: str, why: str, seen: str | None = None, undo: bool = False) -> None:
+    """Set a test download or a stray file aside, with its copies and other exports; or take that back."""
+    who, why = signing.signed(who, why)
+    with study.transaction():
+        row = _file(study, recording, seen)
+        name = file_name(row["path"])
+        if row["stage"] != "done" or row["is_erased"]:
+            raise WearwatchError(f"{name} {'was erased' if row['is_erased'] else 'has not been read yet'}.")
+        if undo != (row["status"] == "dismissed"):
+            raise WearwatchError(f"{name} is {'not' if undo else 'already'} dismissed.")
+        if undo:
+            for other in (row, *files.with_content(study, row["sha256"]), *files.alongside(study, row)):
+                study.update_recording(other["id"], dismissed="")
+        else:
+            study.update_recording(recording, dismissed=f"Dismissed by {who}: {why}", is_settled=0)
+        keys = reidentify_around(study, row)
+        _audit_file(
+            study, who, "restore" if undo else "dismiss", files.get(study, recording) if undo else row, name, why
         )
-        audit(study, who, "assign", after, detail, why)
         assess_now(study, keys)
 
 
 def reprocess(study: Study, recording: int, who: str, why: str = "") -> None:
     with study.transaction():
         row = files.get(study, recording)
+        name = file_name(row["path"])
+        if row["is_erased"]:
+            raise WearwatchError(f"{name} was erased with its participant's data, and is never read again.")
         if not row["is_current"]:
-            raise WearwatchError(f"Another file has taken the place of {file_name(row['path'])}; its results are kept.")
+            raise WearwatchError(f"Another file has taken the place of {name}; its results are kept.")
         if not real_path(row["path"], study.inbox).exists():
-            raise WearwatchError(f"{file_name(row['path'])} is no longer at {row['path']}; its results are kept.")
+            raise WearwatchError(f"{name} is no longer at {row['path']}; its results are kept.")
         files.distrust_measurement(study, row["sha256"])
         study.update_recording(recording, stage="waiting", seen_at=time.time(), next_look_at=0, attempts=0)
-        audit(study, who, "reprocess", row, file_name(row["path"]), why)
+        _audit_file(study, who, "reprocess", row, name, why)
 
 
 def acknowledge(study: Study, alert: int, who: str, why: str = "") -> None:
-    """Acknowledging a site alert covers the alerts folded into it."""
     with study.transaction():
-        row, who = alerts.get(study, alert), _required(who, "your name")
-        detail, why = f"{row['code']}: {row['evidence']}", clean(why)[:LONGEST_TEXT]
-        study.audit(who, "acknowledge", row["key"] or "", row["participant"], row["recording"], detail, why)
+        row, who = alerts.get(study, alert), signing.name(who)
+        about = (row["key"] or "", row["participant"], row["recording"])
+        study.audit(who, "acknowledge", *about, f"{row['code']}: {row['evidence']}", signing.optional(why))
         alerts.acknowledge(study, alert, who)

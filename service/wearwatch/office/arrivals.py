@@ -7,14 +7,15 @@ import time
 
 from wearwatch.measuring.passes import Measured
 from wearwatch.office.assessing import assess_now
-from wearwatch.office.identities import reidentify_download
-from wearwatch.store import files, series_files
+from wearwatch.office.identities import reidentify_around
+from wearwatch.store import erasure, files, series_files
 from wearwatch.store.paths import real_path
 from wearwatch.store.queue import Signature, signature_of
 from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.header import Header
+from wearwatch_schemas.people import Identity
 
 
 def still_at(study: Study, recording: int, signature: Signature, stage: str) -> FileRow | None:
@@ -38,33 +39,60 @@ def _download_of(header: Header) -> dict[str, str | int | None]:
     return {"serial": header.serial, "subject": subject, "start_s": header.local_start_s}
 
 
-def _save_header(study: Study, recording: int, header: Header) -> None:
-    study.update_recording(recording, **_download_of(header), download_s=header.download_s)
+def _save_header(study: Study, recording: int, header: Header, end_s: int | None) -> None:
+    local_end_s = end_s and end_s + ((header.utc_offset_s or 0) if header.clock_is_utc else 0)
+    study.update_recording(recording, **_download_of(header), end_s=local_end_s or None, download_s=header.download_s)
     files.save_header(study, recording, header)
 
 
-def _refresh(study: Study, recording: int, *other_keys: str) -> None:
-    keys = reidentify_download(study, recording) | set(other_keys)
-    assess_now(study, (keys | {files.get(study, recording)["key"]}) - {""})
+def _refresh(study: Study, before: FileRow, recording: int | None, *other_keys: str) -> None:
+    """`before` is the row as it was, whose clues may have counted for other files."""
+    keys = set(other_keys)
+    if row := files.find(study, recording):
+        keys |= reidentify_around(study, row)
+    if before["key"] and not before["is_erased"]:
+        keys |= reidentify_around(study, before)
+    assess_now(study, keys)
+
+
+def _is_erased(study: Study, row: FileRow, mark: str | None) -> bool:
+    """If the file is known to be an erased participant's, it is set aside unread."""
+    if not (key := erasure.owner_of(study, mark)):
+        return False
+    recording = _detach(study, row) if row["sha256"] else row["id"]
+    candidates = files.set_candidates(study, recording, set())
+    erasure.erase_file(study, files.get(study, recording), key, is_final=True)
+    _refresh(study, row, None, *candidates)
+    return True
+
+
+def _start_anew(study: Study, row: FileRow) -> None:
+    """A file that has changed is judged anew, unless it has results."""
+    if not row["sha256"]:
+        study.update_recording(row["id"], is_erased=0, identity="{}", key="", participant="")
 
 
 def record_header(study: Study, row: FileRow, header: Header) -> None:
     """Queue the file, and raise its set-up flags before any sample is read."""
+    if _is_erased(study, row, erasure.download_mark(header.serial, header.local_start_s, header.download_s)):
+        return
     recording = row["id"]
     if row["sha256"] and any(row.get(name) != value for name, value in _download_of(header).items()):
         recording = _detach(study, row)
+    _start_anew(study, row)
     study.update_recording(recording, stage="queued", next_look_at=0, error="", is_cut_off=0, waiting_for="")
-    _save_header(study, recording, header)
-    _refresh(study, recording)
-    # This file may be the earlier download that shows another to be from a device that was not set up anew.
-    if header.subject:
-        files.outdate_later_downloads(study, recording, header)
+    # The stored measurement holds until the file has been measured again.
+    if recording != row["id"] or not row["sha256"]:
+        _save_header(study, recording, header, header.last_sample_s)
+    _refresh(study, row, recording)
 
 
 def record_failure(study: Study, row: FileRow, cause: str, is_cut_off: bool = False) -> None:
     recording = _detach(study, row) if row["sha256"] else row["id"]
+    if cause != row["error"]:
+        _start_anew(study, row)
     study.update_recording(recording, stage="done", error=cause, is_cut_off=is_cut_off, waiting_for="")
-    _refresh(study, recording)
+    _refresh(study, row, recording)
 
 
 def record_crash(study: Study, row: FileRow, what: str) -> None:
@@ -79,8 +107,9 @@ def record_gone(study: Study, row: FileRow) -> None:
     if row["sha256"] or row["error"]:
         study.update_recording(row["id"], stage="done", waiting_for="")
     else:
+        candidates = files.set_candidates(study, row["id"], set())
         files.forget(study, row["id"])
-        assess_now(study, {row["key"]} - {""})
+        _refresh(study, row, None, *candidates)
 
 
 def postpone(study: Study, row: FileRow, why: str, seconds: float) -> None:
@@ -93,7 +122,7 @@ def _mark_duplicates(study: Study, sha256: str | None) -> set[str]:
     wrong = [row for row in rows if row["duplicate_of"] != (None if row is rows[0] else rows[0]["id"])]
     for row in wrong:
         study.update_recording(row["id"], duplicate_of=None if row is rows[0] else rows[0]["id"])
-    return {key for row in wrong for key in (row["key"], *reidentify_download(study, row["id"]))}
+    return {row["key"] for row in wrong}
 
 
 def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
@@ -108,6 +137,8 @@ def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
 
 def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measured | None) -> None:
     """`measured` is None when the worker found this content to be known already."""
+    if _is_erased(study, row, sha256):
+        return
     current_digest = study.settings.calibration.digest()
     known = files.measurement_of_content(study, sha256, current_digest)
     if not (measurement := measured.measurement if measured else known):
@@ -119,6 +150,7 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
     if measured:
         series_files.write(study.folder, stem, measured.series)
 
+    candidates = [ids.key_of(one.participant) for one in Identity.model_validate_json(row["identity"]).candidates]
     recording, earlier = row["id"], files.measurement_of(study, row["id"])
     if earlier and earlier.sha256 != sha256 and earlier.seconds > measurement.seconds:
         recording = _detach(study, row)
@@ -130,6 +162,10 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
     study.update_recording(
         recording, stage=stage, sha256=sha256, settings_digest=digest, series=stem, error="", attempts=0
     )
-    _save_header(study, recording, measurement.header)
+    if earlier and earlier.sha256 != sha256 and recording == row["id"]:
+        study.update_recording(recording, dismissed="")
+    _save_header(study, recording, measurement.header, measurement.end_s)
     files.save_measurement(study, recording, measurement)
-    _refresh(study, recording, row["key"], *_mark_duplicates(study, sha256), *_mark_duplicates(study, row["sha256"]))
+    _refresh(
+        study, row, recording, *candidates, *_mark_duplicates(study, sha256), *_mark_duplicates(study, row["sha256"])
+    )

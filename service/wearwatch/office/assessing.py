@@ -8,8 +8,10 @@ from typing import NamedTuple
 from wearwatch.alerts.raising import raise_alerts
 from wearwatch.assessment.assess import Assessment, assess
 from wearwatch.assessment.case import Case
-from wearwatch.store import results, stale
+from wearwatch.office.identities import reidentify
+from wearwatch.store import files, results, stale
 from wearwatch.store.cases import load_case
+from wearwatch.store.settings_file import differences
 from wearwatch.store.study import Study
 
 log = logging.getLogger(__name__)
@@ -26,8 +28,11 @@ class Ticket(NamedTuple):
 
 def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     """Call it within a transaction, so that no result is stored without its alerts."""
+    because = ""
+    if (before := results.protocol_used(study, key, case.protocol)) and (changes := differences(before, case.protocol)):
+        because = f"This follows a change of settings ({'; '.join(changes)})."
     results.save(study, key, case, assessment)
-    raise_alerts(study, key, case, assessment)
+    raise_alerts(study, key, case, assessment, because)
 
 
 def assess_safely(case: Case) -> Assessment:
@@ -43,13 +48,22 @@ def assess_safely(case: Case) -> Assessment:
 
 def assess_now(study: Study, keys: Iterable[str]) -> None:
     with study.transaction():
-        for key in sorted(keys):
+        for key in sorted(files.with_related(study, keys)):
             case = load_case(study, key)
             _save(study, key, case, assess_safely(case))
 
 
+def _reidentify_all(study: Study) -> None:
+    with study.transaction():
+        changed = reidentify(study, (row["id"] for row in files.identified(study)))
+        stale.mark(study, files.with_related(study, changed))
+        study.clear_meta("identities_due")
+
+
 def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
     """The latest marks come first, so that a late diary does not wait behind a change of settings."""
+    if study.meta("identities_due"):
+        _reidentify_all(study)
     tickets, recordings = [], 0
     with study.snapshot():
         for number, key in stale.latest(study, BATCH_CASES + len(skip)):

@@ -1,14 +1,13 @@
 """The set-up rules alone, on a file that is not stored."""
 
-import sys
 from pathlib import Path
 
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case, Recording
-from wearwatch.assessment.identity import identify
+from wearwatch.assessment.identity import File
 from wearwatch.measuring.readers import open_recording
-from wearwatch.office.identities import clues_for
-from wearwatch.store import cases, roster
+from wearwatch.office.identities import identity_of
+from wearwatch.store import files, roster
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.flags import Flag
@@ -18,8 +17,9 @@ from wearwatch_schemas.header import Header
 def check_setup(study: Study, path: Path) -> tuple[Header, list[Flag]]:
     """Judged against the protocol, the roster and the device's history, from the header alone."""
     header = open_recording(path).header
-    subject = ids.from_subject(header.subject, header.serial)
-    identity = identify(clues_for(study, path.name, "", header.serial, subject, header.local_start_s))
+    subject, name = ids.from_subject(header.subject, header.serial), ids.from_file_name(path.name, header.serial)
+    # Without its end and download: a test download is meant to come before the mailing.
+    identity = identity_of(study, File((name,) if name else (), subject, header.serial, header.local_start_s), [])
     key = ids.key_of(identity.participant)
     recording = Recording(
         id=0,
@@ -27,7 +27,7 @@ def check_setup(study: Study, path: Path) -> tuple[Header, list[Flag]]:
         identity=identity,
         header=header,
         device_mailings=roster.of_device(study, header.serial),
-        start_seen_before=cases.start_seen_before(study, header, key, sys.maxsize),
+        start_seen_before=files.start_is_known(study, header, key),
     )
     case = Case(
         identity.participant, study.settings.protocol, study.today, (recording,), roster.of_participant(study, key)

@@ -1,50 +1,101 @@
 """Gathering the clues to whose recording a file is, and storing the answer."""
 
-from wearwatch.assessment.identity import Clues, identify
-from wearwatch.store import files, roster
+from collections.abc import Iterable, Sequence
+
+from wearwatch.assessment.identity import File, Records, identify
+from wearwatch.store import erasure, files, roster, withdrawals
 from wearwatch.store.paths import file_name
 from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.people import Identity
 
+HELD = "it may be of someone whose data were erased, so it is left unread until it is assigned"
 
-def clues_for(
-    study: Study, file: str, assigned: str, serial: str, subject: str, start_s: int | None, is_unread: bool = False
-) -> Clues:
-    named = ids.from_file_name(file, serial)
-    return Clues(
-        named=named,
-        assigned=assigned,
-        subject=subject,
-        start_s=start_s,
-        is_unread=is_unread,
-        has_roster=not roster.is_empty(study),
-        listed={
-            name: name and roster.spelling(study, name) for name in (assigned, subject, named, ids.first_word(named))
-        },
-        device_mailings=roster.of_device(study, serial),
-        in_other_exports=files.named_in_download(study, serial, start_s),
+
+def _file(copies: Sequence[FileRow]) -> File:
+    """Copies are one file, so it does not matter which of them came first."""
+    first = copies[0]
+    return File(
+        names=tuple(sorted({ids.from_file_name(file_name(row["path"]), row["serial"]) for row in copies} - {""})),
+        subject=first["subject"],
+        serial=first["serial"],
+        start_s=first["start_s"],
+        end_s=first["end_s"],
+        download_s=first["download_s"],
+        assigned=next((row["assigned"] for row in copies if row["assigned"]), ""),
+        dismissed=next((row["dismissed"] for row in copies if row["dismissed"]), ""),
+        is_unread=bool(first["error"]) and first["start_s"] is None,
     )
 
 
-def reidentify(study: Study, download_of: FileRow | None = None) -> set[str]:
-    """Derive anew whose one download is, or all. Returns the keys, old and new, of those that changed."""
-    changed = set()
-    for row in files.in_order_of_identifying(study, download_of):
-        if original := files.find(study, row["duplicate_of"]):
-            identity, key = Identity.model_validate_json(original["identity"]), original["key"]
+def identity_of(study: Study, file: File, alongside: Sequence[FileRow]) -> Identity:
+    by_content: dict[str | int, list[FileRow]] = {}
+    for row in alongside:
+        by_content.setdefault(row["sha256"] or row["id"], []).append(row)
+    others = [_file(copies) for copies in by_content.values()]
+    names = file.ids.union(*(other.ids for other in others))
+    listed = {name: roster.spelling(study, name) or withdrawals.spelling(study, name) for name in names}
+    keys = {ids.key_of(participant) for participant in listed.values() if participant}
+    records = Records(
+        protocol=study.settings.protocol,
+        has_roster=not roster.is_empty(study),
+        listed=listed,
+        mailings={key: roster.of_participant(study, key) for key in keys if not withdrawals.is_erased(study, key)},
+        device_mailings=roster.of_device(study, file.serial),
+    )
+    return identify(file, others, records)
+
+
+def _store(study: Study, row: FileRow, identity: Identity, original: int) -> set[str]:
+    """Returns the keys whose results may change by it."""
+    key = ids.key_of(identity.participant) or ids.unmatched_key(original)
+    text = identity.model_dump_json(exclude_defaults=True)
+    candidates = {ids.key_of(candidate.participant) for candidate in identity.candidates}
+    if not row["sha256"] and any(withdrawals.is_erased(study, candidate) for candidate in candidates):
+        study.update_recording(row["id"], stage="done", error=row["error"] or HELD)
+    elif row["error"] == HELD:
+        study.update_recording(row["id"], stage="queued", error="")
+    if (text, key) == (row["identity"], row["key"]):
+        return set()
+    before = files.set_candidates(study, row["id"], candidates if row["id"] == original else set())
+    if withdrawals.is_erased(study, key):
+        erasure.erase_file(study, row, key)
+    else:
+        study.update_recording(row["id"], identity=text, key=key, participant=identity.participant)
+    return {row["key"], key} | before | candidates
+
+
+def reidentify(study: Study, recordings: Iterable[int]) -> set[str]:
+    """Derive anew whose these are, with their copies. Returns the keys whose results may change."""
+    changed: set[str] = set()
+    for recording in sorted(set(recordings)):
+        if not (row := files.find(study, recording)) or row["is_erased"]:
+            continue
+        copies = files.with_content(study, row["sha256"]) or [row]
+        alongside = [other for other in files.alongside(study, row) if other not in copies]
+        if copies[0]["is_settled"] and not (copies[0]["assigned"] or copies[0]["dismissed"]):
+            identity = Identity.model_validate_json(copies[0]["identity"])
         else:
-            is_unread = bool(row["error"]) and row["start_s"] is None
-            own = (file_name(row["path"]), row["assigned"], row["serial"], row["subject"], row["start_s"], is_unread)
-            identity = identify(clues_for(study, *own))
-            key = ids.key_of(identity.participant) or ids.unmatched_key(row["id"])
-        text = identity.model_dump_json(exclude_defaults=True)
-        if (text, key) != (row["identity"], row["key"]):
-            study.update_recording(row["id"], identity=text, key=key, participant=identity.participant)
-            changed |= {row["key"], key}
+            identity = identity_of(study, _file(copies), alongside)
+        for copy in copies:
+            if keys := _store(study, copy, identity, copies[0]["id"]):
+                changed |= keys | {other["key"] for other in alongside}
     return changed - {""}
 
 
-def reidentify_download(study: Study, recording: int) -> set[str]:
-    return reidentify(study, files.get(study, recording))
+def reidentify_around(study: Study, row: FileRow) -> set[str]:
+    """A file as it is or was, and all that it is a clue for. Returns their keys, old and new."""
+    around = [row, *files.with_content(study, row["sha256"]), *files.alongside(study, row)]
+    return (reidentify(study, (other["id"] for other in around)) | {other["key"] for other in around}) - {""}
+
+
+def concerned(study: Study, keys: set[str], serials: set[str]) -> list[FileRow]:
+    """The files for which a change to these people's or these devices' mailings may be a clue."""
+    loose_keys = set(map(ids.loose_key_of, keys))
+    direct = [
+        row
+        for row in files.identified(study)
+        if row["serial"] in serials or any(ids.loose_key_of(name) in loose_keys for name in _file([row]).ids)
+    ]
+    return list({other["id"]: other for row in direct for other in (row, *files.alongside(study, row))}.values())

@@ -1,19 +1,30 @@
-"""Storing rosters and diaries so that importing again changes only what differs."""
+"""Uploads of rosters and diaries as numbered changes, which can be tried first and taken back."""
 
-from collections import defaultdict
+import hashlib
+import time
+from collections import Counter, defaultdict
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from wearwatch.office.actions import audit
-from wearwatch.office.identities import reidentify
+from wearwatch.office import import_checks, signing
+from wearwatch.office.actions import check_page
+from wearwatch.office.assessing import assess_now
+from wearwatch.office.identities import concerned, reidentify
+from wearwatch.sheets import history
+from wearwatch.sheets.history import Change, spelling_key
 from wearwatch.sheets.table import Sheet
-from wearwatch.store import diary, files, roster, stale
+from wearwatch.store import alerts, diary, files, roster, stale, uploads, withdrawals
+from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
 from wearwatch.text import ids
-from wearwatch.text.wording import counted
-from wearwatch_schemas.people import DiaryEntry, Mailing
+from wearwatch.text.wording import counted, named, shown
+from wearwatch_schemas.errors import NotFound, Outdated, WearwatchError
+from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
-MOST_NAMED = 20
+MOST_LISTED = 1000
+# An undo that concerns no more people than this has its results at once.
+ASSESSED_AT_ONCE = 25
 
 
 @dataclass
@@ -24,6 +35,14 @@ class ImportReport:
     changed: int = 0
     problems: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
+    # None unless it was stored.
+    upload: int | None = None
+    rows_added: int = 0
+    rows_changed: int = 0
+    rows_dropped: int = 0
+    # The first of those, in words, and a digest of them all.
+    changes: list[str] = field(default_factory=list)
+    digest: str = ""
 
     @property
     def summary(self) -> str:
@@ -32,76 +51,229 @@ class ImportReport:
             f"{self.file}: {counted(self.rows, 'row')} read, {counted(self.changed, 'participant')} updated.{left_out}"
         )
 
+    @property
+    def tally(self) -> str:
+        return f"{counted(self.rows_added, 'row')} added, {self.rows_changed:,} changed, {self.rows_dropped:,} dropped."
 
-def _named(names: list[str]) -> str:
-    more = f" and {len(names) - MOST_NAMED:,} more" if len(names) > MOST_NAMED else ""
-    return ", ".join(names[:MOST_NAMED]) + more
+    @property
+    def has_warnings(self) -> bool:
+        return any(note.startswith(import_checks.WARNING) for note in self.notes)
+
+    def take(self, participant: str, changes: list[Change]) -> None:
+        kinds = Counter(change.kind for change in changes)
+        self.changed += bool(changes)
+        self.rows_added += kinds["added"]
+        self.rows_changed += kinds["changed"]
+        self.rows_dropped += kinds["dropped"]
+        lines = [f"{change.kind.capitalize()} for {participant}: {change.text}." for change in changes]
+        self.changes += lines[: MOST_LISTED - len(self.changes)]
+        self.digest = hashlib.sha256(repr((self.digest, lines)).encode()).hexdigest() if lines else self.digest
 
 
-def _merged(old: list[dict[str, Any]], new: list[dict[str, Any]], columns: set[str]) -> list[dict[str, Any]]:
-    """A visit's rows in the file replace those stored; columns that the file lacks keep their values."""
-    given = columns | {"participant"}
-    if not columns & {"serial", "mailed"} and old:
-        return [row | {name: new[-1][name] for name in given} for row in old]
-    return [
-        (old[min(i, len(old) - 1)] if old else row) | {name: row[name] for name in given} for i, row in enumerate(new)
-    ]
+class _Records:
+    """Stores participants' new records, and then sees to all that follows from them."""
+
+    def __init__(self, study: Study, report: ImportReport, who: str, origin: str) -> None:
+        self._study, self._report, self._who, self._origin = study, report, who, origin
+        self._had_roster = not roster.is_empty(study)
+        self._on_roster: set[str] = set()
+        self._serials: set[str] = set()
+        self.outdated: set[str] = set()
+
+    def set_mailings(self, key: str, participant: str, old: list[Mailing], new: list[Mailing]) -> list[Change]:
+        changes = history.mailing_changes(old, new)
+        self._report.take(participant, changes)
+        if new != old:
+            roster.replace(self._study, key, new)
+            self._on_roster.add(key)
+            self._serials |= {mailing.serial for mailing in old + new} - {""}
+        if any(change.lifts_exclusion for change in changes):
+            self._report.notes.append(f"{import_checks.WARNING}This lifts the exclusion of {shown(participant)}.")
+            self._study.audit(self._who, "lift exclusion", key, participant, detail=self._origin)
+        return changes
+
+    def set_diary(self, key: str, participant: str, old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
+        changes = history.diary_changes(old, new)
+        self._report.take(participant, changes)
+        if new != old:
+            diary.replace(self._study, key, new)
+        if changes:
+            self.outdated |= diary.owners(self._study, key)
+        return changes
+
+    def finish(self) -> list[str]:
+        """Returns a note if files change hands."""
+        study, moved = self._study, []
+        if self._on_roster:
+            # Whether there is a roster at all matters to every file.
+            is_first_or_last = self._had_roster == roster.is_empty(study)
+            rows = files.identified(study) if is_first_or_last else concerned(study, self._on_roster, self._serials)
+            self.outdated |= self._on_roster | reidentify(study, (row["id"] for row in rows))
+            self.outdated |= {row["key"] for row in rows if row["serial"] in self._serials}
+            now = [files.get(study, row["id"]) for row in rows]
+            moved = [
+                f"{file_name(new['path'])} (from {old['participant'] or 'nobody'} to {new['participant'] or 'nobody'})"
+                for old, new in zip(rows, now, strict=True)
+                if old["key"] != new["key"]
+            ]
+        stale.mark(study, files.with_related(study, self.outdated))
+        return [f"These files change hands: {named(moved)}."] if moved else []
 
 
-def import_roster(study: Study, sheet: Sheet[Mailing], who: str) -> ImportReport:
-    report = ImportReport(sheet.file, len(sheet.rows), problems=sheet.problems, notes=list(sheet.notes))
+def _by_participant(
+    study: Study, rows: Iterable[dict[str, Any]], report: ImportReport
+) -> dict[str, list[dict[str, Any]]]:
     by_key: dict[str, list[dict[str, Any]]] = defaultdict(list)
-    for mailing in dict.fromkeys(sheet.rows):
-        by_key[ids.key_of(mailing.participant)].append(mailing.model_dump(mode="json"))
-    changed, serials = set(), set()
+    for cells in rows:
+        if cells not in (own := by_key[ids.key_of(cells["participant"])]):
+            own.append(cells)
+    if erased := [by_key.pop(key)[0]["participant"] for key in list(by_key) if withdrawals.is_erased(study, key)]:
+        report.notes.append(f"Not stored, because their data were erased; delete them from the file: {named(erased)}.")
+    return by_key
+
+
+def _respelled(study: Study, rows: list[dict[str, Any]], report: ImportReport) -> list[dict[str, Any]]:
+    """Sites and visits that differ only in case, spaces or leading zeros take the spelling in use."""
+    for column in ("site", "visit"):
+        in_file = Counter(cells[column] for cells in rows if cells.get(column))
+        usual: dict[str, str] = {}
+        for name in (*roster.spellings(study, column), *(name for name, _ in in_file.most_common())):
+            usual.setdefault(spelling_key(name), name)
+        others = {name: usual[spelling_key(name)] for name in in_file if usual[spelling_key(name)] != name}
+        report.notes += [f"The {column} {shown(name)} is taken as {shown(own)}." for name, own in others.items()]
+        rows = [cells | {column: others[cells[column]]} if cells.get(column) in others else cells for cells in rows]
+    return rows
+
+
+def _apply_roster(study: Study, records: _Records, report: ImportReport, key: str, statement: Statement) -> None:
+    old = roster.as_uploaded(study, key)
+    merged = history.merge_mailings(old, statement)
+    participant = (old[0].participant if old else None) or statement.rows[0]["participant"]
+    if merged.problem:
+        report.problems.append(f"{report.file}: {participant} {merged.problem}.")
+        return
+    report.notes += [f"{import_checks.WARNING}For {shown(participant)}, {note}." for note in merged.notes]
+    changes = records.set_mailings(key, participant, old, merged.mailings)
+    uploads.add_statement(study, "roster", key, participant, statement, changes)
+
+
+def _conclude(study: Study, kind: uploads.Kind, upload: int, report: ImportReport, who: str) -> None:
+    counts = {"added": report.rows_added, "changed": report.rows_changed, "dropped": report.rows_dropped}
+    uploads.update(study, upload, rows=report.rows, left_out=len(report.problems), **counts)
+    study.audit(who, f"import {kind}", detail=f"{report.summary} Upload {upload}: {report.tally}")
+    report.upload = upload
+
+
+def import_roster(study: Study, sheet: Sheet[Mailing], who: str, replace_all: bool = False) -> ImportReport:
+    report, who = (
+        ImportReport(sheet.file, len(sheet.rows), 0, list(sheet.problems), list(sheet.notes)),
+        signing.name(who),
+    )
     with study.transaction():
-        for key, rows in by_key.items():
-            old = [mailing.model_dump(mode="json") for mailing in roster.as_uploaded(study, key)]
-            visits = list(
-                dict.fromkeys(row["visit"] for row in (old if old and "visit" not in sheet.columns else rows))
-            )
-            if "visit" not in sheet.columns and len(visits) > 1 and sheet.columns & {"serial", "mailed", "due"}:
-                report.problems.append(
-                    f"{rows[0]['participant']} has several visits, so the file needs a visit column."
-                )
-                continue
-            new = [row for row in old if row["visit"] not in visits]
-            for visit in visits:
-                own = [row for row in rows if row["visit"] == visit or "visit" not in sheet.columns]
-                new += _merged([row for row in old if row["visit"] == visit], own, sheet.columns)
-            if sorted(map(repr, new)) != sorted(map(repr, old)):
-                roster.replace(study, key, [Mailing(**row) for row in new])
-                changed.add(key)
-                serials |= {row["serial"] for row in old + new} - {""}
-        report.changed = len(changed)
-        if changed:
-            changed |= reidentify(study)
-            for serial in serials:
-                changed |= files.keys_of_device(study, serial)
-            stale.mark(study, changed)
-        if strays := roster.unlisted(study):
-            report.notes.append(f"These have files but are not on the roster: {_named(strays)}.")
-        audit(study, who, "import roster", detail=report.summary)
+        rows = _respelled(study, [row.model_dump(mode="json", exclude_unset=True) for row in sheet.rows], report)
+        by_key = _by_participant(study, rows, report)
+        # Also one that changes nothing is numbered, so that an undo after it does not hit the one before.
+        upload = uploads.begin(study, "roster", sheet.file, who)
+        records = _Records(study, report, who, f"upload {upload}, {sheet.file}")
+        for key, own in by_key.items():
+            _apply_roster(study, records, report, key, Statement(upload=upload, rows=own, replaces=replace_all))
+        moves = records.finish()
+        report.notes += import_checks.of_roster(study, upload, list(by_key)) + moves
+        _conclude(study, "roster", upload, report, who)
     return report
 
 
 def import_diary(study: Study, sheet: Sheet[DiaryEntry], who: str, replace_all: bool = False) -> ImportReport:
-    """New rows replace stored ones of the same event that they overlap, and those that came from a file of
-    the same name and lie within the new rows' dates."""
-    report = ImportReport(sheet.file, len(sheet.rows), problems=sheet.problems, notes=list(sheet.notes))
-    by_key: dict[str, list[DiaryEntry]] = defaultdict(list)
-    for entry in sheet.rows:
-        by_key[ids.key_of(entry.participant)].append(entry)
-    outdated, unknown = set(), []
+    report, who = (
+        ImportReport(sheet.file, len(sheet.rows), 0, list(sheet.problems), list(sheet.notes)),
+        signing.name(who),
+    )
     with study.transaction():
-        for key, entries in by_key.items():
-            if not (owners := diary.owners(study, key)):
-                unknown.append(entries[0].participant)
-            if diary.merge(study, key, entries, sheet.file, replace_all):
-                report.changed += 1
-                outdated |= owners
-        stale.mark(study, outdated)
-        if unknown:
-            report.notes.append(f"Kept, though there is no file or roster row for them yet: {_named(unknown)}.")
-        audit(study, who, "import diary", detail=report.summary)
+        by_key = _by_participant(study, (row.model_dump(exclude_defaults=True) for row in sheet.rows), report)
+        upload = uploads.begin(study, "diary", sheet.file, who)
+        records = _Records(study, report, who, f"upload {upload}, {sheet.file}")
+        for key, own in by_key.items():
+            statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replace_all)
+            old, participant = diary.as_uploaded(study, key), own[0]["participant"]
+            changes = records.set_diary(key, participant, old, history.merge_diary(old, statement))
+            uploads.add_statement(study, "diary", key, participant, statement, changes)
+        records.finish()
+        report.notes += import_checks.of_diary(study, upload, sheet.file)
+        _conclude(study, "diary", upload, report, who)
+    return report
+
+
+Import = Callable[[Study], ImportReport]
+
+
+def dry_run(study: Study, apply: Import) -> ImportReport:
+    """Do it and roll it back, so that the preview cannot differ from the real thing."""
+    with study.rehearsal():
+        report = apply(study)
+    report.upload = None
+    return report
+
+
+def as_previewed(study: Study, apply: Import, digest: str) -> ImportReport:
+    with study.transaction():
+        if (report := apply(study)).digest != digest:
+            raise Outdated(["Other changes were stored since the preview. Choose the file again to see a new one."], [])
+    return report
+
+
+def change_mailing(
+    study: Study, participant: str, mailing: str, lift: bool, who: str, why: str, seen: str | None = None
+) -> None:
+    """Remove one mailing, or lift its visit's exclusion. It is a numbered change like any upload."""
+    (who, why), key = signing.signed(who, why), ids.key_of(participant)
+    with study.transaction():
+        check_page(study, key, seen)
+        old = next((own for own in roster.of_participant(study, key) if own.mailing == mailing), None)
+        if not old or withdrawals.is_erased(study, key):
+            raise NotFound(f"{shown(participant)} has no such mailing.")
+        report = ImportReport(f"the page of {old.participant}", 0)
+        upload = uploads.begin(study, "roster", report.file, who)
+        if lift:
+            cells = {"participant": old.participant, "visit": old.visit, "excluded": ""}
+            statement = Statement(upload=upload, rows=[cells])
+        else:
+            statement = Statement(upload=upload, removes=[mailing])
+        records = _Records(study, report, who, f"upload {upload}, {report.file}")
+        _apply_roster(study, records, report, key, statement)
+        records.finish()
+        uploads.update(study, upload, changed=report.rows_changed, dropped=report.rows_dropped)
+        study.audit(who, "change mailing", key, old.participant, detail=" ".join(report.changes), why=why)
+        assess_now(study, records.outdated)
+
+
+def undo(study: Study, upload: int | None, who: str, why: str = "") -> ImportReport:
+    """Make the records what they would be had that upload, by default the last, never been made."""
+    who, why = signing.name(who), signing.optional(why)
+    with study.transaction():
+        if not (row := uploads.last_in_force(study) if upload is None else uploads.get(study, upload)):
+            raise WearwatchError("There is no upload to undo.")
+        if row["undone_at"]:
+            raise WearwatchError(f"Upload {row['id']} was undone already, by {row['undone_by']}.")
+        uploads.update(study, row["id"], undone_at=time.time(), undone_by=who)
+        report = ImportReport(row["file"], row["rows"], upload=row["id"])
+        records = _Records(study, report, who, f"undo of upload {row['id']}, {row['file']}")
+        for key, participant in uploads.participants(study, row["id"]).items():
+            mailings: list[Mailing] = []
+            entries: list[DiaryEntry] = []
+            if row["kind"] == "roster":
+                for statement in uploads.statements(study, "roster", key):
+                    mailings = history.merge_mailings(mailings, statement).mailings
+                records.set_mailings(key, participant, roster.as_uploaded(study, key), mailings)
+            else:
+                for statement in uploads.statements(study, "diary", key):
+                    entries = history.merge_diary(entries, statement)
+                records.set_diary(key, participant, diary.as_uploaded(study, key), entries)
+        report.notes += records.finish()
+        if not report.changed:
+            report.notes.append("Nothing changes: it had changed nothing, or other uploads say the same.")
+        study.audit(who, f"undo {row['kind']}", detail=f"Upload {row['id']}, {row['file']}: {report.tally}", why=why)
+        if len(records.outdated) <= ASSESSED_AT_ONCE:
+            raised = alerts.raised_since(study, records.outdated, row["at"])
+            assess_now(study, records.outdated)
+            alerts.forget_resolved(study, raised)
     return report

@@ -10,6 +10,9 @@ CAUSES = {
     "processing": "file being processed",
     "overdue": "device overdue",
     "roster": "excluded in the roster",
+    "withdrawn": "withdrew",
+    "review_again": "data changed after a decision",
+    "counted_twice": "same days as another visit",
     "reviewer": "a reviewer's decision",
     "few_days": "barely enough valid days",
     "doubtful_days": "days in doubt",
@@ -30,21 +33,30 @@ class Step(NamedTuple):
     losses: list[tuple[str, int]]
 
 
+def _lost_at(group: stored.Outcome) -> str:
+    """The step that these visits do not reach. A device that came back stays returned while another is out."""
+    if group.status in ("valid", "excluded"):
+        return "Not excluded" if group.status == "excluded" else ""
+    return "Valid" if group.has_device_back else "Device returned"
+
+
+def _reason(group: stored.Outcome) -> str:
+    if group.has_device_back and group.status in ("expected", "overdue"):
+        return "another device is out" if group.status == "expected" else "another device is overdue"
+    return CAUSES.get(group.cause, group.cause.replace("_", " ")) + " (in review)" * (group.status == "needs_review")
+
+
 def participant_flow(study: Study) -> list[Step]:
     """One unit is one visit of one participant."""
     groups = stored.outcomes(study)
     left = sum(group.visits for group in groups)
     steps = [Step("Enrolled", left, [])]
-    for title, statuses in (
-        ("Not excluded", ("excluded",)),
-        ("Device returned", ("expected", "overdue")),
-        ("Valid", ("needs_rewear", "needs_review")),
-    ):
+    for title in ("Not excluded", "Device returned", "Valid"):
         losses: dict[str, int] = {}
-        for status, cause, number in groups:
-            if status in statuses:
-                reason = CAUSES.get(cause, cause.replace("_", " ")) + " (in review)" * (status == "needs_review")
-                losses[reason] = losses.get(reason, 0) + number
+        for group in groups:
+            if _lost_at(group) == title:
+                reason = _reason(group)
+                losses[reason] = losses.get(reason, 0) + group.visits
         left -= sum(losses.values())
         if losses or title != "Not excluded":
             steps.append(Step(title, left, sorted(losses.items(), key=lambda loss: (-loss[1], loss[0]))))

@@ -6,7 +6,7 @@ from urllib.parse import urlencode
 
 from jinja2 import Environment, PackageLoader, StrictUndefined
 
-from wearwatch.text.clock import local
+from wearwatch.text.clock import local, minute_text
 from wearwatch.text.wording import counted
 
 
@@ -26,6 +26,7 @@ templates.filters |= {
     "number": _number,
     "counted": counted,
     "words": lambda code: re.sub(r"(?i)\bid\b", "ID", code.replace("_", " ").capitalize()),
+    "clock": minute_text,
     "when": lambda utc_s, zone: f"{local(utc_s, zone):%Y-%m-%d %H:%M}",
 }
 templates.globals |= {"link": link}

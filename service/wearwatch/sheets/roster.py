@@ -16,7 +16,7 @@ SEXES = {
     **dict.fromkeys(("f", "w", "female", "woman", "women", "weiblich"), "female"),
     **dict.fromkeys(("m", "male", "man", "men", "männlich"), "male"),
 }
-NO = {*NO_VALUE, "0", "no", "n", "false", "falsch", "nein", "non"}
+NO = {"0", "no", "n", "false", "falsch", "nein", "non"}
 YES = {"1", "x", "yes", "y", "true", "wahr", "ja", "oui"}
 _zone_name = lru_cache(maxsize=256)(zone_name)
 
@@ -45,28 +45,39 @@ def _date(row: Row, column: str, order: dates.Order | None) -> date | None:
         raise ValueError(f"{column} {error}") from error
 
 
+def _exclusion(row: Row) -> str | None:
+    """The reason; nothing for an outright no; None for a cell that is empty or broken, and so lifts nothing."""
+    text = ids.normalized(_given(row, "excluded"))
+    word = text.lower().rstrip(".")
+    if not text or text.startswith("#"):
+        return None
+    return "" if word in NO else "yes" if word in YES else text
+
+
 def _mailing(row: Row, order: dates.Order | None) -> Mailing:
     participant, mailed, due = participant_of(row), _date(row, "mailed", order), _date(row, "due", order)
     if mailed and due and due < mailed:
         raise ValueError(f"it is due on {due}, before it was mailed on {mailed}")
-    excluded, sex = ids.normalized(row.get("excluded", "")), ids.normalized(_given(row, "sex")).lower()
-    return Mailing(
-        participant=participant,
-        visit=ids.normalized(_given(row, "visit")) or "1",
-        site=ids.normalized(row.get("site", "")),
-        timezone=_zone_name(zone) if (zone := _given(row, "timezone")) else "",
-        serial=_given(row, "serial").upper(),
-        mailed=mailed,
-        due=due,
-        age=_number(row, "age", 0, 125),
-        sex=SEXES.get(sex.rstrip("."), sex),
-        bmi=_number(row, "bmi", 8, 150),
-        excluded=""
-        if excluded.lower().rstrip(".") in NO
-        else "yes"
-        if excluded.lower().rstrip(".") in YES
-        else excluded,
-    )
+    sex = ids.normalized(_given(row, "sex")).lower()
+    # An empty cell clears these.
+    described = {
+        "site": ids.normalized(row.get("site", "")),
+        "timezone": _zone_name(zone) if (zone := _given(row, "timezone")) else "",
+        "due": due,
+        "age": _number(row, "age", 0, 125),
+        "sex": SEXES.get(sex.rstrip("."), sex),
+        "bmi": _number(row, "bmi", 8, 150),
+    }
+    # An empty cell says nothing about these.
+    stated = {
+        "participant": participant,
+        "visit": ids.normalized(_given(row, "visit")) or None,
+        "serial": _given(row, "serial").upper() or None,
+        "mailed": mailed,
+        "excluded": _exclusion(row),
+    }
+    cells = {name: value for name, value in described.items() if name in row}
+    return Mailing.model_validate(cells | {name: value for name, value in stated.items() if value is not None})
 
 
 ROSTER = Kind(

@@ -21,14 +21,25 @@ def of_participant(study: Study, key: str) -> list[AlertRow]:
     return study.records(AlertRow, "select * from alerts where key = ?", key)
 
 
-def add(study: Study, key: str | None, participant: str, finding: Finding) -> int:
-    return study.insert("alerts", key=key, participant=participant, created_at=time.time(), **finding)
+def add(study: Study, key: str | None, participant: str, finding: Finding, because: str = "") -> int:
+    return study.insert("alerts", key=key, participant=participant, created_at=time.time(), because=because, **finding)
 
 
 def update(study: Study, alert: int, **columns: Any) -> None:
-    study.run(
-        f"update alerts set {', '.join(f'{name} = ?' for name in columns)} where id = ?", *columns.values(), alert
-    )
+    study.update("alerts", alert, **columns)
+
+
+def forget(study: Study, key: str) -> None:
+    study.run("delete from alerts where key = ?", key)
+
+
+def raised_since(study: Study, keys: set[str], at: float) -> list[int]:
+    sql = "select id from alerts where key = ? and state = 'open' and created_at >= ?"
+    return [alert for key in keys for (alert,) in study.all(sql, key, at)]
+
+
+def forget_resolved(study: Study, alerts: list[int]) -> None:
+    study.db.executemany("delete from alerts where id = ? and state = 'resolved'", [(alert,) for alert in alerts])
 
 
 def resolve(study: Study, alert: int) -> None:

@@ -11,7 +11,8 @@ def page(study: Study, limit: int, offset: int) -> tuple[list[AuditRow], int]:
 
 
 def of_participant(study: Study, key: str) -> list[AuditRow]:
-    sql = (
-        "select * from audit where key = ?1 or recording in (select id from recordings where key = ?1) order by id desc"
-    )
+    sql = """
+        select * from audit
+        where key = ?1 or former_key = ?1 or recording in (select id from recordings where key = ?1) order by id desc
+    """
     return study.records(AuditRow, sql, key)

@@ -2,10 +2,12 @@
 
 import shutil
 import sqlite3
+import time
 from contextlib import closing
 from pathlib import Path
 
 from wearwatch.store import series_files, settings_file
+from wearwatch.store.paths import real_path, stored_path
 from wearwatch.store.study import DATABASE, EPOCHS, Study
 from wearwatch_schemas.errors import WearwatchError
 
@@ -18,6 +20,8 @@ def back_up(study: Study, target: Path) -> int:
     if target.resolve().is_relative_to(study.inbox.resolve()):
         raise WearwatchError("A backup cannot go into the inbox.")
     (target / EPOCHS).mkdir(parents=True)
+    # An erasure has to say where copies of the data are.
+    study.insert("backups", path=stored_path(str(target), ""), at=time.time())
     # The database gets its real name last, so that an interrupted backup cannot pass for a study.
     unfinished = target / f"{DATABASE}.part"
     with closing(sqlite3.connect(unfinished)) as copy:
@@ -35,3 +39,8 @@ def back_up(study: Study, target: Path) -> int:
     unfinished.replace(target / DATABASE)
     (target / settings_file.FILE_NAME).write_text(text, encoding="utf-8")
     return recordings
+
+
+def made_before(study: Study, at: float) -> list[str]:
+    rows = study.all("select distinct path from backups where at < ? order by at", at)
+    return [str(real_path(path, Path())) for (path,) in rows]

@@ -1,57 +1,98 @@
 """Loading what one participant's assessment needs."""
 
-import sqlite3
-
-from wearwatch.assessment.case import Case, Recording
-from wearwatch.store import decisions, devices, diary, roster, series_files
+from wearwatch.assessment.case import Case, Recording, TakenDays
+from wearwatch.store import decisions, devices, diary, files, roster, series_files, withdrawals
 from wearwatch.store.paths import file_name
+from wearwatch.store.records import DescribedFileRow, FileRow
 from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch.text.wording import shown
 from wearwatch_schemas.header import Header
-from wearwatch_schemas.people import Identity, WindowOverride
+from wearwatch_schemas.people import Download, Identity, WindowOverride
 from wearwatch_schemas.results import Measurement
 
 
-def start_seen_before(study: Study, header: Header, key: str, recording: int) -> bool:
-    """Whether a file with another subject name, downloaded no later, has this device and start."""
-    sql = """
-        select 1 from recordings
-        where serial = ? and start_s = ? and subject != '' and key != ? and (coalesce(download_s, 0), id) < (?, ?)
-    """
-    return bool(study.one(sql, header.serial or None, header.local_start_s, key, header.download_s or 0, recording))
+def _order(row: FileRow) -> tuple[int, int]:
+    return row["download_s"] or 0, row["end_s"] or 0
 
 
-def _recording(study: Study, row: sqlite3.Row) -> Recording:
+def _start_seen_before(row: FileRow, alongside: list[FileRow]) -> bool:
+    """Whether an earlier download with another subject name has this device and start."""
+    return any(
+        other["start_s"] == row["start_s"]
+        and other["subject"] not in ("", row["subject"])
+        and _order(other) < _order(row)
+        for other in alongside
+        if other["key"] != row["key"] and not other["dismissed"]
+    )
+
+
+def _taken_days(row: FileRow, alongside: list[FileRow]) -> TakenDays | None:
+    """Of two people's downloads of one recording, the earlier keeps the days that both have."""
+    earlier = [
+        TakenDays(other["end_s"], other["participant"])
+        for other in alongside
+        if other["participant"] and other["key"] != row["key"] and other["sha256"] and other["end_s"]
+        if (other["end_s"], other["sha256"]) < (row["end_s"] or 0, row["sha256"] or "")
+    ]
+    return max(earlier, default=None) if row["participant"] else None
+
+
+def _identity(study: Study, row: FileRow) -> Identity:
+    """With who among the candidates is overdue, which changes by the day and so is not stored."""
+    identity = Identity.model_validate_json(row["identity"])
+    overdue = [
+        f" {shown(candidate.participant)} is overdue: the device was due back on {candidate.due}."
+        for candidate in identity.candidates
+        if candidate.due and candidate.due < study.today
+        if not files.has_file_from(study, ids.key_of(candidate.participant), row["serial"])
+    ]
+    return identity.model_copy(update={"mismatch": identity.mismatch + "".join(overdue)}) if overdue else identity
+
+
+def _recording(study: Study, row: DescribedFileRow) -> Recording:
     measurement = Measurement.model_validate_json(row["measurement"]) if row["measurement"] else None
-    header = measurement.header if measurement else row["header"] and Header.model_validate_json(row["header"])
+    header = Header.model_validate_json(row["header"]) if row["header"] and not measurement else None
+    series = series_files.paths(study.folder, row["series"] or "", measurement.series) if measurement else {}
+    original, alongside = files.find(study, row["duplicate_of"]), files.alongside(study, row)
     return Recording(
         id=row["id"],
         file=file_name(row["path"]),
-        identity=Identity.model_validate_json(row["identity"]),
-        header=header or None,
+        identity=_identity(study, row),
+        header=measurement.header if measurement else header,
         measurement=measurement,
-        series=dict(series_files.paths(study.folder, row["series"], measurement.series)) if measurement else {},
+        series=dict(series),
         error=row["error"],
-        duplicate_of=file_name(study.value("select path from recordings where id = ?", row["duplicate_of"]) or ""),
+        duplicate_of=file_name(original["path"]) if original else "",
         override=WindowOverride.model_validate_json(row["override"]) if row["override"] else None,
+        download=Download(sha256=row["sha256"], serial=row["serial"], start_s=row["start_s"], end_s=row["end_s"]),
         device_mailings=roster.of_device(study, row["serial"]),
-        start_seen_before=bool(header) and start_seen_before(study, header, row["key"], row["id"]),
+        start_seen_before=_start_seen_before(row, alongside),
+        taken_days=_taken_days(row, alongside),
         earlier_faults=devices.earlier_faults(study, row["serial"], row["start_s"]),
     )
 
 
 def load_case(study: Study, key: str) -> Case:
     with study.snapshot():
-        rows = study.all(
-            "select * from recordings left join measurements on recording = id where key = ? order by id", key
+        rows = study.records(
+            DescribedFileRow, f"{files.DESCRIBED} where r.key = ? and not is_erased order by r.id", key
         )
-        own_mailings = roster.of_participant(study, key)
-        names = [mailing.participant for mailing in own_mailings] + [row["participant"] for row in rows]
+        mailings, withdrawal = roster.of_participant(study, key), withdrawals.of_participant(study, key)
+        names = [mailing.participant for mailing in mailings] + sorted(row["participant"] for row in rows)
+        # Someone who has withdrawn stays listed, unless the roster now spells the ID otherwise.
+        is_respelled = withdrawal and withdrawals.covers_alike(study, key) and roster.keys_alike(study, key)
+        if withdrawal and ids.key_of(withdrawal.participant) == key and not is_respelled:
+            names.append(withdrawal.participant)
+        participant = next(iter(names), "")
         return Case(
-            participant=next(iter(names), ""),
+            participant=participant,
             protocol=study.settings.protocol,
             today=study.today,
             recordings=tuple(_recording(study, row) for row in rows),
-            mailings=own_mailings,
-            diary=diary.of_participant(study, key) if rows and names[0] else (),
-            decisions=decisions.of_participant(study, key),
+            mailings=mailings,
+            diary=diary.of_participant(study, key) if rows and participant else (),
+            decisions=decisions.of_participant(study, key) if participant else (),
+            withdrawal=withdrawal,
+            doubts=tuple(_recording(study, row) for row in files.in_doubt_for(study, key)),
         )

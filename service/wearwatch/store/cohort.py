@@ -21,6 +21,7 @@ class Person(NamedTuple):
 class Outcome(NamedTuple):
     status: str
     cause: str
+    has_device_back: bool
     visits: int
 
 
@@ -69,7 +70,9 @@ def valid_days(study: Study) -> Iterator[list[tuple[int, int, float, float]]]:
 
 def outcomes(study: Study) -> list[Outcome]:
     # Grouping by site too lets an index answer; callers add the groups up.
-    sql = "select status, cause, count(*) from participants group by site, status, cause"
+    sql = (
+        "select status, cause, devices_back > 0, count(*) from participants group by site, status, cause, devices_back"
+    )
     return [Outcome(*row) for row in study.all(sql)]
 
 
@@ -85,7 +88,9 @@ def count_reviewed(study: Study) -> int:
 
 
 def count_unmatched_files(study: Study) -> int:
-    return study.value("select count(*) from recordings where participant = '' and stage = 'done'")
+    return study.value(
+        "select count(*) from recordings where participant = '' and stage = 'done' and status != 'dismissed'"
+    )
 
 
 def _millionths(column: str) -> str:

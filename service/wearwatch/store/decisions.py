@@ -1,19 +1,28 @@
 """Reviewers' decisions and windows."""
 
+import json
+
 from wearwatch.store.study import Study
+from wearwatch.store.withdrawals import OWN_OR_ALIKE
+from wearwatch.text import ids
 from wearwatch_schemas.people import Decision
 
 
 def of_participant(study: Study, key: str) -> tuple[Decision, ...]:
-    return tuple(Decision(**row) for row in study.all("select * from decisions where key = ?", key))
+    """Also those made before the roster gave the ID another spelling."""
+    rows = study.all(f"select * from decisions t where {OWN_OR_ALIKE} order by id", key, ids.loose_key_of(key))
+    return tuple(Decision.model_validate(dict(row) | {"about": json.loads(row["about"])}) for row in rows)
 
 
 def add(study: Study, key: str, decision: Decision) -> None:
-    study.insert("decisions", key=key, **decision.model_dump())
+    columns = decision.model_dump(exclude={"id", "about"})
+    study.insert(
+        "decisions", key=key, loose_key=ids.loose_key_of(key), about=decision.about.model_dump_json(), **columns
+    )
 
 
-def remove(study: Study, key: str, visit: str) -> None:
-    study.run("delete from decisions where key = ? and visit = ?", key, visit)
+def remove(study: Study, decision: int) -> None:
+    study.run("delete from decisions where id = ?", decision)
 
 
 def clear_windows(study: Study, key: str, first_day: str, last_day: str) -> None:

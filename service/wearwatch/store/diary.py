@@ -1,37 +1,49 @@
 """The diary rows in force."""
 
+from typing import NamedTuple
+
 from wearwatch.store.study import Study
+from wearwatch.store.withdrawals import OWN_OR_ALIKE
 from wearwatch.text import ids
 from wearwatch_schemas.people import DiaryEntry
 
 
+class RecordingSpan(NamedTuple):
+    """On the local clock, as diaries are."""
+
+    recording: int
+    start_s: int
+    end_s: int
+
+
 def of_participant(study: Study, key: str) -> tuple[DiaryEntry, ...]:
     """Also rows whose ID lost its leading zeros, unless someone else has exactly that ID."""
-    sql = """
-        select * from diary d where loose_key = ? and (key = ? or not (
-            exists (select 1 from roster where key = d.key) or exists (select 1 from recordings where key = d.key)
-        ))
-    """
-    return tuple(DiaryEntry(**row) for row in study.all(sql, ids.loose_key_of(key), key))
+    rows = study.all(f"select * from diary t where {OWN_OR_ALIKE}", key, ids.loose_key_of(key))
+    return tuple(DiaryEntry(**row) for row in rows)
 
 
-def merge(study: Study, key: str, entries: list[DiaryEntry], file: str, replace_all: bool) -> bool:
-    """Returns whether any time changed."""
-    own = (ids.loose_key_of(key), key)
-    times = "select event, start_s, end_s, is_utc from diary where loose_key = ? and key = ?"
-    before = [tuple(row) for row in study.all(times, *own)]
-    first_s, last_s = min(entry.start_s for entry in entries), max(entry.end_s for entry in entries)
-    study.run(
-        "delete from diary where loose_key = ? and key = ? and (? or (source = ? and start_s < ? and end_s > ?))",
-        *(*own, replace_all, file, last_s, first_s),
-    )
-    study.db.executemany(
-        "delete from diary where loose_key = ? and key = ? and event = ? and start_s < ? and end_s > ?",
-        [(*own, entry.event, entry.end_s, entry.start_s) for entry in entries] if before else [],
-    )
+def as_uploaded(study: Study, key: str) -> list[DiaryEntry]:
+    sql = "select * from diary where loose_key = ? and key = ? order by event, start_s, end_s"
+    return [DiaryEntry(**row) for row in study.all(sql, ids.loose_key_of(key), key)]
+
+
+def replace(study: Study, key: str, entries: list[DiaryEntry]) -> None:
+    loose_key = ids.loose_key_of(key)
+    study.run("delete from diary where loose_key = ? and key = ?", loose_key, key)
     for entry in entries:
-        study.insert("diary", "replace", loose_key=own[0], key=key, source=file, **vars(entry))
-    return before != [tuple(row) for row in study.all(times, *own)]
+        study.insert("diary", loose_key=loose_key, key=key, **vars(entry))
+
+
+def recording_spans(study: Study, keys: set[str]) -> list[RecordingSpan]:
+    sql = """
+        select id, coalesce(start_s, 0), coalesce(end_s, 0) from recordings
+        where key = ? and period is not null order by id
+    """
+    return [RecordingSpan(*row) for key in sorted(keys) for row in study.all(sql, key)]
+
+
+def recording_of(entry: DiaryEntry, spans: list[RecordingSpan]) -> int | None:
+    return next((span.recording for span in spans if entry.start_s < span.end_s and span.start_s < entry.end_s), None)
 
 
 def owners(study: Study, key: str) -> set[str]:

@@ -1,9 +1,11 @@
 """Looking up and changing single rows of `recordings`."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from wearwatch.store.records import DescribedFileRow, FileRow
 from wearwatch.store.study import Study
+from wearwatch.text.clock import EARLIEST_REAL_S
 from wearwatch_schemas.errors import NotFound
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.results import Measurement
@@ -12,6 +14,8 @@ DESCRIBED = """
     select r.*, header, measurement, summary, protocol_digest
     from recordings r left join measurements m on m.recording = r.id left join periods p on p.id = r.period
 """
+# A device set up anew in another time zone can seem to overlap its last recording by less than this.
+SAME_TIME_S = 12 * 3600
 MEASUREMENT = "select measurement from recordings join measurements on recording = id"
 
 
@@ -41,10 +45,6 @@ def with_content(study: Study, sha256: str | None) -> list[FileRow]:
 
 def of_participant(study: Study, key: str) -> list[FileRow]:
     return study.records(FileRow, "select * from recordings where key = ? order by id", key)
-
-
-def keys_of_device(study: Study, serial: str) -> set[str]:
-    return {key for (key,) in study.all("select key from recordings where serial = ?", serial)}
 
 
 def add(study: Study, **columns: Any) -> int:
@@ -88,36 +88,54 @@ def count_outdated(study: Study) -> int:
     return study.value(sql, study.settings.calibration.digest())
 
 
-def outdate_later_downloads(study: Study, recording: int, header: Header) -> None:
-    """Of other participants, from the same device and start, that are not flagged for it yet."""
-    later = """
-        select key from recordings r
-        where serial = ?1 and start_s = ?2 and (coalesce(download_s, 0), id) > (?3, ?4)
-        and key != (select key from recordings where id = ?4)
-        and not exists (select 1 from flags where recording = r.id and code = 'not_reinitialized')
-    """
-    values = (header.serial or None, header.local_start_s, header.download_s or 0, recording)
-    if study.one(later, *values):
-        study.mark_stale(later, *values)
+def identified(study: Study) -> list[FileRow]:
+    """All that are complete, and so have been given to someone or to nobody."""
+    return study.records(FileRow, "select * from recordings where key != '' and not is_erased")
 
 
-def in_order_of_identifying(study: Study, download_of: FileRow | None) -> list[FileRow]:
-    """A file, its copies and the nameless exports of its download; or all files that are complete.
-
-    Files with a subject name go first, because other exports borrow it; copies follow their originals.
-    """
-    order = "order by duplicate_of is not null, subject = '', id"
-    if not (row := download_of):
-        return study.records(FileRow, f"select * from recordings where key != '' {order}")
-    sql = (
-        f"select * from recordings where id = ? or sha256 = ? or (serial = ? and start_s = ? and subject = '') {order}"
-    )
-    return study.records(FileRow, sql, row["id"], row["sha256"], row["serial"] or None, row["start_s"])
-
-
-def named_in_download(study: Study, serial: str, start_s: int | None) -> list[str]:
+def alongside(study: Study, row: FileRow) -> list[FileRow]:
+    """The other files in which the same device recorded the same time. All reset clocks start alike."""
     sql = """
-        select distinct participant from recordings
-        where serial = ? and start_s = ? and subject != '' and participant != '' limit 2
+        select * from recordings where serial = ?1 and id != ?2 and iif(
+            ?3 < ?6,
+            start_s = ?3 and download_s is ?5,
+            start_s = ?3 or min(end_s, ?4) - max(start_s, ?3) > ?7
+        ) order by download_s, end_s, sha256
     """
-    return [name for (name,) in study.all(sql, serial or None, start_s)]
+    own = (row["serial"] or None, row["id"], row["start_s"], row["end_s"], row["download_s"])
+    return study.records(FileRow, sql, *own, EARLIEST_REAL_S, SAME_TIME_S)
+
+
+def set_candidates(study: Study, recording: int, keys: set[str]) -> set[str]:
+    """Returns those that it had before."""
+    before = {key for (key,) in study.all("select key from candidates where recording = ?", recording)}
+    study.run("delete from candidates where recording = ?", recording)
+    study.db.executemany("insert into candidates values (?, ?)", [(key, recording) for key in keys])
+    return before
+
+
+def in_doubt_for(study: Study, key: str) -> list[DescribedFileRow]:
+    sql = f"{DESCRIBED} where r.id in (select recording from candidates where key = ?) order by start_s, path"
+    return study.records(DescribedFileRow, sql, key)
+
+
+def with_related(study: Study, keys: Iterable[str]) -> set[str]:
+    """These keys, the files in doubt that have to do with them, and those files' other candidates."""
+    keys = set(keys) - {""}
+    doubts: dict[str, set[str]] = {}
+    for file_key, key in study.all("select r.key, c.key from candidates c cross join recordings r on r.id = recording"):
+        doubts.setdefault(file_key, {file_key}).add(key)
+    return keys.union(*(group for group in doubts.values() if group & keys))
+
+
+def has_file_from(study: Study, key: str, serial: str) -> bool:
+    return bool(study.one("select 1 from recordings where key = ? and +serial = ?", key, serial))
+
+
+def start_is_known(study: Study, header: Header, other_than_key: str) -> bool:
+    """Whether someone else's file, downloaded no later, has this device and start."""
+    sql = """
+        select 1 from recordings
+        where serial = ? and start_s = ? and subject != '' and key != ? and coalesce(download_s, 0) <= ?
+    """
+    return bool(study.one(sql, header.serial or None, header.local_start_s, other_than_key, header.download_s or 0))

@@ -2,6 +2,8 @@
 
 import sqlite3
 
+from wearwatch.text.ids import loose_key_of
+
 FIRST_FORMAT = """
 create table meta (key text primary key, value text not null);
 
@@ -263,8 +265,158 @@ alter table days add column day_type text not null default '';
 -- Under format 1 the preset `mailed` meant OPACH's window, and a study that has settings by now goes on with it.
 insert into meta (key, value) select 'mailed_rule', 'opach' from meta where key = 'settings';
 
--- Results gain their new columns in the background.
-replace into stale (key) select distinct key from periods;
+-- The end of the data, on the same clock as `start_s`.
+alter table recordings add column end_s integer;
+-- Who set the file aside, and why.
+alter table recordings add column dismissed text not null default '';
+-- 1 if it was taken for an erased participant's after the erasure, 2 if it was erased with them.
+alter table recordings add column is_erased integer not null default 0;
+-- A reviewer accepted it under format 1, which was how a doubt about its ID was ended then.
+alter table recordings add column is_settled integer not null default 0;
+update recordings set end_s = (
+    select coalesce(json_extract(measurement, '$.end_s'), json_extract(header, '$.last_sample_s'))
+        + iif(json_extract(header, '$.clock_is_utc'), coalesce(json_extract(header, '$.utc_offset_s'), 0), 0)
+    from measurements where recording = id and coalesce(json_extract(measurement, '$.end_s'), 1) != 0
+);
+update recordings set is_settled = 1 where id in (
+    select r.id from decisions d cross join recordings r on r.key = d.key and r.visit = d.visit
+    where verdict = 'accept' and r.id <= last_recording
+);
+
+-- Those whose a file in doubt may be.
+create table candidates (
+    key text not null,
+    recording integer not null references recordings on delete cascade,
+    primary key (key, recording)
+) without rowid;
+create index candidates_recording on candidates (recording);
+
+create table uploads (
+    id integer primary key autoincrement,
+    kind text not null,
+    file text not null,
+    who text not null,
+    at real not null,
+    rows integer not null default 0,
+    left_out integer not null default 0,
+    added integer not null default 0,
+    changed integer not null default 0,
+    dropped integer not null default 0,
+    undone_at real,
+    undone_by text
+);
+
+-- What each upload said about each participant. `roster` and `diary` hold the outcome of those in force.
+create table statements (
+    key text not null,
+    kind text not null,
+    upload integer not null,
+    participant text not null,
+    content text not null,
+    changes text not null,
+    primary key (key, kind, upload)
+);
+create index statements_upload on statements (upload);
+
+alter table roster add column mailing text not null default '';
+alter table roster add column upload integer not null default 0;
+alter table diary add column upload integer not null default 0;
+update roster set mailing = '0.' || id;
+insert into statements
+select key, 'roster', 0, participant, json_object('upload', 0, 'rows', json_group_array(json_object(
+    'participant', participant, 'visit', visit, 'site', site, 'timezone', timezone, 'serial', serial,
+    'mailed', mailed, 'due', due, 'age', age, 'sex', sex, 'bmi', bmi, 'excluded', excluded, 'mailing', mailing
+))), '[]' from (select * from roster order by key, id) group by key;
+insert into statements
+select key, 'diary', 0, participant, json_object('upload', 0, 'rows', json_group_array(json_object(
+    'participant', participant, 'event', event, 'start_s', start_s, 'end_s', end_s, 'is_utc', is_utc,
+    'reason', reason, 'source', source
+))), '[]' from diary group by loose_key, key;
+
+-- A row for each device that is back. `mailing` is empty where the roster lists none.
+create table returns (
+    key text not null,
+    recording integer not null,
+    mailing text not null,
+    returned text,
+    is_valid integer not null,
+    primary key (key, recording)
+) without rowid;
+create index returns_day on returns (returned, is_valid);
+insert into returns select key, recording, '', returned, status = 'valid' from participants where recording is not null;
+alter table participants add column devices_back integer not null default 0;
+alter table participants add column devices_out integer not null default 0;
+update participants set devices_back = recording is not null, devices_out = recording is null and due is not null;
+drop index participants_overview;
+create index participants_overview on participants (site, status, cause, devices_back, devices_out);
+
+-- Decisions and windows gain what they were about, as the stored results show it.
+alter table decisions rename to first_decisions;
+create table decisions (
+    id integer primary key autoincrement,
+    key text not null,
+    loose_key text not null,
+    visit text not null,
+    verdict text not null,
+    who text not null,
+    why text not null,
+    about text not null
+);
+create index decisions_key on decisions (loose_key);
+insert into decisions (key, loose_key, visit, verdict, who, why, about)
+select d.key, loose_key_of(d.key), d.visit, verdict, who, why, json_object(
+    'files', json((
+        select json_group_array(json_object('sha256', sha256, 'serial', serial, 'start_s', start_s, 'end_s', end_s))
+        from recordings r where r.key = d.key and r.visit = d.visit and (r.id <= last_recording or verdict = 'accept')
+    )),
+    'used', json((
+        select json_group_array(sha256) from recordings r
+        where r.key = d.key and r.period = a.period and (r.id <= last_recording or verdict = 'accept')
+    )),
+    'valid_days', json((select json_group_array(date) from days where period = a.period and valid))
+) from first_decisions d left join participants a on a.key = d.key and a.visit = d.visit;
+drop table first_decisions;
+update recordings set override = json_set(override, '$.about', json_object(
+    'files', json((
+        select json_group_array(json_object('sha256', sha256, 'serial', serial, 'start_s', start_s, 'end_s', end_s))
+        from recordings r where r.key = recordings.key
+    )),
+    'used', json((
+        select json_group_array(sha256) from recordings r
+        where r.key = recordings.key and (r.id = recordings.id or r.period = recordings.period)
+    ))
+)) where override is not null;
+
+create table withdrawals (
+    key text primary key,
+    loose_key text not null,
+    -- Whether the ID with other leading zeros or spaces is the same person.
+    covers_alike integer not null,
+    participant text not null,
+    who text not null,
+    why text not null,
+    at real not null,
+    erased_at real
+);
+create index withdrawals_loose_key on withdrawals (loose_key);
+
+-- The SHA-256 of each erased file's content, and a digest of its device and start.
+create table erased_files (mark text primary key, key text not null, size_bytes integer not null);
+create index erased_files_size on erased_files (size_bytes);
+
+create table backups (path text not null, at real not null);
+
+-- Whose the file was before it was assigned.
+alter table audit add column former_key text not null default '';
+create index audit_former_key on audit (former_key);
+create index audit_recording on audit (recording);
+-- The change of settings that raised it, if one did.
+alter table alerts add column because text not null default '';
+create index alerts_recording on alerts (recording);
+
+-- Files are weighed by all their clues, and results gain their new columns, in the background.
+insert into meta (key, value) select 'identities_due', 'yes' from meta where key = 'settings';
+replace into stale (key) select key from recordings where key != '' union select key from roster;
 replace into meta (key, value) select 'stale_total', count(*) from stale;
 """
 
@@ -277,6 +429,7 @@ def migrate(connection: sqlite3.Connection) -> None:
     # Imported here because sqlite-utils loads pandas, and most starts have nothing to migrate.
     from sqlite_utils import Database, Migrations
 
+    connection.create_function("loose_key_of", 1, loose_key_of, deterministic=True)
     migrations = Migrations("wearwatch")
     for number, (name, script) in enumerate(STEPS.items(), 1):
 

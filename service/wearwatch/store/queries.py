@@ -1,5 +1,6 @@
 """Questions that `status`, the dashboard and the API all ask. Each stays quick with 75,000 participants."""
 
+from collections import Counter
 from typing import Any
 
 from wearwatch.store import files, stale
@@ -13,6 +14,10 @@ from wearwatch_schemas.results import PeriodSummary
 Row = dict[str, Any]
 PARTICIPANT_COLUMNS = ", ".join(VisitRow.__annotations__)
 PARTICIPANT_SORTS = ("participant", "site", "status", "valid_days", "enmo_mg", "returned", "due")
+BY_ID_OR_SERIAL = """(
+    key like ? escape '\\' or serial like ? escape '\\'
+    or key in (select key from roster where serial like ? escape '\\')
+)"""
 NEEDING_ACTION = ("needs_review", "needs_rewear", "overdue")
 STAGE_REASONS = {
     "waiting": "Waiting until the copy is complete",
@@ -65,7 +70,7 @@ def like_pattern(search: str) -> str:
 def participant_filter(search: str = "", status: str = "", site: str = "") -> tuple[str, list[Any]]:
     pattern = like_pattern(ids.key_of(search))
     wanted = [
-        ("(key like ? escape '\\' or serial like ? escape '\\')", [pattern, pattern], search),
+        (BY_ID_OR_SERIAL, [pattern] * 3, search),
         ("status = ?", [status], status),
         ("site = ?", [site], site),
     ]
@@ -108,22 +113,29 @@ def site_names(study: Study) -> list[str]:
 
 
 def by_site(study: Study) -> list[Row]:
-    """For each site, its visits by status and how many are back."""
-    sites: dict[str, dict[str, int]] = {}
-    for site, status, number in study.all("select site, status, count(*) from participants group by site, status"):
-        sites.setdefault(site, dict.fromkeys(PARTICIPANT_STATUSES, 0))[status] = number
-    return [
-        {"site": site, "returned": n["valid"] + n["needs_review"] + n["needs_rewear"], **n} for site, n in sites.items()
-    ]
+    """For each site: its visits by status, its devices that are back and out, and the visits with one back."""
+    sql = """
+        select site, status, count(*), sum(devices_back), sum(devices_out), sum(devices_back > 0)
+        from participants group by site, status
+    """
+    sites: dict[str, Counter[str]] = {}
+    for site, status, visits, back, out, visits_back in study.all(sql):
+        totals = sites.setdefault(site, Counter(dict.fromkeys(PARTICIPANT_STATUSES, 0)))
+        totals.update({status: visits, "returned": back, "out": out, "visits_back": visits_back})
+    return [{"site": site, **totals} for site, totals in sites.items()]
 
 
 def returns_by_day(study: Study) -> list[tuple[str, int, int]]:
-    """(date, returned, valid)."""
-    sql = """
-        select returned, count(*), sum(status = 'valid') from participants indexed by participants_overview
-        where returned is not null and status in ('valid', 'needs_review', 'needs_rewear') group by 1 order by 1
-    """
+    """(date, devices back, those that gave a valid visit)."""
+    sql = "select returned, count(*), sum(is_valid) from returns where returned is not null group by 1 order by 1"
     return [(day, returned, valid) for day, returned, valid in study.all(sql)]
+
+
+def ids_like(study: Study, key: str) -> list[str]:
+    """IDs that begin or end as this one does, among which a mistyped one's original will be."""
+    half = max(1, len(key) // 2)
+    sql = "select distinct participant from participants where substr(key, 1, ?) = ? or substr(key, ?) = ? limit 5000"
+    return [name for (name,) in study.all(sql, half, key[:half], -half, key[-half:])]
 
 
 def _brief(row: FileRow) -> FileBrief:

@@ -30,7 +30,7 @@ class Job(NamedTuple):
     path: Path
     signature: Signature
     settings: CalibrationSettings
-    # Contents already measured with these settings, for which the hash is enough.
+    # Contents already measured with these settings, or erased, for which the hash is enough.
     known_sha256: frozenset[str] = frozenset()
 
 
@@ -61,6 +61,9 @@ def notice(
             if not row:
                 continue
             is_outdated = row["settings_digest"] not in (None, "", digest) or (retry_failed and row["error"])
+            if signature_of(row) != files[path] and not row["sha256"]:
+                # What was dismissed was something else.
+                study.update_recording(row["id"], dismissed="")
             is_held_up = retry_failed and row["waiting_for"]
             if signature_of(row) != files[path] or (row["stage"] == "done" and is_outdated) or is_held_up:
                 study.update_recording(row["id"], **fresh, attempts=0, waiting_for="")
@@ -126,5 +129,6 @@ def claim(study: Study) -> Job | None:
         """
         alike = (row["serial"], row["start_s"], row["size_bytes"], settings.digest())
         twins = study.all(sql, *alike, row["id"], MOST_TWINS)
-        known = frozenset(sha256 for (sha256,) in twins)
+        erased = study.all("select mark from erased_files where size_bytes = ?", row["size_bytes"])
+        known = frozenset(sha256 for (sha256,) in twins + erased)
         return Job(row["id"], real_path(row["path"], study.inbox), signature_of(row), settings, known)

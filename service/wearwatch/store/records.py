@@ -26,7 +26,11 @@ class FileRow(TypedDict):
     serial: str
     subject: str
     start_s: int | None
+    end_s: int | None
     download_s: int | None
+    dismissed: str
+    is_erased: int
+    is_settled: int
     identity: str
     key: str
     participant: str
@@ -102,6 +106,21 @@ class AuditRow(TypedDict):
     why: str
 
 
+class UploadRow(TypedDict):
+    id: int
+    kind: str
+    file: str
+    who: str
+    at: float
+    rows: int
+    left_out: int
+    added: int
+    changed: int
+    dropped: int
+    undone_at: float | None
+    undone_by: str | None
+
+
 class Finding(TypedDict):
     """What an alert says."""
 
@@ -122,6 +141,7 @@ class AlertRow(Finding):
     state: str
     site_alert: int | None
     acknowledged_by: str | None
+    because: str
 
 
 class UnsentAlert(AlertRow):

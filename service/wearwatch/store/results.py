@@ -18,7 +18,7 @@ from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import Array
 from wearwatch_kernels.wear_window import agreement
 from wearwatch_schemas import __version__
-from wearwatch_schemas.protocol import ActivitySettings
+from wearwatch_schemas.protocol import ActivitySettings, Protocol
 
 # In these comparisons, `algorithm` is always OPACH's.
 WINDOW_SOURCES = ("reviewer", "algorithm", "worn_days", "log")
@@ -34,10 +34,16 @@ def _means_mg(values: Array | None, case: Case) -> dict[str, Any]:
     return {name: None if values is None else float(values[names.index(name)]) for name in ("enmo_mg", "mad_mg")}
 
 
-def _drop_periods(study: Study, column: str, value: object) -> None:
-    for (period,) in study.all(f"select id from periods where {column} = ?", value):
-        tallies.withdraw(study, period)
-        study.run("delete from periods where id = ?", period)
+def drop_period(study: Study, period: int) -> None:
+    tallies.withdraw(study, period)
+    study.run("delete from periods where id = ?", period)
+
+
+def protocol_used(study: Study, key: str, other_than: Protocol) -> Protocol | None:
+    """The protocol behind the stored results, if it is another."""
+    sql = "select protocol from periods join protocols on digest = protocol_digest where key = ? and digest != ?"
+    text = study.value(sql, key, other_than.digest())
+    return Protocol.model_validate_json(text) if text else None
 
 
 def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
@@ -46,7 +52,7 @@ def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
     if not study.one("select 1 from protocols where digest = ?", digest):
         names = json.dumps(variable_names(case.protocol.activity))
         study.insert("protocols", digest=digest, protocol=case.protocol.model_dump_json(), variables=names)
-    _drop_periods(study, "id", first)
+    drop_period(study, first)
     study.insert(
         "periods", id=first, key=key, protocol_digest=digest, version=__version__, summary=summary.model_dump_json()
     )
@@ -87,7 +93,7 @@ def _save_recording(study: Study, result: RecordingResult) -> None:
         status=result.status,
         reason=result.reason,
         visit=result.visit if result.recording.identity.participant else "",
-        site=result.mailing.site if result.mailing else "",
+        site=result.site,
         timezone=result.timezone,
         offset_s=result.offset_s,
         period=_period_id(result),
@@ -113,6 +119,17 @@ def _returned(result: RecordingResult | None) -> str | None:
 def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
     best, mailing = visit.best, visit.mailing
     serial = best.recording.header.serial if best and best.recording.header else ""
+    if visit.awaited and visit.awaited.serial:
+        serial = visit.awaited.serial
+    for result in visit.back:
+        study.insert(
+            "returns",
+            key=key,
+            recording=result.recording.id,
+            mailing=result.mailing.mailing if result.mailing else "",
+            returned=_returned(result),
+            is_valid=visit.status == "valid" and _period_id(result) == _period_id(best),
+        )
     study.insert(
         "participants",
         key=key,
@@ -122,7 +139,9 @@ def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
         status=visit.status,
         reason=visit.reason,
         cause=visit.cause,
-        recording=best.recording.id if best else None,
+        recording=_period_id(best) or (best.recording.id if best else None),
+        devices_back=len(visit.back),
+        devices_out=len(visit.out),
         period=_period_id(best),
         serial=serial or (mailing.serial if mailing else ""),
         mailed=str(mailing.mailed) if mailing and mailing.mailed else None,
@@ -138,8 +157,9 @@ def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
 
 def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     with study.transaction():
-        _drop_periods(study, "key", key)
-        for table in ("stale", "participants"):
+        for (period,) in study.all("select id from periods where key = ?", key):
+            drop_period(study, period)
+        for table in ("stale", "participants", "returns"):
             study.run(f"delete from {table} where key = ?", key)
         for result in assessment.recordings:
             _save_recording(study, result)

@@ -14,7 +14,7 @@ def as_uploaded(study: Study, key: str) -> list[Mailing]:
 
 
 def of_device(study: Study, serial: str) -> tuple[Mailing, ...]:
-    rows = study.all("select * from roster where serial = ? order by mailed, id", serial or None)
+    rows = study.all("select * from roster where serial = ? order by mailed, key, id", serial or None)
     return tuple(Mailing(**row) for row in rows)
 
 
@@ -39,5 +39,18 @@ def replace(study: Study, key: str, mailings: list[Mailing]) -> None:
 
 def unlisted(study: Study) -> list[str]:
     """Those who have files and no row."""
-    sql = "select distinct participant from recordings where participant != '' and key not in (select key from roster)"
+    sql = """
+        select distinct participant from recordings
+        where participant != '' and not is_erased and key not in (select key from roster) order by key
+    """
+    return [name for (name,) in study.all(sql)]
+
+
+def keys_alike(study: Study, key: str) -> set[str]:
+    return {own for (own,) in study.all("select key from roster where loose_key = ?", ids.loose_key_of(key))}
+
+
+def spellings(study: Study, column: str) -> list[str]:
+    """The sites or visits in use, the commonest first."""
+    sql = f"select {column} from roster where {column} != '' group by 1 order by count(*) desc, min(id)"
     return [name for (name,) in study.all(sql)]

@@ -48,3 +48,12 @@ def collect_garbage(study: Study) -> None:
                 for path in paths(study.folder, stem).values():
                     path.unlink(missing_ok=True)
             study.run("delete from garbage where series = ?", stem)
+
+
+def delete_unnamed(study: Study) -> None:
+    """At once, also what a kill left behind. Call it in a transaction, because series are written within one."""
+    named = {stem for (stem,) in study.all("select series from recordings where series is not null")}
+    for path in (study.folder / EPOCHS).glob("*/*"):
+        if f"{path.parent.name}/{path.name.partition('.')[0]}" not in named:
+            path.unlink(missing_ok=True)
+    study.run("delete from garbage")

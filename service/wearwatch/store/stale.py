@@ -6,7 +6,8 @@ from wearwatch.store.study import Study
 
 
 def count(study: Study) -> int:
-    return study.value("select count(*) from stale")
+    """At least 1 while files are still to be identified anew, since that may concern anyone."""
+    return study.value("select count(*) from stale") or int(bool(study.meta("identities_due")))
 
 
 def mark(study: Study, keys: Iterable[str]) -> None:
@@ -23,3 +24,7 @@ def latest(study: Study, most: int) -> list[tuple[int, str]]:
 
 def is_waiting(study: Study, ticket: int) -> bool:
     return bool(study.one("select 1 from stale where ticket = ?", ticket))
+
+
+def has(study: Study, key: str) -> bool:
+    return bool(study.one("select 1 from stale where key = ?", key))

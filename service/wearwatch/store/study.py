@@ -18,6 +18,8 @@ from wearwatch_schemas.settings import Settings
 DATABASE = "study.db"
 EPOCHS = "epochs"
 BUSY_SECONDS = 30
+# Whose a file is depends on these too.
+SETTINGS_OF_IDENTITY = ("setup.start_within_days", "visits.return_days")
 Record = TypeVar("Record")
 
 
@@ -117,6 +119,16 @@ class Study:
             yield
 
     @contextmanager
+    def rehearsal(self) -> Iterator[None]:
+        """A transaction that is always rolled back."""
+        self.db.execute("begin immediate")
+        try:
+            yield
+        finally:
+            if self.db.in_transaction:
+                self.db.execute("rollback")
+
+    @contextmanager
     def snapshot(self) -> Iterator[None]:
         """Reads inside see one state of the study, whatever is written meanwhile."""
         with self._within("begin"):
@@ -147,10 +159,13 @@ class Study:
         sql = f"{verb} into {table} ({', '.join(columns)}) values ({', '.join('?' * len(columns))})"
         return self.run(sql, *columns.values()).lastrowid or 0
 
-    def update_recording(self, recording: int, **columns: Any) -> None:
+    def update(self, table: str, row: int, /, **columns: Any) -> None:
         self.run(
-            f"update recordings set {', '.join(f'{c} = ?' for c in columns)} where id = ?", *columns.values(), recording
+            f"update {table} set {', '.join(f'{name} = ?' for name in columns)} where id = ?", *columns.values(), row
         )
+
+    def update_recording(self, recording: int, **columns: Any) -> None:
+        self.update("recordings", recording, **columns)
 
     def audit(
         self,
@@ -161,8 +176,9 @@ class Study:
         recording: int | None = None,
         detail: str = "",
         why: str = "",
+        former_key: str = "",
     ) -> None:
-        about = {"key": key, "participant": participant, "recording": recording}
+        about = {"key": key, "former_key": former_key, "participant": participant, "recording": recording}
         self.insert("audit", at=time.time(), who=who, action=action, detail=detail, why=why, **about)
 
     def data_version(self) -> int:
@@ -171,6 +187,9 @@ class Study:
 
     def meta(self, key: str) -> str | None:
         return self.value("select value from meta where key = ?", key)
+
+    def clear_meta(self, key: str) -> None:
+        self.run("delete from meta where key = ?", key)
 
     def set_meta(self, key: str, value: str) -> None:
         self.insert("meta", "replace", key=key, value=value)
@@ -228,10 +247,14 @@ class Study:
         with self.transaction():
             if self.meta("settings") is not None and (changes := settings_file.differences(self.settings, new)):
                 self.audit(who, "change settings", detail="; ".join(changes))
+                if any(change.startswith(SETTINGS_OF_IDENTITY) for change in changes):
+                    self.set_meta("identities_due", "yes")
             self.set_meta("settings", text)
             if self.meta("protocol_digest") != new.protocol.digest():
                 self.set_meta("protocol_digest", new.protocol.digest())
-                self.mark_stale("select key from recordings union select key from roster")
+                self.mark_stale(
+                    "select key from recordings union select key from participants union select key from roster"
+                )
                 measure_again = """
                     update recordings set stage = 'queued', seen_at = 0, attempts = 0
                     where is_current and stage = 'done' and settings_digest not in ('', ?)

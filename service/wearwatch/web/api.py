@@ -5,19 +5,20 @@ from datetime import date
 from typing import Annotated, Any
 
 from fastapi import APIRouter, Path, Query, Request, UploadFile
-from pydantic import BaseModel
+from pydantic import BaseModel, Field
 
 from wearwatch.exports.columns import FIXED
 from wearwatch.exports.summaries import describe_recording
-from wearwatch.office import actions
+from wearwatch.office import actions, consent, imports, revisions
 from wearwatch.office.imports import ImportReport
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store import devices, files, queries
+from wearwatch.store import devices, files, queries, tables
+from wearwatch.store.uploads import Kind
 from wearwatch.text import ids
 from wearwatch.text.dates import Order
 from wearwatch.text.wording import shown
 from wearwatch.web.context import Reader, Service, Who, problems
-from wearwatch.web.uploads import SheetKind, import_upload
+from wearwatch.web.uploads import prepare, receive
 from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.people import Verdict
 
@@ -38,6 +39,7 @@ class Signed(BaseModel):
 
     who: str = ""
     why: str = ""
+    revision: str | None = Field(default=None, description="From `/participants/ID`; 409 if it is outdated.")
 
     def name(self, request: Request, default: str) -> str:
         return request.scope.get("user") or self.who or default
@@ -58,6 +60,20 @@ class DecisionRequest(Signed):
 
 class AssignRequest(Signed):
     participant: str
+    confirm: bool = Field(default=False, description="Needed for an ID that is not on the study's roster.")
+
+
+class WithdrawalRequest(Signed):
+    participant: str
+    withdrawn: bool = Field(default=True, description="False lifts a withdrawal.")
+
+
+class DismissRequest(Signed):
+    dismissed: bool = Field(default=True, description="False lets the file count again.")
+
+
+class UndoRequest(Signed):
+    upload: int | None = Field(default=None, ge=1, le=10**15, description="By default the last one.")
 
 
 def _page(found: tuple[Sequence[Mapping[str, Any]], int]) -> Page:
@@ -86,10 +102,10 @@ def participants(
 
 @router.get("/participants/{participant:path}")
 def participant(participant: str, study: Reader) -> dict[str, Any]:
-    """One participant's visits, files and flags."""
+    """One participant's visits, files and flags, and the `revision` that actions may quote."""
     if not (found := queries.participant(study, ids.key_of(participant)))["visits"]:
         raise NotFound(f"There is no participant {shown(participant)}.")
-    return found
+    return found | {"revision": revisions.revision(study, ids.key_of(participant))}
 
 
 @router.get("/recordings")
@@ -101,7 +117,8 @@ def recordings(study: Reader, search: str = "", status: str = "", limit: Limit =
 @router.get("/recordings/{recording}")
 def recording(recording: Number, study: Reader) -> dict[str, Any]:
     """One row of the `recordings` table."""
-    described = describe_recording(files.described(study, recording))
+    rows = tables.recordings(study, tables.Selection(recording=recording))
+    described = describe_recording(next(rows, None) or files.described(study, recording))
     return {column.name: described.get(column.name) for column in FIXED["recordings"]}
 
 
@@ -134,14 +151,33 @@ async def set_window(
     if (body.start is None) != (body.end is None):
         raise WearwatchError("Give both start and end, or neither.")
     dates = (body.start, body.end) if body.start and body.end else None
-    await daemon.writer.attempt(actions.set_window, recording, dates, body.name(request, who), body.why)
+    await daemon.writer.attempt(actions.set_window, recording, dates, body.name(request, who), body.why, body.revision)
     return DONE
 
 
 @router.post("/recordings/{recording}/assign")
 async def assign(recording: Number, body: AssignRequest, request: Request, daemon: Service, who: Who) -> dict[str, str]:
     """Say whose file this is."""
-    await daemon.writer.attempt(actions.assign, recording, body.participant, body.name(request, who), body.why)
+    signed = (body.name(request, who), body.why, body.revision)
+    await daemon.writer.attempt(actions.assign, recording, body.participant, *signed, body.confirm or None)
+    return DONE
+
+
+@router.post("/recordings/{recording}/dismiss")
+async def dismiss(
+    recording: Number, body: DismissRequest, request: Request, daemon: Service, who: Who
+) -> dict[str, str]:
+    """Set a test download aside, or take that back."""
+    signed = (body.name(request, who), body.why, body.revision)
+    await daemon.writer.attempt(actions.dismiss, recording, *signed, undo=not body.dismissed)
+    return DONE
+
+
+@router.post("/withdrawals")
+async def withdraw(body: WithdrawalRequest, request: Request, daemon: Service, who: Who) -> dict[str, str]:
+    """Record a withdrawal, or lift one."""
+    action = consent.withdraw if body.withdrawn else consent.reinstate
+    await daemon.writer.attempt(action, body.participant, body.name(request, who), body.why, body.revision)
     return DONE
 
 
@@ -156,7 +192,7 @@ async def reprocess(recording: Number, body: Signed, request: Request, daemon: S
 async def decide(body: DecisionRequest, request: Request, daemon: Service, who: Who) -> dict[str, str]:
     """Accept, exclude or ask for a re-wear; a null verdict withdraws the decision."""
     await daemon.writer.attempt(
-        actions.decide, body.participant, body.visit, body.verdict, body.name(request, who), body.why
+        actions.decide, body.participant, body.visit, body.verdict, body.name(request, who), body.why, body.revision
     )
     return DONE
 
@@ -170,7 +206,20 @@ async def acknowledge(alert: Number, body: Signed, request: Request, daemon: Ser
 
 @router.post("/import/{kind}")
 async def import_sheet(
-    kind: SheetKind, file: UploadFile, daemon: Service, who: Who, date_order: Order | None = None
+    kind: Kind,
+    file: UploadFile,
+    daemon: Service,
+    who: Who,
+    date_order: Order | None = None,
+    replace: bool = False,
+    dry_run: bool = False,
 ) -> ImportReport:
-    """Upload a roster or diary as the multipart field `file`."""
-    return await import_upload(daemon, kind, file, date_order, who)
+    """Upload a roster or diary as the multipart field `file`; with `dry_run`, only see what would change."""
+    apply = await prepare(await receive(kind, file, date_order, replace), who)
+    return await (daemon.writer.attempt(imports.dry_run, apply) if dry_run else daemon.writer.attempt(apply))
+
+
+@router.post("/undo")
+async def undo(body: UndoRequest, request: Request, daemon: Service, who: Who) -> ImportReport:
+    """Take back an upload."""
+    return await daemon.writer.attempt(imports.undo, body.upload, body.name(request, who), body.why)

@@ -13,11 +13,12 @@ from starlette.exceptions import HTTPException
 
 from wearwatch.engine.daemon import Daemon
 from wearwatch.store.study import Study
-from wearwatch.web import api, downloads, forms, monitoring, pages
-from wearwatch.web.context import daemon_of, page
+from wearwatch.web import api, downloads, forms, import_pages, monitoring, pages
+from wearwatch.web.context import daemon_of, origin_of, page
 from wearwatch.web.guard import Access, Guard
+from wearwatch.web.uploads import Previews
 from wearwatch_schemas import __version__
-from wearwatch_schemas.errors import NotFound, WearwatchError
+from wearwatch_schemas.errors import NotFound, Outdated, Unconfirmed, WearwatchError
 
 
 def _is_api(request: Request) -> bool:
@@ -29,6 +30,8 @@ def _explain(request: Request, error: Exception) -> Response:
         status_code, message = error.status_code, str(error.detail)
     elif isinstance(error, RequestValidationError):
         status_code, message = (422, " ".join(f"{found['loc'][-1]}: {found['msg']}." for found in error.errors()))
+    elif isinstance(error, Outdated | Unconfirmed):
+        status_code, message = 409, str(error) + ' To go on, send "confirm": true.' * isinstance(error, Unconfirmed)
     elif isinstance(error, WearwatchError):
         status_code, message = 404 if isinstance(error, NotFound) else 400, str(error)
     else:
@@ -39,7 +42,10 @@ def _explain(request: Request, error: Exception) -> Response:
     if _is_api(request):
         return JSONResponse({"detail": message}, status_code)
     with Study(daemon_of(request).folder) as study:
-        return page(request, study, "error.html", status_code, message=message)
+        outdated = error if isinstance(error, Outdated) else None
+        return page(
+            request, study, "error.html", status_code, message=message, outdated=outdated, back=origin_of(request)
+        )
 
 
 async def _explain_invalid(request: Request, error: Exception) -> Response:
@@ -51,9 +57,10 @@ def create_app(daemon: Daemon, access: Access, stopping: asyncio.Event) -> FastA
     # FastAPI's own documentation pages load scripts from a CDN.
     app = FastAPI(title="wearwatch", version=__version__, docs_url=None, redoc_url=None)
     app.state.daemon, app.state.stopping = daemon, stopping
+    app.state.previews = Previews()
     for router in (api.router, downloads.router, monitoring.router):
         app.include_router(router)
-    for router in (pages.router, forms.router):
+    for router in (pages.router, forms.router, import_pages.router):
         app.include_router(router, include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
     for kind in (HTTPException, WearwatchError, sqlite3.OperationalError):

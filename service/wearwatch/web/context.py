@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from typing import Annotated, Any
-from urllib.parse import unquote
+from urllib.parse import unquote, urlsplit
 
 from fastapi import Depends, Request
 from fastapi.responses import HTMLResponse
@@ -36,6 +36,12 @@ def _who(request: Request) -> str:
 Reader = Annotated[Study, Depends(_read_study)]
 Service = Annotated[Daemon, Depends(daemon_of)]
 Who = Annotated[str, Depends(_who)]
+
+
+def origin_of(request: Request) -> str:
+    """The page that a form was on; only its path is used, so this never leaves the dashboard."""
+    origin = urlsplit(request.headers.get("referer", "/"))
+    return "/" + origin.path.lstrip("/\\") + (f"?{origin.query}" if origin.query else "")
 
 
 def problems(request: Request, study: Study) -> list[str]:

@@ -53,11 +53,12 @@ def export(
     search: str = "",
     status: str = "",
     site: str = "",
+    counted: bool = False,
 ) -> StreamingResponse:
     """Any table of `wearwatch export` or `wearwatch validate`."""
     if not table.isidentifier() or not table.isascii():
         raise NotFound("There is no such table.")
-    pieces = _pieces(daemon.folder, table, Selection(participant, None, epoch, search, status, site), format)
+    pieces = _pieces(daemon.folder, table, Selection(participant, None, epoch, search, status, site, counted), format)
     # The first two pieces are made now, while an error can still become a message.
     first = [next(pieces, b""), next(pieces, b"")]
     headers = {"Content-Disposition": f'attachment; filename="{table}.{format}"'}

@@ -2,19 +2,21 @@
 
 from datetime import date
 from typing import Annotated, Literal
-from urllib.parse import quote, urlsplit
+from urllib.parse import quote
 
-from fastapi import APIRouter, Form, Request, UploadFile
-from fastapi.responses import HTMLResponse, RedirectResponse
+from fastapi import APIRouter, Form, Request
+from fastapi.responses import RedirectResponse, Response
 
-from wearwatch.office import actions
+from wearwatch.office import actions, consent, imports
 from wearwatch.office.protocol import set_window_rule
+from wearwatch.reports.templating import link
+from wearwatch.store import queries
 from wearwatch.store.study import Study
-from wearwatch.text.dates import Order
+from wearwatch.text import ids
 from wearwatch.text.decoding import clean
 from wearwatch.web.api import Number
-from wearwatch.web.context import NAME_COOKIE, Service, Who, page
-from wearwatch.web.uploads import SheetKind, import_upload
+from wearwatch.web.context import NAME_COOKIE, Service, Who, origin_of, page
+from wearwatch_schemas.errors import Unconfirmed
 
 router = APIRouter()
 Text = Annotated[str, Form()]
@@ -22,9 +24,7 @@ YEAR_SECONDS = 365 * 86400
 
 
 def _back(request: Request) -> RedirectResponse:
-    """To the page that the form was on; only its path is used, so this never leaves the dashboard."""
-    origin = urlsplit(request.headers.get("referer", "/"))
-    return RedirectResponse("/" + origin.path.lstrip("/\\") + (f"?{origin.query}" if origin.query else ""), 303)
+    return RedirectResponse(origin_of(request), 303)
 
 
 @router.post("/name")
@@ -44,16 +44,39 @@ async def set_window(
     who: Who,
     why: Text = "",
     clear: Text = "",
+    revision: Text = "",
 ) -> RedirectResponse:
-    await daemon.writer.attempt(actions.set_window, recording, None if clear else (start, end), who, why)
+    await daemon.writer.attempt(actions.set_window, recording, None if clear else (start, end), who, why, revision)
     return _back(request)
 
 
 @router.post("/recordings/{recording}/assign")
 async def assign(
-    recording: Number, daemon: Service, who: Who, participant: Text = "", why: Text = ""
+    recording: Number,
+    request: Request,
+    daemon: Service,
+    who: Who,
+    participant: Text = "",
+    why: Text = "",
+    revision: Text = "",
+    confirm: Text = "",
+) -> Response:
+    # A form without a revision comes from a program, which nobody can ask.
+    is_confirmed = bool(confirm) if confirm or revision else None
+    try:
+        await daemon.writer.attempt(actions.assign, recording, participant, who, why, revision, is_confirmed)
+    except Unconfirmed as doubt:
+        fields = {"participant": participant, "why": why, "revision": revision}
+        with Study(daemon.folder) as study:
+            return page(request, study, "confirm.html", 409, question=str(doubt), recording=recording, **fields)
+    return RedirectResponse(f"/recordings/{recording}", 303)
+
+
+@router.post("/recordings/{recording}/dismiss")
+async def dismiss(
+    recording: Number, daemon: Service, who: Who, why: Text = "", revision: Text = "", undo: Text = ""
 ) -> RedirectResponse:
-    await daemon.writer.attempt(actions.assign, recording, participant, who, why)
+    await daemon.writer.attempt(actions.dismiss, recording, who, why, revision, bool(undo))
     return RedirectResponse(f"/recordings/{recording}", 303)
 
 
@@ -72,9 +95,34 @@ async def decide(
     daemon: Service,
     who: Who,
     why: Text = "",
+    revision: Text = "",
 ) -> RedirectResponse:
-    await daemon.writer.attempt(actions.decide, participant, visit, None if verdict == "none" else verdict, who, why)
+    chosen = None if verdict == "none" else verdict
+    await daemon.writer.attempt(actions.decide, participant, visit, chosen, who, why, revision)
     return _back(request)
+
+
+@router.post("/withdrawals")
+async def withdraw(
+    participant: Text, request: Request, daemon: Service, who: Who, why: Text = "", revision: Text = "", lift: Text = ""
+) -> RedirectResponse:
+    await daemon.writer.attempt(consent.reinstate if lift else consent.withdraw, participant, who, why, revision)
+    return _back(request)
+
+
+@router.post("/mailings")
+async def change_mailing(
+    participant: Text,
+    daemon: Service,
+    who: Who,
+    remove: Text = "",
+    lift: Text = "",
+    why: Text = "",
+    revision: Text = "",
+) -> RedirectResponse:
+    await daemon.writer.attempt(imports.change_mailing, participant, lift or remove, bool(lift), who, why, revision)
+    is_listed = await daemon.writer.attempt(queries.visits, ids.key_of(participant))
+    return RedirectResponse(link("/participant", id=participant) if is_listed else "/import", 303)
 
 
 @router.post("/alerts/{alert}/acknowledge")
@@ -90,17 +138,3 @@ async def choose_window_rule(
     await daemon.writer.attempt(set_window_rule, rule, who)
     daemon.end_trial()
     return RedirectResponse("/window-rule" if rule == "worn_days" else "/", 303)
-
-
-@router.post("/import")
-async def upload(
-    kind: Annotated[SheetKind, Form()],
-    file: UploadFile,
-    request: Request,
-    daemon: Service,
-    who: Who,
-    date_order: Annotated[Order | Literal[""], Form()] = "",
-) -> HTMLResponse:
-    report = await import_upload(daemon, kind, file, date_order or None, who)
-    with Study(daemon.folder) as study:
-        return page(request, study, "import.html", report=report)

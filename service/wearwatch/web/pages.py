@@ -172,11 +172,6 @@ def window_rule(request: Request, study: Reader, daemon: Service, number: PageNu
     )
 
 
-@router.get("/import")
-def upload(request: Request, study: Reader) -> Response:
-    return page(request, study, "import.html", report=None)
-
-
 @router.get("/audit")
 def audit_trail(request: Request, study: Reader, number: PageNumber = 1) -> Response:
     rows, total = audit.page(study, PAGE_ROWS, _offset(number))

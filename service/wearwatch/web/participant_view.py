@@ -3,12 +3,15 @@
 from typing import Any
 
 from wearwatch.assessment.case import Case
+from wearwatch.assessment.decisions import visit_of
 from wearwatch.assessment.device import load_device
 from wearwatch.assessment.diary import METHODS, read_diary
+from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.measuring.series import DamagedSeries
-from wearwatch.store import audit, queries
+from wearwatch.office.revisions import revision
+from wearwatch.store import audit, queries, tables
 from wearwatch.store.cases import load_case
 from wearwatch.store.files import described
 from wearwatch.store.records import DayRow
@@ -37,7 +40,7 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
     files: dict[int, dict[str, Any]] = {}
     for brief in found["recordings"]:
         row = described(study, brief["recording"])
-        own = measurements[row["id"]]
+        own = measurements.get(row["id"])
         battery = charts.battery(own.integrity.battery, own.start_s, own.end_s) if own else None
         files[row["id"]] = describe_recording(row) | {"flags": brief["flags"], "battery": battery, "measured": own}
     periods = []
@@ -53,10 +56,29 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
                     "hours": charts.hours_per_day(days, case.protocol.validity.day_hours),
                 }
             )
+    selection = tables.Selection(case.participant)
+    own_doubts = [recording for recording in case.recordings if recording.identity.candidates]
+    placed = [RecordingResult(recording, files[recording.id]["visit"], None, "") for recording in case.recordings]
     return {
         "participant": case.participant,
         "visits": found["visits"],
-        "decided": {decision.visit for decision in case.decisions},
+        "revision": revision(study, key),
+        "decided": {visit_of(decision, placed, case) for decision in case.decisions},
+        "excluded": {visit["visit"] for visit in found["visits"] if visit["status"] == "excluded"},
+        "withdrawal": case.withdrawal,
+        "doubts": [
+            {"recording": doubt, "revision": revision(study, described(study, doubt.id)["key"])}
+            for doubt in (*case.doubts, *own_doubts[:1])
+        ],
+        "questioned": {
+            file["id"]
+            for file in files.values()
+            if any(f["code"] == "id_mismatch" and f["severity"] != "info" for f in file["flags"])
+        },
+        "mailings": list(tables.mailings(study, selection)) if case.participant else [],
+        "stray_diary": [entry for entry, recording in tables.diaries(study, selection) if not recording]
+        if periods
+        else [],
         "files": list(files.values()),
         "periods": periods,
         "all_methods": all_methods,

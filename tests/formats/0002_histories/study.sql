@@ -6,7 +6,7 @@ CREATE TABLE "_sqlite_migrations" (
    "applied_at" TEXT
 );
 INSERT INTO "_sqlite_migrations" VALUES(1,'wearwatch','0001_first_format','2026-12-20 03:55:03.143425+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(2,'wearwatch','0002_histories','2026-12-20 07:06:41.338204+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(2,'wearwatch','0002_histories','2026-12-20 07:42:37.967246+00:00');
 CREATE TABLE alerts (
     id integer primary key autoincrement,
     fingerprint text not null unique,
@@ -25,13 +25,13 @@ CREATE TABLE alerts (
     site_alert integer,
     acknowledged_by text,
     acknowledged_at real
-);
-INSERT INTO "alerts" VALUES(1,'unreadable| 3|notes.txt',' 3','',3,'','','unreadable','error','notes.txt cannot be read: it is a text file, not an ActiGraph recording.','If it should be a recording, copy or download it again.',1.7977389032566971779e+09,'open',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(2,'battery_died|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','battery_died','warning','The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','Test or retire the device''s battery. If days are missing, send another device.',1.7977389042175223828e+09,'acknowledged',NULL,'coordinator',1.79773890434275650978e+09);
-INSERT INTO "alerts" VALUES(3,'too_few_days|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','too_few_days','error','1 valid day of 10 hours or more; the protocol needs 4.','Ask the participant to wear a device again.',1.79773890421757936474e+09,'open',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(4,'id_mismatch|unknown|MOS2E00000002|1717372800','unknown','unknown',4,'MOS2E00000002','','id_mismatch','warning','"unknown", from the file''s name, is not on the roster.','Correct the roster, or assign the file to the right participant.',1.79773890428749084468e+09,'resolved',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(5,'overdue|s3|1|2024-06-29','s3','S3',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428785252573e+09,'open',NULL,NULL,NULL);
-INSERT INTO "alerts" VALUES(6,'overdue|0042|1|2024-06-29','0042','0042',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428880262371e+09,'resolved',NULL,NULL,NULL);
+, because text not null default '');
+INSERT INTO "alerts" VALUES(1,'unreadable| 3|notes.txt',' 3','',3,'','','unreadable','error','notes.txt cannot be read: it is a text file, not an ActiGraph recording.','If it should be a recording, copy or download it again.',1.7977389032566971779e+09,'open',NULL,NULL,NULL,'');
+INSERT INTO "alerts" VALUES(2,'battery_died|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','battery_died','warning','The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','Test or retire the device''s battery.',1.7977389042175223828e+09,'acknowledged',NULL,'coordinator',1.79773890434275650978e+09,'');
+INSERT INTO "alerts" VALUES(3,'too_few_days|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','too_few_days','error','1 valid day of 10 hours or more; the protocol needs 4.','Ask the participant to wear a device again.',1.79773890421757936474e+09,'resolved',NULL,NULL,NULL,'');
+INSERT INTO "alerts" VALUES(4,'id_mismatch|unknown|MOS2E00000002|1717372800','unknown','unknown',4,'MOS2E00000002','','id_mismatch','warning','"unknown", from the file''s name, is not on the roster.','Correct the roster, or assign the file to the right participant.',1.79773890428749084468e+09,'resolved',NULL,NULL,NULL,'');
+INSERT INTO "alerts" VALUES(5,'overdue|s3|1|2024-06-29','s3','S3',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428785252573e+09,'open',NULL,NULL,NULL,'');
+INSERT INTO "alerts" VALUES(6,'overdue|0042|1|2024-06-29','0042','0042',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428880262371e+09,'resolved',NULL,NULL,NULL,'');
 CREATE TABLE audit (
     id integer primary key,
     at real not null,
@@ -42,13 +42,19 @@ CREATE TABLE audit (
     recording integer,
     detail text not null,
     why text not null
-);
-INSERT INTO "audit" VALUES(1,1.79773890426384901995e+09,'test','import roster','','',NULL,'roster.csv: 3 rows read, 3 participants updated.','');
-INSERT INTO "audit" VALUES(2,1.79773890429114365581e+09,'test','import diary','','',NULL,'diary.csv: 2 rows read, 1 participant updated.','');
-INSERT INTO "audit" VALUES(3,1.79773890430910158154e+09,'coordinator','assign','0042','0042',4,'unknown.csv: from unknown to 0042','label on the envelope');
-INSERT INTO "audit" VALUES(4,1.79773890431806421274e+09,'coordinator','set window','0042','0042',4,'2024-06-03 to 2024-06-06','ill afterwards');
-INSERT INTO "audit" VALUES(5,1.79773890432672905923e+09,'coordinator','accept','s1','S1',1,'visit 1','pilot');
-INSERT INTO "audit" VALUES(6,1.79773890434270644184e+09,'coordinator','acknowledge','s1','S1',1,'battery_died: The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','');
+, former_key text not null default '');
+INSERT INTO "audit" VALUES(1,1.79773890426384901995e+09,'test','import roster','','',NULL,'roster.csv: 3 rows read, 3 participants updated.','','');
+INSERT INTO "audit" VALUES(2,1.79773890429114365581e+09,'test','import diary','','',NULL,'diary.csv: 2 rows read, 1 participant updated.','','');
+INSERT INTO "audit" VALUES(3,1.79773890430910158154e+09,'coordinator','assign','0042','0042',4,'unknown.csv: from unknown to 0042','label on the envelope','');
+INSERT INTO "audit" VALUES(4,1.79773890431806421274e+09,'coordinator','set window','0042','0042',4,'2024-06-03 to 2024-06-06','ill afterwards','');
+INSERT INTO "audit" VALUES(5,1.79773890432672905923e+09,'coordinator','accept','s1','S1',1,'visit 1','pilot','');
+INSERT INTO "audit" VALUES(6,1.79773890434270644184e+09,'coordinator','acknowledge','s1','S1',1,'battery_died: The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','','');
+CREATE TABLE backups (path text not null, at real not null);
+CREATE TABLE candidates (
+    key text not null,
+    recording integer not null references recordings on delete cascade,
+    primary key (key, recording)
+) without rowid;
 CREATE TABLE days (
     period integer not null references periods on delete cascade,
     date text not null,
@@ -75,15 +81,16 @@ INSERT INTO "days" VALUES(4,'2024-06-07',4,24.0,16.0,8.0,0.0,0.0,0.0,0,0,NULL,NU
 INSERT INTO "days" VALUES(4,'2024-06-08',4,24.0,0.0,24.0,0.0,0.0,0.0,0,0,NULL,NULL,NULL,'still');
 INSERT INTO "days" VALUES(4,'2024-06-09',4,24.0,0.0,24.0,0.0,0.0,0.0,0,0,NULL,NULL,NULL,'still');
 CREATE TABLE decisions (
+    id integer primary key autoincrement,
     key text not null,
+    loose_key text not null,
     visit text not null,
     verdict text not null,
     who text not null,
     why text not null,
-    last_recording integer not null,
-    primary key (key, visit)
+    about text not null
 );
-INSERT INTO "decisions" VALUES('s1','1','accept','coordinator','pilot',2);
+INSERT INTO "decisions" VALUES(1,'s1','s1','1','accept','coordinator','pilot','{"files":[{"sha256":"7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562","serial":"MOS2E00000001","start_s":1717398000,"end_s":1717444800},{"sha256":"7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562","serial":"MOS2E00000001","start_s":1717398000,"end_s":1717444800}],"used":["7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562"],"valid_days":["2024-06-03"]}');
 CREATE TABLE diary (
     loose_key text not null,
     key text not null,
@@ -93,11 +100,12 @@ CREATE TABLE diary (
     is_utc integer not null,
     participant text not null,
     reason text not null,
-    source text not null,
+    source text not null, upload integer not null default 0,
     primary key (loose_key, key, event, start_s, end_s)
 ) without rowid;
-INSERT INTO "diary" VALUES('s1','s1','nonwear',1717437600,1717444800,0,'S1','','diary.csv');
-INSERT INTO "diary" VALUES('s1','s1','wear',1717398000,1717437600,0,'S1','','diary.csv');
+INSERT INTO "diary" VALUES('s1','s1','nonwear',1717437600,1717444800,0,'S1','','diary.csv',0);
+INSERT INTO "diary" VALUES('s1','s1','wear',1717398000,1717437600,0,'S1','','diary.csv',0);
+CREATE TABLE erased_files (mark text primary key, key text not null, size_bytes integer not null);
 CREATE TABLE flags (
     recording integer not null references recordings on delete cascade,
     position integer not null,
@@ -134,7 +142,7 @@ url = "${HOOK_URL}"
 ');
 INSERT INTO "meta" VALUES('protocol_digest','0fe2ddbbe107');
 INSERT INTO "meta" VALUES('mailed_rule','opach');
-INSERT INTO "meta" VALUES('stale_total','2');
+INSERT INTO "meta" VALUES('stale_total','4');
 CREATE TABLE nonwear (
     recording integer not null references recordings on delete cascade,
     method text not null,
@@ -169,7 +177,6 @@ CREATE TABLE outbox (
 );
 INSERT INTO "outbox" VALUES(1,'hook',1.79773890325675535207e+09,1.79773890325675535207e+09,0,'',NULL);
 INSERT INTO "outbox" VALUES(2,'hook',1.79773890421755599975e+09,1.79773890421755599975e+09,0,'',NULL);
-INSERT INTO "outbox" VALUES(3,'hook',1.79773890421759891507e+09,1.79773890421759891507e+09,0,'',NULL);
 INSERT INTO "outbox" VALUES(5,'hook',1.79773890428788042064e+09,1.79773890428788042064e+09,0,'',NULL);
 CREATE TABLE participants (
     key text not null,
@@ -190,12 +197,12 @@ CREATE TABLE participants (
     age real,
     sex text not null,
     bmi real,
-    reason text not null,
+    reason text not null, devices_back integer not null default 0, devices_out integer not null default 0,
     primary key (key, visit)
 ) without rowid;
-INSERT INTO "participants" VALUES('0042','1','0042','South','valid','',4,4,'MOS2E00000002','2024-06-01','2024-06-29','2024-06-09',4,NULL,NULL,61.0,'male',NULL,'4 valid days from 2024-06-03 to 2024-06-06.');
-INSERT INTO "participants" VALUES('s1','1','S1','North','valid','',1,1,'MOS2E00000001','2024-06-01','2024-06-29','2024-06-03',1,1.19693576388888889283e+01,2.36269560185185198983e+01,50.0,'female',NULL,'Accepted by coordinator: pilot');
-INSERT INTO "participants" VALUES('s3','1','S3','South','overdue','overdue',NULL,NULL,'','2024-06-01','2024-06-29',NULL,NULL,NULL,NULL,NULL,'',NULL,'No file has arrived; the device was due back on 2024-06-29.');
+INSERT INTO "participants" VALUES('0042','1','0042','South','valid','',4,4,'MOS2E00000002','2024-06-01','2024-06-29','2024-06-09',4,NULL,NULL,61.0,'male',NULL,'4 valid days from 2024-06-03 to 2024-06-06.',1,0);
+INSERT INTO "participants" VALUES('s1','1','S1','North','valid','',1,1,'MOS2E00000001','2024-06-01','2024-06-29','2024-06-03',1,1.19693576388888889283e+01,2.36269560185185198983e+01,50.0,'female',NULL,'Accepted by coordinator: pilot',1,0);
+INSERT INTO "participants" VALUES('s3','1','S3','South','overdue','overdue',NULL,NULL,'','2024-06-01','2024-06-29',NULL,NULL,NULL,NULL,NULL,'',NULL,'No file has arrived; the device was due back on 2024-06-29.',0,1);
 CREATE TABLE periods (
     id integer primary key references recordings on delete cascade,
     key text not null,
@@ -204,7 +211,7 @@ CREATE TABLE periods (
     summary text not null
 );
 INSERT INTO "periods" VALUES(1,'s1','0fe2ddbbe107','0.1.0','{"recordings":[1],"parts_s":[[1717390800,1717437600]],"method":"sd_range","window":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1},"window_source":"protocol","candidates":{"algorithm":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1},"log":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1}},"override":null,"valid_weekdays":1,"valid_weekend_days":0,"cycle_share":0.4791666666666667,"valid_s":[[1717390800,1717432200]],"diary_disagreement_share":0.038461538461538464,"long_axis":null,"algorithms":{"opach":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1},"worn_days":{"start":"2024-06-03","end":"2024-06-03","wear_hours":11.5,"valid_days":1}},"doubtful":[],"before_mailing":[]}');
-INSERT INTO "periods" VALUES(4,'0042','0fe2ddbbe107','0.1.0','{"recordings":[4],"parts_s":[[1717365600,1717970400]],"method":"choi","window":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4},"window_source":"reviewer","candidates":{"algorithm":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5},"reviewer":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4}},"override":{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797738904.3179667},"valid_weekdays":4,"valid_weekend_days":0,"cycle_share":0.6666666666666666,"valid_s":[[1717387200,1717444800],[1717473600,1717531200],[1717560000,1717617600],[1717646400,1717704000]],"diary_disagreement_share":null,"long_axis":null,"algorithms":{"opach":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5},"worn_days":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5}},"doubtful":[],"before_mailing":[]}');
+INSERT INTO "periods" VALUES(4,'0042','0fe2ddbbe107','0.1.0','{"recordings":[4],"parts_s":[[1717365600,1717970400]],"method":"choi","window":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4},"window_source":"reviewer","candidates":{"algorithm":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5},"reviewer":{"start":"2024-06-03","end":"2024-06-06","wear_hours":64.0,"valid_days":4}},"override":{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797738904.3179667,"about":{"files":[{"sha256":"b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4","serial":"MOS2E00000002","start_s":1717372800,"end_s":1717977600}],"used":["b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4"],"valid_days":[],"mailed":[]}},"valid_weekdays":4,"valid_weekend_days":0,"cycle_share":0.6666666666666666,"valid_s":[[1717387200,1717444800],[1717473600,1717531200],[1717560000,1717617600],[1717646400,1717704000]],"diary_disagreement_share":null,"long_axis":null,"algorithms":{"opach":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5},"worn_days":{"start":"2024-06-03","end":"2024-06-07","wear_hours":80.0,"valid_days":5}},"doubtful":[],"before_mailing":[]}');
 CREATE TABLE protocols (digest text primary key, protocol text not null, variables text not null);
 INSERT INTO "protocols" VALUES('0fe2ddbbe107','{"preset":"mailed","timezone":"Europe/Berlin","setup":{"sample_rate_hz":0,"idle_sleep":"either","body_site":"any","count_filter":"normal","longest_epoch_seconds":60,"charged_volts":4.0,"start_within_days":21,"bad_firmware":[]},"calibration":{"first_hours":0,"step_hours":12,"target_error_g":0.01,"still_sd_mg":13.0,"sphere_g":0.3},"nonwear":{"method":"sd_range","count_file_method":"choi","form":"centred","sd_mg":13.0,"range_mg":150.0,"remove_implausible_wear":true,"choi_signal":"vm","choi_minutes":90,"choi_window_minutes":30,"choi_spike_minutes":2,"troiano_minutes":60,"troiano_spike_minutes":2,"troiano_spike_counts":100},"window":{"rule":"all","days":7,"epoch_seconds":15,"active_share":0.1,"leading_zero_hours":8.0,"review_at_days":4},"validity":{"day_hours":10.0,"days":4,"weekdays":0,"weekend_days":0,"complete_cycle":false,"calibration_error_g":0.02,"clipped_share":0.8,"gap_minutes":5.0,"diary_disagreement_share":0.25},"activity":{"enmo_mvpa_mg":70,"mad_mvpa_mg":90,"thresholds_mg":[70,90],"bout_minutes":[1,5,10],"bout_share":0.8},"visits":{"return_days":28,"join_gap_hours":24.0,"new_visit_days":90},"severity":{}}','["enmo_mg", "enmo_mvpa_min", "enmo_0_6h_mg", "enmo_6_12h_mg", "enmo_12_18h_mg", "enmo_18_24h_mg", "enmo_l5_mg", "enmo_l5_start_hour", "enmo_m5_mg", "enmo_m5_start_hour", "enmo_l10_mg", "enmo_l10_start_hour", "enmo_m10_mg", "enmo_m10_start_hour", "enmo_p9583_mg", "enmo_p9792_mg", "enmo_gradient", "enmo_gradient_intercept", "enmo_gradient_r2", "enmo_bin_0_10mg_min", "enmo_bin_10_20mg_min", "enmo_bin_20_30mg_min", "enmo_bin_30_40mg_min", "enmo_bin_40_50mg_min", "enmo_bin_50_60mg_min", "enmo_bin_60_70mg_min", "enmo_bin_70_80mg_min", "enmo_bin_80_90mg_min", "enmo_bin_90_100mg_min", "enmo_bin_100_110mg_min", "enmo_bin_110_120mg_min", "enmo_bin_120_130mg_min", "enmo_bin_130_140mg_min", "enmo_bin_140_150mg_min", "enmo_bin_150_160mg_min", "enmo_bin_160_170mg_min", "enmo_bin_170_180mg_min", "enmo_bin_180_190mg_min", "enmo_bin_190_200mg_min", "enmo_bin_200_210mg_min", "enmo_bin_210_220mg_min", "enmo_bin_220_230mg_min", "enmo_bin_230_240mg_min", "enmo_bin_240_250mg_min", "enmo_bin_250_260mg_min", "enmo_bin_260_270mg_min", "enmo_bin_270_280mg_min", "enmo_bin_280_290mg_min", "enmo_bin_290_300mg_min", "enmo_bin_300_310mg_min", "enmo_bin_310_320mg_min", "enmo_bin_320_330mg_min", "enmo_bin_330_340mg_min", "enmo_bin_340_350mg_min", "enmo_bin_350_360mg_min", "enmo_bin_360_upmg_min", "enmo_70mg_epoch5s_min", "enmo_90mg_epoch5s_min", "enmo_70mg_epoch1m_min", "enmo_90mg_epoch1m_min", "enmo_70mg_epoch5m_min", "enmo_90mg_epoch5m_min", "enmo_70mg_bout1m_min", "enmo_90mg_bout1m_min", "enmo_70mg_bout5m_min", "enmo_90mg_bout5m_min", "enmo_70mg_bout10m_min", "enmo_90mg_bout10m_min", "mad_mg", "mad_mvpa_min", "mad_0_6h_mg", "mad_6_12h_mg", "mad_12_18h_mg", "mad_18_24h_mg", "mad_l5_mg", "mad_l5_start_hour", "mad_m5_mg", "mad_m5_start_hour", "mad_l10_mg", "mad_l10_start_hour", "mad_m10_mg", "mad_m10_start_hour", "mad_p9583_mg", "mad_p9792_mg", "mad_gradient", "mad_gradient_intercept", "mad_gradient_r2", "mad_bin_0_10mg_min", "mad_bin_10_20mg_min", "mad_bin_20_30mg_min", "mad_bin_30_40mg_min", "mad_bin_40_50mg_min", "mad_bin_50_60mg_min", "mad_bin_60_70mg_min", "mad_bin_70_80mg_min", "mad_bin_80_90mg_min", "mad_bin_90_100mg_min", "mad_bin_100_110mg_min", "mad_bin_110_120mg_min", "mad_bin_120_130mg_min", "mad_bin_130_140mg_min", "mad_bin_140_150mg_min", "mad_bin_150_160mg_min", "mad_bin_160_170mg_min", "mad_bin_170_180mg_min", "mad_bin_180_190mg_min", "mad_bin_190_200mg_min", "mad_bin_200_210mg_min", "mad_bin_210_220mg_min", "mad_bin_220_230mg_min", "mad_bin_230_240mg_min", "mad_bin_240_250mg_min", "mad_bin_250_260mg_min", "mad_bin_260_270mg_min", "mad_bin_270_280mg_min", "mad_bin_280_290mg_min", "mad_bin_290_300mg_min", "mad_bin_300_310mg_min", "mad_bin_310_320mg_min", "mad_bin_320_330mg_min", "mad_bin_330_340mg_min", "mad_bin_340_350mg_min", "mad_bin_350_360mg_min", "mad_bin_360_upmg_min", "mad_70mg_epoch5s_min", "mad_90mg_epoch5s_min", "mad_70mg_epoch1m_min", "mad_90mg_epoch1m_min", "mad_70mg_epoch5m_min", "mad_90mg_epoch5m_min", "mad_70mg_bout1m_min", "mad_90mg_bout1m_min", "mad_70mg_bout5m_min", "mad_90mg_bout5m_min", "mad_70mg_bout10m_min", "mad_90mg_bout10m_min"]');
 CREATE TABLE recordings (
@@ -241,11 +248,21 @@ CREATE TABLE recordings (
     status text not null default '',
     reason text not null default '',
     period integer
-);
-INSERT INTO "recordings" VALUES(1,'S1.gt3x',1,924750,1797738903227608210,'done',1.79773890324728298191e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',NULL,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',7200,'invalid','1 valid day of 10 hours or more; the protocol needs 4. The battery fell to 3.10 V; the data end on 2024-06-03 20:00. That is a device fault, not poor adherence.',1);
-INSERT INTO "recordings" VALUES(2,'copy.gt3x',1,924750,1797738903246538121,'done',1.79773890324728298191e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',1,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',NULL,'duplicate','The same content as S1.gt3x.',NULL);
-INSERT INTO "recordings" VALUES(3,'notes.txt',1,15,1797738903247048550,'done',1.79773890324728298191e+09,1.79773890324728298191e+09,0,'','it is a text file, not an ActiGraph recording',0,NULL,NULL,NULL,NULL,'',NULL,'','',NULL,NULL,'{}',' 3','','','','Europe/Berlin',NULL,'failed','notes.txt cannot be read: it is a text file, not an ActiGraph recording.',NULL);
-INSERT INTO "recordings" VALUES(4,'site/unknown.csv',1,80077,1797738903246054282,'done',1.79773890324728298191e+09,0.0,0,'','',0,'b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4','','b7/b70fa5907388f4c873c760ad13b68cb1-counts',NULL,'0042','{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797738904.3179667}','MOS2E00000002','',1717372800,1717977540,'{"participant":"0042","source":"reviewer"}','0042','0042','1','South','Europe/Berlin',7200,'valid','4 valid days from 2024-06-03 to 2024-06-06.',4);
+, end_s integer, dismissed text not null default '', is_erased integer not null default 0, is_settled integer not null default 0);
+INSERT INTO "recordings" VALUES(1,'S1.gt3x',1,924750,1797738903227608210,'done',1.79773890324728298191e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',NULL,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',7200,'invalid','1 valid day of 10 hours or more; the protocol needs 4. The battery fell to 3.10 V; the data end on 2024-06-03 20:00. That is a device fault, not poor adherence.',1,1717444800,'',0,1);
+INSERT INTO "recordings" VALUES(2,'copy.gt3x',1,924750,1797738903246538121,'done',1.79773890324728298191e+09,0.0,0,'','',0,'7b671ee3bee6421219530806b3d1e6c58cadd59f2d4414573ae446b69fbe2562','ec6285121a34','7b/7b671ee3bee6421219530806b3d1e6c5-ec6285121a34',1,'',NULL,'MOS2E00000001','S1',1717398000,1717444800,'{"participant":"S1","source":"header"}','s1','S1','1','North','Europe/Berlin',NULL,'duplicate','The same content as S1.gt3x.',NULL,1717444800,'',0,1);
+INSERT INTO "recordings" VALUES(3,'notes.txt',1,15,1797738903247048550,'done',1.79773890324728298191e+09,1.79773890324728298191e+09,0,'','it is a text file, not an ActiGraph recording',0,NULL,NULL,NULL,NULL,'',NULL,'','',NULL,NULL,'{}',' 3','','','','Europe/Berlin',NULL,'failed','notes.txt cannot be read: it is a text file, not an ActiGraph recording.',NULL,NULL,'',0,0);
+INSERT INTO "recordings" VALUES(4,'site/unknown.csv',1,80077,1797738903246054282,'done',1.79773890324728298191e+09,0.0,0,'','',0,'b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4','','b7/b70fa5907388f4c873c760ad13b68cb1-counts',NULL,'0042','{"start":"2024-06-03","end":"2024-06-06","who":"coordinator","why":"ill afterwards","at_s":1797738904.3179667,"about":{"files":[{"sha256":"b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4","serial":"MOS2E00000002","start_s":1717372800,"end_s":1717977600}],"used":["b70fa5907388f4c873c760ad13b68cb1921f846204471e857ae854236463c4b4"]}}','MOS2E00000002','',1717372800,1717977540,'{"participant":"0042","source":"reviewer","is_confirmed":true}','0042','0042','1','South','Europe/Berlin',7200,'valid','4 valid days from 2024-06-03 to 2024-06-06.',4,1717977600,'',0,0);
+CREATE TABLE returns (
+    key text not null,
+    recording integer not null,
+    mailing text not null,
+    returned text,
+    is_valid integer not null,
+    primary key (key, recording)
+) without rowid;
+INSERT INTO "returns" VALUES('0042',4,'0.2','2024-06-09',1);
+INSERT INTO "returns" VALUES('s1',1,'0.1','2024-06-03',1);
 CREATE TABLE roster (
     id integer primary key,
     key text not null,
@@ -261,11 +278,24 @@ CREATE TABLE roster (
     sex text not null,
     bmi real,
     excluded text not null
-);
-INSERT INTO "roster" VALUES(1,'s1','s1','S1','1','North','','','2024-06-01',NULL,50.0,'female',NULL,'');
-INSERT INTO "roster" VALUES(2,'0042','42','0042','1','South','','','2024-06-01',NULL,61.0,'male',NULL,'');
-INSERT INTO "roster" VALUES(3,'s3','s3','S3','1','South','','','2024-06-01',NULL,NULL,'',NULL,'');
+, mailing text not null default '', upload integer not null default 0);
+INSERT INTO "roster" VALUES(1,'s1','s1','S1','1','North','','','2024-06-01',NULL,50.0,'female',NULL,'','0.1',0);
+INSERT INTO "roster" VALUES(2,'0042','42','0042','1','South','','','2024-06-01',NULL,61.0,'male',NULL,'','0.2',0);
+INSERT INTO "roster" VALUES(3,'s3','s3','S3','1','South','','','2024-06-01',NULL,NULL,'',NULL,'','0.3',0);
 CREATE TABLE stale (ticket integer primary key autoincrement, key text not null unique);
+CREATE TABLE statements (
+    key text not null,
+    kind text not null,
+    upload integer not null,
+    participant text not null,
+    content text not null,
+    changes text not null,
+    primary key (key, kind, upload)
+);
+INSERT INTO "statements" VALUES('0042','roster',0,'0042','{"upload":0,"rows":[{"participant":"0042","visit":"1","site":"South","timezone":"","serial":"","mailed":"2024-06-01","due":null,"age":61.0,"sex":"male","bmi":null,"excluded":"","mailing":"0.2"}]}','[]');
+INSERT INTO "statements" VALUES('s1','roster',0,'S1','{"upload":0,"rows":[{"participant":"S1","visit":"1","site":"North","timezone":"","serial":"","mailed":"2024-06-01","due":null,"age":50.0,"sex":"female","bmi":null,"excluded":"","mailing":"0.1"}]}','[]');
+INSERT INTO "statements" VALUES('s3','roster',0,'S3','{"upload":0,"rows":[{"participant":"S3","visit":"1","site":"South","timezone":"","serial":"","mailed":"2024-06-01","due":null,"age":null,"sex":"","bmi":null,"excluded":"","mailing":"0.3"}]}','[]');
+INSERT INTO "statements" VALUES('s1','diary',0,'S1','{"upload":0,"rows":[{"participant":"S1","event":"nonwear","start_s":1717437600,"end_s":1717444800,"is_utc":0,"reason":"","source":"diary.csv"},{"participant":"S1","event":"wear","start_s":1717398000,"end_s":1717437600,"is_utc":0,"reason":"","source":"diary.csv"}]}','[]');
 CREATE TABLE tallies (
     period integer primary key references periods on delete cascade,
     periods_per_day real not null,
@@ -275,6 +305,20 @@ CREATE TABLE tallies (
 INSERT INTO "tallies" VALUES(1,1.84615384615384625632e+00,2.21538461538461547203e+02,X'01000000D0B6000001000000010000000100000000000000000000000000000000000000201C0000181500001815000001000000201C00001815000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001000000D0B6000001000000020000000100000001000000000000000000000000000000201C00001C200000E41B000001000000201C0000E41B000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001000000D0B6000001000000010000000100000000000000000000000000000000000000201C0000E41B0000E41B000001000000201C0000E41B000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001000000D0B6000001000000010000000100000000000000000000000000000000000000201C0000E41B0000E41B000001000000201C0000E41B000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001000000D0B6000001000000010000000100000000000000000000000000000000000000201C0000E41B0000E41B000001000000201C0000E41B000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001000000D0B600000000000000000000000000000000000000000000010000000000000000000000000000000000000001000000201C00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001000000D0B600000000000000000000000000000000000000000000010000000000000000000000000000000000000001000000201C00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000001000000D0B600000000000000000000000000000000000000000000010000000000000000000000000000000000000001000000201C000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
 CREATE TABLE tally_totals (id integer primary key check (id = 1), blob blob not null);
 INSERT INTO "tally_totals" VALUES(1,X'0100000000000000D0B60000000000000100000000000000010000000000000001000000000000000000000000000000000000000000000000000000000000000000000000000000201C000000000000181500000000000018150000000000000100000000000000201C00000000000018150000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000D0B60000000000000100000000000000020000000000000001000000000000000100000000000000000000000000000000000000000000000000000000000000201C0000000000001C20000000000000E41B0000000000000100000000000000201C000000000000E41B0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000D0B60000000000000100000000000000010000000000000001000000000000000000000000000000000000000000000000000000000000000000000000000000201C000000000000E41B000000000000E41B0000000000000100000000000000201C000000000000E41B0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000D0B60000000000000100000000000000010000000000000001000000000000000000000000000000000000000000000000000000000000000000000000000000201C000000000000E41B000000000000E41B0000000000000100000000000000201C000000000000E41B0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000D0B60000000000000100000000000000010000000000000001000000000000000000000000000000000000000000000000000000000000000000000000000000201C000000000000E41B000000000000E41B0000000000000100000000000000201C000000000000E41B0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000D0B600000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000201C00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000D0B600000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000201C00000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000D0B600000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000010000000000000000000000000000000000000000000000000000000000000000000000000000000100000000000000201C0000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000000');
+CREATE TABLE uploads (
+    id integer primary key autoincrement,
+    kind text not null,
+    file text not null,
+    who text not null,
+    at real not null,
+    rows integer not null default 0,
+    left_out integer not null default 0,
+    added integer not null default 0,
+    changed integer not null default 0,
+    dropped integer not null default 0,
+    undone_at real,
+    undone_by text
+);
 CREATE TABLE variables (
     period integer not null references periods on delete cascade,
     part text not null,
@@ -297,6 +341,17 @@ INSERT INTO "window_pairs" VALUES(1,'algorithm vs log','identical',0.0,0);
 INSERT INTO "window_pairs" VALUES(4,'reviewer vs algorithm','length_1_day',-16.0,-1);
 INSERT INTO "window_pairs" VALUES(4,'reviewer vs worn_days','length_1_day',-16.0,-1);
 INSERT INTO "window_pairs" VALUES(1,'worn_days vs log','identical',0.0,0);
+CREATE TABLE withdrawals (
+    key text primary key,
+    loose_key text not null,
+    -- Whether the ID with other leading zeros or spaces is the same person.
+    covers_alike integer not null,
+    participant text not null,
+    who text not null,
+    why text not null,
+    at real not null,
+    erased_at real
+);
 CREATE UNIQUE INDEX "idx__sqlite_migrations_migration_set_name"
     ON "_sqlite_migrations" ("migration_set", "name");
 CREATE UNIQUE INDEX recordings_path on recordings (path) where is_current;
@@ -310,7 +365,6 @@ CREATE INDEX periods_key on periods (key);
 CREATE INDEX tallies_rates on tallies (periods_per_day, minutes_per_day);
 CREATE INDEX window_pairs_agreement on window_pairs (pair, agreement, wear_difference_hours, days_difference);
 CREATE INDEX participants_status on participants (status, due);
-CREATE INDEX participants_overview on participants (site, status, cause, returned);
 CREATE INDEX roster_key on roster (key);
 CREATE INDEX roster_loose_key on roster (loose_key);
 CREATE INDEX roster_serial on roster (serial);
@@ -319,9 +373,20 @@ CREATE INDEX alerts_key on alerts (key);
 CREATE INDEX alerts_state on alerts (state, site_alert, id);
 CREATE INDEX alerts_site on alerts (site_alert, code, site, state);
 CREATE INDEX outbox_route on outbox (route, sent_at);
+CREATE INDEX candidates_recording on candidates (recording);
+CREATE INDEX statements_upload on statements (upload);
+CREATE INDEX returns_day on returns (returned, is_valid);
+CREATE INDEX participants_overview on participants (site, status, cause, devices_back, devices_out);
+CREATE INDEX decisions_key on decisions (loose_key);
+CREATE INDEX withdrawals_loose_key on withdrawals (loose_key);
+CREATE INDEX erased_files_size on erased_files (size_bytes);
+CREATE INDEX audit_former_key on audit (former_key);
+CREATE INDEX audit_recording on audit (recording);
+CREATE INDEX alerts_recording on alerts (recording);
 DELETE FROM "sqlite_sequence";
-INSERT INTO "sqlite_sequence" VALUES('stale',7);
+INSERT INTO "sqlite_sequence" VALUES('stale',10);
 INSERT INTO "sqlite_sequence" VALUES('recordings',4);
 INSERT INTO "sqlite_sequence" VALUES('alerts',6);
+INSERT INTO "sqlite_sequence" VALUES('decisions',1);
 COMMIT;
 pragma user_version = 2;

@@ -146,11 +146,12 @@ def test_the_roster_shows_a_wrong_start_and_a_wrong_device(study):
     gt3x(study.inbox / "a.gt3x")
     ingest(study)
     load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000002,2024-04-01\n")
-    assert "63 days after" in flags(study)["wrong_start"]["evidence"]
     assert "MOS2E00000002" in flags(study)["id_mismatch"]["evidence"]
+    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000001,2024-04-01\n")
+    assert "63 days after" in flags(study)["wrong_start"]["evidence"]
     load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000001,2024-06-01\n")
     assert not flags(study).keys() & {"wrong_start", "id_mismatch"}
-    assert study.value("select count(*) from alerts where state = 'resolved'") == 2
+    assert {row["code"] for row in study.all("select code from alerts where state = 'open'")} == {"too_short"}
 
 
 def test_a_device_mailed_again_without_being_set_up(study):

@@ -17,6 +17,7 @@ from tests.support import (
     gt3x,
     ingest,
     load,
+    people,
     seconds_of,
     statuses,
     table,
@@ -25,12 +26,6 @@ from wearwatch.office import actions, assessing
 from wearwatch.text import ids
 
 DIARY = "participant,event,start,end\n"
-
-
-def people(study):
-    return [
-        (row["participant"], row["visit"], row["status"], row["valid_days"]) for row in table(study, "participants")
-    ]
 
 
 def window(study):
@@ -288,7 +283,7 @@ def test_an_override_is_kept_with_who_when_and_why(nine_days):
     assert window(nine_days)[2] == "algorithm"
 
 
-def test_actions_survive_reprocessing_and_a_longer_download(study):
+def test_actions_survive_reprocessing_and_a_longer_download_reopens_them(study):
     count_file(study.inbox / "unknown.csv", serial="MOS2E00000001")
     ingest(study)
     actions.assign(study, 1, "P7", "coordinator")
@@ -300,7 +295,7 @@ def test_actions_survive_reprocessing_and_a_longer_download(study):
     assert people(study) == [("P7", "1", "valid", 2)]
     count_file(study.inbox / "P7.csv", days=9, serial="MOS2E00000001")
     ingest(study)
-    assert statuses(study)["unknown.csv"] == "superseded" and people(study) == [("P7", "1", "valid", 2)]
+    assert statuses(study)["unknown.csv"] == "superseded" and people(study) == [("P7", "1", "needs_review", 2)]
     assert [row["action"] for row in table(study, "audit")] == ["assign", "set window", "accept", "reprocess"]
 
 

@@ -80,12 +80,44 @@ def test_a_migration_is_applied_with_its_record_or_not_at_all(filled, monkeypatc
         assert upgraded.value("pragma user_version") == migrations.FORMAT and len(statuses(upgraded)) == 2
 
 
-@pytest.mark.parametrize("name", migrations.STEPS)
-def test_a_stored_study_of_each_format_opens_whole(tmp_path, name):
+def stored_study(name, tmp_path):
     """tests/formats holds simulated studies as each format wrote them. They are never edited."""
     folder = shutil.copytree(FORMATS / name, tmp_path / "study")
     with closing(sqlite3.connect(folder / "study.db")) as db:
         db.executescript((folder / "study.sql").read_text("utf-8"))
+    return folder
+
+
+def test_a_reviewed_study_of_format_1_keeps_its_values_and_gains_a_history(tmp_path):
+    """expected.json holds all that the first release exported from it, and the alerts that it had not sent."""
+    folder = stored_study("0001_reviewed", tmp_path)
+    expected = json.loads((folder / "expected.json").read_text("utf-8"))
+    unsent = expected.pop("unsent")
+    with Study(folder) as study:
+        for step in (Study.sync_settings, assessing.catch_up):
+            step(study)
+            for name, (columns, *rows) in expected.items():
+                assert [[row[column] for column in columns] for row in table(study, name)] == rows, name
+                assert list(table(study, name)[0])[: len(columns)] == columns
+            waiting = study.all("select participant, code from outbox join alerts on id = alert where sent_at is null")
+            assert sorted(map(list, waiting)) == unsent
+        assert study.settings.window.rule == "opach" and all(row["day_type"] for row in table(study, "days"))
+        before = table(study, "mailings"), table(study, "diary")
+        load(study, "roster", "participant,site\nACCEPTED,Elsewhere\n")
+        load(study, "diary", "participant,event,start,end\nDIARY,wear,2024-06-04,2024-06-06\n")
+        for _ in range(2):
+            cli(study, "undo")
+        assert (table(study, "mailings"), table(study, "diary")) == before
+        for number, name in enumerate(("ACCEPTED", "WINDOW", "REWEAR"), 1):
+            count_file(study.inbox / f"{name}.csv", range(9), 9, serial=f"MOS2E0000000{number}")
+        ingest(study)
+        found = statuses(study, "participants")
+        assert [found[name] for name in ("ACCEPTED", "WINDOW", "REWEAR")] == ["needs_review"] * 2 + ["needs_rewear"]
+
+
+@pytest.mark.parametrize("name", migrations.STEPS)
+def test_a_stored_study_of_each_format_opens_whole(tmp_path, name):
+    folder = stored_study(name, tmp_path)
     expected = json.loads((folder / "expected.json").read_text("utf-8"))
 
     def check(study):

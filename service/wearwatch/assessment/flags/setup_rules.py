@@ -4,6 +4,7 @@ from datetime import date, timedelta
 
 from wearwatch.assessment.flags.device_rules import halted_volts
 from wearwatch.assessment.flags.table import Facts, Finding, rule
+from wearwatch.assessment.identity import EARLY_START_DAYS
 from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
 from wearwatch.text.ids import key_of
 from wearwatch.text.wording import day_list, duration
@@ -13,7 +14,6 @@ TEMPLATE = "Check the ActiLife template at this site."
 # A download on a computer in another zone can seem to come this long before the last sample.
 ZONE_SLACK_S = DAY_SECONDS
 SLACK_S = 3600
-EARLY_START_DAYS = 7
 BODY_SITES = {"hip": "waist"}
 
 
@@ -142,6 +142,8 @@ def stopped_early(f: Facts) -> str | Finding | None:
 def missing_id(f: Facts) -> str | Finding | None:
     """No participant could be derived. Only `info` if the file name, roster or another export gave one."""
     identity = f.recording.identity
+    if identity.candidates:
+        return None
     if not identity.participant:
         return "Neither the header, the file name nor the roster names a participant."
     sources = {"file_name": "the file name", "roster": "the roster's serial number", "other_export": "another export"}
@@ -153,16 +155,19 @@ def missing_id(f: Facts) -> str | Finding | None:
 
 @rule("warning", "Correct the roster, or assign the file to the right participant.")
 def id_mismatch(f: Facts) -> str | Finding | None:
-    """Header, file name and roster disagree. Only `info` if IDs differ just in spaces or leading zeros."""
+    """Header, file name, roster or dates disagree, or two devices claim the same days.
+
+    Only `info` if IDs differ just in spaces or leading zeros.
+    """
     identity, serials = f.recording.identity, [mailing.serial for mailing in f.visit_mailings]
-    if identity.mismatch:
-        return identity.mismatch
+    if identity.mismatch or f.rival:
+        return f"{identity.mismatch} {f.rival}".strip()
     if (
-        identity.source != "reviewer"
+        not identity.is_confirmed
         and f.header.serial
         and serials
         and all(serials)
-        and f.header.serial not in serials
+        and not set(f.visit_mailings) & set(f.recording.device_mailings)
     ):
         return f"The file is from device {f.header.serial}, but the roster lists {', '.join(serials)}."
     return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
@@ -182,12 +187,15 @@ def not_reinitialized(f: Facts) -> str | Finding | None:
         first = min(
             (m.mailed for m in mailings if m.mailed and m.mailed >= began - timedelta(EARLY_START_DAYS)), default=None
         )
+        identity = f.recording.identity
+        claimed = {key_of(identity.participant), *(key_of(candidate.participant) for candidate in identity.candidates)}
         for m in mailings:
-            is_other = key_of(m.participant) != key_of(f.recording.identity.participant) or (
-                was_out and m.mailed != first
-            )
+            is_other = key_of(m.participant) not in claimed or (was_out and m.mailed != first)
             if is_other and m.mailed and began + timedelta(EARLY_START_DAYS) < m.mailed < downloaded:
                 return f"It has been recording since {began}, but was mailed to {m.participant} on {m.mailed}."
+    if taken := f.recording.taken_days:
+        until = on_clock(taken.until_s - 1).date()
+        return Finding(f"Up to {until} this recording is {taken.participant}'s, so those days are left out.", "warning")
     if f.recording.start_seen_before and header.start_s is not None:
         evidence = f"Another participant's file is from the same device and start, {minute_text(header.start_s)}."
         return Finding(evidence, "warning")

@@ -25,8 +25,9 @@ class Facts:
     visit_mailings: tuple[Mailing, ...] = ()
     clipped_s: int = 0
     period: Period | None = None
-    # The participant has a diary and no other file that it could belong to.
+    # The participant has diary rows that fit none of their files.
     has_stray_diary: bool = False
+    rival: str = ""
 
     @property
     def header(self) -> Header:
@@ -88,12 +89,16 @@ def rule(severity: Severity, action: str, without_request: str | None = None) ->
     return register
 
 
-def in_review(flag: Flag) -> Flag:
-    """The flag without any request to the participant."""
+def without_request(flag: Flag, instead: str) -> Flag:
+    """The flag with `instead` in place of whatever it asks of the participant."""
     rest = RULES[flag.code].without_request
-    if rest is None or flag.severity == "info":
+    if rest is None or flag.action != RULES[flag.code].action:
         return flag
-    return flag.model_copy(update={"action": f"{rest} {REVIEW_FIRST}".strip()})
+    return flag.model_copy(update={"action": f"{rest} {instead}".strip()})
+
+
+def in_review(flag: Flag) -> Flag:
+    return without_request(flag, REVIEW_FIRST)
 
 
 def evaluate(facts: Facts) -> list[Flag]:

@@ -7,6 +7,8 @@ from wearwatch.text.wording import counted, day_list, duration
 REWEAR = "Ask the participant to wear a device again."
 # Transport alone can pass for wear during this much of a recording.
 TRANSPORT_SHARE = 0.25
+# The long axis is found from a daily rhythm, which fewer days show only by chance.
+ORIENTATION_DAYS = 3
 
 
 @rule("error", "Call the participant, and send another device.", without_request="")
@@ -77,10 +79,11 @@ def doubtful_days(f: Facts) -> str | None:
     without_request="ENMO and MAD are unaffected; axis 1 counts are not vertical.",
 )
 def unexpected_orientation(f: Facts) -> str | None:
-    """On the hip, with two valid days or more, the long axis is not y."""
+    """On the hip, with three valid days or more, the long axis is not y, and that axis is also upright in movement."""
     summary, expected_site = f.wear.summary, f.protocol.setup.body_site
+    is_agreed = summary.long_axis == f.wear.upright_axis
     on_hip = (body_site(f) or expected_site) == "waist"
-    if on_hip and summary.valid_days >= 2 and summary.long_axis not in (None, "y"):
+    if on_hip and is_agreed and summary.valid_days >= ORIENTATION_DAYS and summary.long_axis not in (None, "y"):
         return f"The device's {summary.long_axis} axis lay along the body; on the hip it should be y."
     return None
 

@@ -24,6 +24,8 @@ function swap(part, html) {
 }
 
 async function refresh() {
+  // The answer to a form cannot be fetched again.
+  if (document.body.dataset.method !== "GET") return;
   isOutdated = true;
   if (isFetching) return;
   isFetching = true;

@@ -1,0 +1,79 @@
+"""What a reviewer's decision was about, and whether it still is."""
+
+from collections.abc import Sequence
+
+from wearwatch.assessment.case import Case
+from wearwatch.assessment.identity import SAME_DOWNLOAD_S
+from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.sheets.history import spelling_key
+from wearwatch_schemas.people import Basis, Decision, Download, Mailing
+
+
+def used_by(best: RecordingResult | None, results: Sequence[RecordingResult]) -> list[Download]:
+    """The files of this result's wear period."""
+    period = best.period if best else None
+    return [result.recording.download for result in results if period and result.period is period]
+
+
+def basis_of(best: RecordingResult | None, results: Sequence[RecordingResult], mailings: Sequence[Mailing]) -> Basis:
+    return Basis(
+        files=tuple(result.recording.download for result in results if result.status),
+        used=tuple(file.sha256 for file in used_by(best, results) if file.sha256),
+        valid_days=best.valid_dates if best else (),
+        mailed=tuple(mailing.mailed for mailing in mailings if mailing.mailed),
+    )
+
+
+def visit_of(decision: Decision, results: Sequence[RecordingResult], case: Case) -> str:
+    """The roster's visit of that name. Visits without one are renamed and renumbered, so then its files tell."""
+    contents = set(decision.about.used) or {file.sha256 for file in decision.about.files if file.sha256}
+    visits = [mailing.visit for mailing in case.mailings if mailing.visit == decision.visit]
+    visits += [m.visit for m in case.mailings if spelling_key(m.visit) == spelling_key(decision.visit)]
+    visits += [result.visit for result in results if result.recording.download.sha256 in contents]
+    visits += [mailing.visit for mailing in case.mailings if mailing.mailed in decision.about.mailed]
+    return next(iter(visits), decision.visit)
+
+
+def _same_extent(first: Download, second: Download) -> bool:
+    edges_s = ((first.start_s, second.start_s), (first.end_s, second.end_s))
+    return all(abs((own_s or 0) - (other_s or 0)) <= SAME_DOWNLOAD_S for own_s, other_s in edges_s)
+
+
+def is_later_wear(file: Download, about: Basis) -> bool:
+    """A longer download or another export of a wear that the reviewer saw is not a new one."""
+    for seen in about.files:
+        if file == seen or (file.sha256 and file.sha256 == seen.sha256):
+            return False
+        if file.start_s is not None and seen.start_s is not None:
+            halfway_s = (seen.start_s + (seen.end_s or seen.start_s)) // 2
+            # A start that never came, or a reset clock, says nothing about what is later.
+            is_dated = seen.end_s is not None and seen.end_s > seen.start_s
+            if file.start_s == seen.start_s or (is_dated and file.start_s <= halfway_s):
+                return False
+    return True
+
+
+def files_gone(about: Basis, results: Sequence[RecordingResult]) -> bool:
+    """Whether a wear that it was about is no longer among these, in any download."""
+    present = [result.recording.download for result in results]
+    return any(
+        not any(
+            file.sha256 == seen.sha256 or (file.serial, file.start_s) == (seen.serial, seen.start_s) for file in present
+        )
+        for seen in about.files
+        if seen.sha256 in about.used
+    )
+
+
+def change_since(about: Basis, best: RecordingResult | None, results: Sequence[RecordingResult]) -> str:
+    """How the wear period differs from the one that a reviewer saw, or nothing."""
+    present = {result.recording.download.sha256 for result in results}
+    if not set(about.used) <= present:
+        return "a file that it was about has been replaced or taken away"
+    seen, used = [file for file in about.files if file.sha256 in about.used], used_by(best, results)
+    if len(used) != len(set(about.used)) or not all(any(_same_extent(file, old) for old in seen) for file in used):
+        return "other or longer data have arrived"
+    known = {file.sha256 for file in about.files}
+    if any(result.rival and result.recording.download.sha256 not in known for result in results):
+        return "another device's file has arrived for the same time"
+    return ""

@@ -1,0 +1,230 @@
+"""Commands that change the study's records, and take changes back."""
+
+from datetime import date
+from functools import partial
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Literal
+
+import typer
+
+from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, say, warn
+from wearwatch.office.users import user_name
+from wearwatch_schemas.errors import WearwatchError
+
+if TYPE_CHECKING:
+    from wearwatch.office.imports import ImportReport
+    from wearwatch.store.study import Study
+
+ParticipantArgument = Annotated[str, typer.Argument(help="The participant's ID.")]
+RecordingArgument = Annotated[int, typer.Argument(min=1, max=10**15, help="The recording's number, as in `status ID`.")]
+WhyOption = Annotated[str, typer.Option(help="The reason, for the audit trail.")]
+WhoOption = Annotated[str | None, typer.Option(help="Your name; by default your user name.")]
+MOST_PRINTED = 50
+
+
+def _print_changes(report: "ImportReport", most: int) -> None:
+    for line in report.changes[:most]:
+        say(line)
+    if (more := report.rows_added + report.rows_changed + report.rows_dropped - len(report.changes[:most])) > 0:
+        say(f"And {more:,} more.")
+    for line in report.problems + report.notes:
+        warn(line)
+
+
+def _print_status(study: "Study", participant: str) -> None:
+    from wearwatch.store import queries
+    from wearwatch.text import ids
+
+    visits = queries.visits(study, ids.key_of(participant))
+    for row in visits:
+        visit = f", visit {row['visit']}" if len(visits) > 1 else ""
+        say(f"{row['participant']}{visit}: {row['status']}. {row['reason']}")
+
+
+def import_sheet(
+    kind: Annotated[Literal["roster", "diary"], typer.Argument(case_sensitive=False, help="What the file is.")],
+    file: Annotated[Path, typer.Argument(help="A CSV file or an Excel workbook.")],
+    study: StudyOption = HERE,
+    date_order: Annotated[
+        Literal["dmy", "mdy", "ymd"] | None, typer.Option(help="For dates such as 03/04/2024.")
+    ] = None,
+    encoding: Annotated[str | None, typer.Option(help="For a CSV file in a code page, such as cp1251.")] = None,
+    replace: Annotated[
+        bool, typer.Option("--replace", help="Drop these participants' earlier rows that the file does not have.")
+    ] = False,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would change, and store nothing.")] = False,
+) -> None:
+    """Read a roster or diary as a numbered upload. Good rows are kept; the exit code is 1 if any row was left out."""
+    from wearwatch.office import imports
+    from wearwatch.sheets.diary import read_diary
+    from wearwatch.sheets.roster import read_roster
+
+    with open_study(study) as opened:
+        apply: imports.Import
+        if kind == "roster":
+            roster = read_roster(file, date_order, encoding)
+            apply = partial(imports.import_roster, sheet=roster, who=user_name(), replace_all=replace)
+        else:
+            diary = read_diary(file, date_order, encoding)
+            apply = partial(imports.import_diary, sheet=diary, who=user_name(), replace_all=replace)
+        report = imports.dry_run(opened, apply) if dry_run else apply(opened)
+        _print_changes(report, len(report.changes) if dry_run else MOST_PRINTED)
+        say(report.summary)
+        if report.upload:
+            say(f"Upload {report.upload}: {report.tally} `wearwatch undo {report.upload}` takes it back.")
+            catch_up(opened)
+        else:
+            say(f"Nothing was stored. It would be: {report.tally}")
+    raise typer.Exit(int(bool(report.problems)))
+
+
+def undo(
+    number: Annotated[
+        int | None, typer.Argument(min=1, max=10**15, help="As in `export imports`; by default the last upload.")
+    ] = None,
+    why: WhyOption = "",
+    who: WhoOption = None,
+    dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would change, and store nothing.")] = False,
+    study: StudyOption = HERE,
+) -> None:
+    """Take back an upload of a roster or diary. Later uploads stay in force."""
+    from wearwatch.office import imports
+
+    with open_study(study) as opened:
+        apply = partial(imports.undo, upload=number, who=who or user_name(), why=why)
+        report = imports.dry_run(opened, apply) if dry_run else apply(opened)
+        _print_changes(report, len(report.changes) if dry_run else MOST_PRINTED)
+        done = "Nothing was stored. Undoing" if dry_run else f"Undid upload {report.upload},"
+        say(f"{done} {report.file}: {report.tally}")
+        catch_up(opened)
+
+
+def _dates(window: str) -> tuple[date, date] | None:
+    if window == "auto":
+        return None
+    try:
+        first, last = map(date.fromisoformat, window.split(".."))
+    except ValueError as error:
+        raise WearwatchError("Write the window as 2024-05-15..2024-05-21, or as auto.") from error
+    return first, last
+
+
+def review(
+    participant: ParticipantArgument,
+    why: WhyOption,
+    window: Annotated[str | None, typer.Option(metavar="FIRST..LAST", help="Set the window; auto undoes it.")] = None,
+    verdict: Annotated[
+        Literal["accept", "exclude", "rewear", "none"] | None, typer.Option(help="Decide; none undoes it.")
+    ] = None,
+    visit: Annotated[str | None, typer.Option(help="Needed if there are several.")] = None,
+    who: WhoOption = None,
+    study: StudyOption = HERE,
+) -> None:
+    """Set a participant's wear window, or accept, exclude or ask for a re-wear."""
+    from wearwatch.office import actions
+
+    if not window and not verdict:
+        raise WearwatchError("Give --window, --verdict or both.")
+    with open_study(study) as opened, opened.transaction():
+        if window:
+            recording = actions.find_visit(opened, participant, visit)["recording"]
+            if recording is None:
+                raise WearwatchError("No file has arrived for this participant.")
+            actions.set_window(opened, recording, _dates(window), who or user_name(), why)
+        if verdict:
+            actions.decide(opened, participant, visit, None if verdict == "none" else verdict, who or user_name(), why)
+        after = actions.find_visit(opened, participant, visit)
+        say(f"{after['participant']}: {after['status']}. {after['reason']}")
+
+
+def assign(
+    recording: RecordingArgument,
+    participant: Annotated[str, typer.Argument(help='Whose it is; "" goes back to deriving that.')],
+    why: WhyOption = "",
+    yes: Annotated[bool, typer.Option("--yes", help="Go on even if the ID is new to the study.")] = False,
+    who: WhoOption = None,
+    study: StudyOption = HERE,
+) -> None:
+    """Say whose file this is."""
+    from wearwatch.office import actions
+    from wearwatch.store import files
+    from wearwatch_schemas.errors import Unconfirmed
+
+    with open_study(study) as opened:
+        try:
+            actions.assign(opened, recording, participant, who or user_name(), why, is_confirmed=yes)
+        except Unconfirmed as error:
+            raise WearwatchError(f"{error} To go on, add --yes.") from error
+        owner = files.get(opened, recording)["participant"]
+        say(f"Recording {recording} is {f'assigned to {owner}' if owner else 'not matched to anyone'}.")
+        _print_status(opened, owner)
+
+
+def dismiss(
+    recording: RecordingArgument,
+    why: WhyOption,
+    undo: Annotated[bool, typer.Option("--undo", help="Let it count again.")] = False,
+    who: WhoOption = None,
+    study: StudyOption = HERE,
+) -> None:
+    """Set a test download or a stray file aside, so that it counts for nobody and raises no alert."""
+    from wearwatch.office import actions
+
+    with open_study(study) as opened:
+        actions.dismiss(opened, recording, who or user_name(), why, undo=undo)
+    say(f"Recording {recording} {'counts again' if undo else 'is dismissed'}.")
+
+
+def withdraw(
+    participant: ParticipantArgument, why: WhyOption, who: WhoOption = None, study: StudyOption = HERE
+) -> None:
+    """Exclude a person in every visit, present and future, and stop every request to contact them."""
+    from wearwatch.office import consent
+
+    with open_study(study) as opened:
+        consent.withdraw(opened, participant, who or user_name(), why)
+        _print_status(opened, consent.known_name(opened, participant))
+
+
+def reinstate(
+    participant: ParticipantArgument, why: WhyOption, who: WhoOption = None, study: StudyOption = HERE
+) -> None:
+    """Lift a withdrawal. Nothing else does."""
+    from wearwatch.office import consent
+
+    with open_study(study) as opened:
+        name = consent.known_name(opened, participant)
+        consent.reinstate(opened, name, who or user_name(), why)
+        say(f"The withdrawal of {name} is lifted.")
+        _print_status(opened, name)
+
+
+def erase(
+    participant: ParticipantArgument,
+    why: Annotated[str, typer.Option(help="The reason. It is kept, so it should hold nothing personal.")],
+    yes: Annotated[bool, typer.Option("--yes", help="Needed, because this cannot be undone.")] = False,
+    who: WhoOption = None,
+    study: StudyOption = HERE,
+) -> None:
+    """Withdraw a person and remove their data from the study, for good. If it is interrupted, run it again."""
+    from wearwatch.office import consent
+    from wearwatch.store import erasure
+
+    with open_study(study) as opened:
+        name, left = consent.known_name(opened, participant), consent.leftovers(opened, participant)
+        if not yes:
+            raise WearwatchError(f"Erasing the data of {name} cannot be undone. To go on, add --yes.")
+        consent.erase(opened, name, who or user_name(), why)
+        is_purged = erasure.purge(opened)
+    say(f"The series, results, diary, demographics and notes of {name} are erased. A person must still delete:")
+    for label, items in (
+        ("Raw file", left.raw_files),
+        ("Raw file, if it is theirs; assign it to say so", left.files_in_doubt),
+        ("Their rows in the sheet", left.sheets),
+        ("Backup", left.backups),
+    ):
+        for item in items:
+            say(f"- {label}: {item}")
+    say("- Any other backup, frozen copy or export made before now, their rows in other sheets, and sent alerts.")
+    if not is_purged:
+        raise WearwatchError("Another program is reading the study, so traces stay in its log. Run this again.")

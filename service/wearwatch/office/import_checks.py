@@ -1,0 +1,87 @@
+"""What looks like a slip in records that have just been uploaded. The rows are kept, and a person is told."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+from wearwatch.store import diary, roster, uploads, withdrawals
+from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
+from wearwatch.text.wording import counted, named, shown
+from wearwatch_schemas.people import Mailing
+
+WARNING = "Warning: "
+# Rosters are sometimes made up some weeks ahead.
+FURTHEST_AHEAD = timedelta(days=90)
+LONGEST_LOAN = timedelta(days=300)
+
+
+def _odd_dates(mailing: Mailing, today: date) -> Iterator[str]:
+    if mailing.mailed and not on_clock(EARLIEST_REAL_S).date() <= mailing.mailed <= today + FURTHEST_AHEAD:
+        yield f"{mailing.participant} (mailed {mailing.mailed})"
+    elif mailing.due and mailing.due > (mailing.mailed or today) + LONGEST_LOAN:
+        yield f"{mailing.participant} (due {mailing.due})"
+
+
+def _double_bookings(study: Study, mailing: Mailing) -> Iterator[str]:
+    for other in roster.of_device(study, mailing.serial):
+        if ids.key_of(other.participant) == ids.key_of(mailing.participant) or not (other.mailed and mailing.mailed):
+            continue
+        if abs((other.mailed - mailing.mailed).days) < study.settings.window.days:
+            first, second = sorted(f"{one.participant} on {one.mailed}" for one in (mailing, other))
+            yield f"{mailing.serial} (to {first} and to {second})"
+
+
+def of_roster(study: Study, upload: int, keys: list[str]) -> list[str]:
+    mailings = {key: roster.of_participant(study, key) for key in keys}
+    changed = [mailing for own in mailings.values() for mailing in own if mailing.upload == upload]
+    today = study.today
+    withdrawn = [
+        m.participant for m in changed if m.is_sent and withdrawals.of_participant(study, ids.key_of(m.participant))
+    ]
+    findings = {
+        f"{WARNING}Check the year of": [text for mailing in changed for text in _odd_dates(mailing, today)],
+        f"{WARNING}One device cannot be with two people at once": [
+            t for m in changed for t in _double_bookings(study, m)
+        ],
+        f"{WARNING}These have withdrawn, stay excluded, and must not be sent a device": withdrawn,
+        "These have files but are not on the roster": roster.unlisted(study),
+    }
+    return [f"{title}: {named(list(dict.fromkeys(items)))}." for title, items in findings.items() if items]
+
+
+def of_diary(study: Study, upload: int, file: str) -> list[str]:
+    """Rows that match no recording are reported whichever upload they came from."""
+    listed = uploads.participants(study, upload)
+    unknown: list[str] = []
+    waiting: list[str] = []
+    strays = []
+    for key, participant in listed.items():
+        owners = diary.owners(study, key)
+        if not (spans := diary.recording_spans(study, owners)):
+            (waiting if owners else unknown).append(participant)
+            continue
+        unmatched = [entry for entry in diary.as_uploaded(study, key) if not diary.recording_of(entry, spans)]
+        for source in sorted({entry.upload for entry in unmatched}):
+            own = [entry for entry in unmatched if entry.upload == source]
+            origin = "" if source == upload else f", from upload {source}" if source else ", from an earlier upload"
+            first = on_clock(min(entry.start_s for entry in own)).date()
+            strays.append(f"{participant} ({counted(len(own), 'row')} beginning {first}{origin})")
+    notes = [
+        f"{title}: {named(items)}."
+        for title, items in (
+            (f"{WARNING}These rows match no recording, so check their dates and IDs", strays),
+            (f"{WARNING}Kept, though there is no file or roster row for them yet", unknown),
+            ("Kept until there is a recording to match them with", waiting),
+        )
+        if items
+    ]
+    earlier = uploads.namesake(study, "diary", file, upload)
+    if earlier and (
+        missing := [name for key, name in uploads.participants(study, earlier).items() if key not in listed]
+    ):
+        notes.append(
+            f"{WARNING}Upload {earlier}, also named {shown(file)}, had rows for {named(missing)}, and those stay in "
+            "force. If they were a slip, undo that upload."
+        )
+    return notes

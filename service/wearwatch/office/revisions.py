@@ -1,0 +1,48 @@
+"""Refusing an action that was chosen on a page that no longer shows how things stand."""
+
+import hashlib
+
+from wearwatch.store import audit, decisions, files, queries, roster, uploads, withdrawals
+from wearwatch.store.study import Study
+from wearwatch.text.clock import local
+from wearwatch_schemas.errors import Outdated
+
+
+def revision(study: Study, key: str) -> str:
+    """The last action and upload that concern this participant, and a digest of all that a decision rests on."""
+    state = (
+        key,
+        [(row["visit"], row["status"], row["valid_days"], row["recording"]) for row in queries.visits(study, key)],
+        [(r["id"], r["sha256"], r["status"], r["override"], r["identity"]) for r in files.of_participant(study, key)],
+        [(period, summary.valid_s) for period, summary in queries.periods(study, key).items()],
+        decisions.of_participant(study, key),
+        withdrawals.of_participant(study, key),
+        roster.of_participant(study, key),
+    )
+    last_action = max((entry["id"] for entry in audit.of_participant(study, key)), default=0)
+    last_upload = max((upload["id"] for upload in uploads.that_changed(study, key)), default=0)
+    return f"{last_action}-{last_upload}-{hashlib.sha256(repr(state).encode()).hexdigest()[:16]}"
+
+
+def require(study: Study, key: str, seen: str | None) -> None:
+    """Callers that give no revision act on whatever is there."""
+    if not seen or seen.rpartition("-")[2] == revision(study, key).rpartition("-")[2]:
+        return
+    numbers = [int(part) if part.isdecimal() and len(part) < 19 else 0 for part in (*seen.split("-"), "")]
+    events = [
+        (entry["at"], f"{entry['who']}: {', '.join(filter(None, (entry['action'], entry['detail'], entry['why'])))}")
+        for entry in audit.of_participant(study, key)
+        if entry["id"] > numbers[0]
+    ]
+    events += [
+        (upload["at"], f"{upload['who']}: upload {upload['id']}, {upload['file']}")
+        for upload in uploads.that_changed(study, key)
+        if upload["id"] > numbers[1]
+    ]
+    zone = study.settings.timezone
+    meanwhile = [f"{local(at, zone):%Y-%m-%d %H:%M}, {what}." for at, what in sorted(events)]
+    now = [
+        f"Visit {row['visit']} is now {row['status'].replace('_', ' ')}: {row['reason']}"
+        for row in queries.visits(study, key)
+    ]
+    raise Outdated(meanwhile or ["Files, results or records have changed."], now)

@@ -1,0 +1,99 @@
+"""Removing a participant's data from the study folder, so that no trace of them stays on disk."""
+
+import hashlib
+
+from wearwatch.store import results, series_files, withdrawals
+from wearwatch.store.records import FileRow
+from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch.text.clock import EARLIEST_REAL_S
+
+
+def download_mark(serial: str, start_s: int | None, download_s: int | None) -> str | None:
+    """Recognizes other exports of a download without saying when the device was worn."""
+    if not serial or start_s is None:
+        return None
+    # Every reset clock starts at the same time.
+    when_s = start_s if start_s >= EARLIEST_REAL_S else download_s
+    return hashlib.sha256(f"{serial}|{when_s}".encode()).hexdigest()
+
+
+def remember(study: Study, row: FileRow, key: str) -> None:
+    for mark in filter(None, (row["sha256"], download_mark(row["serial"], row["start_s"], row["download_s"]))):
+        study.insert("erased_files", "replace", mark=mark, key=key, size_bytes=row["size_bytes"])
+
+
+def owner_of(study: Study, mark: str | None) -> str | None:
+    """The key of the erased participant whose content or download this is."""
+    return study.value("select key from erased_files where mark = ?", mark)
+
+
+def erase_file(study: Study, row: FileRow, key: str, is_final: bool = False) -> None:
+    """Only the file's place stays, so that scans pass over it and a person can find and delete it."""
+    withdrawal = withdrawals.of_participant(study, key)
+    assert withdrawal
+    if row["period"]:
+        results.drop_period(study, row["period"])
+    study.run("delete from alerts where recording = ?", row["id"])
+    study.run("update audit set detail = '', why = '' where recording = ?", row["id"])
+    study.run("delete from recordings where id = ?", row["id"])
+    study.insert(
+        "recordings",
+        **{name: row.get(name) for name in ("id", "path", "is_current", "size_bytes", "mtime_ns", "seen_at")},
+        stage="done",
+        status="erased",
+        reason="The participant's data were erased, so this file is not read. Delete it.",
+        key=ids.key_of(withdrawal.participant),
+        participant=withdrawal.participant,
+        is_erased=2 if is_final else 1,
+    )
+    if row["sha256"]:
+        study.set_meta("purge_due", "yes")
+
+
+def sources(study: Study, keys: set[str]) -> list[str]:
+    """The names of the sheets that had rows for them."""
+    sql = """
+        select file from statements join uploads u on u.id = upload where key = ?1 and u.rows
+        union select source from diary where loose_key = ?2 and key = ?1
+    """
+    return sorted({file for key in keys for (file,) in study.all(sql, key, ids.loose_key_of(key))})
+
+
+def aliases(study: Study, key: str) -> set[str]:
+    """The keys under which diaries and decisions of this participant are stored."""
+    sql = f"""
+        select key from (
+            select key, loose_key from diary union all select key, loose_key from decisions
+            union all select key, ?2 from statements where key = ?2
+        ) t where {withdrawals.OWN_OR_ALIKE}
+    """
+    return {key} | {alias for (alias,) in study.all(sql, key, ids.loose_key_of(key))}
+
+
+def erase_records(study: Study, keys: set[str]) -> None:
+    for key in keys:
+        study.run("delete from diary where loose_key = ? and key = ?", ids.loose_key_of(key), key)
+        for table in ("statements", "decisions", "alerts"):
+            study.run(f"delete from {table} where key = ?", key)
+        study.run("update audit set detail = '', why = '' where key = ? and action != 'erase'", key)
+        study.run("update audit set detail = '', why = '' where former_key = ?", key)
+    study.set_meta("purge_due", "yes")
+
+
+def purge(study: Study) -> bool:
+    """Delete series that nothing names, and rewrite the database without its free pages and log.
+
+    Returns False if another program's reading kept the log from being emptied; it is then still due.
+    """
+    if not study.meta("purge_due"):
+        return True
+    with study.transaction():
+        # An erasure that commits meanwhile sets it back to "yes", and so is not taken for done.
+        study.set_meta("purge_due", "under way")
+        series_files.delete_unnamed(study)
+    study.run("vacuum")
+    if study.value("pragma wal_checkpoint(truncate)"):
+        return False
+    study.run("delete from meta where key = 'purge_due' and value = 'under way'")
+    return True

@@ -1,0 +1,161 @@
+"""A withdrawal holds, and an erasure leaves nothing."""
+
+import gzip
+import re
+import shutil
+
+import pytest
+
+from tests.support import (
+    START,
+    add_route,
+    agd,
+    cli,
+    count_file,
+    ingest,
+    load,
+    mail,
+    number_of,
+    open_alerts,
+    people,
+    serving,
+    statuses,
+    table,
+    wait_for,
+)
+from wearwatch.engine import worker
+from wearwatch.exports.tables import SOURCES
+from wearwatch.office import actions, consent, imports
+from wearwatch.simulation.wearer import Story, write_recording
+from wearwatch.store import erasure, series_files, tallies
+from wearwatch_schemas.errors import Unconfirmed, WearwatchError
+
+A, B, C = (f"MOS2E0000000{n}" for n in (1, 2, 3))
+SECRETS = (b"secret-sex", b"secret-diary", b"secret-note", b"secret-window", b"secret-site", b"47.25", b"2024-06-04")
+
+
+def test_a_withdrawal_holds_in_every_visit_until_it_is_lifted(study):
+    add_route(study, "all", "unused")
+    roster = "participant,visit,mailed,excluded\nP1,1,2024-06-01,no\n"
+    load(study, "roster", roster)
+    assert "no participant" in cli(study, "withdraw", "P11", "--why", "by phone", expect=2).stderr
+    assert "P1: excluded. Withdrawn" in cli(study, "withdraw", "p1", "--why", "by phone").stdout
+    assert "have withdrawn" in load(study, "roster", roster + "P1,2,2025-06-01,no\n").notes[0]
+    agd(study.inbox / "a.agd", "P1", A, ())
+    agd(study.inbox / "b.agd", "P1", A, start="2025-06-03")
+    ingest(study)
+    with pytest.raises(WearwatchError, match="has withdrawn"):
+        actions.decide(study, "P1", "2", "accept", "coordinator", "a good week")
+    actions.decide(study, "P1", "2", None, "coordinator", "undo whatever there is")
+    for _ in range(2):
+        imports.undo(study, None, "coordinator")
+        assert {row[2] for row in people(study)} == {"excluded"} and not re.search(
+            "Call|Ask|overdue|never_worn", mail(study)
+        )
+    assert not any("Call" in row["action"] for row in table(study, "flags"))
+    cli(study, "reinstate", "P1", "--why", "consents again")
+    assert [row[2] for row in people(study)] == ["needs_rewear", "valid"]
+    assert table(study, "audit")[-1]["action"] == "reinstate"
+
+
+def test_a_withdrawal_follows_lost_zeros_but_spares_a_namesake(study):
+    agd(study.inbox / "a.agd", "0042", A)
+    ingest(study)
+    load(study, "roster", "participant\n007\n7\n")
+    for participant in ("0042", "007"):
+        consent.withdraw(study, participant, "coordinator", "by phone")
+    load(study, "roster", "participant\n42\n")
+    assert statuses(study, "participants") == {"007": "excluded", "42": "excluded", "7": "expected"}
+    consent.erase(study, "007", "coordinator", "asked")
+    load(study, "roster", "participant,site\n7,North\n")
+    assert statuses(study, "participants") == {"007": "excluded", "42": "excluded", "7": "expected"}
+
+
+@pytest.fixture
+def lived_in(study, tmp_path):
+    """P1 has a bit of everything, P2 has a week at another time, and P1's second device is still out."""
+    add_route(study, "all", "unused")
+    roster = f"participant,serial,mailed,sex,bmi,site\nP1,{A},2024-06-01,secret-sex,47.25,secret-site\n"
+    load(study, "roster", roster + f"P1,{C},2024-09-01,,,\nP2,{B},2025-06-01,f,20,North\n", "everyone.csv")
+    load(study, "roster", roster.replace("47.25", "30"))
+    write_recording(study.inbox / "a.gt3x", Story("P1", A, START, 50, ((0, 50),), volts=(4.2, 3.1)))
+    count_file(study.inbox / "unknown.csv", days=1, start="2024-06-20")
+    agd(study.inbox / "b.agd", "P2", B, start="2025-06-03")
+    ingest(study)
+    actions.assign(study, number_of(study, "unknown.csv"), "P1", "coordinator", "secret-note")
+    load(
+        study,
+        "diary",
+        "participant,event,start,end,reason\nP1,nonwear,2024-06-04 10:00,2024-06-04 12:00,secret-diary\n",
+    )
+    cli(study, "review", "P1", "--window", "2024-06-03..2024-06-04", "--why", "secret-window")
+    cli(study, "review", "P1", "--verdict", "accept", "--why", "secret-note")
+    cli(study, "backup", tmp_path / "backup")
+    return study
+
+
+def traces(study):
+    content = b"".join(path.read_bytes() for path in study.folder.glob("study.db*"))
+    return [secret for secret in SECRETS if secret in content], len(list(study.folder.glob("epochs/*/*")))
+
+
+def test_an_erasure_leaves_only_the_id_and_the_fact(lived_in, tmp_path):
+    study, other = lived_in, table(lived_in, "days", participant="P2")
+    assert "add --yes" in cli(study, "erase", "P1", "--why", "asked", expect=2).stderr
+    assert traces(study) == (list(SECRETS), 5)
+    said = cli(study, "erase", "P1", "--why", "asked", "--yes").stdout
+    assert all(name in said for name in ("a.gt3x", "unknown.csv", "everyone.csv", str(tmp_path / "backup")))
+    assert traces(study) == ([], 1) and not tallies.totals(study).any() and not open_alerts(study)
+    assert people(study) == [("P1", "1", "excluded", None), ("P2", "1", "valid", 7)]
+    assert table(study, "days") == other and (study.inbox / "a.gt3x").exists()
+    with_rows = {name for name in SOURCES if any(row.get("participant") == "P1" for row in table(study, name))}
+    assert with_rows == {"participants", "mailings", "audit"}
+    while study.value("select count(*) from uploads where undone_at is null"):
+        imports.undo(study, None, "coordinator")
+    assert "were erased" in load(study, "roster", "participant,sex\nP1,secret-sex\n").notes[0]
+    assert traces(study) == ([], 1) and "need a new ID" in cli(study, "reinstate", "P1", "--why", "x", expect=2).stderr
+
+
+def test_an_erased_participants_files_are_never_measured_again(lived_in, monkeypatch):
+    study = lived_in
+    consent.erase(study, "P1", "coordinator", "asked")
+    monkeypatch.setattr(worker, "measure", lambda *_: pytest.fail("measured"))
+    (study.inbox / "a.gt3x").touch()
+    shutil.copy(study.inbox / "unknown.csv", study.inbox / "P2.csv")
+    (study.inbox / "packed.gz").write_bytes(gzip.compress((study.inbox / "a.gt3x").read_bytes()))
+    count_file(study.inbox / "export.csv", days=2, serial=A)
+    count_file(study.inbox / f"{C}.csv", start="2024-09-02", serial=C)
+    agd(study.inbox / "new.agd", "P1", "MOS2E00000007", start="2026-01-01")
+    agd(study.inbox / "doubt.agd", "P1", B, start="2025-06-12")
+    ingest(study)
+    assert statuses(study) == {"doubt.agd": "failed", "b.agd": "valid"}
+    for action in (lambda: actions.reprocess(study, 1, "coordinator"), lambda: actions.assign(study, 1, "P2", "c")):
+        with pytest.raises(WearwatchError, match="never read again"):
+            action()
+    with pytest.raises(Unconfirmed, match="erased too"):
+        actions.assign(study, number_of(study, "b.agd"), "P1", "coordinator")
+    monkeypatch.undo()
+    actions.assign(study, number_of(study, "doubt.agd"), "P2", "coordinator")
+    ingest(study)
+    assert statuses(study) == {"doubt.agd": "valid", "b.agd": "valid"}
+
+
+@pytest.mark.parametrize("step", [(erasure, "erase_records"), (series_files, "delete_unnamed")])
+def test_an_erasure_that_is_killed_halfway_is_finished_by_the_next(lived_in, monkeypatch, step):
+    def die(*_):
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr(*step, die)
+    with pytest.raises(KeyboardInterrupt):
+        consent.erase(lived_in, "P1", "coordinator", "asked")
+        erasure.purge(lived_in)
+    assert traces(lived_in)[1] == 5
+    assert "a.gt3x" in cli(lived_in, "erase", "P1", "--why", "asked", "--yes").stdout
+    assert traces(lived_in) == ([], 1) and [row["action"] for row in table(lived_in, "audit")].count("erase") == 1
+
+
+def test_the_service_finishes_an_erasure_and_still_shows_the_page(lived_in):
+    consent.erase(lived_in, "P1", "coordinator", "asked")
+    with serving(lived_in) as service:
+        wait_for(lambda: not lived_in.meta("purge_due"))
+        assert "the data erased" in service.http.get("/participant?id=P1").text and traces(lived_in) == ([], 1)
