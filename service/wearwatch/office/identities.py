@@ -81,6 +81,9 @@ def reidentify(study: Study, recordings: Iterable[int]) -> set[str]:
         for copy in copies:
             if keys := _store(study, copy, identity, copies[0]["id"]):
                 changed |= keys | {other["key"] for other in alongside}
+        if files.get(study, recording)["is_erased"]:
+            # Its clues have gone with it.
+            changed |= reidentify(study, (other["id"] for other in alongside))
     return changed - {""}
 
 

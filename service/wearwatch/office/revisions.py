@@ -3,13 +3,14 @@
 import hashlib
 
 from wearwatch.store import audit, decisions, files, queries, roster, uploads, withdrawals
+from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
 from wearwatch.text.clock import local
 from wearwatch_schemas.errors import Outdated
 
 
 def revision(study: Study, key: str) -> str:
-    """The last action and upload that concern this participant, and a digest of all that a decision rests on."""
+    """The last action, upload and file that concern this participant, and a digest of all that a decision rests on."""
     state = (
         key,
         [(row["visit"], row["status"], row["valid_days"], row["recording"]) for row in queries.visits(study, key)],
@@ -21,14 +22,15 @@ def revision(study: Study, key: str) -> str:
     )
     last_action = max((entry["id"] for entry in audit.of_participant(study, key)), default=0)
     last_upload = max((upload["id"] for upload in uploads.that_changed(study, key)), default=0)
-    return f"{last_action}-{last_upload}-{hashlib.sha256(repr(state).encode()).hexdigest()[:16]}"
+    last_file = max((row["id"] for row in files.of_participant(study, key)), default=0)
+    return f"{last_action}-{last_upload}-{last_file}-{hashlib.sha256(repr(state).encode()).hexdigest()[:16]}"
 
 
 def require(study: Study, key: str, seen: str | None) -> None:
     """Callers that give no revision act on whatever is there."""
     if not seen or seen.rpartition("-")[2] == revision(study, key).rpartition("-")[2]:
         return
-    numbers = [int(part) if part.isdecimal() and len(part) < 19 else 0 for part in (*seen.split("-"), "")]
+    numbers = [int(part) if part.isdecimal() and len(part) < 19 else 0 for part in (*seen.split("-"), "", "")]
     events = [
         (entry["at"], f"{entry['who']}: {', '.join(filter(None, (entry['action'], entry['detail'], entry['why'])))}")
         for entry in audit.of_participant(study, key)
@@ -38,6 +40,11 @@ def require(study: Study, key: str, seen: str | None) -> None:
         (upload["at"], f"{upload['who']}: upload {upload['id']}, {upload['file']}")
         for upload in uploads.that_changed(study, key)
         if upload["id"] > numbers[1]
+    ]
+    events += [
+        (row["seen_at"], f"the file {file_name(row['path'])} was added")
+        for row in files.of_participant(study, key)
+        if row["id"] > numbers[2]
     ]
     zone = study.settings.timezone
     meanwhile = [f"{local(at, zone):%Y-%m-%d %H:%M}, {what}." for at, what in sorted(events)]

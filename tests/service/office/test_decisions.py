@@ -64,7 +64,7 @@ def test_a_page_is_also_outdated_by_what_no_reviewer_did(study, meanwhile):
     else:
         configure(study, "validity", day_hours=17)
         study.sync_settings()
-    with pytest.raises(Outdated, match="upload 1" if meanwhile == "upload" else "have changed"):
+    with pytest.raises(Outdated, match={"upload": "upload 1", "file": "b.agd", "settings": "have changed"}[meanwhile]):
         decide(study, "accept", seen=seen)
 
 

@@ -62,7 +62,7 @@ def test_a_window_is_set_by_keyboard_and_typing_survives_updates(new_study, page
         expect(page.get_by_role("img", name="Activity and non-wear by day")).to_be_visible()
         page.get_by_label("Last day").fill("2024-06-07")
         page.get_by_label("Reason for the window").fill("The diary says Friday")
-        count_file(study.inbox / "later" / "P1.csv", [], start="2025-06-03")
+        count_file(study.inbox / "later" / "P2.csv", [], start="2025-06-03")
         expect(page.get_by_role("link", name="Alerts")).to_contain_text("1")
         page.keyboard.press("Enter")
         expect(page.get_by_text("2024-06-03 to 2024-06-07, from a reviewer")).to_be_visible()
