@@ -38,7 +38,7 @@ DIFFERENT = {
     "sex": "iif(n / 3 % 2, 'male', 'female')",
     "bmi": "17 + n % 19",
 }
-BY_KEY = ("roster", "diary", "participants", "alerts")
+BY_KEY = ("roster", "diary", "statements", "participants", "returns", "alerts")
 BY_NUMBER = {
     "recordings": "id",
     "measurements": "recording",
@@ -91,7 +91,10 @@ def large_study(folder: Path, participants: int) -> Study:
             names = [row["name"] for row in study.all(f"pragma table_info({table})")]
             different = DIFFERENT | ({"id": "null"} if table in BY_KEY else {})
             if table == "recordings":
-                different |= {"start_s": f"start_s + n / {DEVICES} * 2592000"}
+                different |= {
+                    "start_s": f"start_s + n / {DEVICES} * 2592000",
+                    "end_s": f"end_s + n / {DEVICES} * 2592000",
+                }
             source = (
                 f"t.key = printf('p%06d', n % {ORIGINALS})"
                 if table in BY_KEY

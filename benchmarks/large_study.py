@@ -21,7 +21,7 @@ PAGES = (
     "/", "/worklist", "/alerts", "/participants", "/participants?sort=-enmo_mg&page=700", "/participants?search=0734",
     "/participants?status=needs_rewear&site=Site+3", "/participant?id=P000123", "/recordings",
     "/recordings?search=0734", "/devices", "/device?serial=MOS2E00000040", "/validation", "/report", "/import",
-    "/audit", "/api/status", "/metrics",
+    "/imports/1", "/audit", "/api/status", "/metrics",
 )  # fmt: skip
 REASSESSING_SECONDS = 60
 

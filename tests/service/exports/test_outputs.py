@@ -55,6 +55,27 @@ def test_the_released_columns_stay_and_the_dictionary_explains_every_column(coho
         assert columns == [row["column"] for row in dictionary if row["table"] == name and row["meaning"]]
 
 
+@pytest.mark.parametrize("name", REQUIRED)
+def test_every_result_says_whether_it_counts(cohort, name):
+    people = ("S0", "S4")
+    rows = [row for person in people for row in table(cohort, name, participant=person, epoch_seconds=3600)]
+    said = {(row["participant"], row["participant_status"], row["used"], row["counted"]) for row in rows}
+    assert said and said <= {("S0", "valid", 1, 1), ("S4", "needs_rewear", 1, 0)}
+    counted = [
+        row for person in people for row in table(cohort, name, participant=person, epoch_seconds=3600, counted=True)
+    ]
+    assert counted == [row for row in rows if row["counted"]]
+
+
+def test_only_the_wear_in_use_counts(study):
+    count_file(study.inbox / "a" / "P1.csv", range(5))
+    count_file(study.inbox / "b" / "P1.csv", start="2024-07-01")
+    ingest(study)
+    assert [(row["status"], row["used"]) for row in table(study, "recordings")] == [("valid", 0), ("valid", 1)]
+    assert {row["date"][:7] for row in exported(study, "days", "--counted")} == {"2024-07"}
+    assert "Only results" in cli(study, "export", "audit", "--counted", expect=2).stderr
+
+
 def test_the_four_levels_agree_with_each_other(cohort):
     person, days, segments, profile, epochs = (
         table(cohort, name, participant="S0") for name in ("participants", "days", "segments", "profile", "epochs")

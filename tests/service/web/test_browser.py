@@ -6,7 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
-from tests.support import COMMAND, count_file, ingest, serving, table, unavailable
+from tests.support import COMMAND, agd, cli, count_file, ingest, serving, statuses, table, unavailable, wait_for
 
 QUIET = [
     "--disable-gpu",
@@ -70,6 +70,43 @@ def test_a_window_is_set_by_keyboard_and_typing_survives_updates(new_study, page
         table(study, "participants")[0]["status"] == "valid"
         and table(study, "audit")[0]["why"] == "The diary says Friday"
     )
+
+
+def test_slips_are_caught_and_undone_in_the_browser(study, page, tmp_path):
+    agd(study.inbox / "typo.agd", "1011", "MOS2E00000001")
+    (roster := tmp_path / "roster.csv").write_text("participant,serial,mailed\n1010,MOS2E00000001,2024-06-01\n1011,,\n")
+    ingest(study)
+    with serving(study) as service:
+        page.goto(f"{service.url}/import")
+        page.get_by_label("Roster as Excel or CSV").set_input_files(roster)
+        page.get_by_role("button", name="Upload roster").click()
+        expect(page.get_by_text("Added for 1010")).to_be_visible()
+        assert not table(study, "mailings")
+        page.get_by_role("button", name="Store it").click()
+        wait_for(lambda: statuses(study, "participants") == {"1010": "needs_review", "1011": "needs_review"})
+
+        page.goto(f"{service.url}/participant?id=1011")
+        page.get_by_role("button", name="Assign to 1010").click()
+        expect(page.get_by_role("heading", name="Valid Visit 1")).to_be_visible()
+        page.get_by_text("This is someone else's file").click()
+        page.get_by_label("Participant ID").fill("1019")
+        page.get_by_role("button", name="Assign", exact=True).click()
+        expect(page.get_by_text('1019" is not in this study')).to_be_visible()
+        page.get_by_role("link", name="Cancel").click()
+
+        page.get_by_label("Reason for your decision").fill("looks odd")
+        cli(study, "withdraw", "1010", "--why", "by phone")
+        page.get_by_role("button", name="Ask for a re-wear").click()
+        expect(page.get_by_role("listitem").filter(has_text="withdraw, by phone")).to_be_visible()
+        page.get_by_role("link", name="See how things stand now").click()
+        page.get_by_label("Reason for lifting it").fill("the wrong person")
+        page.get_by_role("button", name="Lift the withdrawal").click()
+        expect(page.get_by_role("heading", name="Valid Visit 1")).to_be_visible()
+
+        page.goto(f"{service.url}/import")
+        page.get_by_role("button", name="Undo upload 1").click()
+        expect(page.get_by_text("is undone")).to_be_visible()
+    assert statuses(study, "participants") == {"1010": "valid"}
 
 
 def test_an_alert_is_acknowledged(study, page):

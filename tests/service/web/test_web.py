@@ -119,6 +119,30 @@ def test_forms_assign_reprocess_decide_and_upload(site):
     ]
 
 
+def test_the_api_previews_undoes_withdraws_and_refuses_an_outdated_action(study):
+    count_file(study.inbox / "P1.csv")
+    ingest(study)
+    with serving(study) as service:
+        http, file = service.http, {"file": ("r.csv", b"participant,site\nP1,North\n")}
+        seen = {"participant": "P1", "why": "so", "revision": http.get("/api/participants/P1").json()["revision"]}
+        answers = [http.post(f"/api/import/roster?dry_run={dry}", files=file).json() for dry in (True, False)]
+        assert [(answer["upload"], answer["rows_added"]) for answer in answers] == [(None, 1), (1, 1)]
+        refused = http.post("/api/decisions", json=seen | {"verdict": "exclude"})
+        assert refused.status_code == 409 and "upload 1, r.csv" in refused.json()["detail"]
+        assert http.post("/api/recordings/1/assign", json={"participant": "P9"}).status_code == 409
+        http.post("/api/undo", json={}).raise_for_status()
+        http.post("/api/withdrawals", json=seen).raise_for_status()
+        http.post("/api/recordings/1/dismiss", json={"why": "a test"}).raise_for_status()
+        assert http.get("/api/participants/P1").json()["visits"][0]["status"] == "excluded"
+        assert "Let it count again" in http.get("/recordings/1").text
+
+        preview = http.post("/import/preview", data={"kind": "roster"}, files=file).text
+        fields = dict(re.findall(r'name="(token|digest)" value="([^"]*)"', preview))
+        load(study, "roster", "participant,site\nP1,South\n")
+        assert [http.post("/import/confirm", data=fields).status_code for _ in range(2)] == [409, 400]
+    assert table(study, "mailings")[0]["site"] == "South"
+
+
 @pytest.mark.parametrize(
     ("headers", "status"),
     [
