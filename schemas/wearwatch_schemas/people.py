@@ -66,8 +66,8 @@ class Statement(BaseModel, frozen=True):
     rows: list[dict[str, Any]] = []
     # Whether earlier rows that these do not correct are dropped.
     replaces: bool = False
-    # Mailings to drop, by name.
-    removes: list[str] = []
+    # Mailings to drop, by visit, serial number and date.
+    removes: list[dict[str, Any]] = []
 
 
 class Download(BaseModel, frozen=True):
@@ -87,6 +87,8 @@ class Basis(BaseModel, frozen=True):
     used: tuple[str, ...] = ()
     valid_days: tuple[date, ...] = ()
     mailed: tuple[date, ...] = ()
+    # Whose the files were, without leading zeros; empty if nobody's.
+    participant: str = ""
 
 
 class Decision(BaseModel, frozen=True):

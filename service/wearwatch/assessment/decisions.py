@@ -6,6 +6,7 @@ from wearwatch.assessment.case import Case
 from wearwatch.assessment.identity import SAME_DOWNLOAD_S
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.sheets.history import spelling_key
+from wearwatch.text import ids
 from wearwatch_schemas.people import Basis, Decision, Download, Mailing
 
 
@@ -21,17 +22,26 @@ def basis_of(best: RecordingResult | None, results: Sequence[RecordingResult], m
         used=tuple(file.sha256 for file in used_by(best, results) if file.sha256),
         valid_days=best.valid_dates if best else (),
         mailed=tuple(mailing.mailed for mailing in mailings if mailing.mailed),
+        participant=ids.loose_key_of(best.recording.identity.participant) if best else "",
     )
 
 
-def visit_of(decision: Decision, results: Sequence[RecordingResult], case: Case) -> str:
+def own_visit(decision: Decision, results: Sequence[RecordingResult], case: Case) -> str | None:
     """The roster's visit of that name. Visits without one are renamed and renumbered, so then its files tell."""
     contents = set(decision.about.used) or {file.sha256 for file in decision.about.files if file.sha256}
     visits = [mailing.visit for mailing in case.mailings if mailing.visit == decision.visit]
     visits += [m.visit for m in case.mailings if spelling_key(m.visit) == spelling_key(decision.visit)]
     visits += [result.visit for result in results if result.recording.download.sha256 in contents]
     visits += [mailing.visit for mailing in case.mailings if mailing.mailed in decision.about.mailed]
-    return next(iter(visits), decision.visit)
+    visits += [result.visit for result in results if result.visit == decision.visit]
+    return next(iter(visits), None)
+
+
+def visit_of(decision: Decision, results: Sequence[RecordingResult], case: Case) -> str:
+    """An exclusion whose visit is gone comes up for review on the last one that is left, rather than vanish."""
+    left = [mailing.visit for mailing in case.mailings] or [result.visit for result in results]
+    fallback = left[-1] if left and decision.verdict == "exclude" else decision.visit
+    return own_visit(decision, results, case) or fallback
 
 
 def _same_extent(first: Download, second: Download) -> bool:
@@ -67,6 +77,8 @@ def files_gone(about: Basis, results: Sequence[RecordingResult]) -> bool:
 
 def change_since(about: Basis, best: RecordingResult | None, results: Sequence[RecordingResult]) -> str:
     """How the wear period differs from the one that a reviewer saw, or nothing."""
+    if best and about.participant not in ("", ids.loose_key_of(best.recording.identity.participant)):
+        return "it was made while the file was taken for someone else's"
     present = {result.recording.download.sha256 for result in results}
     if not set(about.used) <= present:
         return "a file that it was about has been replaced or taken away"

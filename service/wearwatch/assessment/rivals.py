@@ -1,6 +1,7 @@
 """Two files under one ID that can hardly both be that person's."""
 
 from itertools import combinations
+from operator import or_
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from wearwatch.assessment.device import DeviceData, load_device
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.measuring.series import DamagedSeries
 from wearwatch_kernels.spans import gaps, total_overlap
-from wearwatch_kernels.stream import Array
+from wearwatch_kernels.stream import DAY_SECONDS, Array
 
 # Two people's minutes correlate far less than this, and two exports of one device far more.
 SAME_MOVEMENT_CORRELATION = 0.7
@@ -18,6 +19,7 @@ SAME_MOVEMENT_CORRELATION = 0.7
 SHIFTS_HOURS = sorted(range(-14, 15), key=abs)
 # Shorter than any zone's offset, and longer than most epochs.
 BIN_MINUTES = 15
+SAME_DAYS = "cover the same days"
 
 
 def _binned(device: DeviceData, start_s: int, bins: int, bin_minutes: int) -> Array:
@@ -56,9 +58,11 @@ def _totals_alike(first: Array, second: Array) -> bool:
     return np.mean((first > 0) == (second > 0)) >= 0.85
 
 
-def _is_vouched(result: RecordingResult) -> bool:
-    recording = result.recording
-    return recording.identity.is_confirmed or bool(result.mailing and result.mailing in recording.device_mailings)
+def _are_vouched(results: tuple[RecordingResult, RecordingResult], are_alongside: bool) -> bool:
+    """A file assigned beside one of the person's own may be a slip, so the reviewer has to confirm both."""
+    confirmed = [result.recording.identity.is_confirmed for result in results]
+    mailed = [result.mailing in result.recording.device_mailings for result in results]
+    return all(confirmed) or all(mailed) or (not are_alongside and all(map(or_, confirmed, mailed)))
 
 
 def _clash(first: tuple[RecordingResult, DeviceData], second: tuple[RecordingResult, DeviceData], case: Case) -> str:
@@ -69,14 +73,17 @@ def _clash(first: tuple[RecordingResult, DeviceData], second: tuple[RecordingRes
         return ""
     worn_together_s = total_overlap(gaps(a.nonwear[a.method], a.span), gaps(b.nonwear[b.method], b.span))
     if grouping.is_alongside(a.span, b.span) or worn_together_s >= day_s:
-        return "cover the same days"
+        return SAME_DAYS
     serials = {result.recording.download.serial, other.recording.download.serial} - {""}
     mailings = [mailing for mailing in case.mailings if mailing.visit == result.visit]
     is_one_mailing = result.visit == other.visit and len(mailings) == 1 and mailings[0].mailed
-    is_in_a_row = grouping.follows(a.span, b.span, case.protocol.visits.join_gap_hours) and a.span.length >= day_s
+    # Much later, it is rather a re-wear that nobody entered.
+    is_soon = (
+        day_s <= a.span.length and b.span.start - a.span.start <= case.protocol.setup.start_within_days * DAY_SECONDS
+    )
     return (
         "ran one after the other, though only one was mailed"
-        if len(serials) == 2 and is_one_mailing and is_in_a_row
+        if len(serials) == 2 and is_one_mailing and is_soon
         else ""
     )
 
@@ -85,7 +92,7 @@ def mark_rivals(loaded: list[tuple[RecordingResult, DeviceData]], case: Case) ->
     """Unless the roster or a reviewer vouches for both, each gets the evidence against it."""
     for first, second in combinations(sorted(loaded, key=lambda pair: pair[1].span), 2):
         results = (first[0], second[0])
-        if not all(map(_is_vouched, results)) and (clash := _clash(first, second, case)):
+        if (clash := _clash(first, second, case)) and not _are_vouched(results, clash == SAME_DAYS):
             names = " and ".join(sorted(result.recording.file for result in results))
             for result in results:
                 result.rival = f"{names} are from two devices that {clash}, so one may be someone else's."

@@ -108,6 +108,14 @@ def excluded_in_roster(visit: Visit) -> Verdict | None:
     return Verdict("excluded", f"Excluded in the roster{'' if why == 'yes' else f': {why}'}.", "roster")
 
 
+def exclusion_outdated(visit: Visit) -> Verdict | None:
+    decision = visit.decided("exclude")
+    if decision and not decisions.own_visit(decision, visit.results, visit.case):
+        change = f"it was for visit {decision.visit}, which is gone, and the reason was: {decision.why}"
+        return _review_again(visit, f"The exclusion by {decision.who}", change)
+    return None
+
+
 def excluded_by_reviewer(visit: Visit) -> Verdict | None:
     if decision := visit.decided("exclude"):
         return Verdict("excluded", f"Excluded by {decision.who}: {decision.why}", "reviewer")
@@ -122,7 +130,7 @@ def days_of_another_visit(visit: Visit) -> Verdict | None:
 
 
 def _review_again(visit: Visit, what: str, change: str) -> Verdict:
-    now = visit.best.reason if visit.best else "No file is left."
+    now = visit.best.reason if visit.best else "There is no file."
     return Verdict("needs_review", f"{what} has to be looked at again: {change}. {now}", "review_again")
 
 
@@ -227,6 +235,7 @@ def as_recorded(visit: Visit) -> Verdict:
 RULES: tuple[Callable[[Visit], Verdict | None], ...] = (
     withdrawn,
     excluded_in_roster,
+    exclusion_outdated,
     excluded_by_reviewer,
     days_of_another_visit,
     acceptance_outdated,

@@ -79,7 +79,15 @@ def open_study(folder: Path) -> "Study":
     except SettingsError as error:
         warn(f"Warning: {error} The last good settings stay in force.")
     study.mark_overdue()
+    finish_erasing(study)
     return study
+
+
+def finish_erasing(study: "Study") -> None:
+    if study.meta("purge_due"):
+        from wearwatch.store.erasure import purge
+
+        purge(study)
 
 
 def catch_up(study: "Study") -> None:

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 import typer
 
-from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, say, warn
+from wearwatch.cli.common import HERE, StudyOption, catch_up, finish_erasing, open_study, say, warn
 from wearwatch.office.users import user_name
 from wearwatch_schemas.errors import WearwatchError
 
@@ -155,6 +155,7 @@ def assign(
             actions.assign(opened, recording, participant, who or user_name(), why, is_confirmed=yes)
         except Unconfirmed as error:
             raise WearwatchError(f"{error} To go on, add --yes.") from error
+        finish_erasing(opened)
         owner = files.get(opened, recording)["participant"]
         say(f"Recording {recording} is {f'assigned to {owner}' if owner else 'not matched to anyone'}.")
         _print_status(opened, owner)

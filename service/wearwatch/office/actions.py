@@ -21,7 +21,7 @@ from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, Unconfirmed, WearwatchError
-from wearwatch_schemas.people import Decision, Verdict, WindowOverride
+from wearwatch_schemas.people import Decision, Identity, Verdict, WindowOverride
 
 FINALLY_ERASED = 2
 
@@ -138,6 +138,12 @@ def _ask_about(study: Study, participant: str, must_be_known: bool) -> None:
         raise Unconfirmed(f"{shown(participant)} is not in this study, so this would make a new participant.{hint}")
 
 
+def _ask_if_no_candidate(row: FileRow, participant: str) -> None:
+    names = [candidate.participant for candidate in Identity.model_validate_json(row["identity"]).candidates]
+    if names and ids.loose_key_of(participant) not in map(ids.loose_key_of, names):
+        raise Unconfirmed(f"Nothing points to {shown(participant)}; the clues name {' and '.join(map(shown, names))}.")
+
+
 def assign(
     study: Study,
     recording: int,
@@ -162,6 +168,8 @@ def assign(
             raise WearwatchError(f"{name} was erased with its participant's data, and is never read again.")
         if participant and not is_confirmed:
             _ask_about(study, participant, is_confirmed is False or not roster.is_empty(study))
+            if is_confirmed is False:
+                _ask_if_no_candidate(row, participant)
         for copy in files.with_content(study, row["sha256"]):
             study.update_recording(copy["id"], assigned="", dismissed="")
         study.update_recording(row["id"], assigned=participant, dismissed="", is_settled=0)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from wearwatch.office import signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now, assess_safely
-from wearwatch.office.identities import concerned, reidentify
+from wearwatch.office.identities import concerned, reidentify, were_it_not_dismissed
 from wearwatch.store import backup, erasure, files, queries, roster, withdrawals
 from wearwatch.store.cases import load_case
 from wearwatch.store.paths import file_name, real_path
@@ -98,18 +98,22 @@ def _devices_still_out(study: Study, key: str, name: str) -> list[Mailing]:
 
 
 def _files_holding_their_days(study: Study, key: str) -> list[FileRow]:
-    """Their own, and other downloads of the same recordings that are nobody's."""
+    """Their own, dismissed or not, and other downloads of the same recordings that are nobody's."""
     own = files.of_participant(study, key)
+    for row in files.dismissed(study):
+        identity = were_it_not_dismissed(study, row)
+        names = [identity.participant, *(candidate.participant for candidate in identity.candidates)]
+        own += [row] * (key in map(ids.key_of, names))
     rows = {row["id"]: row for row in own}
     for row in own:
         for other in files.alongside(study, row):
             if other["key"] == key or not other["participant"]:
                 rows[other["id"]] = other
-            elif (other["end_s"] or 0) >= (row["end_s"] or 0):
+            elif row["status"] != "dismissed" and (other["end_s"] or 0) >= (row["end_s"] or 0):
                 raise WearwatchError(
                     f"Recording {other['id']}, {file_name(other['path'])}, is {other['participant']}'s, but is a later "
-                    f"download of a recording of {row['participant']}, and so holds their days too. Dismiss it first, "
-                    "and it is erased with the rest. Nothing was changed."
+                    "download of a recording of the person to be erased, and so holds their days too. Dismiss it "
+                    "first, and it is erased with the rest. Nothing was changed."
                 )
     return list(rows.values())
 
@@ -135,6 +139,6 @@ def erase(study: Study, participant: str, who: str, why: str) -> None:
         for row in rows:
             erasure.remember(study, row, key)
             erasure.erase_file(study, row, key, is_final=True)
-        erasure.erase_records(study, aliases)
+        outdated |= erasure.erase_records(study, aliases)
         _refresh(study, key, frozenset(serials - {""}))
         assess_now(study, outdated)

@@ -1,6 +1,7 @@
 """Gathering the clues to whose recording a file is, and storing the answer."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from wearwatch.assessment.identity import File, Records, identify
 from wearwatch.store import erasure, files, roster, withdrawals
@@ -45,6 +46,11 @@ def identity_of(study: Study, file: File, alongside: Sequence[FileRow]) -> Ident
         device_mailings=roster.of_device(study, file.serial),
     )
     return identify(file, others, records)
+
+
+def were_it_not_dismissed(study: Study, row: FileRow) -> Identity:
+    copies = files.with_content(study, row["sha256"]) or [row]
+    return identity_of(study, replace(_file(copies), dismissed=""), [])
 
 
 def _store(study: Study, row: FileRow, identity: Identity, original: int) -> set[str]:

@@ -14,7 +14,7 @@ from wearwatch.office.identities import concerned, reidentify
 from wearwatch.sheets import history
 from wearwatch.sheets.history import Change, spelling_key
 from wearwatch.sheets.table import Sheet
-from wearwatch.store import alerts, diary, files, roster, stale, uploads, withdrawals
+from wearwatch.store import alerts, diary, erasure, files, roster, stale, uploads, withdrawals
 from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -23,7 +23,7 @@ from wearwatch_schemas.errors import NotFound, Outdated, WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
 MOST_LISTED = 1000
-# An undo that concerns no more people than this has its results at once.
+# An upload or undo that concerns no more people than this has its results at once.
 ASSESSED_AT_ONCE = 25
 
 
@@ -109,6 +109,7 @@ class _Records:
             is_first_or_last = self._had_roster == roster.is_empty(study)
             rows = files.identified(study) if is_first_or_last else concerned(study, self._on_roster, self._serials)
             self.outdated |= self._on_roster | reidentify(study, (row["id"] for row in rows))
+            erasure.look_again(study)
             self.outdated |= {row["key"] for row in rows if row["serial"] in self._serials}
             now = [files.get(study, row["id"]) for row in rows]
             moved = [
@@ -132,8 +133,22 @@ def _by_participant(
     return by_key
 
 
+def _with_listed_ids(study: Study, rows: list[dict[str, Any]], report: ImportReport) -> list[dict[str, Any]]:
+    """A spreadsheet drops leading zeros, and "7" must not start afresh beside an excluded "007"."""
+    in_file = {ids.key_of(cells["participant"]): cells["participant"] for cells in rows}
+    listed = {key: roster.spelling(study, name) for key, name in in_file.items()}
+    others = {key: name for key, name in listed.items() if name and ids.key_of(name) not in in_file}
+    if others:
+        pairs = named([f"{in_file[key]} as {name}" for key, name in others.items()])
+        report.notes.append(f"{import_checks.WARNING}Taken {pairs}. If they are two people, list both in one file.")
+    return [
+        cells | {"participant": others.get(ids.key_of(cells["participant"]), cells["participant"])} for cells in rows
+    ]
+
+
 def _respelled(study: Study, rows: list[dict[str, Any]], report: ImportReport) -> list[dict[str, Any]]:
     """Sites and visits that differ only in case, spaces or leading zeros take the spelling in use."""
+    rows = _with_listed_ids(study, rows, report)
     for column in ("site", "visit"):
         in_file = Counter(cells[column] for cells in rows if cells.get(column))
         usual: dict[str, str] = {}
@@ -157,11 +172,13 @@ def _apply_roster(study: Study, records: _Records, report: ImportReport, key: st
     uploads.add_statement(study, "roster", key, participant, statement, changes)
 
 
-def _conclude(study: Study, kind: uploads.Kind, upload: int, report: ImportReport, who: str) -> None:
+def _conclude(study: Study, kind: uploads.Kind, upload: int, records: _Records, report: ImportReport, who: str) -> None:
     counts = {"added": report.rows_added, "changed": report.rows_changed, "dropped": report.rows_dropped}
     uploads.update(study, upload, rows=report.rows, left_out=len(report.problems), **counts)
     study.audit(who, f"import {kind}", detail=f"{report.summary} Upload {upload}: {report.tally}")
     report.upload = upload
+    if len(records.outdated) <= ASSESSED_AT_ONCE:
+        assess_now(study, records.outdated)
 
 
 def import_roster(study: Study, sheet: Sheet[Mailing], who: str, replace_all: bool = False) -> ImportReport:
@@ -179,7 +196,7 @@ def import_roster(study: Study, sheet: Sheet[Mailing], who: str, replace_all: bo
             _apply_roster(study, records, report, key, Statement(upload=upload, rows=own, replaces=replace_all))
         moves = records.finish()
         report.notes += import_checks.of_roster(study, upload, list(by_key)) + moves
-        _conclude(study, "roster", upload, report, who)
+        _conclude(study, "roster", upload, records, report, who)
     return report
 
 
@@ -199,7 +216,7 @@ def import_diary(study: Study, sheet: Sheet[DiaryEntry], who: str, replace_all: 
             uploads.add_statement(study, "diary", key, participant, statement, changes)
         records.finish()
         report.notes += import_checks.of_diary(study, upload, sheet.file)
-        _conclude(study, "diary", upload, report, who)
+        _conclude(study, "diary", upload, records, report, who)
     return report
 
 
@@ -237,7 +254,10 @@ def change_mailing(
             cells = {"participant": old.participant, "visit": old.visit, "excluded": ""}
             statement = Statement(upload=upload, rows=[cells])
         else:
-            statement = Statement(upload=upload, removes=[mailing])
+            statement = Statement(
+                upload=upload,
+                removes=[old.model_dump(mode="json", include={"participant", "visit", "serial", "mailed"})],
+            )
         records = _Records(study, report, who, f"upload {upload}, {report.file}")
         _apply_roster(study, records, report, key, statement)
         records.finish()
@@ -273,7 +293,7 @@ def undo(study: Study, upload: int | None, who: str, why: str = "") -> ImportRep
             report.notes.append("Nothing changes: it had changed nothing, or other uploads say the same.")
         study.audit(who, f"undo {row['kind']}", detail=f"Upload {row['id']}, {row['file']}: {report.tally}", why=why)
         if len(records.outdated) <= ASSESSED_AT_ONCE:
-            raised = alerts.raised_since(study, records.outdated, row["at"])
+            raised = alerts.raised_since(study, files.with_related(study, records.outdated), row["at"])
             assess_now(study, records.outdated)
             alerts.forget_resolved(study, raised)
     return report

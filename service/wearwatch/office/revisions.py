@@ -10,7 +10,7 @@ from wearwatch_schemas.errors import Outdated
 
 
 def revision(study: Study, key: str) -> str:
-    """The last action, upload and file that concern this participant, and a digest of all that a decision rests on."""
+    """The study's last action, upload and file, and a digest of all that a decision about this participant rests on."""
     state = (
         key,
         [(row["visit"], row["status"], row["valid_days"], row["recording"]) for row in queries.visits(study, key)],
@@ -20,9 +20,7 @@ def revision(study: Study, key: str) -> str:
         withdrawals.of_participant(study, key),
         roster.of_participant(study, key),
     )
-    last_action = max((entry["id"] for entry in audit.of_participant(study, key)), default=0)
-    last_upload = max((upload["id"] for upload in uploads.that_changed(study, key)), default=0)
-    last_file = max((row["id"] for row in files.of_participant(study, key)), default=0)
+    last_action, last_upload, last_file = audit.last_numbers(study)
     return f"{last_action}-{last_upload}-{last_file}-{hashlib.sha256(repr(state).encode()).hexdigest()[:16]}"
 
 

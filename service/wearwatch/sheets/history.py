@@ -47,6 +47,10 @@ def _same_date(row: Mailing, stored: Mailing) -> bool:
     return row.mailed is not None and row.mailed == stored.mailed
 
 
+def _sent_as(mailing: Mailing) -> tuple[str, str, date | None]:
+    return spelling_key(mailing.visit), mailing.serial, mailing.mailed
+
+
 def _may_correct(row: Mailing, stored: Mailing) -> bool:
     """For rows that share neither serial nor date, because one side lacks them."""
     if not (row.mailed and stored.mailed):
@@ -110,13 +114,13 @@ def _shared_out(mailings: list[Mailing], said: dict[str, str]) -> list[Mailing]:
 
 
 class _Merge:
-    def __init__(self, stored: list[Mailing], upload: int) -> None:
-        self.mailings, self._upload = list(stored), upload
+    def __init__(self, stored: list[Mailing], rows: list[Mailing], upload: int) -> None:
+        self.mailings, self._rows, self._upload = list(stored), rows, upload
         self.touched: set[int] = set()
         self.exclusions: dict[str, str] = {}
 
     def add(self, row: Mailing) -> int:
-        cells: Cells = {"mailing": f"{self._upload}.{len(self.mailings) + 1}"}
+        cells: Cells = {"mailing": f"{self._upload}.{[id(own) for own in self._rows].index(id(row)) + 1}"}
         if self.mailings:
             cells["participant"] = self.mailings[0].participant
             cells["visit"] = row.visit if "visit" in row.model_fields_set else self.mailings[0].visit
@@ -145,8 +149,9 @@ def merge_mailings(stored: list[Mailing], statement: Statement) -> Merged:
         return Merged(rows, [])
     if any("visit" in row.model_fields_set for row in rows):
         rows = [row.model_copy(update={"visit": row.visit}) for row in rows]
+    rows = list({(row, frozenset(row.model_fields_set)): row for row in rows}.values())
     sent = [row for row in rows if row.serial or row.mailed]
-    pairs, merge = _pair(sent, stored), _Merge(stored, statement.upload)
+    pairs, merge = _pair(sent, stored), _Merge(stored, rows, statement.upload)
     notes: list[str] = []
     unplaced = [row for i, row in enumerate(sent) if i not in pairs] + [r for r in rows if r.due and r not in sent]
     if len({spelling_key(m.visit) for m in stored}) > 1 and any("visit" not in r.model_fields_set for r in unplaced):
@@ -161,11 +166,12 @@ def merge_mailings(stored: list[Mailing], statement: Statement) -> Merged:
             merge.describe(row)
 
     before = {mailing.mailing: mailing for mailing in stored}
+    removed = {_sent_as(Mailing(**cells)) for cells in statement.removes}
     mailings = _shared_out(merge.mailings, merge.exclusions)
     kept = [
         m
         for i, m in enumerate(mailings)
-        if m.mailing not in statement.removes and (i in merge.touched or not statement.replaces)
+        if _sent_as(m) not in removed and (i in merge.touched or not statement.replaces)
     ]
     if statement.replaces:
         kept = [_as_replacement(mailing, rows[0].participant, stored, kept, merge.exclusions) for mailing in kept]

@@ -16,3 +16,8 @@ def of_participant(study: Study, key: str) -> list[AuditRow]:
         where key = ?1 or former_key = ?1 or recording in (select id from recordings where key = ?1) order by id desc
     """
     return study.records(AuditRow, sql, key)
+
+
+def last_numbers(study: Study) -> list[int]:
+    """Of actions, uploads and files; whatever happens from now on gets a higher one."""
+    return [study.value(f"select coalesce(max(id), 0) from {table}") for table in ("audit", "uploads", "recordings")]

@@ -45,6 +45,7 @@ def _identity(study: Study, row: FileRow) -> Identity:
         f" {shown(candidate.participant)} is overdue: the device was due back on {candidate.due}."
         for candidate in identity.candidates
         if candidate.due and candidate.due < study.today
+        if not withdrawals.of_participant(study, ids.key_of(candidate.participant))
         if not files.has_file_from(study, ids.key_of(candidate.participant), row["serial"])
     ]
     return identity.model_copy(update={"mismatch": identity.mismatch + "".join(overdue)}) if overdue else identity

@@ -2,7 +2,7 @@
 
 import hashlib
 
-from wearwatch.store import results, series_files, withdrawals
+from wearwatch.store import alerts, results, series_files, withdrawals
 from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -28,18 +28,44 @@ def owner_of(study: Study, mark: str | None) -> str | None:
     return study.value("select key from erased_files where mark = ?", mark)
 
 
+def _forget_alerts(study: Study, column: str, value: object) -> None:
+    """A site alert quotes one of its devices as an example, and it may be this one."""
+    unquote = f"""
+        update alerts set evidence = substr(evidence, 1, instr(evidence, ' For example:') - 1)
+        where key is null and instr(evidence, ' For example:') and code in (select code from alerts where {column} = ?)
+    """
+    study.run(unquote, value)
+    site_alerts = study.all(f"select distinct site_alert from alerts where {column} = ? and site_alert", value)
+    study.run(f"delete from alerts where {column} = ?", value)
+    for (site_alert,) in site_alerts:
+        if not alerts.has_members(study, site_alert):
+            alerts.resolve(study, site_alert)
+
+
+def look_again(study: Study) -> None:
+    """A file that was only taken for an erased participant's may, by a new roster, be someone else's."""
+    sql = """
+        update recordings set stage = 'waiting', next_look_at = 0
+        where status = 'erased' and is_erased = 1 and is_current and assigned = ''
+    """
+    study.run(sql)
+
+
 def erase_file(study: Study, row: FileRow, key: str, is_final: bool = False) -> None:
     """Only the file's place stays, so that scans pass over it and a person can find and delete it."""
     withdrawal = withdrawals.of_participant(study, key)
     assert withdrawal
     if row["period"]:
         results.drop_period(study, row["period"])
-    study.run("delete from alerts where recording = ?", row["id"])
+    _forget_alerts(study, "recording", row["id"])
     study.run("update audit set detail = '', why = '' where recording = ?", row["id"])
     study.run("delete from recordings where id = ?", row["id"])
     study.insert(
         "recordings",
-        **{name: row.get(name) for name in ("id", "path", "is_current", "size_bytes", "mtime_ns", "seen_at")},
+        **{
+            name: row.get(name)
+            for name in ("id", "assigned", "path", "is_current", "size_bytes", "mtime_ns", "seen_at")
+        },
         stage="done",
         status="erased",
         reason="The participant's data were erased, so this file is not read. Delete it.",
@@ -71,14 +97,22 @@ def aliases(study: Study, key: str) -> set[str]:
     return {key} | {alias for (alias,) in study.all(sql, key, ids.loose_key_of(key))}
 
 
-def erase_records(study: Study, keys: set[str]) -> None:
+def erase_records(study: Study, keys: set[str]) -> set[str]:
+    """Returns the keys of others whose files bore a window that was set for this participant."""
+    others = set()
     for key in keys:
         study.run("delete from diary where loose_key = ? and key = ?", ids.loose_key_of(key), key)
-        for table in ("statements", "decisions", "alerts"):
+        _forget_alerts(study, "key", key)
+        with_window = "select id, key from recordings where json_extract(override, '$.about.participant') = ?"
+        for recording, other in study.all(with_window, ids.loose_key_of(key)):
+            study.update_recording(recording, override=None)
+            others.add(other)
+        for table in ("statements", "decisions"):
             study.run(f"delete from {table} where key = ?", key)
         study.run("update audit set detail = '', why = '' where key = ? and action != 'erase'", key)
         study.run("update audit set detail = '', why = '' where former_key = ?", key)
     study.set_meta("purge_due", "yes")
+    return others
 
 
 def purge(study: Study) -> bool:

@@ -139,3 +139,7 @@ def start_is_known(study: Study, header: Header, other_than_key: str) -> bool:
         where serial = ? and start_s = ? and subject != '' and key != ? and coalesce(download_s, 0) <= ?
     """
     return bool(study.one(sql, header.serial or None, header.local_start_s, other_than_key, header.download_s or 0))
+
+
+def dismissed(study: Study) -> list[FileRow]:
+    return study.records(FileRow, "select * from recordings where status = 'dismissed'")

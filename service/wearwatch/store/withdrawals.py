@@ -14,7 +14,7 @@ OWN_OR_ALIKE = """
 
 
 def of_participant(study: Study, key: str) -> Withdrawal | None:
-    sql = f"select * from withdrawals t where ({OWN_OR_ALIKE}) and (t.key = ?1 or t.covers_alike) order by t.key != ?1"
+    sql = "select * from withdrawals where loose_key = ?2 and (key = ?1 or covers_alike) order by key != ?1"
     row = study.one(sql, key, ids.loose_key_of(key)) if key.strip() == key else None
     return Withdrawal(**row) if row else None
 

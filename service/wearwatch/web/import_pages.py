@@ -1,5 +1,6 @@
 """Uploading in the browser: a preview, storing, the history, and undoing."""
 
+from functools import partial
 from itertools import islice
 from typing import Annotated, Any, Literal
 
@@ -80,5 +81,11 @@ def one_upload(upload: Number, request: Request, study: Reader, number: PageNumb
 
 
 @router.post("/imports/{upload}/undo")
-async def undo(upload: Number, request: Request, daemon: Service, who: Who, why: Text = "") -> HTMLResponse:
-    return _outcome(request, daemon, report=await daemon.writer.attempt(imports.undo, upload, who, why), is_undo=True)
+async def undo(
+    upload: Number, request: Request, daemon: Service, who: Who, why: Text = "", confirm: Text = ""
+) -> HTMLResponse:
+    apply = partial(imports.undo, upload=upload, who=who, why=why)
+    if not confirm and (report := await daemon.writer.attempt(imports.dry_run, apply)).has_warnings:
+        with Study(daemon.folder) as study:
+            return page(request, study, "confirm_undo.html", 409, report=report, upload=upload, why=why)
+    return _outcome(request, daemon, report=await daemon.writer.attempt(apply), is_undo=True)

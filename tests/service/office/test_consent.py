@@ -159,3 +159,41 @@ def test_the_service_finishes_an_erasure_and_still_shows_the_page(lived_in):
     with serving(lived_in) as service:
         wait_for(lambda: not lived_in.meta("purge_due"))
         assert "the data erased" in service.http.get("/participant?id=P1").text and traces(lived_in) == ([], 1)
+
+
+def test_a_roster_that_lost_its_zeros_escapes_neither_exclusion_nor_withdrawal(study):
+    load(study, "roster", "participant,excluded\n007,\n008,ill\n")
+    consent.withdraw(study, "007", "coordinator", "by phone")
+    report = load(study, "roster", "participant,mailed\n7,2024-06-01\n8,2024-06-01\n")
+    assert "7 as 007" in report.notes[0] and statuses(study, "participants") == {"007": "excluded", "008": "excluded"}
+    load(study, "roster", "participant\n7\n007\n")
+    assert statuses(study, "participants")["7"] == "excluded"
+
+
+def test_an_erasure_reaches_dismissed_files_windows_and_site_alerts(study):
+    load(study, "roster", "participant,mailed\n" + "".join(f"P{n},2024-01-01\n" for n in range(1, 5)))
+    for n, serial in enumerate((A, B, C), 1):
+        agd(study.inbox / f"{n}.agd", f"P{n}", serial, start=f"2024-06-0{n + 1}", days=1)
+    ingest(study)
+    assert "2024-06-04" in study.value("select evidence from alerts where key is null")
+    agd(study.inbox / "wrong.agd", "P3", C, start="2024-08-01", days=2)
+    ingest(study)
+    cli(study, "review", "P3", "--window", "2024-08-01..2024-08-01", "--why", "secret-window")
+    actions.assign(study, number_of(study, "wrong.agd"), "P4", "coordinator")
+    assert statuses(study, "participants")["P4"] == "needs_review"
+    actions.dismiss(study, 3, "coordinator", "secret-note")
+    assert "3.agd" in cli(study, "erase", "P3", "--why", "asked", "--yes").stdout
+    assert traces(study) == ([], 3)
+    cli(study, "assign", 1, "P3", "--yes")
+    assert traces(study) == ([], 2)
+
+
+def test_a_file_taken_for_an_erased_persons_is_read_once_the_roster_shows_otherwise(study):
+    load(study, "roster", f"participant,serial,mailed\nP1,{A},2024-06-01\n")
+    consent.erase(study, "P1", "coordinator", "asked")
+    agd(study.inbox / f"{A}.agd", "", A, start="2024-06-12")
+    ingest(study)
+    assert statuses(study) == {}
+    load(study, "roster", f"participant,serial,mailed\nP2,{A},2024-06-11\n")
+    ingest(study)
+    assert statuses(study, "participants") == {"P1": "excluded", "P2": "valid"}

@@ -207,3 +207,12 @@ def test_r20_a_long_reason_is_kept_whole_or_refused(study):
     assert table(study, "audit")[-1]["why"] == why and reason(study, "P1").endswith(why)
     with pytest.raises(WearwatchError, match="at most"):
         actions.decide(study, "P1", None, None, "coordinator", "x" * (MAX_REASON_CHARACTERS + 1))
+
+
+def test_an_exclusion_whose_visit_is_corrected_away_goes_to_review(study):
+    load(study, "roster", f"participant,visit,serial,mailed\nP1,11,{A},2024-06-01\n")
+    decide(study, "exclude")
+    load(study, "roster", f"participant,visit,serial,mailed\nP1,1,{A},2024-06-02\n", replace_all=True)
+    assert people(study) == [("P1", "1", "needs_review", None)] and "for visit 11" in reason(study, "P1")
+    decide(study, None)
+    assert people(study) == [("P1", "1", "overdue", None)]

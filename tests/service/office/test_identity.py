@@ -235,3 +235,13 @@ def test_undoing_the_roster_ends_the_doubt_that_it_raised(study):
     assert "a.agd (from P1 to nobody)" in " ".join(report.notes)
     imports.undo(study, None, "coordinator")
     assert people(study) == [("P1", "1", "valid", 7)] and not open_alerts(study)
+
+
+def test_assigning_to_the_wrong_listed_person_is_asked_about_and_then_reviewed(study):
+    load(study, "roster", f"{ROSTER}1010,{A},2024-06-01\n1011,{B},2024-06-01\n1012,{C},2024-06-01\n")
+    agd(study.inbox / "a.agd", "1011", A)
+    agd(study.inbox / "c.agd", "1012", C, range(2))
+    ingest(study)
+    assert 'Nothing points to "1012"' in cli(study, "assign", 1, "1012", expect=2).stderr
+    actions.assign(study, 1, "1012", "a program")
+    assert statuses(study, "participants")["1012"] == "needs_review"

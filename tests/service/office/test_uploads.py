@@ -171,3 +171,11 @@ def test_undoing_an_earlier_upload_keeps_the_later_ones_and_removes_only_its_own
     assert "undone already" in cli(study, "undo", 2, expect=2).stderr
     assert [imports.undo(study, None, "coordinator").upload for _ in range(2)] == [3, 1]
     assert "no upload to undo" in cli(study, "undo", expect=2).stderr and people(study) == []
+
+
+def test_a_removed_mailing_stays_removed_when_an_earlier_upload_is_undone(study):
+    load(study, "roster", "participant,serial,mailed\nP1,A,2024-06-01\n")
+    load(study, "roster", "participant,serial,mailed\nP1,B,2024-07-01\nP1,C,2024-08-01\n")
+    imports.change_mailing(study, "P1", table(study, "mailings")[1]["mailing"], False, "coordinator", "a slip")
+    imports.undo(study, 1, "coordinator")
+    assert mailings(study, "serial", "mailing") == ["C,2.2"]
