@@ -4,20 +4,36 @@ import hashlib
 import shutil
 import subprocess
 import sys
+from collections.abc import Callable
 from pathlib import Path
+
+from filelock import FileLock
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 CACHE = ROOT / ".cache"
 
 
+def filled_once(folder: Path, fill: Callable[[Path], object]) -> Path:
+    """Of all the processes that ask for the folder, one fills it and the others wait. It appears only when whole."""
+    if folder.exists():
+        return folder
+    folder.parent.mkdir(parents=True, exist_ok=True)
+    with FileLock(folder.with_name(f"{folder.name}.lock")):
+        if not folder.exists():
+            unfinished = folder.with_name(f"{folder.name}.part")
+            shutil.rmtree(unfinished, ignore_errors=True)
+            unfinished.mkdir()
+            fill(unfinished)
+            unfinished.rename(folder)
+    return folder
+
+
 def story(name: str) -> Path:
     """NAME.gt3x, with NAME.truth.json and NAME.diary.csv beside it."""
     maker = SHARED / "recordings" / "make_recordings.py"
-    folder = CACHE / f"stories-{hashlib.sha256(maker.read_bytes()).hexdigest()[:8]}" / name
-    if not folder.exists():
-        unfinished = folder.with_suffix(".part")
-        shutil.rmtree(unfinished, ignore_errors=True)
-        subprocess.run([sys.executable, maker, unfinished, name], check=True, capture_output=True)
-        unfinished.rename(folder)
+    folder = filled_once(
+        CACHE / f"stories-{hashlib.sha256(maker.read_bytes()).hexdigest()[:8]}" / name,
+        lambda into: subprocess.run([sys.executable, maker, into, name], check=True, capture_output=True),
+    )
     return folder / f"{name}.gt3x"

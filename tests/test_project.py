@@ -9,10 +9,13 @@ import shlex
 import shutil
 import subprocess
 import sys
+import time
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from benchmarks.recordings import filled_once
 from tests.support import COMMAND, ROOT, START, count_file, gt3x, serving
 from wearwatch.assessment.flags import RULES
 from wearwatch.engine.worker import COMPILING
@@ -113,6 +116,25 @@ def test_the_wheel_runs_read_only_outside_the_checkout_and_compiles_once(tmp_pat
     assert notices == [1, 0]
     with serving(tmp_path / "study", env=env) as service:
         assert all(service.http.get(path).is_success for path in ("/", "/static/live.js", "/report.html"))
+
+
+def test_the_cache_is_filled_once_and_whole_when_several_ask_at_once(tmp_path):
+    folder, fillers = tmp_path / "cache" / "story", []
+
+    def fail(into):
+        (into / "half").touch()
+        raise KeyboardInterrupt
+
+    def fill(into):
+        fillers.append(into)
+        time.sleep(0.2)
+        (into / "whole").touch()
+
+    with pytest.raises(KeyboardInterrupt):
+        filled_once(folder, fail)
+    with ThreadPoolExecutor(4) as pool:
+        seen = list(pool.map(lambda _: os.listdir(filled_once(folder, fill)), range(4)))
+    assert seen == [["whole"]] * 4 and len(fillers) == 1
 
 
 def test_every_flag_has_a_rule():

@@ -17,6 +17,10 @@ PER_G = 256
 # Each stretch repeats this many seconds of samples, which keeps simulating quick and files small.
 LOOP_SECONDS = 40
 UPRIGHT = (0.0, -1.0, 0.0)
+# With idle sleep on, the device stops sampling once it has moved less than this for this long.
+IDLE_BELOW_G, IDLE_AFTER_SECONDS = 0.01, 10
+IDLE_SLEEP_FEATURE, FALLS_ASLEEP, WAKES = 4, b"\x08", b"\x09"
+DRIFT_PERIODS_HOURS = np.array([19, 37, 59])
 
 
 class Stretch(NamedTuple):
@@ -28,7 +32,11 @@ class Stretch(NamedTuple):
 
 @dataclass(frozen=True)
 class Story:
-    """`worn`, `in_mail` and `stuck` are hours from the start. Times are on the device's clock."""
+    """`worn`, `in_mail` and `stuck` are hours from the start. Times are on the device's clock.
+
+    `drift_g` is a slow wander of the sensor's zero, which no calibration removes. `turns_within_s` is the longest
+    that the wearer sleeps in one position.
+    """
 
     subject: str
     serial: str
@@ -44,6 +52,10 @@ class Story:
     volts: tuple[float, float] = (4.18, 3.9)
     planned_hours: float | None = None
     download_s: int | None = None
+    idle_sleep: bool = False
+    is_sideways: bool = False
+    drift_g: float = 0.0
+    turns_within_s: int = 2700
 
     @property
     def span(self) -> Span:
@@ -93,7 +105,7 @@ def _stretches(story: Story, rng: np.random.Generator) -> list[Stretch]:
             Stretch(Span(piece.start, ride_end_s), any_face(), 0.06, 1.5),
             Stretch(Span(ride_end_s, piece.end), any_face()),
         ]
-    for piece in (piece for night in nights for piece in cut(night, 600, 2700)):
+    for piece in (piece for night in nights for piece in cut(night, 600, story.turns_within_s)):
         roll = rng.uniform(0, 2 * np.pi)
         found.append(Stretch(piece, tilted((np.cos(roll), 0, np.sin(roll)), 0.1), 0.003, 0.25))
     for piece in (piece for span in worn for awake in gaps(nights + breaks, span) for piece in cut(awake, 120, 900)):
@@ -111,7 +123,8 @@ def _stretches(story: Story, rng: np.random.Generator) -> list[Stretch]:
 def _log(story: Story) -> Iterator[bytes]:
     rng = np.random.default_rng(story.seed + 1)
     gain, bias_g = rng.normal(1, 0.006, 3), rng.normal(0, 0.008, 3)
-    setup = {(1, 2): 0, (1, 10): story.rate_hz, (1, 12): story.start_s, (1, 14): max(0, story.start_s - 600)}
+    features = IDLE_SLEEP_FEATURE if story.idle_sleep else 0
+    setup = {(1, 2): features, (1, 10): story.rate_hz, (1, 12): story.start_s, (1, 14): max(0, story.start_s - 600)}
     yield writer.parameter_record(setup[1, 14], setup)
     seconds = np.arange(LOOP_SECONDS * story.rate_hz)[:, None] / story.rate_hz
     stuck = story.spans(story.stuck)
@@ -119,11 +132,22 @@ def _log(story: Story) -> Iterator[bytes]:
         phase = 2 * np.pi * cadence_hz * seconds
         g = gravity * (1 + swing_g * np.sin(phase)) + swing_g * np.array([0.4, 0, 0.25]) * np.cos(phase)
         g = (g + rng.normal(0, 0.003 + swing_g / 8, g.shape)) * gain + bias_g
+        is_idle = story.idle_sleep and swing_g < IDLE_BELOW_G
+        if is_idle:
+            # The change of position that woke the device.
+            g[: story.rate_hz] += rng.normal(0, 0.1, (story.rate_hz, 3))
+        g += story.drift_g * np.sin(2 * np.pi * (span.start - story.start_s) / HOUR / DRIFT_PERIODS_HOURS)
+        if story.is_sideways:
+            g = g[:, [1, 0, 2]]
         if any(span.overlap(other) for other in stuck):
             g[:, 0] = 8
         samples = np.clip(np.rint(g * PER_G), -2047, 2047).reshape(LOOP_SECONDS, story.rate_hz, 3)
         yield _battery(story, span.start)
-        yield writer.sample_records(np.arange(*span), samples).tobytes()
+        awake_until_s = min(span.end, span.start + IDLE_AFTER_SECONDS) if is_idle else span.end
+        yield writer.sample_records(np.arange(span.start, awake_until_s), samples).tobytes()
+        if awake_until_s < span.end:
+            yield writer.record(writer.EVENT, awake_until_s, FALLS_ASLEEP)
+            yield writer.record(writer.EVENT, span.end, WAKES)
     if story.hours:
         yield _battery(story, story.span.end)
 

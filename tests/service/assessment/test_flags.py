@@ -3,6 +3,7 @@ import struct
 import pytest
 
 import wearwatch
+from tests.stories import judged, simulated
 from tests.support import (
     DAY,
     HOUR,
@@ -18,7 +19,6 @@ from tests.support import (
     read_headers,
     seconds_of,
     statuses,
-    story,
     table,
 )
 from wearwatch.office import assessing
@@ -43,33 +43,42 @@ def above_info(result):
     return [flag.code for flag in result.flags if flag.severity != "info"]
 
 
+# The shared stories come from a simulator that was written apart from this project's.
+from_both_simulators = pytest.mark.parametrize("result_of", [judged, processed], ids=["own", "shared"])
+
+
+@from_both_simulators
 @pytest.mark.parametrize("name", STORIES)
-def test_each_faulty_story_raises_its_flag(name):
-    assert STORIES[name] in above_info(processed(name))
+def test_each_faulty_story_raises_its_flag(name, result_of):
+    assert STORIES[name] in above_info(result_of(name))
 
 
+@from_both_simulators
 @pytest.mark.parametrize("name", ["clinic_week", "dst_spring", "dst_autumn"])
-def test_sound_stories_raise_nothing_above_info(name):
-    assert (processed(name).status, above_info(processed(name))) == ("valid", [])
+def test_sound_stories_raise_nothing_above_info(name, result_of):
+    assert (result_of(name).status, above_info(result_of(name))) == ("valid", [])
 
 
 def test_worn_days_outside_the_automatic_window_are_pointed_out():
     protocol = wearwatch.Protocol(timezone="Europe/Berlin", window={"rule": "opach"})
-    result = wearwatch.process(story("dst_spring"), protocol)
+    result = wearwatch.process(simulated("two_days_off"), protocol)
     days = sum(not day["in_window"] and day["wear_hours"] >= 10 for day in result.days)
     assert days > 1 and f"leaves out {days} days with enough hours" in result.reason
-    assert "leaves out" not in processed("weekdays_only").reason
+    assert "leaves out" not in judged("weekdays_only").reason
 
 
 def test_a_device_fault_is_told_from_poor_adherence():
-    assert "device fault, not poor adherence" in processed("battery_died").reason
-    assert "fault" not in processed("weekdays_only").reason
-    assert "never_worn" in above_info(processed("never_worn", "mailed"))
+    assert "device fault, not poor adherence" in judged("battery_died").reason
+    assert "fault" not in judged("weekdays_only").reason
+    assert "never_worn" in above_info(judged("never_worn", "mailed"))
+
+
+def test_a_real_file_that_does_not_cover_the_24_hours():
     assert "incomplete_cycle" in above_info(processed("hip_5days.agd"))
 
 
 def test_too_few_orientations_are_only_info_within_the_limit():
-    assert {flag.code: flag.severity for flag in processed("idle_sleep").flags}["not_calibrated"] == "info"
+    assert {flag.code: flag.severity for flag in judged("idle_sleep").flags}["not_calibrated"] == "info"
 
 
 SETUP = {

@@ -12,6 +12,7 @@ import pytest
 
 import wearwatch
 from benchmarks import evidence, people
+from tests.stories import simulated
 from tests.support import (
     ROOT,
     START,
@@ -124,6 +125,7 @@ def without_counts(result):
     return assess(case)
 
 
+@pytest.mark.parametrize("is_shared", [False, True], ids=["own", "shared"])
 @pytest.mark.parametrize(
     ("name", "valid_days", "worn"),
     [
@@ -135,8 +137,9 @@ def without_counts(result):
         ("never_worn", 0, ()),
     ],
 )
-def test_simulated_stories_with_and_without_counts(name, valid_days, worn):
-    result = wearwatch.process(story(name), wearwatch.Protocol(timezone=evidence.STORY_ZONES[name]))
+def test_simulated_stories_with_and_without_counts(name, valid_days, worn, is_shared):
+    path, zone = (story(name), evidence.STORY_ZONES[name]) if is_shared else (simulated(name), "Europe/Berlin")
+    result = wearwatch.process(path, wearwatch.Protocol(timezone=zone))
     case = Case("P1", result.protocol, date.min, (result._assessed.recording,))
     for assessment in (assess(case), without_counts(result)):
         (visit,) = assessment.visits

@@ -1,4 +1,4 @@
-"""Exports, validation and the report, on a small simulated cohort and on the shared stories."""
+"""Exports, validation and the report, on a small simulated cohort and on simulated weeks."""
 
 import io
 import json
@@ -10,7 +10,8 @@ import pytest
 from pyarrow import parquet
 from python_calamine import CalamineWorkbook
 
-from tests.support import DAY, START, cli, count_file, exported, gt3x, ingest, load, processed, read_csv, story, table
+from tests.stories import judged, simulated
+from tests.support import DAY, START, cli, count_file, exported, gt3x, ingest, load, read_csv, table
 from wearwatch import Study
 from wearwatch.exports import formats
 from wearwatch.exports.columns import FIXED, integer
@@ -139,11 +140,11 @@ def test_an_export_never_replaces_an_input(study, tmp_path):
 
 def test_exported_times_follow_the_clock_change_and_the_nako_grid_is_whole(new_study):
     study = new_study(preset="nako", timezone="Europe/Berlin")
-    cli(study, "process", story("dst_spring"))
+    cli(study, "process", simulated("dst_spring"))
     hours = exported(study, "counts", "--epoch", "3600")
     times = [row["time"] for row in hours]
     assert times[times.index("2024-03-31T01:00:00+01:00") + 1] == "2024-03-31T03:00:00+02:00"
-    assert [int(row["axis1"]) for row in hours] == processed("dst_spring").counts(1)["axis1"].reshape(-1, 3600).sum(
+    assert [int(row["axis1"]) for row in hours] == judged("dst_spring").counts(1)["axis1"].reshape(-1, 3600).sum(
         axis=1
     ).tolist()
     assert sum(bool(re.search(r"mg_(epoch|bout)", name)) for name in exported(study, "days")[0]) == 2 * 24 * 6
@@ -160,10 +161,10 @@ def test_a_short_real_file_is_invalid_but_gives_actilifes_counts(study, real):
 
 def test_validate_on_the_simulated_diaries(new_study):
     study = new_study(timezone="Europe/Berlin")
-    cli(study, "process", story("clinic_week"), story("idle_sleep"))
+    cli(study, "process", simulated("clinic_week"), simulated("idle_sleep"))
     assert "import diary" in cli(study, "validate", expect=2).stderr
     for name in ("clinic_week", "idle_sleep"):
-        cli(study, "import", "diary", story(name).with_suffix(".diary.csv"))
+        cli(study, "import", "diary", simulated(name).with_suffix(".diary.csv"))
     shown = cli(study, "validate").stdout
     study.mark_stale("select key from recordings")
     assert "Table 4" in shown and cli(study, "validate").stdout == shown
@@ -171,7 +172,7 @@ def test_validate_on_the_simulated_diaries(new_study):
         (row["phase"], row["method"]): row for row in read_csv(study.folder / "validation/table2_by_period.csv")
     }
     assert len(by_period) == 3 * 8 and len(list((study.folder / "validation").iterdir())) == 5
-    # Each story has three periods of over two hours without the device, but one of clinic_week's is in the mail.
+    # Each story has three periods of over two hours without the device.
     assert (by_period["total", "zero_120"]["diary_periods"], by_period["total", "zero_120"]["false_negatives"]) == (
         "6",
         "0",
