@@ -5,7 +5,7 @@ TIMEZONE ?= UTC
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 
-.PHONY: run demo test lint docs evidence bench soak fuzz
+.PHONY: run demo test lint docs oldest evidence bench soak fuzz
 
 run: $(VENV)/.run
 	test -f "$(STUDY)/study.toml" || $(BIN)/wearwatch init --study "$(STUDY)" --timezone $(TIMEZONE)
@@ -16,6 +16,13 @@ demo: $(VENV)/.run
 
 test: $(VENV)/.test
 	$(BIN)/python -m pytest --numprocesses 2
+
+# The tests again, on exactly the lower bounds of pyproject.toml. Use Python 3.11, for which those have wheels.
+oldest:
+	$(PYTHON) -m venv --clear .venv-oldest
+	sed -nE 's/^ +"([a-z0-9-]+)>=([0-9.]+).*/\1==\2/p' pyproject.toml > .venv-oldest/bounds.txt
+	.venv-oldest/bin/python -m pip install --quiet --constraint .venv-oldest/bounds.txt --editable ".[test]"
+	NUMBA_CACHE_DIR=$(CURDIR)/.venv-oldest/kernels .venv-oldest/bin/python -m pytest --numprocesses 2
 
 lint: $(VENV)/.test
 	$(BIN)/ruff check .
