@@ -2,6 +2,7 @@
 
 import csv
 import gzip
+import importlib
 import io
 import os
 import re
@@ -53,6 +54,13 @@ def unavailable(reason):
 def shared(folder):
     path = recordings.SHARED / folder
     return path if path.is_dir() else unavailable(f"{path} is not there")
+
+
+def vendors(module):
+    """A module of pygt3x or agcounts. Where pip installs them, a missing one is an error."""
+    if sys.version_info >= (3, 13):
+        return pytest.importorskip(module, reason=f"{module.partition('.')[0]} is installed only below Python 3.13")
+    return importlib.import_module(module)
 
 
 def story(name):

@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from agcounts.extract import get_counts
 from numpy.lib.stride_tricks import sliding_window_view
 
 from tests.kernels.test_streaming import recording, run
+from tests.support import vendors
 from wearwatch_kernels.angles import Angles
 from wearwatch_kernels.blocks import Clipping, RollingSpread
 from wearwatch_kernels.calibration import StillWindows, calibrate, fit
@@ -71,7 +71,7 @@ def test_clipping_is_the_largest_share_and_one_impossible_sample_spoils_a_block(
 def test_counts_equal_agcounts_at_every_rate(rate, per_g):
     own = recording(np.random.default_rng(rate), rate)
     chunk = Chunk(0, per_g, own.samples, np.minimum(own.seconds, 90), own.state)
-    expected = get_counts(dense(chunk).T / per_g, rate, 1)[:, [1, 0, 2]]
+    expected = vendors("agcounts.extract").get_counts(dense(chunk).T / per_g, rate, 1)[:, [1, 0, 2]]
     assert expected.max() > 100
     assert (run(ActivityCounts(), [chunk]) == expected).mean() >= 0.9999
 
