@@ -1,8 +1,9 @@
 """Making small files, and running the product on them."""
 
 import csv
+import ctypes
 import gzip
-import importlib
+import importlib.util
 import io
 import os
 import re
@@ -48,7 +49,9 @@ START = clock_s("2024-06-03 00:00")
 
 
 def unavailable(reason):
-    (pytest.fail if os.environ.get("CI") else pytest.skip)(reason)
+    if os.environ.get("CI"):
+        pytest.fail(reason)
+    pytest.skip(reason, allow_module_level=True)
 
 
 def shared(folder):
@@ -56,11 +59,26 @@ def shared(folder):
     return path if path.is_dir() else unavailable(f"{path} is not there")
 
 
+def installed(module):
+    """A module that only a few tests need."""
+    if importlib.util.find_spec(package := module.partition(".")[0]) is None:
+        unavailable(f"the package {package} is not installed")
+    return importlib.import_module(module)
+
+
 def vendors(module):
     """A module of pygt3x or agcounts. Where pip installs them, a missing one is an error."""
     if sys.version_info >= (3, 13):
         return pytest.importorskip(module, reason=f"{module.partition('.')[0]} is installed only below Python 3.13")
     return importlib.import_module(module)
+
+
+IS_WINE = sys.platform == "win32" and hasattr(ctypes.windll.ntdll, "wine_get_version")
+
+
+def wine_gap(gap):
+    """Marks a test that real Windows should pass, but Wine cannot."""
+    return pytest.mark.skipif(IS_WINE, reason=f"a gap in Wine: {gap}")
 
 
 def story(name):
@@ -253,6 +271,11 @@ def mail(study):
 
 def flags(study):
     return {row["code"]: row for row in table(study, "flags")}
+
+
+def with_python_path(folder):
+    """An environment in which Python looks in this folder first."""
+    return {"PYTHONPATH": os.pathsep.join(filter(None, [str(folder), os.environ.get("PYTHONPATH")]))}
 
 
 def cli(study, *arguments, expect=0, env=None, **options):

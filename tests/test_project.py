@@ -16,7 +16,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from benchmarks.recordings import filled_once
-from tests.support import COMMAND, ROOT, START, count_file, gt3x, serving
+from tests.support import COMMAND, ROOT, START, count_file, gt3x, installed, serving
 from wearwatch.assessment.flags import RULES
 from wearwatch.engine.worker import COMPILING
 from wearwatch.simulation.wearer import Story, write_recording
@@ -75,6 +75,7 @@ def test_quick_commands_load_no_numba_and_the_raw_path_no_pandas(study):
 
 
 def test_the_wheel_runs_read_only_outside_the_checkout_and_compiles_once(tmp_path):
+    installed("hatchling")
     subprocess.run(
         [sys.executable, "-m", "hatchling", "build", "-t", "wheel", "-d", tmp_path],
         cwd=ROOT,

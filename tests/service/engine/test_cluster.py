@@ -5,10 +5,11 @@ import threading
 
 import psutil
 import pytest
-from distributed import Client, LocalCluster
-from tests.service.test_service import fill_batch
 
-from tests.support import COMMAND, cli, free_port, table, wait_for
+from tests.service.engine.test_service import fill_batch
+from tests.support import COMMAND, cli, free_port, installed, table, wait_for
+
+distributed = installed("distributed")
 
 
 @pytest.fixture
@@ -20,7 +21,7 @@ def client():
         "dashboard_address": "127.0.0.1:0",
         "silence_logs": 50,
     }
-    with LocalCluster(**options) as cluster, Client(cluster) as client:
+    with distributed.LocalCluster(**options) as cluster, distributed.Client(cluster) as client:
         yield client
 
 

@@ -29,6 +29,8 @@ from tests.support import (
     story,
     table,
     wait_for,
+    wine_gap,
+    with_python_path,
 )
 from wearwatch.engine import outcomes, worker
 from wearwatch.engine.pools import LocalPool, WorkerLost
@@ -206,16 +208,23 @@ def test_workers_never_outlive_the_daemon(study, number):
 
 
 async def test_the_pool_recovers_from_a_death_and_a_hang():
-    pool = LocalPool(1, stalled_seconds=3)
+    pool = LocalPool(1)
     with pytest.raises(WorkerLost, match="crashed"):
         await pool.run(60, os._exit, 1)
     with pytest.raises(WorkerLost, match="longer than"):
         await pool.run(0.5, time.sleep, 600)
-    with pytest.raises(WorkerLost, match="stopped responding"):
-        await pool.run(600, time.sleep, 600)
     psutil.Process(first := await pool.run(60, os.getpid)).kill()
     wait_for(lambda: not psutil.pid_exists(first))
     assert await pool.run(60, os.getpid) != first
+    await pool.close()
+
+
+@wine_gap("it gives the caller's CPU time for every process")
+async def test_a_worker_that_does_nothing_is_given_up_before_the_time_limit():
+    pool = LocalPool(1, stalled_seconds=3)
+    with pytest.raises(WorkerLost, match="stopped responding"):
+        await pool.run(600, time.sleep, 600)
+    assert await pool.run(60, os.getpid) != os.getpid()
     await pool.close()
 
 
@@ -231,7 +240,7 @@ def test_a_file_that_kills_or_hangs_its_worker_fails_after_limited_tries(new_stu
         f"    sys.addaudithook(lambda event, args: event == 'open' and 'poison' in str(args[0]) and {fault})\n"
     )
     count_file(study.inbox / "poison.csv")
-    with serving(study, "--workers", "1", env={"PYTHONPATH": str(tmp_path)}):
+    with serving(study, "--workers", "1", env=with_python_path(tmp_path)):
         wait_until_done(study, 1)
         count_file(study.inbox / "P1.csv")
         assert wait_until_done(study, 2) == {"poison.csv": "failed", "P1.csv": "valid"}

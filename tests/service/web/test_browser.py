@@ -4,10 +4,23 @@ import os
 import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
 
-from tests.support import COMMAND, agd, cli, count_file, ingest, serving, statuses, table, unavailable, wait_for
+from tests.support import (
+    COMMAND,
+    agd,
+    cli,
+    count_file,
+    ingest,
+    installed,
+    serving,
+    statuses,
+    table,
+    unavailable,
+    wait_for,
+)
 
+sync_api = installed("playwright.sync_api")
+expect = sync_api.expect
 QUIET = [
     "--disable-gpu",
     "--disable-quic",
@@ -26,7 +39,7 @@ def page():
     )
     if not path:
         unavailable("Chromium is not on PATH, and WEARWATCH_CHROMIUM is not set")
-    with sync_playwright() as playwright:
+    with sync_api.sync_playwright() as playwright:
         browser = playwright.chromium.launch(executable_path=path, args=QUIET)
         page, faults = browser.new_page(), []
         page.on("pageerror", lambda error: faults.append(error))
