@@ -23,6 +23,8 @@ SAME_DOWNLOAD_S = 3600
 EARLY_START_DAYS = 7
 # Mailings this close together cannot be told apart by a recording's start.
 SAME_TIME_DAYS = 2
+# Fewer digits than this are a label, which would fit many serial numbers by chance.
+SHORTEST_ENDING = 4
 
 
 @dataclass(frozen=True)
@@ -70,6 +72,21 @@ class Claim(NamedTuple):
     participant: str
     source: Source
     why: str
+
+
+def endings(serial: str) -> list[str]:
+    """What a roster may list for this device: its serial number, or the last characters of it."""
+    return [serial[start:] for start in range(max(1, len(serial) - SHORTEST_ENDING + 1))] if serial else []
+
+
+def is_among(serial: str, listed: set[str]) -> bool:
+    return not listed.isdisjoint(endings(serial))
+
+
+def is_other_device(listed: str, serial: str) -> bool:
+    """Only a whole serial number can show that; anything shorter may be the study's own label."""
+    is_whole = bool(ids.SERIAL.fullmatch(listed)) or (len(listed) == len(serial) and not listed.isdecimal())
+    return bool(serial) and is_whole and listed != serial
 
 
 def _real_date(clock_s: int | None) -> date | None:
@@ -173,7 +190,7 @@ def _objection(file: File, participant: str, records: Records) -> str:
         return ""
     serials = [mailing.serial for mailing in mailings]
     is_their_device = ids.key_of(participant) in _keys(records.device_mailings)
-    if file.serial and not is_their_device and all(serials):
+    if not is_their_device and all(is_other_device(serial, file.serial) for serial in serials):
         listed = ", ".join(dict.fromkeys(serials))
         return f"the file is from device {file.serial}, but the roster lists {listed} for {shown(participant)}"
     dates = [mailing.mailed for mailing in mailings if mailing.mailed]

@@ -53,20 +53,32 @@ def import_sheet(
         bool, typer.Option("--replace", help="Drop these participants' earlier rows that the file does not have.")
     ] = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what would change, and store nothing.")] = False,
+    column: Annotated[
+        list[str] | None,
+        typer.Option(
+            metavar="WHAT=HEADING", help='What a column holds, as in mailed="Posted on" or none=Notes; remembered.'
+        ),
+    ] = None,
 ) -> None:
-    """Read a roster or diary as a numbered upload. Good rows are kept; the exit code is 1 if any row was left out."""
+    """Read a roster or diary as a numbered upload. What is good is kept; the exit code is 1 if any is left out."""
     from wearwatch.office import imports
-    from wearwatch.sheets.diary import read_diary
-    from wearwatch.sheets.roster import read_roster
+    from wearwatch.sheets.columns import UnclearColumns, parse_choices
+    from wearwatch.sheets.table import read_sheet
+    from wearwatch.store import uploads
+    from wearwatch.text.wording import named, shown
 
     with open_study(study) as opened:
-        apply: imports.Import
-        if kind == "roster":
-            roster = read_roster(file, date_order, encoding)
-            apply = partial(imports.import_roster, sheet=roster, who=user_name(), replace_all=replace)
-        else:
-            diary = read_diary(file, date_order, encoding)
-            apply = partial(imports.import_diary, sheet=diary, who=user_name(), replace_all=replace)
+        known, store = uploads.remembered_columns(opened, kind), imports.IMPORTERS[kind]
+        try:
+            sheet = read_sheet(
+                file, file.name, imports.KINDS[kind], date_order, encoding, parse_choices(column or []), known
+            )
+        except UnclearColumns as error:
+            headings = named([shown(heading.text) for heading in error.headings], 40)
+            known_columns = ", ".join(imports.KINDS[kind].vocabulary.labels)
+            advice = f"Say which is which with --column WHAT=HEADING. WHAT is one of {known_columns}"
+            raise WearwatchError(f"{error} {advice}; the file has {headings or 'no headings'}.") from error
+        apply = partial(store, sheet=sheet, who=user_name(), replace_all=replace)
         report = imports.dry_run(opened, apply) if dry_run else apply(opened)
         _print_changes(report, len(report.changes) if dry_run else MOST_PRINTED)
         say(report.summary)

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-from wearwatch.assessment.identity import File, Records, identify
+from wearwatch.assessment.identity import File, Records, identify, is_among
 from wearwatch.store import erasure, files, roster, withdrawals
 from wearwatch.store.paths import file_name
 from wearwatch.store.records import FileRow
@@ -96,7 +96,8 @@ def reidentify(study: Study, recordings: Iterable[int]) -> set[str]:
 def reidentify_around(study: Study, row: FileRow) -> set[str]:
     """A file as it is or was, and all that it is a clue for. Returns their keys, old and new."""
     around = [row, *files.with_content(study, row["sha256"]), *files.alongside(study, row)]
-    return (reidentify(study, (other["id"] for other in around)) | {other["key"] for other in around}) - {""}
+    recordings = [other["id"] for other in around] + roster.files_with_the_same_digits(study, row["serial"])
+    return (reidentify(study, recordings) | {other["key"] for other in around}) - {""}
 
 
 def concerned(study: Study, keys: set[str], serials: set[str]) -> list[FileRow]:
@@ -105,6 +106,6 @@ def concerned(study: Study, keys: set[str], serials: set[str]) -> list[FileRow]:
     direct = [
         row
         for row in files.identified(study)
-        if row["serial"] in serials or any(ids.loose_key_of(name) in loose_keys for name in _file([row]).ids)
+        if is_among(row["serial"], serials) or any(ids.loose_key_of(name) in loose_keys for name in _file([row]).ids)
     ]
     return list({other["id"]: other for row in direct for other in (row, *files.alongside(study, row))}.values())

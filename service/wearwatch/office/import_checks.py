@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 
+from wearwatch.sheets.table import WARNING
 from wearwatch.store import diary, roster, uploads, withdrawals
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -10,7 +11,6 @@ from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch.text.wording import counted, named, shown
 from wearwatch_schemas.people import Mailing
 
-WARNING = "Warning: "
 # Rosters are sometimes made up some weeks ahead.
 FURTHEST_AHEAD = timedelta(days=90)
 LONGEST_LOAN = timedelta(days=300)
@@ -47,7 +47,10 @@ def of_roster(study: Study, upload: int, keys: list[str]) -> list[str]:
         f"{WARNING}These have withdrawn, stay excluded, and must not be sent a device": withdrawn,
         "These have files but are not on the roster": roster.unlisted(study),
     }
-    return [f"{title}: {named(list(dict.fromkeys(items)))}." for title, items in findings.items() if items]
+    notes = [f"{title}: {named(list(dict.fromkeys(items)))}." for title, items in findings.items() if items]
+    if keys and not any(mailing.mailed or mailing.due for own in mailings.values() for mailing in own):
+        notes.append(f"{WARNING}No row has a date sent or a due date, so none of them can become overdue.")
+    return notes
 
 
 def of_diary(study: Study, upload: int, file: str) -> list[str]:

@@ -5,20 +5,26 @@ import time
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
+from itertools import groupby
 from typing import Any
 
+from wearwatch.assessment.identity import is_among
 from wearwatch.office import import_checks, signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import concerned, reidentify
 from wearwatch.sheets import history
+from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.history import Change, spelling_key
-from wearwatch.sheets.table import Sheet
+from wearwatch.sheets.roster import ROSTER
+from wearwatch.sheets.table import WARNING, Kind, Sheet
 from wearwatch.store import alerts, diary, erasure, files, roster, stale, uploads, withdrawals
 from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch.text.dates import UNIX_DAY
 from wearwatch.text.wording import counted, named, shown
+from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.errors import NotFound, Outdated, WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
@@ -43,10 +49,22 @@ class ImportReport:
     # The first of those, in words, and a digest of them all.
     changes: list[str] = field(default_factory=list)
     digest: str = ""
+    # How many of the problems cost only a cell, and not a row or a sheet.
+    cells_left_out: int = 0
+
+    @classmethod
+    def of(cls, sheet: Sheet[Any]) -> "ImportReport":
+        problems, notes = list(sheet.problems), list(sheet.notes)
+        return cls(sheet.file, len(sheet.rows), 0, problems, notes, cells_left_out=sheet.cells_left_out)
+
+    @property
+    def left_out(self) -> str:
+        lost = {"row": len(self.problems) - self.cells_left_out, "cell": self.cells_left_out}
+        return " and ".join(counted(number, noun) for noun, number in lost.items() if number)
 
     @property
     def summary(self) -> str:
-        left_out = f" {counted(len(self.problems), 'row')} left out." if self.problems else ""
+        left_out = f" {self.left_out} left out." if self.problems else ""
         return (
             f"{self.file}: {counted(self.rows, 'row')} read, {counted(self.changed, 'participant')} updated.{left_out}"
         )
@@ -57,7 +75,7 @@ class ImportReport:
 
     @property
     def has_warnings(self) -> bool:
-        return any(note.startswith(import_checks.WARNING) for note in self.notes)
+        return any(note.startswith(WARNING) for note in self.notes)
 
     def take(self, participant: str, changes: list[Change]) -> None:
         kinds = Counter(change.kind for change in changes)
@@ -88,7 +106,7 @@ class _Records:
             self._on_roster.add(key)
             self._serials |= {mailing.serial for mailing in old + new} - {""}
         if any(change.lifts_exclusion for change in changes):
-            self._report.notes.append(f"{import_checks.WARNING}This lifts the exclusion of {shown(participant)}.")
+            self._report.notes.append(f"{WARNING}This lifts the exclusion of {shown(participant)}.")
             self._study.audit(self._who, "lift exclusion", key, participant, detail=self._origin)
         return changes
 
@@ -110,7 +128,7 @@ class _Records:
             rows = files.identified(study) if is_first_or_last else concerned(study, self._on_roster, self._serials)
             self.outdated |= self._on_roster | reidentify(study, (row["id"] for row in rows))
             erasure.look_again(study)
-            self.outdated |= {row["key"] for row in rows if row["serial"] in self._serials}
+            self.outdated |= {row["key"] for row in rows if is_among(row["serial"], self._serials)}
             now = [files.get(study, row["id"]) for row in rows]
             moved = [
                 f"{file_name(new['path'])} (from {old['participant'] or 'nobody'} to {new['participant'] or 'nobody'})"
@@ -140,7 +158,7 @@ def _with_listed_ids(study: Study, rows: list[dict[str, Any]], report: ImportRep
     others = {key: name for key, name in listed.items() if name and ids.key_of(name) not in in_file}
     if others:
         pairs = named([f"{in_file[key]} as {name}" for key, name in others.items()])
-        report.notes.append(f"{import_checks.WARNING}Taken {pairs}. If they are two people, list both in one file.")
+        report.notes.append(f"{WARNING}Taken {pairs}. If they are two people, list both in one file.")
     return [
         cells | {"participant": others.get(ids.key_of(cells["participant"]), cells["participant"])} for cells in rows
     ]
@@ -167,7 +185,7 @@ def _apply_roster(study: Study, records: _Records, report: ImportReport, key: st
     if merged.problem:
         report.problems.append(f"{report.file}: {participant} {merged.problem}.")
         return
-    report.notes += [f"{import_checks.WARNING}For {shown(participant)}, {note}." for note in merged.notes]
+    report.notes += [f"{WARNING}For {shown(participant)}, {note}." for note in merged.notes]
     changes = records.set_mailings(key, participant, old, merged.mailings)
     uploads.add_statement(study, "roster", key, participant, statement, changes)
 
@@ -182,15 +200,12 @@ def _conclude(study: Study, kind: uploads.Kind, upload: int, records: _Records, 
 
 
 def import_roster(study: Study, sheet: Sheet[Mailing], who: str, replace_all: bool = False) -> ImportReport:
-    report, who = (
-        ImportReport(sheet.file, len(sheet.rows), 0, list(sheet.problems), list(sheet.notes)),
-        signing.name(who),
-    )
+    report, who = ImportReport.of(sheet), signing.name(who)
     with study.transaction():
         rows = _respelled(study, [row.model_dump(mode="json", exclude_unset=True) for row in sheet.rows], report)
         by_key = _by_participant(study, rows, report)
         # Also one that changes nothing is numbered, so that an undo after it does not hit the one before.
-        upload = uploads.begin(study, "roster", sheet.file, who)
+        upload = uploads.begin(study, "roster", sheet.file, who, sheet.choices)
         records = _Records(study, report, who, f"upload {upload}, {sheet.file}")
         for key, own in by_key.items():
             _apply_roster(study, records, report, key, Statement(upload=upload, rows=own, replaces=replace_all))
@@ -200,14 +215,29 @@ def import_roster(study: Study, sheet: Sheet[Mailing], who: str, replace_all: bo
     return report
 
 
+def _dated_by_recordings(study: Study, undated: list[DiaryEntry], report: ImportReport) -> list[DiaryEntry]:
+    """The first night of a log without dates is the first of the participant's recording, if they have just one."""
+    dated = []
+    for participant, nights in groupby(undated, lambda entry: entry.participant):
+        first_days = diary.first_days(study, diary.owners(study, ids.key_of(participant)))
+        if len(first_days) != 1:
+            lack = "several recordings; add the dates" if first_days else "no recording yet; upload it again then"
+            report.problems.append(f"{report.file}: the nights of {participant} have no dates, and they have {lack}.")
+            continue
+        shift_s = (first_days[0] - UNIX_DAY).days * DAY_SECONDS
+        dated += [e.model_copy(update={"start_s": e.start_s + shift_s, "end_s": e.end_s + shift_s}) for e in nights]
+    if dated:
+        report.rows += len(dated)
+        report.notes.append(f"{WARNING}The nights have no dates, so the first is taken as the first of each recording.")
+    return dated
+
+
 def import_diary(study: Study, sheet: Sheet[DiaryEntry], who: str, replace_all: bool = False) -> ImportReport:
-    report, who = (
-        ImportReport(sheet.file, len(sheet.rows), 0, list(sheet.problems), list(sheet.notes)),
-        signing.name(who),
-    )
+    report, who = ImportReport.of(sheet), signing.name(who)
     with study.transaction():
-        by_key = _by_participant(study, (row.model_dump(exclude_defaults=True) for row in sheet.rows), report)
-        upload = uploads.begin(study, "diary", sheet.file, who)
+        rows = sheet.rows + _dated_by_recordings(study, sheet.undated, report)
+        by_key = _by_participant(study, (row.model_dump(exclude_defaults=True) for row in rows), report)
+        upload = uploads.begin(study, "diary", sheet.file, who, sheet.choices)
         records = _Records(study, report, who, f"upload {upload}, {sheet.file}")
         for key, own in by_key.items():
             statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replace_all)
@@ -221,6 +251,8 @@ def import_diary(study: Study, sheet: Sheet[DiaryEntry], who: str, replace_all: 
 
 
 Import = Callable[[Study], ImportReport]
+KINDS: dict[str, Kind[Any]] = {"roster": ROSTER, "diary": DIARY}
+IMPORTERS: dict[str, Callable[..., ImportReport]] = {"roster": import_roster, "diary": import_diary}
 
 
 def dry_run(study: Study, apply: Import) -> ImportReport:

@@ -53,6 +53,9 @@ def _sent_as(mailing: Mailing) -> tuple[str, str, date | None]:
 
 def _may_correct(row: Mailing, stored: Mailing) -> bool:
     """For rows that share neither serial nor date, because one side lacks them."""
+    if not row.mailed and "mailed" in row.model_fields_set and row.serial and stored.serial:
+        # Its date could not be read, and a guess would erase the stored mailing.
+        return False
     if not (row.mailed and stored.mailed):
         return True
     return not (row.serial and stored.serial) and (row.mailed - stored.mailed).days < FURTHER_DAYS
@@ -86,6 +89,8 @@ def _corrected(old: Mailing, row: Mailing) -> Mailing:
     cells = row.model_dump(include=row.model_fields_set - {"participant", "excluded"})
     if spelling_key(row.visit) == spelling_key(old.visit):
         cells.pop("visit", None)
+    if not row.mailed:
+        cells.pop("mailed", None)
     new = old.model_copy(update=cells)
     return new.model_copy(update={"due": None}) if new.due and new.mailed and new.due < new.mailed else new
 
@@ -144,9 +149,20 @@ class _Merge:
 
 
 def merge_mailings(stored: list[Mailing], statement: Statement) -> Merged:
-    rows = [Mailing(**cells) for cells in statement.rows]
     if not statement.upload:
-        return Merged(rows, [])
+        return Merged([Mailing(**cells) for cells in statement.rows], [])
+    # An empty cell does not clear what another row of the same file says, as REDCap's repeated rows would.
+    said = {(cells.get("visit"), name) for cells in statement.rows for name in cells if cells[name] not in ("", None)}
+    rows = [
+        Mailing(
+            **{
+                n: v
+                for n, v in cells.items()
+                if v not in ("", None) or n not in SHARED or (cells.get("visit"), n) not in said
+            }
+        )
+        for cells in statement.rows
+    ]
     if any("visit" in row.model_fields_set for row in rows):
         rows = [row.model_copy(update={"visit": row.visit}) for row in rows]
     rows = list({(row, frozenset(row.model_fields_set)): row for row in rows}.values())

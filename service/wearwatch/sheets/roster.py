@@ -1,14 +1,19 @@
 """The roster: one row per mailing."""
 
 import math
+import re
 import unicodedata
+from collections.abc import Callable
 from datetime import date
 from functools import lru_cache
 from pathlib import Path
+from typing import Any
 
-from wearwatch.sheets.table import NO_VALUE, PARTICIPANT_NAMES, Kind, Row, Sheet, participant_of, read_sheet
+from wearwatch.sheets.columns import ID_WORDS, PARTICIPANT_HEADINGS, Choices, Vocabulary
+from wearwatch.sheets.diary import DIARY
+from wearwatch.sheets.table import WARNING, Kind, Row, Sheet, participant_of, read_sheet
 from wearwatch.text import dates, ids
-from wearwatch.text.wording import shown
+from wearwatch.text.wording import named, shown
 from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.protocol import zone_name
 
@@ -16,90 +21,160 @@ SEXES = {
     **dict.fromkeys(("f", "w", "female", "woman", "women", "weiblich"), "female"),
     **dict.fromkeys(("m", "male", "man", "men", "männlich"), "male"),
 }
-NO = {"0", "no", "n", "false", "falsch", "nein", "non"}
-YES = {"1", "x", "yes", "y", "true", "wahr", "ja", "oui"}
+NO = {"0", "no", "n", "false", "falsch", "nein", "non", "unchecked"}
+YES = {"1", "x", "yes", "y", "true", "wahr", "ja", "oui", "checked"}
+# An empty cell clears these. About the others it says nothing.
+CLEARED = ("site", "timezone", "due", "age", "sex", "bmi")
 _zone_name = lru_cache(maxsize=256)(zone_name)
 
 
-def _given(row: Row, column: str) -> str:
-    text = row.get(column, "")
-    return "" if text.lower() in NO_VALUE else text
+def _dated(*words: str) -> tuple[str, ...]:
+    return tuple(form.format(word) for word in words for form in ("{}", "date{}", "{}date", "{}on", "dateof{}", "{}dt"))
 
 
-def _number(row: Row, column: str, lowest: float, highest: float) -> float | None:
-    if not (text := _given(row, column)):
-        return None
+DEVICES = ("device", "monitor", "accelerometer", "accel", "actigraph", "unit", "sensor", "gerät", "geräte")
+SERIALS = ("serial", "serialnumber", "serialno", "serialnum", "serialnr", "sn", "seriennummer")
+SENT = ("sent", "mail", "mailing", "posted", "shipped", "ship", "shipping", "shipment", "dispatched", "dispatch",
+        "despatched", "send", "sentout", "mailedout", "mailout", "devicesent", "devicemailed")  # fmt: skip
+VOCABULARY = Vocabulary(
+    ranks={
+        "participant": PARTICIPANT_HEADINGS,
+        "visit": (
+            ("visit",),
+            ("wave", "redcapeventname", "eventname", "timepoint", "visitname", *(f"visit{word}" for word in ID_WORDS)),
+        ),
+        "site": (
+            ("site",),
+            ("centre", "center", "studycentre", "studycenter", "clinic", "studysite", "sitename", "fieldcenter",
+             "fieldcentre", "clinicalcenter", "clinicalsite", "clinicname", "studienzentrum", "zentrum"),
+            ("redcapdataaccessgroup", "dataaccessgroup", "siteid", "sitecode", "siteno", "sitenumber", "clinicid"),
+        ),
+        "timezone": (("timezone", "tz", "zeitzone"),),
+        "serial": (
+            (*SERIALS, *(device + serial for device in DEVICES for serial in SERIALS)),
+            tuple(device + word for device in DEVICES for word in ("", *ID_WORDS)),
+        ),
+        "mailed": (_dated("mailed"), (*_dated(*SENT), "versanddatum", "versandt"), _dated("issued", "given")),
+        "due": (
+            _dated("due", "dueback", "returndue", "duereturn"),
+            (*_dated("expectedreturn", "expectedback"), "returnby", "dueby"),
+        ),
+        "age": (("age", "ageyears", "ageinyears", "ageyrs", "alter"),),
+        "sex": (("sex",), ("gender", "geschlecht")),
+        "bmi": (("bmi", "bodymassindex"),),
+        "excluded": (("excluded", "exclude"), ("exclusion", "exclusionreason", "withdrawn", "withdrew")),
+    },
+    labels={
+        "participant": "Participant ID",
+        "visit": "Visit",
+        "site": "Site",
+        "timezone": "Time zone",
+        "serial": "Device",
+        "mailed": "Date sent",
+        "due": "Date due back",
+        "age": "Age",
+        "sex": "Sex",
+        "bmi": "BMI",
+        "excluded": "Excluded",
+    },
+)  # fmt: skip
+
+
+def _number(name: str, text: str, lowest: float, highest: float) -> float:
     try:
         value = float(unicodedata.normalize("NFKC", text).replace(",", "."))
     except ValueError:
         value = math.nan
     if not lowest <= value <= highest:
-        raise ValueError(f"{column} is {shown(text)}, not a number from {lowest} to {highest}")
+        raise ValueError(f"{name} is {shown(text)}, not a number from {lowest} to {highest}")
     return value
 
 
-def _date(row: Row, column: str, order: dates.Order | None) -> date | None:
+def _date(name: str, text: str, order: dates.Order | None) -> date:
     try:
-        return dates.read_date(dates.split_stamp(text).day, order) if (text := _given(row, column)) else None
+        return dates.read_date(dates.split_stamp(text).day, order)
     except ValueError as error:
-        raise ValueError(f"{column} {error}") from error
+        raise ValueError(f"{name} {error}") from error
 
 
-def _exclusion(row: Row) -> str | None:
-    """The reason; nothing for an outright no; None for a cell that is empty or broken, and so lifts nothing."""
-    text = ids.normalized(_given(row, "excluded"))
-    word = text.lower().rstrip(".")
-    if not text or text.startswith("#"):
-        return None
-    return "" if word in NO else "yes" if word in YES else text
+def _serial(text: str) -> str:
+    if re.fullmatch(r"\d[.,]?\d*E\+\d+", text, re.IGNORECASE):
+        raise ValueError(f"Excel has shortened the serial to {shown(text)}; format that column as text")
+    plain = re.sub(r"[ -]", "", text.upper())
+    return plain if ids.SERIAL.fullmatch(plain) else ids.normalized(text).upper().removeprefix("#").strip()
 
 
-def _mailing(row: Row, order: dates.Order | None) -> Mailing:
-    participant, mailed, due = participant_of(row), _date(row, "mailed", order), _date(row, "due", order)
-    if mailed and due and due < mailed:
-        raise ValueError(f"it is due on {due}, before it was mailed on {mailed}")
-    sex = ids.normalized(_given(row, "sex")).lower()
-    # An empty cell clears these.
-    described = {
-        "site": ids.normalized(row.get("site", "")),
-        "timezone": _zone_name(zone) if (zone := _given(row, "timezone")) else "",
-        "due": due,
-        "age": _number(row, "age", 0, 125),
-        "sex": SEXES.get(sex.rstrip("."), sex),
-        "bmi": _number(row, "bmi", 8, 150),
+def _exclusion(text: str) -> str:
+    """The reason, or nothing for an outright no."""
+    word = ids.normalized(text).lower().rstrip(".")
+    return "" if word in NO else "yes" if word in YES else ids.normalized(text)
+
+
+def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
+    return {
+        "site": ids.normalized,
+        "timezone": _zone_name,
+        "serial": _serial,
+        "mailed": lambda text: _date("mailed", text, order),
+        "due": lambda text: _date("due", text, order),
+        "age": lambda text: _number("age", text, 0, 125),
+        "sex": lambda text: SEXES.get((sex := ids.normalized(text).lower()).rstrip("."), sex),
+        "bmi": lambda text: _number("bmi", text, 8, 150),
+        "excluded": _exclusion,
     }
-    # An empty cell says nothing about these.
-    stated = {
-        "participant": participant,
-        "visit": ids.normalized(_given(row, "visit")) or None,
-        "serial": _given(row, "serial").upper() or None,
-        "mailed": mailed,
-        "excluded": _exclusion(row),
-    }
-    cells = {name: value for name, value in described.items() if name in row}
-    return Mailing.model_validate(cells | {name: value for name, value in stated.items() if value is not None})
+
+
+def _mailing(sheet: Sheet[Mailing], row: Row, readers: dict[str, Callable[[str], Any]]) -> Mailing:
+    values: dict[str, Any] = {"participant": participant_of(row)}
+    # Under the wrong visit a row would do harm, so that cell is not optional once it is there.
+    if visit := ids.normalized(row.given("visit")):
+        values["visit"] = visit
+    for cell in (cell for cell in row.cells if cell.holds in readers):
+        if cell.holds == "mailed" and cell.text:
+            # If it cannot be read, there is still a date, and the row may be a further mailing.
+            values["mailed"] = None
+        with sheet.costing_the_cell(row):
+            # "NA" is also North America.
+            if text := cell.given or (cell.text if cell.holds == "site" and cell.text == "NA" else ""):
+                values[cell.holds] = readers[cell.holds](text)
+            elif cell.holds in CLEARED and row.empty_is_empty:
+                values[cell.holds] = Mailing.model_fields[cell.holds].default
+            elif cell.holds == "mailed":
+                values.pop("mailed", None)
+    if values.get("mailed") and values.get("due") and values["due"] < values["mailed"]:
+        with sheet.costing_the_cell(row):
+            raise ValueError(f"it is due on {values.pop('due')}, before it was mailed on {values['mailed']}")
+    return Mailing.model_validate(values)
+
+
+def _read(sheet: Sheet[Mailing], rows: list[Row], order: dates.Order | None) -> None:
+    readers = _readers(order)
+    first_seen: dict[tuple[str, str], tuple[str, Mailing]] = {}
+    twice = []
+    for row in rows:
+        with sheet.costing_the_row(row):
+            sheet.rows.append(mailing := _mailing(sheet, row, readers))
+            name, first = first_seen.setdefault((ids.key_of(mailing.participant), mailing.visit), (row.sheet, mailing))
+            shared = first.model_fields_set & mailing.model_fields_set
+            if name != row.sheet and any(getattr(first, own) != getattr(mailing, own) for own in shared):
+                twice.append(mailing.participant)
+    if twice:
+        sheet.notes.append(
+            f"{WARNING}These differ between two sheets, and both were read; hide an old one: {named(twice)}."
+        )
 
 
 ROSTER = Kind(
     name="roster",
-    names={
-        "participant": PARTICIPANT_NAMES,
-        "visit": ("visit", "wave"),
-        "site": ("site", "centre", "center", "studycentre", "studycenter"),
-        "timezone": ("timezone", "tz"),
-        "serial": ("serial", "serialnumber", "serialno", "deviceserial", "device"),
-        "mailed": ("mailed", "datemailed", "maileddate", "mailedon", "sent"),
-        "due": ("due", "duedate", "datedue", "dueback"),
-        "age": ("age",),
-        "sex": ("sex", "gender"),
-        "bmi": ("bmi",),
-        "excluded": ("excluded", "exclude"),
-    },
-    required=("participant",),
-    date_columns=("mailed", "due"),
-    convert=_mailing,
+    vocabulary=VOCABULARY,
+    lacks=lambda holds: ["participant"] * ("participant" not in holds),
+    date_columns=frozenset(("mailed", "due")),
+    read=_read,
+    other=DIARY,
 )
 
 
-def read_roster(path: Path | str, date_order: dates.Order | None = None, encoding: str | None = None) -> Sheet[Mailing]:
-    return read_sheet(Path(path), Path(path).name, ROSTER, date_order, encoding)
+def read_roster(
+    path: Path | str, date_order: dates.Order | None = None, encoding: str | None = None, columns: Choices | None = None
+) -> Sheet[Mailing]:
+    return read_sheet(Path(path), Path(path).name, ROSTER, date_order, encoding, columns)

@@ -1,5 +1,6 @@
 """The diary rows in force."""
 
+from datetime import date
 from typing import NamedTuple
 
 from wearwatch.store.study import Study
@@ -40,6 +41,12 @@ def recording_spans(study: Study, keys: set[str]) -> list[RecordingSpan]:
         where key = ? and period is not null order by id
     """
     return [RecordingSpan(*row) for key in sorted(keys) for row in study.all(sql, key)]
+
+
+def first_days(study: Study, keys: set[str]) -> list[date]:
+    """Of each of their wear periods."""
+    sql = "select min(date) from periods p join days on period = p.id where key = ? group by p.id"
+    return [date.fromisoformat(day) for key in sorted(keys) for (day,) in study.all(sql, key)]
 
 
 def recording_of(entry: DiaryEntry, spans: list[RecordingSpan]) -> int | None:

@@ -302,6 +302,8 @@ create table uploads (
     added integer not null default 0,
     changed integer not null default 0,
     dropped integer not null default 0,
+    -- What a person said that its columns hold, as JSON.
+    choices text not null default '{}',
     undone_at real,
     undone_by text
 );
@@ -321,6 +323,8 @@ create index statements_upload on statements (upload);
 alter table roster add column mailing text not null default '';
 alter table roster add column upload integer not null default 0;
 alter table diary add column upload integer not null default 0;
+create index roster_serial_ending on roster (substr(serial, -4));
+create index recordings_serial_ending on recordings (substr(serial, -4));
 update roster set mailing = '0.' || id;
 insert into statements
 select key, 'roster', 0, participant, json_object('upload', 0, 'rows', json_group_array(json_object(

@@ -1,8 +1,12 @@
 """The mailings in force."""
 
+from wearwatch.assessment.identity import endings
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.people import Mailing
+
+# Another serial than ?2 that ends in ?1. The first test is there for its index.
+ENDS_THE_SAME = "substr(serial, -4) = substr(?1, -4) and substr(serial, -length(?1)) = ?1 and serial != ?2"
 
 
 def of_participant(study: Study, key: str) -> tuple[Mailing, ...]:
@@ -13,9 +17,36 @@ def as_uploaded(study: Study, key: str) -> list[Mailing]:
     return [Mailing(**row) for row in study.all("select * from roster where key = ? order by id", key)]
 
 
+def _fits_only(study: Study, ending: str, serial: str) -> bool:
+    sql = f"""
+        select 1 from recordings where {ENDS_THE_SAME}
+        union all select 1 from roster where {ENDS_THE_SAME} and length(serial) >= length(?2)
+    """
+    return not study.one(sql, ending, serial)
+
+
+def _listed_as(study: Study, serial: str) -> list[Mailing]:
+    own = endings(serial)
+    rows = study.all(
+        f"select * from roster where serial in ({', '.join('?' * len(own))}) order by mailed, key, id", *own
+    )
+    return [Mailing(**row) for row in rows]
+
+
 def of_device(study: Study, serial: str) -> tuple[Mailing, ...]:
-    rows = study.all("select * from roster where serial = ? order by mailed, key, id", serial or None)
-    return tuple(Mailing(**row) for row in rows)
+    """Also those that give only the serial number's last digits, if no other known device has them."""
+    mailings = _listed_as(study, serial)
+    unique = {
+        own for own in {mailing.serial for mailing in mailings} if own == serial or _fits_only(study, own, serial)
+    }
+    return tuple(mailing for mailing in mailings if mailing.serial in unique)
+
+
+def files_with_the_same_digits(study: Study, serial: str) -> list[int]:
+    """Other devices' files for which digits on the roster are no clue, now that they also fit this one."""
+    sql = f"select id from recordings where {ENDS_THE_SAME}"
+    digits = {mailing.serial for mailing in _listed_as(study, serial)} - {serial}
+    return [recording for ending in digits for (recording,) in study.all(sql, ending, serial)]
 
 
 def is_empty(study: Study) -> bool:

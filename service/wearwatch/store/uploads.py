@@ -5,6 +5,7 @@ import time
 from collections.abc import Iterator
 from typing import Any, Literal
 
+from wearwatch.sheets.columns import Choices
 from wearwatch.sheets.history import Change
 from wearwatch.store.records import UploadRow
 from wearwatch.store.study import Study
@@ -14,8 +15,17 @@ from wearwatch_schemas.people import Statement
 Kind = Literal["roster", "diary"]
 
 
-def begin(study: Study, kind: Kind, file: str, who: str) -> int:
-    return study.insert("uploads", kind=kind, file=file, who=who, at=time.time())
+def begin(study: Study, kind: Kind, file: str, who: str, choices: Choices | None = None) -> int:
+    return study.insert("uploads", kind=kind, file=file, who=who, at=time.time(), choices=json.dumps(choices or {}))
+
+
+def remembered_columns(study: Study, kind: Kind) -> Choices:
+    """What was said about headings in the uploads that are in force; the latest word wins."""
+    sql = "select choices from uploads where kind = ? and choices != '{}' and undone_at is null order by id"
+    remembered: dict[str, str] = {}
+    for (text,) in study.all(sql, kind):
+        remembered |= json.loads(text)
+    return remembered
 
 
 def update(study: Study, upload: int, **columns: Any) -> None:

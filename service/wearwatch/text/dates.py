@@ -13,6 +13,7 @@ from wearwatch.text.wording import shown
 Order = Literal["dmy", "mdy", "ymd"]
 ORDERS: tuple[Order, ...] = ("dmy", "mdy", "ymd")
 UNIX_DAY = date(1970, 1, 1)
+ONE_DAY = timedelta(days=1)
 EXCEL_DAY_ZERO = datetime(1899, 12, 30)
 
 # English, German, French, Spanish, Italian and Dutch, without accents.
@@ -56,6 +57,17 @@ def split_stamp(text: str) -> Stamp:
         moment = EXCEL_DAY_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
         return split_stamp(str(moment.date() if text.isdigit() else moment))
     return Stamp(text)
+
+
+def split_time_of_day(text: str) -> Stamp | None:
+    """A time as people write it without a colon: 7 pm, 22.30, 22h30, 0730, or Excel's fraction of a day."""
+    text = text.strip().lower()
+    if re.fullmatch(r"0[.,]\d{3,}", text):
+        return Stamp("", round(float(text.replace(",", ".")) * 1440) * 60)
+    text = {"noon": "12 pm", "midnight": "12 am"}.get(text, text)
+    # 0.25 could be a quarter of a day, and 7.5 half past seven.
+    match = re.fullmatch(r"(?!0\.)(\d{1,2})(?:[.h]?(\d\d)|(?=\s*[ahpu]))\s*([ap]\.?m\.?|h|uhr)?", text)
+    return split_stamp(f"{match[1]}:{match[2] or '00'} {match[3] or ''}") if match else None
 
 
 def _offset_s(text: str | None) -> int | None:

@@ -12,6 +12,7 @@ from wearwatch.exports.summaries import describe_recording
 from wearwatch.office import actions, consent, imports, revisions
 from wearwatch.office.imports import ImportReport
 from wearwatch.reports.validation import validation_tables
+from wearwatch.sheets.columns import parse_choices
 from wearwatch.store import devices, files, queries, tables
 from wearwatch.store.uploads import Kind
 from wearwatch.text import ids
@@ -213,9 +214,11 @@ async def import_sheet(
     date_order: Order | None = None,
     replace: bool = False,
     dry_run: bool = False,
+    column: Annotated[list[str] | None, Query(description="WHAT=HEADING, as for `wearwatch import`.")] = None,
 ) -> ImportReport:
     """Upload a roster or diary as the multipart field `file`; with `dry_run`, only see what would change."""
-    apply = await prepare(await receive(kind, file, date_order, replace), who)
+    upload = await receive(kind, file, date_order, replace)
+    apply = await prepare(daemon, upload._replace(columns=parse_choices(column or [])), who)
     return await (daemon.writer.attempt(imports.dry_run, apply) if dry_run else daemon.writer.attempt(apply))
 
 

@@ -5,17 +5,20 @@ from itertools import islice
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Form, Request, UploadFile
-from fastapi.responses import HTMLResponse
+from fastapi.responses import HTMLResponse, Response
 
+from wearwatch.exports.templates import template
 from wearwatch.office import imports
+from wearwatch.sheets.columns import MOST_COLUMNS, UnclearColumns
 from wearwatch.store import uploads
 from wearwatch.store.study import Study
-from wearwatch.text.dates import Order
+from wearwatch.text.dates import ORDERS, Order
 from wearwatch.web.api import Number
 from wearwatch.web.context import PAGE_ROWS, Reader, Service, Who, page
+from wearwatch.web.downloads import MEDIA_TYPES
 from wearwatch.web.forms import Text
 from wearwatch.web.pages import PageNumber
-from wearwatch.web.uploads import Previews, prepare, receive
+from wearwatch.web.uploads import Previews, Upload, prepare, read, receive, storing
 
 router = APIRouter(default_response_class=HTMLResponse)
 KindField = Annotated[uploads.Kind, Form()]
@@ -28,7 +31,7 @@ def _previews(request: Request) -> Previews:
 
 def _import_page(request: Request, study: Study, number: int = 1, **outcome: Any) -> HTMLResponse:
     rows, total = uploads.page(study, PAGE_ROWS, (number - 1) * PAGE_ROWS)
-    values = {"report": None, "token": None, "is_undo": False} | outcome
+    values = {"report": None, "is_undo": False} | outcome
     return page(request, study, "import.html", history=rows, total=total, number=number, **values)
 
 
@@ -42,6 +45,26 @@ def upload_page(request: Request, study: Reader, number: PageNumber = 1) -> HTML
     return _import_page(request, study, number)
 
 
+@router.get("/import/{kind}.xlsx", response_class=Response)
+def download_template(kind: uploads.Kind) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{kind}.xlsx"'}
+    return Response(template(kind), media_type=MEDIA_TYPES["xlsx"], headers=headers)
+
+
+async def _preview(request: Request, daemon: Service, upload: Upload, who: str) -> HTMLResponse:
+    report, question = None, ""
+    try:
+        sheet = await read(daemon, upload)
+    except UnclearColumns as error:
+        question, headings = str(error), error.headings
+    else:
+        report, headings = await daemon.writer.attempt(imports.dry_run, storing(upload, sheet, who)), sheet.headings
+    values = {"report": report, "question": question, "headings": headings, "token": _previews(request).keep(upload)}
+    with Study(daemon.folder) as study:
+        labels = imports.KINDS[upload.kind].vocabulary.labels
+        return page(request, study, "preview.html", upload=upload, labels=labels, **values)
+
+
 @router.post("/import/preview")
 async def preview(
     kind: KindField,
@@ -52,14 +75,27 @@ async def preview(
     date_order: OrderField = "",
     replace: Text = "",
 ) -> HTMLResponse:
-    upload = await receive(kind, file, date_order or None, bool(replace))
-    report = await daemon.writer.attempt(imports.dry_run, await prepare(upload, who))
-    return _outcome(request, daemon, report=report, token=_previews(request).keep(upload))
+    return await _preview(request, daemon, await receive(kind, file, date_order or None, bool(replace)), who)
+
+
+@router.post("/import/columns")
+async def choose_columns(token: Text, request: Request, daemon: Service, who: Who) -> HTMLResponse:
+    """The form has each heading, what it was taken to hold, and what it holds; only the changes are a choice."""
+    upload, form = _previews(request).get(token), await request.form(max_fields=4 * MOST_COLUMNS)
+    rows = zip(*(map(str, form.getlist(name)) for name in ("heading", "was", "holds")), strict=False)
+    changed = {heading: holds for heading, was, holds in rows if holds != was}
+    order = next((order for order in ORDERS if order == form.get("date_order")), None)
+    columns = {
+        heading: holds
+        for heading, holds in (upload.columns or {}).items()
+        if holds not in changed.values() or not holds
+    }
+    return await _preview(request, daemon, upload._replace(columns=columns | changed, order=order), who)
 
 
 @router.post("/import/confirm")
 async def confirm(token: Text, request: Request, daemon: Service, who: Who, digest: Text = "") -> HTMLResponse:
-    apply = await prepare(_previews(request).take(token), who)
+    apply = await prepare(daemon, _previews(request).take(token), who)
     return _outcome(request, daemon, report=await daemon.writer.attempt(imports.as_previewed, apply, digest))
 
 
@@ -68,7 +104,7 @@ async def store_at_once(
     kind: KindField, file: UploadFile, request: Request, daemon: Service, who: Who, date_order: OrderField = ""
 ) -> HTMLResponse:
     """For programs; the dashboard's own form goes by way of the preview."""
-    apply = await prepare(await receive(kind, file, date_order or None, False), who)
+    apply = await prepare(daemon, await receive(kind, file, date_order or None, False), who)
     return _outcome(request, daemon, report=await daemon.writer.attempt(apply))
 
 

@@ -3,14 +3,15 @@
 import asyncio
 import secrets
 from functools import partial
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from fastapi import UploadFile
 
+from wearwatch.engine.daemon import Daemon
 from wearwatch.office import imports
-from wearwatch.sheets.diary import DIARY
-from wearwatch.sheets.roster import ROSTER
-from wearwatch.sheets.table import read_sheet
+from wearwatch.sheets.columns import Choices
+from wearwatch.sheets.table import Sheet, read_sheet
+from wearwatch.store import uploads
 from wearwatch.store.uploads import Kind
 from wearwatch.text.dates import Order
 from wearwatch.text.decoding import clean
@@ -25,6 +26,7 @@ class Upload(NamedTuple):
     content: bytes
     order: Order | None
     replace: bool
+    columns: Choices | None = None
 
 
 async def receive(kind: Kind, file: UploadFile, order: Order | None, replace: bool) -> Upload:
@@ -33,13 +35,21 @@ async def receive(kind: Kind, file: UploadFile, order: Order | None, replace: bo
     return Upload(kind, name, await file.read(), order, replace)
 
 
-async def prepare(upload: Upload, who: str) -> imports.Import:
-    """Reads the sheet, off the writer's thread."""
-    if upload.kind == "roster":
-        roster = await asyncio.to_thread(read_sheet, upload.content, upload.name, ROSTER, upload.order)
-        return partial(imports.import_roster, sheet=roster, who=who, replace_all=upload.replace)
-    diary = await asyncio.to_thread(read_sheet, upload.content, upload.name, DIARY, upload.order)
-    return partial(imports.import_diary, sheet=diary, who=who, replace_all=upload.replace)
+async def read(daemon: Daemon, upload: Upload) -> Sheet[Any]:
+    """Off the writer's thread."""
+    remembered = await daemon.writer.attempt(uploads.remembered_columns, upload.kind)
+    kind = imports.KINDS[upload.kind]
+    return await asyncio.to_thread(
+        read_sheet, upload.content, upload.name, kind, upload.order, None, upload.columns, remembered
+    )
+
+
+def storing(upload: Upload, sheet: Sheet[Any], who: str) -> imports.Import:
+    return partial(imports.IMPORTERS[upload.kind], sheet=sheet, who=who, replace_all=upload.replace)
+
+
+async def prepare(daemon: Daemon, upload: Upload, who: str) -> imports.Import:
+    return storing(upload, await read(daemon, upload), who)
 
 
 class Previews:
@@ -55,8 +65,13 @@ class Previews:
         return token
 
     def take(self, token: str) -> Upload:
+        upload = self.get(token)
+        del self._waiting[token]
+        return upload
+
+    def get(self, token: str) -> Upload:
         if token not in self._waiting:
             raise WearwatchError(
                 "That preview is over. If the list of uploads does not show it as stored, choose the file again."
             )
-        return self._waiting.pop(token)
+        return self._waiting[token]

@@ -6,7 +6,7 @@ CREATE TABLE "_sqlite_migrations" (
    "applied_at" TEXT
 );
 INSERT INTO "_sqlite_migrations" VALUES(1,'wearwatch','0001_first_format','2026-12-20 03:55:03.143425+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(2,'wearwatch','0002_histories','2026-12-20 07:58:42.252709+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(2,'wearwatch','0002_histories','2026-12-20 21:46:25.064252+00:00');
 CREATE TABLE alerts (
     id integer primary key autoincrement,
     fingerprint text not null unique,
@@ -30,8 +30,10 @@ INSERT INTO "alerts" VALUES(1,'unreadable| 3|notes.txt',' 3','',3,'','','unreada
 INSERT INTO "alerts" VALUES(2,'battery_died|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','battery_died','warning','The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','Test or retire the device''s battery.',1.7977389042175223828e+09,'acknowledged',NULL,'coordinator',1.79773890434275650978e+09,'');
 INSERT INTO "alerts" VALUES(3,'too_few_days|s1|MOS2E00000001|1717398000','s1','S1',1,'MOS2E00000001','North','too_few_days','error','1 valid day of 10 hours or more; the protocol needs 4.','Ask the participant to wear a device again.',1.79773890421757936474e+09,'resolved',NULL,NULL,NULL,'');
 INSERT INTO "alerts" VALUES(4,'id_mismatch|unknown|MOS2E00000002|1717372800','unknown','unknown',4,'MOS2E00000002','','id_mismatch','warning','"unknown", from the file''s name, is not on the roster.','Correct the roster, or assign the file to the right participant.',1.79773890428749084468e+09,'resolved',NULL,NULL,NULL,'');
-INSERT INTO "alerts" VALUES(5,'overdue|s3|1|2024-06-29','s3','S3',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428785252573e+09,'open',NULL,NULL,NULL,'');
+INSERT INTO "alerts" VALUES(5,'overdue|s3|1|2024-06-29','s3','S3',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428785252573e+09,'resolved',NULL,NULL,NULL,'');
 INSERT INTO "alerts" VALUES(6,'overdue|0042|1|2024-06-29','0042','0042',NULL,'','South','overdue','warning','No file has arrived; the device was due back on 2024-06-29.','Call the participant. If the device is back, it may never have started.',1.79773890428880262371e+09,'resolved',NULL,NULL,NULL,'');
+INSERT INTO "alerts" VALUES(7,'overdue|s3|1|2024-08-12','s3','S3',NULL,'MOS2E00000009','South','overdue','warning','No file has arrived; the device was due back on 2024-08-12.','Call the participant. If the device is back, it may never have started.',1.79780318511399245262e+09,'open',NULL,NULL,NULL,'');
+INSERT INTO "alerts" VALUES(8,'overdue|s4|1|2024-06-30','s4','S4',NULL,'MOS2E00000004','North','overdue','warning','No file has arrived; the device was due back on 2024-06-30.','Call the participant. If the device is back, it may never have started.',1.79780318511454391483e+09,'resolved',NULL,NULL,NULL,'');
 CREATE TABLE audit (
     id integer primary key,
     at real not null,
@@ -49,6 +51,10 @@ INSERT INTO "audit" VALUES(3,1.79773890430910158154e+09,'coordinator','assign','
 INSERT INTO "audit" VALUES(4,1.79773890431806421274e+09,'coordinator','set window','0042','0042',4,'2024-06-03 to 2024-06-06','ill afterwards','');
 INSERT INTO "audit" VALUES(5,1.79773890432672905923e+09,'coordinator','accept','s1','S1',1,'visit 1','pilot','');
 INSERT INTO "audit" VALUES(6,1.79773890434270644184e+09,'coordinator','acknowledge','s1','S1',1,'battery_died: The battery fell to 3.10 V; the data end on 2024-06-03 20:00.','','');
+INSERT INTO "audit" VALUES(7,1.79780318511337709429e+09,'test','import roster','','',NULL,'roster 2.csv: 2 rows read, 2 participants updated. Upload 1: 2 rows added, 0 changed, 0 dropped.','','');
+INSERT INTO "audit" VALUES(8,1.79780318511739182476e+09,'test','import roster','','',NULL,'slip.csv: 1 row read, 1 participant updated. Upload 2: 1 row added, 0 changed, 0 dropped.','','');
+INSERT INTO "audit" VALUES(9,1.79780318609854674336e+09,'coordinator','undo roster','','',NULL,'Upload 2, slip.csv: 0 rows added, 0 changed, 1 dropped.','','');
+INSERT INTO "audit" VALUES(10,1.79780318716161751748e+09,'coordinator','withdraw','s4','S4',NULL,'','asked to stop','');
 CREATE TABLE backups (path text not null, at real not null);
 CREATE TABLE candidates (
     key text not null,
@@ -142,7 +148,7 @@ url = "${HOOK_URL}"
 ');
 INSERT INTO "meta" VALUES('protocol_digest','0fe2ddbbe107');
 INSERT INTO "meta" VALUES('mailed_rule','opach');
-INSERT INTO "meta" VALUES('stale_total','4');
+INSERT INTO "meta" VALUES('stale_total','1');
 CREATE TABLE nonwear (
     recording integer not null references recordings on delete cascade,
     method text not null,
@@ -177,7 +183,7 @@ CREATE TABLE outbox (
 );
 INSERT INTO "outbox" VALUES(1,'hook',1.79773890325675535207e+09,1.79773890325675535207e+09,0,'',NULL);
 INSERT INTO "outbox" VALUES(2,'hook',1.79773890421755599975e+09,1.79773890421755599975e+09,0,'',NULL);
-INSERT INTO "outbox" VALUES(5,'hook',1.79773890428788042064e+09,1.79773890428788042064e+09,0,'',NULL);
+INSERT INTO "outbox" VALUES(7,'hook',1.79780318511407423021e+09,1.79780318511407423021e+09,0,'',NULL);
 CREATE TABLE participants (
     key text not null,
     visit text not null,
@@ -202,7 +208,8 @@ CREATE TABLE participants (
 ) without rowid;
 INSERT INTO "participants" VALUES('0042','1','0042','South','valid','',4,4,'MOS2E00000002','2024-06-01','2024-06-29','2024-06-09',4,NULL,NULL,61.0,'male',NULL,'4 valid days from 2024-06-03 to 2024-06-06.',1,0);
 INSERT INTO "participants" VALUES('s1','1','S1','North','valid','',1,1,'MOS2E00000001','2024-06-01','2024-06-29','2024-06-03',1,1.19693576388888889283e+01,2.36269560185185198983e+01,50.0,'female',NULL,'Accepted by coordinator: pilot',1,0);
-INSERT INTO "participants" VALUES('s3','1','S3','South','overdue','overdue',NULL,NULL,'','2024-06-01','2024-06-29',NULL,NULL,NULL,NULL,NULL,'',NULL,'No file has arrived; the device was due back on 2024-06-29.',0,1);
+INSERT INTO "participants" VALUES('s3','1','S3','South','overdue','overdue',NULL,NULL,'MOS2E00000009','2024-07-15','2024-08-12',NULL,NULL,NULL,NULL,NULL,'',NULL,'No file has arrived; the device was due back on 2024-08-12.',0,2);
+INSERT INTO "participants" VALUES('s4','1','S4','North','excluded','withdrawn',NULL,NULL,'MOS2E00000004','2024-06-02','2024-06-30',NULL,NULL,NULL,NULL,NULL,'',NULL,'Withdrawn; recorded by coordinator on 2026-12-20: asked to stop',0,1);
 CREATE TABLE periods (
     id integer primary key references recordings on delete cascade,
     key text not null,
@@ -282,6 +289,8 @@ CREATE TABLE roster (
 INSERT INTO "roster" VALUES(1,'s1','s1','S1','1','North','','','2024-06-01',NULL,50.0,'female',NULL,'','0.1',0);
 INSERT INTO "roster" VALUES(2,'0042','42','0042','1','South','','','2024-06-01',NULL,61.0,'male',NULL,'','0.2',0);
 INSERT INTO "roster" VALUES(3,'s3','s3','S3','1','South','','','2024-06-01',NULL,NULL,'',NULL,'','0.3',0);
+INSERT INTO "roster" VALUES(4,'s3','s3','S3','1','South','','MOS2E00000009','2024-07-15',NULL,NULL,'',NULL,'','1.1',1);
+INSERT INTO "roster" VALUES(5,'s4','s4','S4','1','North','','MOS2E00000004','2024-06-02',NULL,NULL,'',NULL,'','1.1',1);
 CREATE TABLE stale (ticket integer primary key autoincrement, key text not null unique);
 CREATE TABLE statements (
     key text not null,
@@ -296,6 +305,9 @@ INSERT INTO "statements" VALUES('0042','roster',0,'0042','{"upload":0,"rows":[{"
 INSERT INTO "statements" VALUES('s1','roster',0,'S1','{"upload":0,"rows":[{"participant":"S1","visit":"1","site":"North","timezone":"","serial":"","mailed":"2024-06-01","due":null,"age":50.0,"sex":"female","bmi":null,"excluded":"","mailing":"0.1"}]}','[]');
 INSERT INTO "statements" VALUES('s3','roster',0,'S3','{"upload":0,"rows":[{"participant":"S3","visit":"1","site":"South","timezone":"","serial":"","mailed":"2024-06-01","due":null,"age":null,"sex":"","bmi":null,"excluded":"","mailing":"0.3"}]}','[]');
 INSERT INTO "statements" VALUES('s1','diary',0,'S1','{"upload":0,"rows":[{"participant":"S1","event":"nonwear","start_s":1717437600,"end_s":1717444800,"is_utc":0,"reason":"","source":"diary.csv"},{"participant":"S1","event":"wear","start_s":1717398000,"end_s":1717437600,"is_utc":0,"reason":"","source":"diary.csv"}]}','[]');
+INSERT INTO "statements" VALUES('s3','roster',1,'S3','{"upload":1,"rows":[{"participant":"S3","site":"South","serial":"MOS2E00000009","mailed":"2024-07-15"}]}','[["added", "visit 1, South, device MOS2E00000009, mailed 2024-07-15", false]]');
+INSERT INTO "statements" VALUES('s4','roster',1,'S4','{"upload":1,"rows":[{"participant":"S4","site":"North","serial":"MOS2E00000004","mailed":"2024-06-02"}]}','[["added", "visit 1, North, device MOS2E00000004, mailed 2024-06-02", false]]');
+INSERT INTO "statements" VALUES('s5','roster',2,'S5','{"upload":2,"rows":[{"participant":"S5","site":"North"}]}','[["added", "visit 1, North", false]]');
 CREATE TABLE tallies (
     period integer primary key references periods on delete cascade,
     periods_per_day real not null,
@@ -316,9 +328,13 @@ CREATE TABLE uploads (
     added integer not null default 0,
     changed integer not null default 0,
     dropped integer not null default 0,
+    -- What a person said that its columns hold, as JSON.
+    choices text not null default '{}',
     undone_at real,
     undone_by text
 );
+INSERT INTO "uploads" VALUES(1,'roster','roster 2.csv','test',1.79780318511140274999e+09,2,0,2,0,0,'{}',NULL,NULL);
+INSERT INTO "uploads" VALUES(2,'roster','slip.csv','test',1.79780318511647629734e+09,1,0,1,0,0,'{}',1.7978031860965673923e+09,'coordinator');
 CREATE TABLE variables (
     period integer not null references periods on delete cascade,
     part text not null,
@@ -352,6 +368,7 @@ CREATE TABLE withdrawals (
     at real not null,
     erased_at real
 );
+INSERT INTO "withdrawals" VALUES('s4','s4',1,'S4','coordinator','asked to stop',1.79780318716146969796e+09,NULL);
 CREATE UNIQUE INDEX "idx__sqlite_migrations_migration_set_name"
     ON "_sqlite_migrations" ("migration_set", "name");
 CREATE UNIQUE INDEX recordings_path on recordings (path) where is_current;
@@ -375,6 +392,8 @@ CREATE INDEX alerts_site on alerts (site_alert, code, site, state);
 CREATE INDEX outbox_route on outbox (route, sent_at);
 CREATE INDEX candidates_recording on candidates (recording);
 CREATE INDEX statements_upload on statements (upload);
+CREATE INDEX roster_serial_ending on roster (substr(serial, -4));
+CREATE INDEX recordings_serial_ending on recordings (substr(serial, -4));
 CREATE INDEX returns_day on returns (returned, is_valid);
 CREATE INDEX participants_overview on participants (site, status, cause, devices_back, devices_out);
 CREATE INDEX decisions_key on decisions (loose_key);
@@ -384,9 +403,10 @@ CREATE INDEX audit_former_key on audit (former_key);
 CREATE INDEX audit_recording on audit (recording);
 CREATE INDEX alerts_recording on alerts (recording);
 DELETE FROM "sqlite_sequence";
-INSERT INTO "sqlite_sequence" VALUES('stale',10);
+INSERT INTO "sqlite_sequence" VALUES('stale',14);
 INSERT INTO "sqlite_sequence" VALUES('recordings',4);
-INSERT INTO "sqlite_sequence" VALUES('alerts',6);
+INSERT INTO "sqlite_sequence" VALUES('alerts',8);
 INSERT INTO "sqlite_sequence" VALUES('decisions',1);
+INSERT INTO "sqlite_sequence" VALUES('uploads',2);
 COMMIT;
 pragma user_version = 2;

@@ -173,7 +173,7 @@ def test_a_roster_that_lost_its_zeros_escapes_neither_exclusion_nor_withdrawal(s
 def test_an_erasure_reaches_dismissed_files_windows_and_site_alerts(study):
     load(study, "roster", "participant,mailed\n" + "".join(f"P{n},2024-01-01\n" for n in range(1, 5)))
     for n, serial in enumerate((A, B, C), 1):
-        agd(study.inbox / f"{n}.agd", f"P{n}", serial, start=f"2024-06-0{n + 1}", days=1)
+        agd(study.inbox / f"{n}.agd", f"P{n}", serial, start=f"2024-06-0{n + 1}" if n == 3 else "2024-07-01", days=1)
     ingest(study)
     assert "2024-06-04" in study.value("select evidence from alerts where key is null")
     agd(study.inbox / "wrong.agd", "P3", C, start="2024-08-01", days=2)

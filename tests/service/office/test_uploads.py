@@ -40,7 +40,7 @@ def test_r4_an_empty_or_broken_cell_lifts_no_exclusion(study, cell):
 def test_r4_lifting_is_explicit_named_and_audited(study):
     load(study, "roster", "participant,excluded\nP1,withdrew\nP2,withdrew\n")
     report = load(study, "roster", "participant,excluded\nP1,no\n")
-    assert report.notes == ['Warning: This lifts the exclusion of "P1".']
+    assert report.notes[0] == 'Warning: This lifts the exclusion of "P1".'
     imports.change_mailing(study, "P2", table(study, "mailings")[1]["mailing"], True, "coordinator", "a slip")
     assert [row["participant"] for row in table(study, "audit") if row["action"] == "lift exclusion"] == ["P1", "P2"]
     assert set(statuses(study, "participants").values()) == {"expected"}
@@ -70,7 +70,7 @@ def test_r9_a_row_corrects_a_mailing_or_is_a_further_one(study, first, second, e
         text = "".join(f"P1,{row.replace(',0', ',2024-0')}\n" for row in rows.split())
         report = load(study, "roster", "participant,serial,mailed\n" + text)
     assert [row.replace("2024-", "") for row in mailings(study, "serial", "mailed")] == expected
-    assert report.has_warnings == is_warned
+    assert any(note.startswith("Warning: For") for note in report.notes) == is_warned
     assert load(study, "roster", "participant,serial,mailed\n" + text).changed == 0
 
 

@@ -59,7 +59,8 @@ def test_a_code_page_is_named_or_asked_for():
 
 def test_ambiguous_dates_are_refused_until_the_order_is_given():
     text = respelled("04/03/2024", "05/03/2024")
-    assert roster(text).rows == [] and "4 March 2024 or 3 April 2024" in roster(text).problems[0]
+    assert [row.mailed for row in roster(text).rows] == [None, None]
+    assert "4 March 2024 or 3 April 2024" in roster(text).problems[0]
     assert roster(text, date_order="dmy").rows[0] == MAILINGS[0]
 
 
@@ -68,8 +69,7 @@ def test_ambiguous_dates_are_refused_until_the_order_is_given():
     [
         (",Ulm,,,,", "participant is empty"),
         ("1.23457E+11,Ulm,,,,", "Excel has shortened"),
-        ("P3,Ulm,31.02.2024,,,", 'mailed "31.02.2024" is not a date'),
-        ("P3,Ulm,,about 50,,", "age is"),
+        ("#REF!,Ulm,,,,", "spreadsheet error #REF!"),
         ("P3,Ulm,,50,M,24,5", "more values"),
     ],
 )
@@ -77,6 +77,25 @@ def test_a_bad_row_is_reported_with_its_number_and_the_rest_are_kept(row, cause)
     sheet = roster(f"Title\n{CLEAN}\n{row}\n")
     assert sheet.rows == MAILINGS and len(sheet.problems) == 1
     assert sheet.problems[0].startswith("roster.csv, row 6: ") and cause in sheet.problems[0]
+
+
+@pytest.mark.parametrize(
+    ("column", "cell"),
+    [("mailed", "31.02.2024"), ("age", "about 50"), ("timezone", "Mars"), ("site", "#BEZUG!"), ("due", "2020-01-01")],
+)
+def test_a_bad_optional_cell_costs_only_itself(study, column, cell):
+    good = {"site": "Ulm", "mailed": "2024-03-04", "due": "2024-04-01", "age": "54", "timezone": "UTC", "bmi": "20"}
+    for cells in (good, good | {column: cell, "bmi": "21"}):
+        report = load(study, "roster", f"participant,{','.join(cells)}\nP1,{','.join(cells.values())}\n")
+    assert report.summary.endswith("1 cell left out.") and "row 2" in report.problems[0]
+    assert report.changes == ["Changed for P1: visit 1, Ulm, mailed 2024-03-04, due 2024-04-01: bmi from 20 to 21."]
+
+
+def test_a_rewear_whose_date_is_broken_does_not_erase_the_first_mailing(study):
+    for row in ("A,2024-03-04", "B,soon", "B,2024-04-04"):
+        load(study, "roster", f"participant,serial,mailed\nP1,{row}\n")
+        assert "A" in [row["serial"] for row in table(study, "mailings")]
+    assert [row["mailed"] for row in table(study, "mailings")] == ["2024-03-04", "2024-04-04"]
 
 
 def test_a_workbook_with_typed_cells_and_several_sheets(tmp_path):
@@ -91,7 +110,7 @@ def test_a_workbook_with_typed_cells_and_several_sheets(tmp_path):
         diary.write_row(1, 0, [1001, "Sleep", datetime(2024, 3, 4, 23, 10), datetime(2024, 3, 5, 7, 20)])
     sheet = read_roster(path)
     assert (
-        sheet.rows == [Mailing(participant="1001", mailed=date(2024, 3, 4), excluded="yes")]
+        sheet.rows == [Mailing(participant="1001", mailed=date(2024, 3, 4), excluded="yes"), Mailing(participant="x")]
         and "row 6" in sheet.problems[0]
     )
     assert read_diary(path).rows[0].end_s == clock_s("2024-03-05 07:20")
@@ -137,7 +156,9 @@ def test_importing_again_does_not_duplicate_and_corrections_replace(study):
 def test_the_import_command(study, tmp_path):
     (path := tmp_path / "list.csv").write_text(CLEAN + "P3,Ulm,never,,,\n", "utf-8")
     done = cli(study, "import", "roster", path, expect=1)
-    assert "list.csv, row 4" in done.stderr and len(table(study, "participants")) == 2
+    assert (
+        "list.csv, row 4" in done.stderr and "1 cell left out" in done.stdout and len(table(study, "participants")) == 3
+    )
     assert (
         "list.csv cannot be read: no row names the diary's columns event, start, end"
         in cli(study, "import", "diary", path, expect=2).stderr

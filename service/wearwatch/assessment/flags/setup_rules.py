@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 from wearwatch.assessment.flags.device_rules import halted_volts
 from wearwatch.assessment.flags.table import Facts, Finding, rule
-from wearwatch.assessment.identity import EARLY_START_DAYS
+from wearwatch.assessment.identity import EARLY_START_DAYS, is_other_device
 from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
 from wearwatch.text.ids import key_of
 from wearwatch.text.wording import day_list, duration
@@ -166,7 +166,7 @@ def id_mismatch(f: Facts) -> str | Finding | None:
         not identity.is_confirmed
         and f.header.serial
         and serials
-        and all(serials)
+        and all(is_other_device(serial, f.header.serial) for serial in serials)
         and not set(f.visit_mailings) & set(f.recording.device_mailings)
     ):
         return f"The file is from device {f.header.serial}, but the roster lists {', '.join(serials)}."
