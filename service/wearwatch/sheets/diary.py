@@ -9,7 +9,7 @@ from pathlib import Path
 
 from wearwatch.sheets import diary_headings
 from wearwatch.sheets.columns import Choices, UnclearColumns
-from wearwatch.sheets.diary_headings import PAIRS
+from wearwatch.sheets.diary_headings import LABELS, PAIRS
 from wearwatch.sheets.table import WARNING, Cell, Kind, Row, Sheet, participant_of, read_sheet
 from wearwatch.text import dates, ids
 from wearwatch.text.clock import minute_text
@@ -112,6 +112,7 @@ class _DayRows:
         # Where waking comes before bed in a row, it ends the night of the row before.
         self._bedtimes: list[tuple[Row, str, dates.Stamp]] = []
         self._wakings: dict[tuple[str, int], dates.Stamp] = {}
+        self._removal_headings: list[str] = []
 
     def read(self, row: Row) -> None:
         participant_of(row)
@@ -138,7 +139,7 @@ class _DayRows:
         own_days = [row.given(f"{name}_date") for name in PAIRS[event]]
         if not any(cell.given if cell else own for cell, own in zip(times, own_days, strict=True)):
             return
-        names = [shown(cell.heading) if cell else name for cell, name in zip(times, PAIRS[event], strict=True)]
+        names = [shown(cell.heading) if cell else label for cell, label in zip(times, LABELS[event], strict=True)]
         if event == "sleep" and is_reversed and day and not any(own_days):
             self._keep_for_next_row(row, times, names, day)
             return
@@ -148,8 +149,8 @@ class _DayRows:
             and is_reversed
             and not (start.day and end.day and start.clock_s(self._order) < end.clock_s(self._order))
         ):
-            # Off, then on: a log of removals.
             event, start, end = "nonwear", end, start
+            self._removal_headings = names
         if day is None and event == "sleep" and not start.day:
             # GGIR's basic log: the nights of the recording, in order.
             first_day = str(dates.UNIX_DAY + number * dates.ONE_DAY)
@@ -168,6 +169,12 @@ class _DayRows:
             )
 
     def finish(self) -> None:
+        if self._removal_headings:
+            on, off = self._removal_headings
+            self._sheet.notes.append(
+                f"{WARNING}{off} stands before {on}, so these are taken as removals. If they are the times of wear, "
+                "swap the two columns."
+            )
         last_s: dict[str, int] = {}
         for key, midnight_s in sorted(self._wakings):
             last_s[key] = midnight_s

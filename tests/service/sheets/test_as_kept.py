@@ -259,3 +259,9 @@ def test_a_template_is_empty_and_all_its_columns_are_read(kind, row):
     filled = read_sheet(workbook(Sheet=[header, row]), "template", kind)
     assert not (empty.rows or empty.problems or filled.problems or filled.notes)
     assert filled.columns == set(header) and filled.rows[0].participant == "007"
+
+
+def test_taking_off_before_on_for_removals_is_said():
+    sheet = read_sheet(b"ID,Date,Time off,Time on\n7,2024-06-17,12:00,13:00\n", "log.csv", DIARY)
+    assert [row.event for row in sheet.rows] == ["nonwear"]
+    assert 'Warning: "Time off" stands before "Time on"' in " ".join(sheet.notes)
