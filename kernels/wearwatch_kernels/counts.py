@@ -4,11 +4,12 @@ from typing import Any
 
 import numpy as np
 
+from wearwatch_kernels import resampling
 from wearwatch_kernels.axes import absolute, axes, axis, floor, rint, where_less
 from wearwatch_kernels.compiled import compiled
 from wearwatch_kernels.stream import Array, Chunk, SampleKernel
 
-RATES_HZ = (30, 40, 50, 60, 70, 80, 90, 100)
+RATES_HZ = (30, 40, 50, 60, 70, 80, 90, 100, *resampling.RATES_HZ)
 NUMERATOR = (
     -0.009341062898525, -0.025470289659360, -0.004235264826105, 0.044152415456420, 0.036493718347760,
     -0.011893961934740, -0.022917390623150, -0.006788163862310,
@@ -117,11 +118,14 @@ class ActivityCounts(SampleKernel):
     """Rows of (axis1, axis2, axis3) per second, from a reader's unrounded, uncalibrated samples."""
 
     step_s = 1
+    _resampler: resampling.To30Hz | None = None
 
     def _begin(self) -> None:
         rate = self._rate_hz
         if rate not in RATES_HZ:
-            raise ValueError(f"counts are defined for 30 to 100 Hz in steps of 10, not for {rate} Hz")
+            raise ValueError(f"counts need 30 to 100 Hz in steps of 10, or 32, 64, 128 or 256 Hz, not {rate} Hz")
+        if rate in resampling.RATES_HZ:
+            self._resampler, rate = resampling.To30Hz(self.start_s, rate), resampling.OUT_HZ
         # Each 30 Hz value lies at some phase after the sample at its `source`.
         source, phase = np.divmod(np.arange(31) * (rate // 10), 3)
         self._source = source.astype(np.uint64)
@@ -130,7 +134,10 @@ class ActivityCounts(SampleKernel):
         self._held_s = np.zeros(1, np.int64)
 
     def _process(self, chunk: Chunk, most_steps: int) -> Array:
-        out, mg_per_unit = np.empty((most_steps - 1, 3), np.int32), 1000 / chunk.per_g
+        return self._counts(self._resampler.update(chunk) if self._resampler else chunk)
+
+    def _counts(self, chunk: Chunk) -> Array:
+        out, mg_per_unit = np.empty((chunk.duration_s, 3), np.int32), 1000 / chunk.per_g
         if len(out) and chunk.start_s == self.start_s:
             self._memory[:ORDER] = np.outer(STEADY, np.rint(self._weights[0, 0] * mg_per_unit * chunk.samples[:, 0, 0]))
         _count(
@@ -147,4 +154,4 @@ class ActivityCounts(SampleKernel):
         return out
 
     def finish(self) -> Array:
-        return np.empty((0, 3), np.int32)
+        return self._counts(self._resampler.finish()) if self._resampler else np.empty((0, 3), np.int32)

@@ -46,6 +46,8 @@ class Chunk:
     samples: Array
     seconds: NDArray[np.int32]
     state: NDArray[np.uint8]
+    # Like `samples`, in float mg, where a file is finer than those. Counts at CentrePoint's rates use it.
+    unrounded_mg: Array | None = None
 
     @classmethod
     def from_g(cls, start_s: int, rate_hz: int, xyz_g: ArrayLike, per_g: float = 1000) -> "Chunk":
@@ -79,6 +81,7 @@ class Chunk:
             samples=np.ascontiguousarray(self.samples[:, rows]),
             seconds=kept[rows].astype(np.int32),
             state=self.state[rows],
+            unrounded_mg=None if self.unrounded_mg is None else self.unrounded_mg[:, rows],
         )
 
     def pieces(self, longest_s: int) -> Iterator["Chunk"]:

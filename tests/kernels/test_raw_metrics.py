@@ -77,8 +77,8 @@ def test_counts_equal_agcounts_at_every_rate(rate, per_g):
 
 
 def test_counts_say_so_at_other_rates():
-    with pytest.raises(ValueError, match="32 Hz"):
-        ActivityCounts().update(Chunk.from_g(0, 32, np.ones((32, 3))))
+    with pytest.raises(ValueError, match="not 25 Hz"):
+        ActivityCounts().update(Chunk.from_g(0, 25, np.ones((25, 3))))
 
 
 def test_still_windows_leave_out_the_first_the_filled_and_the_moving():

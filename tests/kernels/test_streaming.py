@@ -77,12 +77,22 @@ def test_every_kernel_is_covered():
     assert concrete == {type(make()) for make in KERNELS.values()}
 
 
+@pytest.mark.parametrize("rate", [32, 64, 128, 256])
+def test_resampled_counts_are_the_same_second_by_second(rate):
+    whole = recording(np.random.default_rng(rate), rate, 200)
+    whole = Chunk(0, 256, whole.samples, np.minimum(whole.seconds, 70), whole.state)
+    seconds = [whole.between(first, first + 1) for first in range(whole.duration_s)]
+    expected = run(ActivityCounts(), [whole])
+    assert len(expected) == whole.duration_s and len(run(ActivityCounts(), seconds[:1])) == 1
+    np.testing.assert_array_equal(run(ActivityCounts(), seconds, 1), expected)
+
+
 @pytest.mark.parametrize("name", KERNELS)
 @given(seed=st.integers(0, 10**6), rate=st.sampled_from([30, 32, 40, 90, 100]), cuts=st.integers(1, 300))
 def test_chunking_and_pickling_change_nothing(name, seed, rate, cuts):
     make, rng = KERNELS[name], np.random.default_rng(seed)
     by_minute = isinstance(make(), MinuteKernel)
-    whole = minutes(rng) if by_minute else recording(rng, 70 if name == "ActivityCounts" and rate == 32 else rate)
+    whole = minutes(rng) if by_minute else recording(rng, rate)
     length = len(whole) if by_minute else whole.duration_s
     # Half of the cuts crowd the start, where pieces are shorter than an epoch.
     edges = np.sort([0, *rng.integers(0, length, cuts), *rng.integers(0, 200, cuts), length]).tolist()

@@ -9,6 +9,7 @@ from wearwatch.measuring.passes import Stopwatch, measure_raw
 from wearwatch.measuring.readers.base import RawReader
 from wearwatch.measuring.readers.log_stream import LogStream
 from wearwatch.simulation.gt3x_writer import sample_records
+from wearwatch_kernels.counts import ActivityCounts
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.protocol import CalibrationSettings
@@ -24,3 +25,4 @@ class _Rehearsal(RawReader):
 
 def rehearse() -> None:
     measure_raw(_Rehearsal(Path()), CalibrationSettings(), Stopwatch())
+    ActivityCounts().update(Chunk.from_g(0, 32, np.zeros((64, 3))))

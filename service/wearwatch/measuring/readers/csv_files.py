@@ -16,6 +16,9 @@ from wearwatch.text.wording import shown
 from wearwatch_kernels.stream import DAY_SECONDS, IDLE, MISSING, Array, Chunk
 from wearwatch_schemas.errors import UnreadableFile
 
+# CentrePoint's exports, unlike ActiLife's, have more than three decimals.
+CENTREPOINT_RATES_HZ = (32, 64, 128, 256)
+
 
 def _stamps(batch: Batch, rows: slice, order: dates.Order | None) -> list[tuple[int, dates.Stamp]]:
     """Each row's seconds on its own clock; a bare time of day gives the seconds since midnight."""
@@ -86,9 +89,12 @@ class RawCsvReader(CsvReader, RawReader):
             if not seconds:
                 continue
             try:
-                chunk = gaps.mark(Chunk.from_g(next_s, rate_hz, xyz_g, self._per_g(xyz_g)))
+                chunk = Chunk.from_g(next_s, rate_hz, xyz_g, self._per_g(xyz_g))
             except ValueError as error:
                 raise UnreadableFile(f"from line {batch.first_line} on it holds values that are not in g") from error
+            if rate_hz in CENTREPOINT_RATES_HZ and chunk.per_g == 1000:
+                chunk = replace(chunk, unrounded_mg=1000 * xyz_g.T.reshape(chunk.samples.shape))
+            chunk = gaps.mark(chunk)
             next_s += seconds
             self.integrity.idle_s += int(chunk.seconds[chunk.state == IDLE].sum())
             self.integrity.missing_s += int(chunk.seconds[chunk.state == MISSING].sum())
@@ -127,6 +133,9 @@ class _Gaps:
         zero_state = MISSING if self._holds_in_sleep else IDLE
         state = np.where(is_zero, zero_state, is_held * IDLE).astype(np.uint8)
         marked = replace(chunk, samples=np.ascontiguousarray(flat[:, 1:]).reshape(samples.shape), state=state)
+        if chunk.unrounded_mg is not None:
+            is_kept = is_real.reshape(-1, rate_hz)
+            marked = replace(marked, unrounded_mg=np.where(is_kept, chunk.unrounded_mg, marked.samples))
 
         # Zeros before the first sample and after the last are not part of the recording.
         real = np.flatnonzero(~is_zero)
@@ -142,6 +151,7 @@ class _Gaps:
                 np.concatenate([held, marked.samples], axis=1),
                 np.insert(marked.seconds, 0, self._zeros_s),
                 np.insert(marked.state, 0, zero_state),
+                None if marked.unrounded_mg is None else np.concatenate([held, marked.unrounded_mg], axis=1),
             )
         self._zeros_s, self._last_g = len(is_zero) - 1 - int(real[-1]), flat[:, -1:] / chunk.per_g
         return marked
