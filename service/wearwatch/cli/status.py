@@ -1,6 +1,8 @@
 """Commands that say where things stand."""
 
 import json
+from dataclasses import asdict
+from datetime import datetime, timedelta
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any
 
@@ -91,14 +93,41 @@ def status(
         _print_overview(found)
 
 
+def _print_cross_check(file: Path, as_json: bool) -> bool:
+    from wearwatch.measuring.cross_check import cross_check
+
+    found = cross_check(file)
+    if as_json:
+        print(json.dumps({"file": file.name, "agrees": found.agrees, **asdict(found)}, indent=2))
+        return found.agrees
+    if found.first_difference_s is None:
+        say(f"{file.name}: wearwatch and pygt3x agree on all {found.equal_samples:,} samples.")
+    else:
+        first = datetime(1970, 1, 1) + timedelta(seconds=found.first_difference_s)
+        say(f"{file.name}: wearwatch and pygt3x differ, first at {first} on the device's clock.")
+        say(
+            f"Samples: {found.equal_samples:,} equal, {found.different_samples:,} different (by up to "
+            f"{found.largest_difference_g:.4f} g), {found.samples_only_in_wearwatch:,} only in wearwatch, "
+            f"{found.samples_only_in_pygt3x:,} only in pygt3x."
+        )
+    for note in found.notes:
+        say(note)
+    return found.agrees
+
+
 def check(
     file: Annotated[Path, typer.Argument(help="A test download.")],
     study: StudyOption = HERE,
     as_json: JsonOption = False,
+    cross_check: Annotated[
+        bool, typer.Option("--cross-check", help="Instead, compare every sample with pygt3x. Needs no study.")
+    ] = False,
 ) -> None:
-    """Check one file's set-up without storing it. The exit code is 1 if there is a fault."""
+    """Check one file's set-up without storing it. The exit code is 1 if there is a fault or a difference."""
     from wearwatch.office.checking import check_setup
 
+    if cross_check:
+        raise typer.Exit(int(not _print_cross_check(file, as_json)))
     with open_study(study) as opened:
         try:
             header, flags = check_setup(opened, file)

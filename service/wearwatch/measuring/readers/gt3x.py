@@ -6,33 +6,31 @@ from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-from pygt3x.calibration import CalibrationV2Service
 
 from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.base import RawReader
+from wearwatch.measuring.readers.factory_calibration import FactoryCalibration
 from wearwatch.measuring.readers.gt3x_header import read_header
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas.errors import UnreadableFile
 
 # Small enough that a chunk stays in the processor's cache through all kernels.
 PIECE_BYTES = 1 << 21
-MATRIX_METHOD = 2
 
 
 class Gt3xReader(RawReader):
     def __init__(self, path: Path, archive: Archive, piece_bytes: int = PIECE_BYTES) -> None:
         super().__init__(path)
         self._archive, self._piece_bytes = archive, piece_bytes
+        self.is_framed = "log.bin" in archive
         try:
             factory = json.loads(archive.read_small("calibration.json")) if "calibration.json" in archive else {}
-            needs_factory = not factory.get("isCalibrated", True)
-            self.header = read_header(archive, needs_factory)
+            self.has_factory_calibration = not factory.get("isCalibrated", True)
+            self.header = read_header(archive, self.has_factory_calibration)
             self._factory = None
-            if needs_factory and not self.header.is_empty:
-                if factory["calibrationMethod"] != MATRIX_METHOD:
-                    raise UnreadableFile("its calibration.json names a method that is not supported")
-                self._factory = CalibrationV2Service(factory, self.header.sample_rate_hz)
-        except (json.JSONDecodeError, UnicodeError, AttributeError, KeyError, TypeError, ArithmeticError) as error:
+            if self.has_factory_calibration and not self.header.is_empty:
+                self._factory = FactoryCalibration(factory, self.header.sample_rate_hz or 0)
+        except (ValueError, AttributeError, KeyError, TypeError, ArithmeticError, RecursionError) as error:
             raise UnreadableFile("its calibration.json is damaged or lacks this sample rate") from error
 
     def _chunks(self) -> Iterator[Chunk]:
@@ -41,9 +39,8 @@ class Gt3xReader(RawReader):
 
         if self.header.is_empty:
             return
-        is_framed = "log.bin" in self._archive
-        stream = LogStream(self.header) if is_framed else ActivityStream(self.header)
-        for piece in self._archive.stream("log.bin" if is_framed else "activity.bin", self._piece_bytes):
+        stream = LogStream(self.header) if self.is_framed else ActivityStream(self.header)
+        for piece in self._archive.stream("log.bin" if self.is_framed else "activity.bin", self._piece_bytes):
             yield self._corrected(stream.update(piece, is_last=False))
         yield self._corrected(stream.update(b"", is_last=True))
         self.integrity = stream.integrity()
@@ -53,11 +50,4 @@ class Gt3xReader(RawReader):
         if self.header.axes_rotated:
             x, y, z = chunk.samples
             return replace(chunk, samples=np.stack([y, -x, z]))
-        if self._factory:
-            xyz_g = self._factory.calibrate_samples(chunk.samples.reshape(3, -1).T)
-            try:
-                in_mg = Chunk.from_g(chunk.start_s, chunk.rate_hz, xyz_g)
-            except ValueError as error:
-                raise UnreadableFile("its calibration.json gives impossible accelerations") from error
-            return replace(in_mg, seconds=chunk.seconds, state=chunk.state)
-        return chunk
+        return self._factory.apply(chunk) if self._factory else chunk

@@ -1,8 +1,4 @@
-"""The header of a `.gt3x` or `.agdc`: `info.txt` and the records before the first samples.
-
-`info.txt` is parsed here because pygt3x's `Info` fails on a decimal comma in the scale, on text that is
-not UTF-8 and on empty values, and drops a subject name that holds a colon.
-"""
+"""The header of a `.gt3x` or `.agdc`: `info.txt` and the records before the first samples."""
 
 import json
 import re
@@ -12,9 +8,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from pygt3x import Types
-from pygt3x.components import Header as RecordHeader
-from pygt3x.components import RawEvent
+import numpy as np
 
 from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.base import SENSORS, checked_rate, header_number, seconds_from_ticks
@@ -24,7 +18,10 @@ from wearwatch_schemas.errors import UnreadableFile
 from wearwatch_schemas.header import Header
 
 SEPARATOR = 0x1E
-BYTES_PER_SAMPLE = {Types.Activity.value: 4.5, Types.Activity2.value: 6, Types.Activity3.value: 4.5}
+# After the separator: type, time and the payload's size.
+RECORD_HEAD = struct.Struct("<xBIH")
+BATTERY, METADATA, PARAMETERS, CENTREPOINT_SAMPLES = 2, 6, 21, 27
+BYTES_PER_SAMPLE = {0: 4.5, 26: 6, CENTREPOINT_SAMPLES: 4.5}
 # Keys of the parameter record: (address space, identifier).
 VOLTS, SCALE, FEATURES, RATE, START, STOP, SETUP = (0, 7), (0, 55), (1, 2), (1, 10), (1, 12), (1, 13), (1, 14)
 IDLE_SLEEP_BIT, NO_RAW_DATA_BIT = 1 << 2, 1 << 5
@@ -47,12 +44,12 @@ class Opening:
         if kind in BYTES_PER_SAMPLE and len(payload) > 1:
             self.sample_times_s.append(time_s)
             self.sample_rates_hz.append(int(len(payload) / BYTES_PER_SAMPLE[kind]))
-        elif kind == Types.Params.value:
+        elif kind == PARAMETERS:
             entries = struct.iter_unpack("<HHI", payload[: len(payload) // 8 * 8])
             self.parameters |= {(space, key): value for space, key, value in entries}
-        elif kind == Types.Battery.value and len(payload) == 2:
+        elif kind == BATTERY and len(payload) == 2:
             self.first_millivolts = self.first_millivolts or int.from_bytes(payload, "little")
-        elif kind == Types.MetaData.value:
+        elif kind == METADATA:
             with suppress(ValueError, AttributeError, RecursionError):
                 entry = json.loads(payload)
                 self.metadata[str(entry.get("MetadataType"))] = entry
@@ -64,19 +61,23 @@ class Opening:
         return value if 0 < value < 1e6 else None
 
 
+def _is_intact(record: bytes) -> bool:
+    """A record's last byte is the complement of the XOR of the others."""
+    return bool(np.bitwise_xor.reduce(np.frombuffer(record, np.uint8)) == 0xFF)
+
+
 def _read_opening(archive: Archive) -> Opening:
     opening, data, at, bad_records, read_bytes = Opening(), b"", 0, 0, 0
     for piece in archive.stream("log.bin", 1 << 15):
         data, at, read_bytes = data[at:] + piece, 0, read_bytes + len(piece)
         is_last = read_bytes == archive.size_bytes("log.bin")
-        while (at := data.find(SEPARATOR, at)) >= 0 and at + 8 < len(data):
-            head = RecordHeader(data[at : at + 8])
-            end = at + 8 + head.payload_size
+        while (at := data.find(SEPARATOR, at)) >= 0 and at + RECORD_HEAD.size < len(data):
+            kind, time_s, size = RECORD_HEAD.unpack_from(data, at)
+            end = at + RECORD_HEAD.size + size
             if end >= len(data) and not is_last:
                 break
-            payload = data[at + 8 : end]
-            if RawEvent(head, payload, data[end : end + 1]).is_checksum_valid:
-                opening.take(head.event_type, head.timestamp, payload)
+            if end < len(data) and _is_intact(data[at : end + 1]):
+                opening.take(kind, time_s, data[at + RECORD_HEAD.size : end])
                 at = end + 1
             else:
                 at, bad_records = at + 1, bad_records + 1

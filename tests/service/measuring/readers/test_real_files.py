@@ -5,10 +5,9 @@ import shutil
 
 import numpy as np
 import pytest
-from pygt3x.reader import FileReader
 
 import wearwatch
-from tests.support import clock_s, processed, samples_of
+from tests.support import clock_s, processed, samples_of, vendors
 from wearwatch_kernels.stream import IDLE, MEASURED, MISSING
 
 RAW = [
@@ -34,7 +33,7 @@ def test_every_raw_file_is_listed(real):
 @pytest.mark.parametrize("name", RAW)
 def test_samples_equal_pygt3x(real, name):
     times_s, g, state, _ = samples_of(real / name)
-    with FileReader(str(real / name)) as reader:
+    with vendors("pygt3x.reader").FileReader(str(real / name)) as reader:
         rows, rate = reader.acceleration, reader.info.sample_rate
         rows = rows[: len(rows) // rate * rate]
         expected = (rows[:, 1:4] if reader.nhanes else reader.calibrate_acceleration(rows[:, 1:4])).reshape(-1, rate, 3)
@@ -61,7 +60,7 @@ def test_a_raw_export_gives_the_same_epochs_and_counts_as_its_source(name):
     # An export holds no UTC offset, so it is read in the zone where the device was.
     zone = "America/Chicago" if name == "old_layout.gt3x" else "America/New_York"
     source, export = processed(name, timezone=zone), processed(EXPORTS[name], timezone=zone)
-    tables = [(source.epochs(), export.epochs())] + ([] if "32hz" in name else [(source.counts(1), export.counts(1))])
+    tables = [(source.epochs(), export.epochs()), (source.counts(1), export.counts(1))]
     for expected, found in tables:
         for column, values in found.items():
             # Where the export ends early, its last epoch lacks the look-ahead for angles.
@@ -125,8 +124,12 @@ def test_content_decides_and_nothing_is_written_beside_a_file(real, tmp_path, na
     assert list(tmp_path.iterdir()) == [copy] and copy.read_bytes() == before
 
 
-def test_counts_are_said_to_be_unavailable_at_32_hz():
-    assert "unavailable at 32 Hz" in processed("insight_32hz.agdc").measurement.limitation
+def test_counts_of_a_32_hz_file_equal_agcounts_on_its_unrounded_export(real):
+    exported_g = np.loadtxt(real / "insight_32hz.calibrated.csv", skiprows=11, delimiter=",")
+    expected = vendors("agcounts.extract").get_counts(exported_g, 32, 1)
+    result = processed("insight_32hz.agdc")
+    assert expected.max() > 50 and not result.measurement.limitation
+    np.testing.assert_array_equal(np.transpose([result.counts(1)[f"axis{n}"] for n in (2, 1, 3)]), expected)
 
 
 def test_an_imu_export_is_named(real):
