@@ -11,6 +11,7 @@ from wearwatch.exports.columns import Column
 Format = Literal["csv", "parquet", "xlsx"]
 TYPES = {"text": pa.string(), "integer": pa.int64(), "number": pa.float64()}
 EXCEL_ROWS = 1_048_576
+EXCEL_CELL_CHARACTERS = 32_767
 ROW_GROUP_CELLS = 2_000_000
 
 
@@ -67,6 +68,16 @@ def _write_parquet(table: Table, file: BinaryIO) -> None:
             writer.write_table(pa.Table.from_batches(pending))
 
 
+def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> int:
+    """Left to itself, XlsxWriter makes a formula of {=A1}, and drops the rest of a row after too long a text."""
+    if len(text) > EXCEL_CELL_CHARACTERS:
+        text = text[: EXCEL_CELL_CHARACTERS - 1] + "…"
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # Older versions copy such a text into the file as XML. They escape it when it comes in three runs.
+        return sheet.write_rich_string(row, column, text[0], text[1], text[2:])
+    return sheet.write_string(row, column, text, style) if text else 0
+
+
 def _write_excel(table: Table, file: BinaryIO, sheet_rows: int = EXCEL_ROWS) -> None:
     import xlsxwriter
 
@@ -76,10 +87,7 @@ def _write_excel(table: Table, file: BinaryIO, sheet_rows: int = EXCEL_ROWS) -> 
 
         def new_sheet(name: str, header: Sequence[str]) -> Any:
             sheet = workbook.add_worksheet(name)
-            # Without this, a text such as {=A1} would still become a formula.
-            sheet.add_write_handler(
-                str, lambda own, row, column, *cell: own.write_string(row, column, *cell) if cell[0] else 0
-            )
+            sheet.add_write_handler(str, _write_text)
             sheet.write_row(0, 0, header, bold)
             sheet.freeze_panes(1, 0)
             sheet.set_column(0, len(header) - 1, 16)
@@ -104,4 +112,10 @@ def write(table: Table, file: BinaryIO, format: Format) -> None:
     elif format == "parquet":
         _write_parquet(table, file)
     else:
-        _write_excel(table, file)
+        from xlsxwriter.exceptions import FileCreateError
+
+        try:
+            _write_excel(table, file)
+        except FileCreateError as error:
+            # It wraps the OSError of a full disk or a closed pipe.
+            raise error.args[0] from None
