@@ -18,12 +18,28 @@ MOST_LISTED = 40
 GATHERINGS = 12
 
 
+class Paragraph(NamedTuple):
+    text: str
+    # Those that have been told once this has arrived.
+    alerts: tuple[int, ...] = ()
+
+
 class Message(NamedTuple):
     route: Route
     title: str
     body: str
     is_error: bool = False
     alerts: tuple[int, ...] = ()
+    paragraphs: tuple[Paragraph, ...] = ()
+
+    def part(self, paragraphs: list[Paragraph], is_continued: bool = False) -> "Message":
+        """The message with only these paragraphs."""
+        return self._replace(
+            title=f"{self.title} (continued)" if is_continued else self.title,
+            body="\n".join(paragraph.text for paragraph in paragraphs),
+            alerts=tuple(alert for paragraph in paragraphs for alert in paragraph.alerts),
+            paragraphs=tuple(paragraphs),
+        )
 
 
 def title(settings: Settings, subject: str) -> str:
@@ -40,17 +56,17 @@ def _entry(row: UnsentAlert) -> str:
 
 def _compose(route: Route, rows: list[UnsentAlert], settings: Settings) -> Message:
     codes = Counter(row["code"] for row in rows)
-    lines = [_entry(row) for row in rows[:MOST_LISTED]]
+    paragraphs = [Paragraph(_entry(row), (row["id"],)) for row in rows[:MOST_LISTED]]
     if len(rows) > settings.alerts.digest_above:
         subject = f"Digest of {counted(len(rows), 'alert')}"
-        lines.insert(0, "".join(f"{number:,} × {code}\n" for code, number in codes.most_common()))
+        paragraphs.insert(0, Paragraph("".join(f"{number:,} × {code}\n" for code, number in codes.most_common())))
     else:
         kind = "site alert" if all(row["key"] is None for row in rows) else "alert"
         subject = f"{counted(len(rows), kind)}: {', '.join(codes)}"
-    if len(rows) > MOST_LISTED:
-        lines.append(f"{len(rows) - MOST_LISTED:,} more are on the dashboard.")
+    if unlisted := tuple(row["id"] for row in rows[MOST_LISTED:]):
+        paragraphs.append(Paragraph(f"{len(unlisted):,} more are on the dashboard.", unlisted))
     is_error = any(row["severity"] == "error" for row in rows)
-    return Message(route, title(settings, subject), "\n".join(lines), is_error, tuple(row["id"] for row in rows))
+    return Message(route, title(settings, subject), "", is_error).part(paragraphs)
 
 
 def _is_time(study: Study, route: Route, oldest_at: float, newest_at: float) -> bool:
@@ -64,13 +80,15 @@ def _is_time(study: Study, route: Route, oldest_at: float, newest_at: float) -> 
 
 
 def due_messages(study: Study, at_once: bool = False) -> list[Message]:
-    """At most one message per route, holding all that is waiting for it."""
+    """Per route, one message with all new alerts and one with all to be tried again. Neither waits for the other."""
     settings, messages, now = study.settings, [], time.time()
     for route in settings.alerts.routes:
-        if not (waiting := outbox.waiting(study, route.name, now)):
-            continue
-        if at_once or (waiting.next_try_at <= now and _is_time(study, route, waiting.oldest_at, waiting.newest_at)):
-            messages.append(_compose(route, outbox.unsent(study, route.name, now), settings))
+        new = outbox.waiting(study, route.name, now, have_failed=False)
+        if new and (at_once or _is_time(study, route, new.oldest_at, new.newest_at)):
+            messages.append(_compose(route, outbox.unsent(study, route.name, now, have_failed=False), settings))
+        failed = outbox.waiting(study, route.name, now, have_failed=True)
+        if failed and (at_once or failed.next_try_at <= now):
+            messages.append(_compose(route, outbox.unsent(study, route.name, now, have_failed=True), settings))
     return messages
 
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import os
 from collections.abc import Awaitable, Callable, Coroutine
 from contextlib import suppress
 from pathlib import Path
@@ -9,7 +10,7 @@ from typing import Any
 
 from filelock import FileLock, Timeout
 
-from wearwatch.alerts import messages, sending
+from wearwatch.alerts import delivery, messages
 from wearwatch.engine import outcomes
 from wearwatch.engine.pools import Pool, WorkerLost
 from wearwatch.engine.worker import Outcome, look_at, run_job
@@ -89,7 +90,7 @@ class Pipeline:
             outcome = await self._pool.run(await self._timeout_seconds(), run_job, job, lock_folder)
         except (WorkerLost, OSError) as error:
             outcome = Outcome("crashed", str(error))
-        if outcome.kind == "gone" and not self._pool.is_local and job.path.exists():
+        if outcome.kind == "gone" and not self._pool.is_local and os.path.exists(job.path):
             outcome = Outcome("unreadable", "the cluster's workers do not see it at the same path")
         try:
             await self._writer.run(
@@ -116,12 +117,22 @@ class Pipeline:
         self._tickets_out -= {ticket.number for ticket in tickets}
 
     async def deliver_alerts(self, at_once: bool = False) -> bool:
-        """Sent first and marked after, so that a kill in between repeats a message and never loses one."""
-        for message in await self._writer.run(messages.due_messages, at_once):
-            if error := await asyncio.to_thread(sending.send, message):
-                log.warning("Alerts for %s could not be sent, and will be tried again: %s.", message.route.name, error)
-            await self._writer.run(messages.record_delivery, message, error)
+        """Side by side, so that a route that does not answer keeps no other waiting."""
+        due = await self._writer.run(messages.due_messages, at_once)
+        async with asyncio.TaskGroup() as sending:
+            for message in due:
+                sending.create_task(self._deliver(message))
         return False
+
+    async def _deliver(self, message: messages.Message) -> None:
+        """Sent first and marked after, so that a kill in between repeats a part and never loses one."""
+        parts, errors = delivery.deliver(message), set()
+        while settled := await asyncio.to_thread(lambda: next(parts, None)):
+            part, error = settled
+            if error and error not in errors:
+                errors.add(error)
+                log.warning("Alerts for %s could not be sent, and will be tried again: %s.", message.route.name, error)
+            await self._writer.run(messages.record_delivery, part, error)
 
 
 async def repeat(step: Callable[[], Awaitable[bool]], idle_seconds: float = IDLE_SECONDS) -> None:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from wearwatch.store.records import UnsentAlert
 from wearwatch.store.study import Study
 
-WAITING = "route = ? and sent_at is null and due_at <= ?"
+WAITING = "route = ? and sent_at is null and due_at <= ? and (last_error != '') = ?"
 
 
 class Waiting(NamedTuple):
@@ -21,18 +21,19 @@ def post(study: Study, alert: int, route: str, due_at: float) -> None:
     study.insert("outbox", "insert or ignore", alert=alert, route=route, due_at=due_at, next_try_at=due_at)
 
 
-def waiting(study: Study, route: str, now: float) -> Waiting | None:
-    (times,) = study.all(f"select min(due_at), max(due_at), max(next_try_at) from outbox where {WAITING}", route, now)
+def waiting(study: Study, route: str, now: float, have_failed: bool) -> Waiting | None:
+    sql = f"select min(due_at), max(due_at), min(next_try_at) from outbox where {WAITING}"
+    (times,) = study.all(sql, route, now, have_failed)
     return None if times[0] is None else Waiting(*times)
 
 
-def unsent(study: Study, route: str, now: float) -> list[UnsentAlert]:
+def unsent(study: Study, route: str, now: float, have_failed: bool) -> list[UnsentAlert]:
     """Site alerts first, then errors."""
     sql = f"""
         select a.*, r.path from outbox join alerts a on a.id = alert left join recordings r on r.id = a.recording
         where {WAITING} order by a.key is not null, a.severity != 'error', a.id
     """
-    return study.records(UnsentAlert, sql, route, now)
+    return study.records(UnsentAlert, sql, route, now, have_failed)
 
 
 def count_unsent(study: Study) -> int:
