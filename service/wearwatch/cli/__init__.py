@@ -1,8 +1,6 @@
 """The command line. Commands import what they need when they run, so that starting is quick."""
 
-import io
 import logging
-import os
 import sqlite3
 import sys
 from collections.abc import Callable
@@ -10,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from wearwatch.cli import analysis, records, running, status, upkeep
+from wearwatch.cli import analysis, records, running, shell, status, upkeep
 from wearwatch.cli.common import warn
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import WearwatchError
@@ -40,7 +38,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "backup": upkeep.backup,
 }
 for name, command in COMMANDS.items():
-    app.command(name)(command)
+    app.command(name)(shell.expanding_paths(command))
 
 
 def _show_version(wanted: bool) -> None:
@@ -59,15 +57,16 @@ def _about(
 
 
 def run() -> int:
-    for stream in (sys.stdout, sys.stderr):
-        if isinstance(stream, io.TextIOWrapper):
-            stream.reconfigure(errors="backslashreplace")
+    shell.prepare_streams()
     logging.basicConfig(format="%(asctime)s %(message)s", datefmt="%Y-%m-%d %H:%M:%S", level=logging.WARNING)
     try:
-        app(prog_name="wearwatch")
+        try:
+            app(prog_name="wearwatch", windows_expand_args=False)
+        finally:
+            if sys.stdout:
+                sys.stdout.flush()
     except BrokenPipeError:
         # The reader, such as `head`, has what it wanted.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except WearwatchError as error:
         warn(f"Error: {error}")

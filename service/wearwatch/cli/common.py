@@ -2,7 +2,7 @@
 
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, BinaryIO
 
@@ -113,12 +113,13 @@ def catch_up(study: "Study") -> None:
 def output_file(study: "Study", path: Path) -> Iterator[BinaryIO]:
     """The file appears whole or not at all, and never in place of an input."""
     from wearwatch.store.files import at_path
+    from wearwatch.store.paths import spelling_of
     from wearwatch.store.settings_file import FILE_NAME
     from wearwatch.store.study import DATABASE
 
     target = path.resolve()
     is_own = target in ((study.folder / DATABASE).resolve(), (study.folder / FILE_NAME).resolve())
-    is_input = at_path(study, path.absolute().as_posix())
+    is_input = any(at_path(study, name.as_posix()) for name in (path.absolute(), Path(spelling_of(path, study.inbox))))
     if is_own or is_input or target.is_relative_to(study.inbox.resolve()):
         raise WearwatchError(f"{path} is an input, in the inbox or part of the study; choose another place.")
     if path.exists() and not path.is_file():
@@ -130,6 +131,17 @@ def output_file(study: "Study", path: Path) -> Iterator[BinaryIO]:
     try:
         with unfinished.open("wb") as file:
             yield file
-        unfinished.replace(target)
+        try:
+            unfinished.replace(target)
+        except PermissionError as error:
+            raise WearwatchError(
+                f"{path} cannot be replaced. If it is open in Excel or another program, close it and try again; "
+                "otherwise it is read-only."
+            ) from error
+    except OSError as error:
+        if error.filename != str(unfinished):
+            raise
+        raise WearwatchError(f"{path} cannot be written: {error.strerror}.") from error
     finally:
-        unfinished.unlink(missing_ok=True)
+        with suppress(OSError):
+            unfinished.unlink()

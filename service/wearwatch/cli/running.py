@@ -23,13 +23,11 @@ def serve(
     workers: WorkersOption = None,
 ) -> None:
     """Watch the inbox, process what arrives, send alerts and serve the dashboard."""
-    import asyncio
-
-    from wearwatch.web.service import run_service
+    from wearwatch.web.service import run_in_loop, run_service
 
     logging.getLogger("wearwatch").setLevel(logging.INFO)
     open_study(study).close()
-    asyncio.run(run_service(study.absolute(), host, port, workers, say))
+    run_in_loop(run_service(study.absolute(), host, port, workers, say))
 
 
 def demo(
@@ -46,7 +44,7 @@ def demo(
     import webbrowser
 
     from wearwatch.office.demo import MARKER, arrive, prepare
-    from wearwatch.web.service import run_service
+    from wearwatch.web.service import run_in_loop, run_service
 
     is_free = not any(HERE.iterdir()) or (HERE / MARKER).exists()
     study = study or (HERE.absolute() if is_free else Path("wearwatch-demo"))
@@ -60,7 +58,7 @@ def demo(
             await asyncio.to_thread(webbrowser.open, address)
         await arrive(people, inbox)
 
-    asyncio.run(run_service(study.absolute(), None, port, workers, say, once_up))
+    run_in_loop(run_service(study.absolute(), None, port, workers, say, once_up))
 
 
 def process(
@@ -80,13 +78,14 @@ def process(
 
     with open_study(study) as opened:
         files: dict[str, queue.Signature] = {}
-        has_failed = False
+        unreachable: dict[str, str] = {}
         for path in paths or [opened.inbox]:
             try:
-                files |= find_files(path, opened.inbox, opened.folder)
+                files |= find_files(path, opened.inbox, opened.folder, unreachable)
             except OSError as error:
-                warn(f"Error: {path} cannot be read: {error.strerror}.")
-                has_failed = True
+                unreachable[str(path)] = error.strerror or type(error).__name__
+        for name, cause in unreachable.items():
+            warn(f"Error: {name} cannot be read: {cause}.")
         chosen = queue.notice(opened, files, settle_seconds=0, retry_failed=True)
         with progress("Processing") as update:
             asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update))
@@ -96,8 +95,8 @@ def process(
             found = (row["participant"], *queries.shown_status(row)) if row else ("", "failed", "The file was removed.")
             rows.append((file_name(stored), *found))
     counts = Counter(status for _, _, status, _ in rows)
-    listed = rows if len(rows) <= MOST_LISTED else [row for row in rows if row[2] == "failed"]
+    listed = rows if len(rows) <= MOST_LISTED else [row for row in rows if row[2] in ("failed", "waiting")]
     if listed:
         print_table("Files", ("File", "Participant", "Status", "Reason"), listed)
     say(", ".join(f"{number:,} {status}" for status, number in counts.most_common()) or "No files were found.")
-    raise typer.Exit(int(has_failed or counts["failed"] + counts["waiting"] > 0))
+    raise typer.Exit(int(bool(unreachable) or counts["failed"] + counts["waiting"] > 0))

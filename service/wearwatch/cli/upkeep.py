@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 import typer
 
 from wearwatch.cli.common import HERE, StudyOption, open_study, say, warn
+from wearwatch.cli.shell import expanded
 from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import WearwatchError
 
@@ -24,7 +25,7 @@ def init(
 
     given: dict[str, Any] = {"preset": preset, "timezone": timezone}
     given |= {} if sample_rate is None else {"setup": {"sample_rate_hz": sample_rate}}
-    given |= {} if inbox is None else {"intake": {"inbox": str(Path(inbox).absolute())}}
+    given |= {} if inbox is None else {"intake": {"inbox": str(expanded(Path(inbox)).absolute())}}
     with Study.create(study, **given) as created:
         if warning := created.choose_journal():
             warn(f"Warning: {warning}")

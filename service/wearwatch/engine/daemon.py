@@ -2,6 +2,7 @@
 
 import asyncio
 import logging
+import os
 import time
 from collections.abc import Coroutine
 from contextlib import suppress
@@ -14,12 +15,14 @@ import watchfiles
 
 from wearwatch.engine.pipeline import Pipeline, repeat, run_until, take_lock
 from wearwatch.engine.pools import LocalPool, WorkerLost
-from wearwatch.engine.scanning import find_files, is_clutter
+from wearwatch.engine.scanning import find_files, is_ignored
 from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
 from wearwatch.engine.writer import Writer
 from wearwatch.store import erasure, queue, series_files, settings_file
+from wearwatch.store.paths import file_name
 from wearwatch.store.study import Study
+from wearwatch.text.decoding import clean
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 from wearwatch_schemas.protocol import Protocol
 
@@ -28,6 +31,19 @@ SETTINGS_POLL_SECONDS = 0.5
 HOUSEKEEPING_SECONDS = 60
 # Scanning a very large or slow inbox takes at most this share of the time.
 SCAN_SHARE = 0.05
+MOST_NAMED = 3
+
+
+def _not_read(causes: dict[str, str]) -> str:
+    """A problem that names the first few of these files or folders, or nothing."""
+    if not causes:
+        return ""
+    named = [f"{name}: {causes[name]}" for name in sorted(causes)[:MOST_NAMED]]
+    if len(causes) > MOST_NAMED:
+        named.append(f"and {len(causes) - MOST_NAMED:,} more")
+    # A name need not be valid Unicode.
+    listed = clean("; ".join(named).encode(errors="replace").decode())
+    return f"Not everything in the inbox can be read; wearwatch keeps trying. {listed}."
 
 
 class Daemon:
@@ -111,36 +127,39 @@ class Daemon:
         if files:
             await self.writer.run(lambda study: queue.notice(study, files, study.settings.intake.settle_seconds))
 
-    def _changed_files(self) -> dict[str, queue.Signature]:
+    def _changed_files(self, unreachable: dict[str, str]) -> dict[str, queue.Signature]:
         with Study(self.folder) as study:
             known, inbox = queue.known_files(study), study.inbox
-        return {
-            path: found for path, found in find_files(inbox, inbox, self.folder).items() if known.get(path) != found
-        }
+        files = find_files(inbox, inbox, self.folder, unreachable)
+        return {path: found for path, found in files.items() if known.get(path) != found}
 
     async def _scan(self) -> bool:
         began = time.monotonic()
         inbox, scan_seconds = await self.writer.run(lambda study: (study.inbox, study.settings.intake.scan_seconds))
+        unreachable: dict[str, str] = {}
         try:
-            changed = await asyncio.to_thread(self._changed_files)
+            changed = await asyncio.to_thread(self._changed_files, unreachable)
         except OSError as error:
             self._report("inbox", f"The inbox {inbox} is out of reach ({error.strerror}). Results are kept.")
             return await asyncio.sleep(min(2, scan_seconds), True)
         self._report("inbox", "")
         took_seconds = time.monotonic() - began
         await self._notice(changed)
+        prefix = os.path.join(os.path.abspath(inbox), "")
+        causes = {path.removeprefix(prefix): cause for path, cause in unreachable.items()}
+        causes |= {file_name(path): cause for path, cause in (await self.writer.run(queue.held_up)).items()}
+        self._report("unreachable", _not_read(causes))
         return await asyncio.sleep(max(scan_seconds, took_seconds / SCAN_SHARE), True)
 
     def _hinted_files(self, changes: set[tuple[watchfiles.Change, str]], inbox: Path) -> dict[str, queue.Signature]:
         files: dict[str, queue.Signature] = {}
         for change, name in changes:
             # Windows reports a folder as modified whenever a file in it is.
-            if (path := Path(name)).is_dir() and change != watchfiles.Change.added:
+            if os.path.isdir(name) and change != watchfiles.Change.added:
                 continue
             with suppress(OSError, ValueError):
-                is_own = self.folder.is_relative_to(inbox) and path.is_relative_to(self.folder)
-                if not is_own and not any(map(is_clutter, path.relative_to(inbox).parts)):
-                    files |= find_files(path, inbox, self.folder)
+                if not is_ignored(Path(name), inbox, self.folder):
+                    files |= find_files(Path(name), inbox, self.folder)
         return files
 
     async def _watch(self) -> bool:

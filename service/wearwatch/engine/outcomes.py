@@ -1,6 +1,7 @@
 """What each outcome of reading a file means for its place in the queue."""
 
 import logging
+import os
 import time
 from collections.abc import Iterable
 
@@ -10,11 +11,24 @@ from wearwatch.office import arrivals
 from wearwatch.store import files, queue
 from wearwatch.store.paths import file_name
 from wearwatch.store.queue import Signature
+from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 
 log = logging.getLogger(__name__)
 LOOK_AGAIN_SECONDS = 3
+SINGLE_RUN_PAUSE_SECONDS = 0.5
+
+
+def _try_again_or_leave(study: Study, row: FileRow, cause: str) -> None:
+    """A single run tries a few times. Then the file stays in the queue, for the service or the next run."""
+    intake, attempts = study.settings.intake, row["attempts"] + 1
+    if attempts < intake.attempts:
+        study.update_recording(row["id"], attempts=attempts, seen_at=time.time())
+        arrivals.postpone(study, row, cause, SINGLE_RUN_PAUSE_SECONDS * row["attempts"])
+    else:
+        study.update_recording(row["id"], attempts=0)
+        arrivals.postpone(study, row, cause, queue.held_up_after_seconds(study) + 1)
 
 
 def _apply(study: Study, recording: int, signature: Signature, stage: str, outcome: Outcome, can_wait: bool) -> None:
@@ -37,7 +51,7 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
         outcome.kind == "gone"
         and can_wait
         and not is_reachable(study.inbox)
-        and (may_go_on or not study.inbox.is_dir())
+        and (may_go_on or not os.path.isdir(study.inbox))
     ):
         arrivals.postpone(study, row, "the inbox is out of reach", intake.scan_seconds)
     elif outcome.kind == "gone":
@@ -45,6 +59,8 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
         arrivals.record_gone(study, row)
     elif can_wait and outcome.kind == "busy":
         arrivals.postpone(study, row, outcome.cause, LOOK_AGAIN_SECONDS if may_go_on else intake.scan_seconds)
+    elif outcome.kind == "busy":
+        _try_again_or_leave(study, row, outcome.cause)
     else:
         arrivals.record_failure(study, row, outcome.cause, is_cut_off=can_wait and outcome.kind == "incomplete")
 

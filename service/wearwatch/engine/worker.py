@@ -1,6 +1,9 @@
 """What a worker runs, the same in the local pool and on Dask. It never sees the database."""
 
+import errno
+import sqlite3
 import sys
+from collections.abc import Callable
 from contextlib import nullcontext
 from functools import cache
 from pathlib import Path
@@ -16,6 +19,13 @@ from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 from wearwatch_schemas.header import Header
 
 COMPILING = "Compiling wearwatch's kernels. This happens once per installation and takes several seconds."
+# What a disk or share reports. A damaged archive causes other errors, such as EINVAL for a seek before its start.
+PASSING_ERRORS = {
+    errno.EIO, errno.ESTALE, errno.ETIMEDOUT, errno.EACCES, errno.EPERM, errno.EAGAIN, errno.EBUSY, errno.ENOSPC,
+    errno.EMFILE, errno.ENFILE, errno.ENOTCONN, errno.ECONNRESET, errno.ECONNABORTED, errno.EHOSTDOWN,
+    errno.EHOSTUNREACH, errno.ENETDOWN, errno.ENETRESET, errno.ENETUNREACH,
+}  # fmt: skip
+PASSING_SQLITE_ERRORS = ("SQLITE_IOERR", "SQLITE_BUSY")
 
 
 class Outcome(NamedTuple):
@@ -38,22 +48,46 @@ def _settled(path: Path, expected: Signature, outcome: Outcome) -> Outcome:
     return outcome if found == expected else Outcome("changed", signature=found)
 
 
+def _passing_cause(error: BaseException | None) -> str:
+    """Libraries report a failed read as a damaged file, but the first error is still in the chain."""
+    while error:
+        if isinstance(error, OSError) and error.errno in PASSING_ERRORS:
+            return error.strerror or type(error).__name__
+        if isinstance(error, sqlite3.Error) and getattr(error, "sqlite_errorname", "").startswith(
+            PASSING_SQLITE_ERRORS
+        ):
+            return str(error)
+        error = error.__cause__ or error.__context__
+    return ""
+
+
 def _failure(error: Exception) -> Outcome:
+    if isinstance(error, OSError):
+        return Outcome("busy", f"it cannot be opened ({error.strerror or str(error) or type(error).__name__})")
+    if cause := _passing_cause(error):
+        return Outcome("busy", f"it cannot be opened ({cause})")
     if isinstance(error, UnreadableFile):
         return Outcome("incomplete" if isinstance(error, IncompleteFile) else "unreadable", str(error))
-    if isinstance(error, OSError):
-        return Outcome("busy", f"it cannot be opened ({error.strerror or type(error).__name__})")
     return Outcome("unreadable", f"reading it met a defect in wearwatch ({type(error).__name__}); please report this")
+
+
+def _confirmed(read: Callable[[], Outcome]) -> Outcome:
+    """A failed read can leave no trace but bad bytes, so a file is damaged only if it is so twice."""
+    outcome = read()
+    return read() if outcome.kind in ("unreadable", "incomplete") else outcome
+
+
+def _read_header(path: Path) -> Outcome:
+    try:
+        reader = open_recording(path)
+        return Outcome("header", "its last line is unfinished" * reader.looks_cut, reader.header)
+    except Exception as error:
+        return _failure(error)
 
 
 def look_at(path: Path, expected: Signature) -> Outcome:
     """Read the header of a file that has stopped changing."""
-    try:
-        reader = open_recording(path)
-        outcome = Outcome("header", "its last line is unfinished" * reader.looks_cut, reader.header)
-    except Exception as error:
-        outcome = _failure(error)
-    return _settled(path, expected, outcome)
+    return _confirmed(lambda: _settled(path, expected, _read_header(path)))
 
 
 @cache
@@ -79,7 +113,7 @@ def warm_up(lock_folder: Path | None) -> None:
         rehearse()
 
 
-def run_job(job: Job, lock_folder: Path | None = None) -> Outcome:
+def _measure(job: Job, lock_folder: Path | None) -> Outcome:
     try:
         sha256, measured = file_sha256(job.path), None
         if sha256 not in job.known_sha256:
@@ -92,3 +126,7 @@ def run_job(job: Job, lock_folder: Path | None = None) -> Outcome:
     except Exception as error:
         outcome = _failure(error)
     return _settled(job.path, job.signature, outcome)
+
+
+def run_job(job: Job, lock_folder: Path | None = None) -> Outcome:
+    return _confirmed(lambda: _measure(job, lock_folder))

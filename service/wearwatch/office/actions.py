@@ -15,7 +15,7 @@ from wearwatch.sheets.history import spelling_key
 from wearwatch.sheets.table import LONGEST_ID
 from wearwatch.store import alerts, decisions, files, queries, roster, stale, withdrawals
 from wearwatch.store.cases import load_case
-from wearwatch.store.paths import file_name, real_path
+from wearwatch.store.paths import file_name, is_gone, real_path
 from wearwatch.store.records import FileRow, VisitRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -212,7 +212,7 @@ def reprocess(study: Study, recording: int, who: str, why: str = "") -> None:
             raise WearwatchError(f"{name} was erased with its participant's data, and is never read again.")
         if not row["is_current"]:
             raise WearwatchError(f"Another file has taken the place of {name}; its results are kept.")
-        if not real_path(row["path"], study.inbox).exists():
+        if is_gone(real_path(row["path"], study.inbox)):
             raise WearwatchError(f"{name} is no longer at {row['path']}; its results are kept.")
         files.distrust_measurement(study, row["sha256"])
         study.update_recording(recording, stage="waiting", seen_at=time.time(), next_look_at=0, attempts=0)

@@ -9,7 +9,7 @@ from wearwatch.measuring.passes import Measured
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import reidentify_around
 from wearwatch.store import erasure, files, series_files
-from wearwatch.store.paths import real_path
+from wearwatch.store.paths import are_one_file, is_gone, real_path
 from wearwatch.store.queue import Signature, signature_of
 from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
@@ -128,7 +128,8 @@ def _mark_duplicates(study: Study, sha256: str | None) -> set[str]:
 def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
     """The same content under a new name, with the old one gone, is a move and not a duplicate."""
     for twin in files.with_content(study, sha256):
-        if not twin["is_current"] or not real_path(twin["path"], study.inbox).exists():
+        old = real_path(twin["path"], study.inbox)
+        if not twin["is_current"] or is_gone(old) or are_one_file(old, real_path(row["path"], study.inbox)):
             files.forget(study, row["id"])
             study.update_recording(twin["id"], is_current=1, **_place_of(row))
             return twin["id"]

@@ -25,7 +25,10 @@ def back_up(study: Study, target: Path) -> int:
     # The database gets its real name last, so that an interrupted backup cannot pass for a study.
     unfinished = target / f"{DATABASE}.part"
     with closing(sqlite3.connect(unfinished)) as copy:
+        # The copy inherits write-ahead logging, whose shared memory fails on a share. Under this lock it needs none.
+        copy.execute("pragma locking_mode = exclusive")
         study.db.backup(copy)
+        copy.execute("pragma journal_mode = delete")
         for (stem,) in copy.execute("select distinct series from recordings where series is not null"):
             copies = series_files.paths(target, stem)
             for name, source in series_files.paths(study.folder, stem).items():

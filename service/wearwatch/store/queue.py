@@ -96,13 +96,26 @@ def due(study: Study, stage: str, most: int) -> list[FileRow]:
     return study.records(FileRow, sql, stage, time.time(), most)
 
 
+def held_up_after_seconds(study: Study) -> float:
+    return study.settings.intake.stall_seconds + HELD_UP_SECONDS
+
+
+def held_up(study: Study) -> dict[str, str]:
+    """The files that have waited for longer than any copy takes to go on, each with the cause."""
+    sql = """
+        select path, waiting_for from recordings
+        where stage = 'waiting' and waiting_for != '' and next_look_at - seen_at >= ?
+    """
+    return {row["path"]: row["waiting_for"] for row in study.all(sql, held_up_after_seconds(study))}
+
+
 def unfinished(study: Study) -> int:
     """Without files that are held up for good, such as one that the service may not open."""
     sql = f"""
         select count(*) from recordings where stage in ('waiting', 'queued', 'processing') {_scope(study)}
         and (waiting_for = '' or next_look_at - seen_at < ?)
     """
-    return study.value(sql, study.settings.intake.stall_seconds + HELD_UP_SECONDS)
+    return study.value(sql, held_up_after_seconds(study))
 
 
 def backlog(study: Study) -> int:

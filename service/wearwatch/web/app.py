@@ -3,6 +3,7 @@
 import asyncio
 import sqlite3
 from pathlib import Path
+from typing import Any
 
 from fastapi import FastAPI, Request
 from fastapi.exception_handlers import request_validation_exception_handler
@@ -19,6 +20,17 @@ from wearwatch.web.guard import Access, Guard
 from wearwatch.web.uploads import Previews
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import NotFound, Outdated, Unconfirmed, WearwatchError
+
+MEDIA_TYPES = {".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
+
+
+class _Static(StaticFiles):
+    """Python takes media types from the Windows registry, where any program may have changed them."""
+
+    def file_response(self, full_path: Any, *arguments: Any, **options: Any) -> Response:
+        response = super().file_response(full_path, *arguments, **options)
+        response.headers["content-type"] = MEDIA_TYPES.get(Path(full_path).suffix, "application/octet-stream")
+        return response
 
 
 def _is_api(request: Request) -> bool:
@@ -62,7 +74,7 @@ def create_app(daemon: Daemon, access: Access, stopping: asyncio.Event) -> FastA
         app.include_router(router)
     for router in (pages.router, forms.router, import_pages.router):
         app.include_router(router, include_in_schema=False)
-    app.mount("/static", StaticFiles(directory=Path(__file__).with_name("static")))
+    app.mount("/static", _Static(directory=Path(__file__).with_name("static")))
     for kind in (HTTPException, WearwatchError, sqlite3.OperationalError):
         app.add_exception_handler(kind, _explain)
     app.add_exception_handler(RequestValidationError, _explain_invalid)

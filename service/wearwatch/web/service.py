@@ -3,14 +3,17 @@
 import asyncio
 import signal
 import socket
-from collections.abc import Awaitable, Callable, Iterator
+import weakref
+from collections.abc import Awaitable, Callable, Coroutine, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import Any
 
 import uvicorn
 
 from wearwatch.engine.batch import default_workers
 from wearwatch.engine.daemon import Daemon
+from wearwatch.store.paths import IS_WINDOWS
 from wearwatch.store.study import Study
 from wearwatch.web.app import create_app
 from wearwatch.web.guard import Access
@@ -18,6 +21,8 @@ from wearwatch_schemas.errors import WearwatchError
 
 # Windows sends SIGBREAK when a console closes or a service wrapper stops the program.
 STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGBREAK") if hasattr(signal, name)]
+# On Windows, select() fails with more than 512 sockets.
+MOST_CONNECTIONS = 500 if IS_WINDOWS else None
 
 
 class _Server(uvicorn.Server):
@@ -27,9 +32,34 @@ class _Server(uvicorn.Server):
         yield
 
 
+class _Listener(socket.socket):
+    """asyncio passes over a ConnectionAbortedError and goes on listening."""
+
+    def __init__(self, bound: socket.socket) -> None:
+        super().__init__(bound.family, bound.type, bound.proto, bound.detach())
+        self._accepted: weakref.WeakSet[socket.socket] = weakref.WeakSet()
+
+    def accept(self) -> tuple[socket.socket, Any]:
+        try:
+            connection, address = super().accept()
+        except ConnectionResetError as error:
+            raise ConnectionAbortedError from error
+        if MOST_CONNECTIONS and sum(own.fileno() != -1 for own in self._accepted) >= MOST_CONNECTIONS:
+            connection.close()
+            raise ConnectionAbortedError
+        self._accepted.add(connection)
+        return connection, address
+
+
+def run_in_loop(service: Coroutine[Any, Any, None]) -> None:
+    """The default loop on Windows closes the port when a client resets while being accepted (CPython issue 93821)."""
+    with asyncio.Runner(loop_factory=asyncio.SelectorEventLoop) as runner:
+        runner.run(service)
+
+
 def _listen(host: str, port: int) -> socket.socket:
     try:
-        return socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET)
+        return _Listener(socket.create_server((host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET))
     except OSError as error:
         raise WearwatchError(
             f"The dashboard cannot listen on {host}, port {port} ({error.strerror}); try another --port."
