@@ -15,6 +15,7 @@ from tests.support import (
     gt3x,
     ingest,
     load,
+    number_of,
     processed,
     read_headers,
     seconds_of,
@@ -173,12 +174,17 @@ def test_a_device_mailed_again_without_being_set_up(study):
     assert "superseded" not in statuses(study).values()
 
 
-def test_the_devices_history_shows_a_reused_start_in_either_order(study):
-    gt3x(study.inbox / "later.gt3x", Subject_Name="P2", Download_Date=ticks(START + 40 * DAY))
-    ingest(study)
-    gt3x(study.inbox / "earlier.gt3x", Download_Date=ticks(START + 14 * DAY))
-    ingest(study)
-    assert [row["participant"] for row in table(study, "flags") if row["code"] == "not_reinitialized"] == ["P2"]
+@pytest.mark.parametrize("order", [("earlier", "later"), ("later", "earlier")])
+def test_the_devices_history_shows_a_reused_start_in_either_order(study, order):
+    for name in order:
+        subject, days = {"earlier": ("P1", 14), "later": ("P2", 40)}[name]
+        gt3x(study.inbox / f"{name}.gt3x", Subject_Name=subject, Download_Date=ticks(START + days * DAY))
+        ingest(study)
+    flagged = [row["recording"] for row in table(study, "flags") if row["code"] == "not_reinitialized"]
+    assert flagged == [number_of(study, "later.gt3x")]
+    # The two headers name two people for one recording, so the later download is in doubt.
+    owners = {row["file"]: row["participant"] for row in table(study, "recordings")}
+    assert owners == {"earlier.gt3x": "P1", "later.gt3x": ""}
 
 
 @pytest.mark.parametrize(

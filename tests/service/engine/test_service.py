@@ -194,16 +194,18 @@ def test_settings_take_effect_while_it_serves(study):
         assert study.settings.validity.day_hours == 17
 
 
-@posix_only
-@pytest.mark.parametrize("number", ["SIGTERM", "SIGINT", "SIGKILL"])
-def test_workers_never_outlive_the_daemon(study, number):
+@pytest.mark.parametrize("ending", ["SIGTERM", "SIGINT", "kill"] if os.name == "posix" else ["kill"])
+def test_workers_never_outlive_the_daemon(study, ending):
     gt3x(study.inbox / "a.gt3x")
     with serving(study) as service, service.http.stream("GET", "/events"):
         wait_until_done(study, 1)
         children = psutil.Process(service.process.pid).children(recursive=True)
         assert workers_of(service)
-        service.process.send_signal(getattr(signal, number))
-        assert service.process.wait(60) == (-9 if number == "SIGKILL" else 0)
+        if ending == "kill":
+            service.process.kill()
+        else:
+            service.process.send_signal(getattr(signal, ending))
+            assert service.process.wait(60) == 0
         wait_for(lambda: all(map(is_gone, children)))
 
 

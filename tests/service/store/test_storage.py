@@ -1,7 +1,6 @@
 """Keeping data: backups, moves, and every released format."""
 
 import json
-import os
 import shutil
 import sqlite3
 from contextlib import closing
@@ -149,7 +148,6 @@ def test_replaced_series_are_removed_after_a_day(filled):
     assert sizes == [7, 4] and len(table(filled, "epochs")) == 12
 
 
-@pytest.mark.skipif(os.name != "posix", reason="the pretended mount point is a POSIX path")
 def test_on_a_network_share_it_warns_and_does_without_wal(study, monkeypatch):
     assert (study.choose_journal(), study.value("pragma journal_mode")) == ("", "wal")
     mount = SimpleNamespace(mountpoint=str(study.folder.resolve().parent), fstype="cifs", opts="rw")
