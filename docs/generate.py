@@ -21,9 +21,10 @@ from wearwatch_schemas.settings import Route, Settings
 GROUPS = {"setup": "Set-up", "device": "Device", "wear": "Wear", "file": "File"}
 LIMITS = {
     "MAX_UNPACKED_BYTES": "Unpacked size of a file's data",
-    "MAX_GZIPPED_CONTAINER_BYTES": "Unpacked size of a gzipped `.gt3x` or `.agd`",
+    "MAX_GZIPPED_CONTAINER_BYTES": "Unpacked size of a gzipped or zipped `.gt3x` or `.agd`",
     "MAX_HEADER_BYTES": "`info.txt`, `calibration.json` or `study.toml`",
     "MAX_ARCHIVE_MEMBERS": "Members of an archive, about",
+    "MAX_ZIPPED_FILES": "Files in a ZIP that holds a recording, without litter",
     "MAX_STRAY_BYTES": "Bytes of `log.bin` that are not records",
     "MAX_EMPTY_BYTES": "Empty lines in a CSV recording",
     "MAX_LINE_BYTES": "One line of a CSV recording",

@@ -13,6 +13,10 @@ class IncompleteFile(UnreadableFile):
     """The file looks cut off, so it may still be being copied."""
 
 
+class NotARecording(UnreadableFile):
+    """The file is something else, such as a note or a diary, rather than a faulty recording."""
+
+
 class SettingsError(WearwatchError):
     """`study.toml` is invalid. The text names the key."""
 

@@ -4,7 +4,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-Format = Literal["gt3x", "agdc", "raw_csv", "agd", "count_csv", "count_table"]
+Format = Literal["gt3x", "agdc", "raw_csv", "agd", "gt3x_counts", "count_csv", "count_table"]
 
 
 class Header(BaseModel, frozen=True):
@@ -40,10 +40,17 @@ class Header(BaseModel, frozen=True):
     download_volts: float | None = None
     unexpected_resets: int = 0
     is_empty: bool = False
+    # The recording's own name, if it came in a ZIP archive.
+    zipped_name: str = ""
 
     @property
     def is_raw(self) -> bool:
         return self.format in ("gt3x", "agdc", "raw_csv")
+
+    @property
+    def is_marked_utc(self) -> bool:
+        """A plain table whose times end in Z or +00:00, which R also writes after a device's local time."""
+        return self.format == "count_table" and self.clock_is_utc and self.utc_offset_s == 0
 
     @property
     def local_start_s(self) -> int | None:

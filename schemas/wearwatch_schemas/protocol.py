@@ -80,6 +80,11 @@ class SetupSettings(Section):
         default="normal", description="Expected filter of count files; `lfe` is the low-frequency extension."
     )
     longest_epoch_seconds: int = Field(default=60, ge=1, description="Longest epoch accepted in count files.")
+    z_times: Annotated[Literal["unconfirmed", "utc", "local"], AnyCase] = Field(
+        default="unconfirmed",
+        description="What times ending in Z are in a plain count table. `local`: the device's own clock, as R often "
+        "writes it. `utc`: really UTC. `unconfirmed`: read as UTC, with a warning.",
+    )
     charged_volts: float = Field(default=4.0, ge=0, description="A battery below this at set-up was undercharged.")
     start_within_days: int = Field(
         default=21, ge=0, description="Recording should start within this many days of the roster's `mailed` date."

@@ -122,7 +122,7 @@ def process(path: Path | str, protocol: Protocol, diary: list[DiaryEntry] | None
     if name := ids.from_subject(header.subject, header.serial):
         identity = Identity(participant=name, source="header")
     else:
-        name = ids.from_file_name(path.name, header.serial)
+        name = next(iter(ids.name_clues(path.name, header).likely), "")
         identity = Identity(participant=name, source="file_name" if name else "none")
     recording = Recording(1, path.name, identity, header, measured.measurement, dict(measured.series))
     # Today matters only to a roster's due dates, and there is no roster here.

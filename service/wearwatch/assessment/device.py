@@ -83,7 +83,7 @@ def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceDa
     """The recording has been measured and has samples."""
     measurement = recording.measurement
     assert measurement
-    offset_s = device_offset_s(measurement.header, measurement.start_s, zone)
+    offset_s = device_offset_s(measurement.header, measurement.start_s, zone, protocol.setup.z_times)
     data = DeviceData(recording.id, Span(measurement.start_s - offset_s, measurement.end_s - offset_s), offset_s)
     if "epochs" in measurement.series:
         _add_raw(data, recording.series, protocol)

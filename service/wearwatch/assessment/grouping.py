@@ -11,7 +11,7 @@ from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import Mailing
 
-FORMAT_RANK = {"gt3x": 5, "agdc": 5, "raw_csv": 4, "agd": 3, "count_csv": 2, "count_table": 1}
+FORMAT_RANK = {"gt3x": 5, "agdc": 5, "raw_csv": 4, "agd": 3, "gt3x_counts": 3, "count_csv": 2, "count_table": 1}
 # A matching serial number outweighs a mailing date that is up to this much nearer.
 SERIAL_BONUS_DAYS = 30
 
@@ -97,6 +97,8 @@ def superseded(
     replaced: dict[int, Recording] = {}
     for group in groups:
         eligible = [recording for recording in group if recording.id not in last_resort] or group
+        # However long it is, a table whose Z may be false yields to a file that states the device's own clock.
+        eligible = [one for one in eligible if one.header and not one.header.is_marked_utc] or eligible
         shortest_s = _local_span(eligible[0]).length - SAME_DOWNLOAD_S
         best = max((recording for recording in eligible if _local_span(recording).length >= shortest_s), key=rank)
         replaced |= {recording.id: best for recording in group if recording is not best}

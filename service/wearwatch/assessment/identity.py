@@ -4,7 +4,6 @@ Every clue is a claim for someone. A file is a person's only if all claims are f
 speak against it; otherwise it is in doubt, and nobody's.
 """
 
-import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date, timedelta
@@ -42,10 +41,13 @@ class File:
     dismissed: str = ""
     # Without a header, a name such as "notes" is no evidence of a participant.
     is_unread: bool = False
+    # Dates and the names of ZIP archives, which are IDs only if the study knows them.
+    weak_names: tuple[str, ...] = ()
 
     @property
     def ids(self) -> set[str]:
-        return {self.subject, self.assigned, *self.names, *map(ids.first_word, self.names)} - {""}
+        names = (*self.names, *self.weak_names)
+        return {self.subject, self.assigned, *names, *map(ids.first_word, names)} - {""}
 
     @property
     def began(self) -> date | None:
@@ -130,24 +132,24 @@ def _written_claims(file: File, records: Records) -> list[Claim]:
     if file.subject:
         participant = records.listed.get(file.subject) or file.subject
         claims.append(Claim(participant, "header", f"the header says {shown(file.subject)}"))
-    for name in file.names:
+    for name in (*file.names, *file.weak_names):
         if listed := records.listed.get(name) or records.listed.get(ids.first_word(name)):
             claims.append(Claim(listed, "file_name", f"the file's name says {shown(listed)}"))
     return claims
-
-
-def _shape(participant: str) -> str:
-    return re.sub(r"\d", "9", ids.key_of(participant))
 
 
 def _unknown_names(file: File, records: Records, claims: list[Claim]) -> list[Claim]:
     """A name that the study does not know is a last resort, or a rival if it is built like the other IDs."""
     names = [name for name in file.names if not (records.listed.get(name) or records.listed.get(ids.first_word(name)))]
     if claims:
-        shapes = {_shape(claim.participant) for claim in claims}
+        shapes = {ids.shape_of(claim.participant) for claim in claims}
         claimed = {ids.loose_key_of(claim.participant) for claim in claims}
         parts = (part for name in names for part in (name, ids.first_word(name)))
-        names = [p for p in parts if "9" in _shape(p) and _shape(p) in shapes and ids.loose_key_of(p) not in claimed]
+        names = [
+            p
+            for p in parts
+            if "9" in ids.shape_of(p) and ids.shape_of(p) in shapes and ids.loose_key_of(p) not in claimed
+        ]
     elif file.is_unread:
         names = []
     return [Claim(name, "file_name", f"the file's name says {shown(name)}") for name in names]
@@ -155,7 +157,7 @@ def _unknown_names(file: File, records: Records, claims: list[Claim]) -> list[Cl
 
 def _likeliest(names: list[Claim]) -> list[Claim]:
     """Beside "P17", a copy named "backup" or "P17_old" names nobody else."""
-    names = [claim for claim in names if "9" in _shape(claim.participant)] or names
+    names = [claim for claim in names if "9" in ids.shape_of(claim.participant)] or names
     keys = _keys(names)
     return [
         c for c in names if c.participant == (word := ids.first_word(c.participant)) or ids.key_of(word) not in keys

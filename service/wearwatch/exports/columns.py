@@ -74,7 +74,7 @@ FIXED: dict[str, list[Column]] = {
         ),
         REASON,
         text("note", "Why some columns are empty for this file."),
-        text("format", "`gt3x`, `agdc`, `raw_csv`, `agd`, `count_csv` or `count_table`."),
+        text("format", "`gt3x`, `agdc`, `raw_csv`, `agd`, `gt3x_counts`, `count_csv` or `count_table`."),
         text("serial", "The device's serial number."),
         text("firmware", "The device's firmware version."),
         integer("sample_rate", "Hz", "The rate of the raw samples."),

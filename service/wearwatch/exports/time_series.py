@@ -36,13 +36,14 @@ def _iso_times(utc_s: Array, zone: str) -> list[str]:
 
 def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[Any, Measurement, Path, int]]:
     """Each download once, unless a recording is asked for by number."""
+    z_times = study.settings.protocol.setup.z_times
     for row in tables.recordings(study, selection):
         is_repeat = row["status"] in ("duplicate", "superseded", "dismissed") and not selection.recording
         if is_repeat or not row["measurement"] or not row["series"]:
             continue
         measurement = Measurement.model_validate_json(row["measurement"])
         if name in measurement.series:
-            offset_s = device_offset_s(measurement.header, measurement.start_s, row["timezone"])
+            offset_s = device_offset_s(measurement.header, measurement.start_s, row["timezone"], z_times)
             yield row, measurement, series_files.paths(study.folder, row["series"])[name], offset_s
         else:
             selection.on_note(f"{file_name(row['path'])} has no {name}. {measurement.limitation}")

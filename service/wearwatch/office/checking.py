@@ -17,9 +17,10 @@ from wearwatch_schemas.header import Header
 def check_setup(study: Study, path: Path) -> tuple[Header, list[Flag]]:
     """Judged against the protocol, the roster and the device's history, from the header alone."""
     header = open_recording(path).header
-    subject, name = ids.from_subject(header.subject, header.serial), ids.from_file_name(path.name, header.serial)
+    subject, names = ids.from_subject(header.subject, header.serial), ids.name_clues(path.name, header)
     # Without its end and download: a test download is meant to come before the mailing.
-    identity = identity_of(study, File((name,) if name else (), subject, header.serial, header.local_start_s), [])
+    file = File(names.likely, subject, header.serial, header.local_start_s, weak_names=names.weak)
+    identity = identity_of(study, file, [])
     key = ids.key_of(identity.participant)
     recording = Recording(
         id=0,

@@ -9,16 +9,21 @@ from wearwatch.store.paths import file_name
 from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Identity
 
 HELD = "it may be of someone whose data were erased, so it is left unread until it is assigned"
 
 
-def _file(copies: Sequence[FileRow]) -> File:
+def _file(study: Study, copies: Sequence[FileRow]) -> File:
     """Copies are one file, so it does not matter which of them came first."""
     first = copies[0]
+    stored = files.described(study, first["id"])["header"]
+    header = Header.model_validate_json(stored) if stored else None
+    clues = [ids.name_clues(file_name(row["path"]), header) for row in copies]
     return File(
-        names=tuple(sorted({ids.from_file_name(file_name(row["path"]), row["serial"]) for row in copies} - {""})),
+        names=tuple(sorted({name for clue in clues for name in clue.likely})),
+        weak_names=tuple(sorted({name for clue in clues for name in clue.weak})),
         subject=first["subject"],
         serial=first["serial"],
         start_s=first["start_s"],
@@ -34,7 +39,7 @@ def identity_of(study: Study, file: File, alongside: Sequence[FileRow]) -> Ident
     by_content: dict[str | int, list[FileRow]] = {}
     for row in alongside:
         by_content.setdefault(row["sha256"] or row["id"], []).append(row)
-    others = [_file(copies) for copies in by_content.values()]
+    others = [_file(study, copies) for copies in by_content.values()]
     names = file.ids.union(*(other.ids for other in others))
     listed = {name: roster.spelling(study, name) or withdrawals.spelling(study, name) for name in names}
     keys = {ids.key_of(participant) for participant in listed.values() if participant}
@@ -50,7 +55,7 @@ def identity_of(study: Study, file: File, alongside: Sequence[FileRow]) -> Ident
 
 def were_it_not_dismissed(study: Study, row: FileRow) -> Identity:
     copies = files.with_content(study, row["sha256"]) or [row]
-    return identity_of(study, replace(_file(copies), dismissed=""), [])
+    return identity_of(study, replace(_file(study, copies), dismissed=""), [])
 
 
 def _store(study: Study, row: FileRow, identity: Identity, original: int) -> set[str]:
@@ -83,7 +88,7 @@ def reidentify(study: Study, recordings: Iterable[int]) -> set[str]:
         if copies[0]["is_settled"] and not (copies[0]["assigned"] or copies[0]["dismissed"]):
             identity = Identity.model_validate_json(copies[0]["identity"])
         else:
-            identity = identity_of(study, _file(copies), alongside)
+            identity = identity_of(study, _file(study, copies), alongside)
         for copy in copies:
             if keys := _store(study, copy, identity, copies[0]["id"]):
                 changed |= keys | {other["key"] for other in alongside}
@@ -106,6 +111,7 @@ def concerned(study: Study, keys: set[str], serials: set[str]) -> list[FileRow]:
     direct = [
         row
         for row in files.identified(study)
-        if is_among(row["serial"], serials) or any(ids.loose_key_of(name) in loose_keys for name in _file([row]).ids)
+        if is_among(row["serial"], serials)
+        or any(ids.loose_key_of(name) in loose_keys for name in _file(study, [row]).ids)
     ]
     return list({other["id"]: other for row in direct for other in (row, *files.alongside(study, row))}.values())

@@ -29,8 +29,10 @@ def midnight_s(day: date, zone: str) -> int:
     return clock_s - zone_offset_s(clock_s, zone)
 
 
-def device_offset_s(header: Header, start_s: int, zone: str) -> int:
+def device_offset_s(header: Header, start_s: int, zone: str, z_times: str = "utc") -> int:
     """Subtract this from the device's clock to get UTC. It never changes during a recording."""
+    if header.is_marked_utc and z_times == "local":
+        return zone_offset_s(start_s, zone)
     if header.clock_is_utc:
         return 0
     return zone_offset_s(start_s, zone) if header.utc_offset_s is None else header.utc_offset_s

@@ -2,12 +2,30 @@
 
 import re
 import unicodedata
+from typing import NamedTuple
 
+from wearwatch.text import dates
+from wearwatch.text.clock import on_clock
 from wearwatch.text.decoding import clean
+from wearwatch_schemas.header import Header
 
 SERIAL = re.compile(r"(?<![A-Z0-9])(?:NEO|CLE|MOS|TAS|MRA|CPW|STM)\d[A-Z][A-Z0-9]{8}(?![A-Z0-9])", re.IGNORECASE)
-# What ActiLife and Windows add: (2024-01-31), RAW, 60sec, DataTable, (2), - Copy.
-ADDED = re.compile(r"\s*\([\d\-. ]+\)|(?:RAW|IMU|DataTable|(?:60|30|15|10|[1235])sec|\s*- Copy)+$")
+# What ActiLife and Windows add, apart from the epoch: (2024-01-31), RAW, DataTable, (2), - Copy.
+ADDED = re.compile(r"\s*\([\d\-. ]+\)|(?:RAW|IMU|DataTable|\s*- Copy|\s*\(\d+\))+$")
+USUAL_EPOCHS_S = (60, 30, 15, 10, 5, 3, 2, 1)
+MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
+DATE = re.compile(
+    r"(?<![a-z\d])(?P<day>\d{1,4}(?P<mark>[-_. ])\d\d?(?P=mark)\d{1,4}|\d{8}|\d{6}"
+    rf"|\d\d?[-_ ]?{MONTH}[-_ ]?\d{{2,4}}|{MONTH}[-_ ]?\d\d?,?[-_ ]\d{{4}})"
+    r"(?:[T_ -]\d\d(?:[-_.]\d\d){1,2}|T\d{4,6}|[_ -](?:[01]\d|2[0-3])[0-5]\d[0-5]\d$)?(?![a-z\d])",
+    re.IGNORECASE,
+)
+# From the recording's start: a file is named after its set-up, its download or its export.
+NEAR_DAYS = range(-31, 121)
+ARCHIVE_NAME = re.compile(
+    r"archive?|attachments?|data|downloads?|export|files|uploads?|(onedrive|wetransfer|drive-download)[-_].*",
+    re.IGNORECASE,
+)
 
 
 def normalized(text: str) -> str:
@@ -35,12 +53,87 @@ def from_subject(subject: str, serial: str) -> str:
     return "" if name.upper() == serial.upper() or SERIAL.fullmatch(name) else name
 
 
+class NameClues(NamedTuple):
+    """The IDs that a file's name may hold, the likeliest first. A `weak` one counts only if the study knows it."""
+
+    likely: tuple[str, ...] = ()
+    weak: tuple[str, ...] = ()
+
+
+def shape_of(participant: str) -> str:
+    return re.sub(r"\d", "9", key_of(participant))
+
+
+def _has_digit(text: str) -> bool:
+    return "9" in shape_of(text)
+
+
+def _without_epoch(stem: str, epoch_seconds: int | None) -> list[str]:
+    """ActiLife appends the epoch with nothing between, so that 1015sec is 101 at 5 s or 10 at 15 s."""
+    for epochs_s in ([epoch_seconds] if epoch_seconds else [], USUAL_EPOCHS_S):
+        endings = (re.search(rf"{epoch_s} ?secs?$", stem, re.IGNORECASE) for epoch_s in epochs_s)
+        if found := [stem[: ending.start()] for ending in endings if ending]:
+            return found if found[0][-1:].isalnum() else found[:1]
+    return [stem]
+
+
+def _is_date(text: str, is_beside_serial: bool, start_s: int | None) -> bool:
+    """IDs such as 20240117 or 01-02-03 exist, so such a spelling is a date only near the recording's own."""
+    is_short = len(text) == 6 and text.isdecimal()
+    spellings = [text]
+    if text.isdecimal():
+        spellings += [f"{text[:2]}-{text[2:4]}-{text[4:]}"]
+    days = {day for spelling in spellings for day in dates.readings(spelling).values()}
+    if not days or (is_short and not is_beside_serial):
+        return False
+    if re.fullmatch(r"\d{4}-\d\d-\d\d|.*[a-zA-Z].*", text) or (
+        is_beside_serial and re.search(r"\D\d{4}$|^\d{4}\D", text)
+    ):
+        return True
+    if start_s is None:
+        return is_beside_serial
+    return any((day - on_clock(start_s).date()).days in NEAR_DAYS for day in days)
+
+
+def _clues(name: str, serial: str, epoch_seconds: int | None, start_s: int | None) -> NameClues:
+    stem = ADDED.sub("", re.split(r"\.(?=[A-Za-z])", name, maxsplit=1)[0])
+    likely, weak = [], []
+    for reading in _without_epoch(stem, epoch_seconds):
+        whole = ADDED.sub("", reading)
+        rest = SERIAL.sub("", whole)
+        rest = re.sub(re.escape(serial), "", rest, flags=re.IGNORECASE) if serial else rest
+        undated = rest
+        for found in DATE.finditer(rest):
+            if _is_date(found["day"], rest != whole, start_s):
+                undated = undated.replace(found[0], "")
+        dated, undated = (normalized(text.strip(" _-")) for text in (rest, undated))
+        # Two people's "export 2024-06-24" and "export 2024-06-25" must not become one "export".
+        is_id = undated == dated or _has_digit(undated)
+        likely += [undated] * is_id
+        weak += [dated] if is_id else [dated, undated]
+    return NameClues(tuple(filter(None, likely)), tuple(one for one in weak if one and one not in likely))
+
+
+def name_clues(name: str, header: Header | None) -> NameClues:
+    """Of a ZIP archive, mainly the recording's own name: the archive is often named by a mail or cloud service."""
+    facts = (header.serial, header.epoch_seconds, header.local_start_s) if header else ("", None, None)
+    outer = _clues(name, *facts)
+    if not (header and header.zipped_name):
+        return outer
+    inner = _clues(header.zipped_name, *facts)
+    named = tuple(one for one in outer.likely if not ARCHIVE_NAME.fullmatch(one))
+    if any(map(_has_digit, inner.likely)):
+        shapes = {shape_of(one) for one in inner.likely}
+        likely = inner.likely + tuple(one for one in named if shape_of(one) in shapes)
+    else:
+        likely = tuple(filter(_has_digit, named)) or inner.likely or named
+    others = (*inner.likely, *inner.weak, *outer.likely, *outer.weak)
+    return NameClues(tuple(dict.fromkeys(likely)), tuple(one for one in others if one not in likely))
+
+
 def from_file_name(name: str, serial: str) -> str:
-    stem = re.split(r"\.(?=[A-Za-z])", name, maxsplit=1)[0]
-    stem = SERIAL.sub("", ADDED.sub("", stem))
-    if serial:
-        stem = re.sub(re.escape(serial), "", stem, flags=re.IGNORECASE)
-    return normalized(stem.strip(" _-"))
+    """The likeliest ID, where there is no header to help."""
+    return next(iter(_clues(name, serial, None, None).likely), "")
 
 
 def first_word(name: str) -> str:

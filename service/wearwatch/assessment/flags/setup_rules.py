@@ -74,10 +74,25 @@ def clock_reset(f: Facts) -> str | Finding | None:
     return None
 
 
+def _z_in_doubt(f: Facts) -> Finding | None:
+    shift_s = zone_offset_s(f.header.start_s or 0, f.zone)
+    if f.protocol.setup.z_times != "unconfirmed" or not shift_s:
+        return None
+    return Finding(
+        f"Its times are marked as UTC, so they were moved {abs(shift_s) / 3600:g} hour{'s' * (abs(shift_s) != 3600)} "
+        f"{'earlier' if shift_s < 0 else 'later'} for {f.zone}. R also writes that mark after a device's local time.",
+        action='In study.toml, set setup.z_times to "local" if they are the times on the device, or else to "utc".',
+    )
+
+
 @rule("warning", "Check the time zone of the computer that set it up, or the roster's time zone.")
-def wrong_time_zone(f: Facts) -> str | None:
-    """The device's UTC offset is not that of the place of wear. Times are converted all the same."""
+def wrong_time_zone(f: Facts) -> str | Finding | None:
+    """The device's UTC offset is not that of the place of wear. Times are converted all the same. Also when a plain
+    table's times end in Z and `setup.z_times` does not say what that means.
+    """
     header = f.header
+    if header.is_marked_utc:
+        return _z_in_doubt(f)
     moments_s = [s for s in (header.setup_s, header.local_start_s) if s and s >= EARLIEST_REAL_S]
     expected_s = [zone_offset_s(s, f.zone) for s in moments_s]
     if header.utc_offset_s is None or not expected_s or header.utc_offset_s in expected_s:
@@ -225,9 +240,12 @@ def wrong_body_site(f: Facts) -> str | None:
 
 
 @rule("warning", "Export it again with the protocol's settings, or use the .gt3x file.")
-def wrong_export(f: Facts) -> str | None:
-    """A count file's epoch or filter is not the protocol's."""
+def wrong_export(f: Facts) -> str | Finding | None:
+    """A count file's epoch or filter is not the protocol's, or a `.gt3x` holds only the device's own counts."""
     setup, header, found = f.protocol.setup, f.header, []
+    if header.format == "gt3x_counts":
+        evidence = f"It holds no raw samples, so the device's own counts per {header.epoch_seconds} s are used."
+        return Finding(evidence, action="Check that raw data are switched on at set-up and included in the download.")
     names = {"normal": "the normal filter", "lfe": "the low-frequency extension"}
     if header.epoch_seconds and header.epoch_seconds > setup.longest_epoch_seconds:
         found.append(f"Its epochs are {header.epoch_seconds} s; the protocol allows {setup.longest_epoch_seconds} s.")

@@ -7,10 +7,12 @@ from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.base import Reader
 from wearwatch.measuring.readers.csv_files import CountCsvReader, RawCsvReader
 from wearwatch.measuring.readers.csv_header import read_csv_header
+from wearwatch.measuring.readers.epoch_log import with_counts_instead
 from wearwatch.measuring.readers.gt3x import Gt3xReader
-from wearwatch.measuring.readers.source import check_gzipped_container, open_bytes
+from wearwatch.measuring.readers.source import Location, check_packed_container, is_plain_file, open_bytes
+from wearwatch.measuring.readers.zipped import only_recording
 from wearwatch.text.decoding import marked_encoding
-from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
+from wearwatch_schemas.errors import IncompleteFile, NotARecording, UnreadableFile
 
 SPREADSHEET = "a spreadsheet; if it is a roster or diary, upload it on the dashboard or use `wearwatch import`"
 OTHER_FILES = {
@@ -19,35 +21,58 @@ OTHER_FILES = {
     b"\xff\xd8\xff": "a picture",
     b"\xd0\xcf\x11\xe0": f"an Office document, perhaps {SPREADSHEET}",
     b"MD\xfc\x03": "an Axivity recording; only ActiGraph files are read",
-    b"7z\xbc\xaf": "a 7-Zip archive; unpack it into the inbox",
-    b"Rar!": "a RAR archive; unpack it into the inbox",
 }
+OTHER_ARCHIVES = {b"7z\xbc\xaf": "7-Zip", b"Rar!": "RAR"}
 
 
 def open_recording(path: Path | str) -> Reader:
-    """Read a file's header. Raises `UnreadableFile`, or `IncompleteFile` if it may still be growing."""
-    path = Path(path)
-    with open_bytes(path) as file:
+    """Read a file's header. Raises `UnreadableFile`, or `IncompleteFile` if it may still be growing.
+
+    A read that fails raises `OSError`, here and in the reader, and says nothing about the file.
+    """
+    return _open(Path(path))
+
+
+def _open_archive(location: Location) -> Reader:
+    archive = Archive(location)
+    has_samples = "log.bin" in archive or "activity.bin" in archive
+    # Beside a zipped recording, an info.txt is only somebody's note.
+    is_note = not has_samples and any(
+        not name.endswith((".txt", ".bin", ".json", "metadata")) for name in archive.names
+    )
+    if "info.txt" in archive and not (is_note and b"serial number" not in archive.read_small("info.txt").lower()):
+        return with_counts_instead(Gt3xReader(location, archive), archive)
+    if "xl/workbook.xml" in archive:
+        raise NotARecording(f"it is {SPREADSHEET}")
+    if "[content_types].xml" in archive or "mimetype" in archive:
+        raise NotARecording("it is an Office document, not a recording")
+    if has_samples:
+        raise UnreadableFile("the archive has no info.txt")
+    if not is_plain_file(location):
+        raise UnreadableFile("it is an archive inside an archive; unpack it into the inbox")
+    if any(name.endswith(("/log.bin", "/activity.bin")) for name in archive.names):
+        raise UnreadableFile("it is a ZIP archive of a .gt3x file's unpacked parts; use the .gt3x file itself")
+    return only_recording(archive, _open)
+
+
+def _open(location: Location) -> Reader:
+    with open_bytes(location) as file:
         start = file.read(4096)
     if not start.strip(b"\0"):
         raise IncompleteFile("it starts with nothing but zeros" if start else "it is empty")
     if start.startswith((b"PK\x03\x04", b"PK\x05\x06")):
-        check_gzipped_container(path)
-        archive = Archive(path)
-        if "info.txt" in archive:
-            return Gt3xReader(path, archive)
-        if "xl/workbook.xml" in archive:
-            raise UnreadableFile(f"it is {SPREADSHEET}")
-        if "log.bin" in archive:
-            raise UnreadableFile("the archive has no info.txt")
-        raise UnreadableFile("it is a ZIP archive or an Office document, not a recording; unpack archives first")
+        check_packed_container(location)
+        return _open_archive(location)
     if start.startswith(b"SQLite format 3\0"):
-        check_gzipped_container(path)
-        return AgdReader(path)
+        check_packed_container(location)
+        return AgdReader(location)
+    for signature, what in OTHER_ARCHIVES.items():
+        if start.startswith(signature):
+            raise UnreadableFile(f"it is a {what} archive; unpack it into the inbox")
     for signature, what in OTHER_FILES.items():
         if start.startswith(signature):
-            raise UnreadableFile(f"it is {what}")
+            raise NotARecording(f"it is {what}")
     if marked_encoding(start).startswith("utf-8") and sum(byte < 9 for byte in start) > 4:
-        raise UnreadableFile("it is not an ActiGraph file: neither a .gt3x archive, an .agd database nor text")
-    top = read_csv_header(path)
-    return RawCsvReader(path, top) if top.header.is_raw else CountCsvReader(path, top)
+        raise NotARecording("it is not an ActiGraph file: neither a .gt3x archive, an .agd database nor text")
+    top = read_csv_header(location)
+    return RawCsvReader(location, top) if top.header.is_raw else CountCsvReader(location, top)

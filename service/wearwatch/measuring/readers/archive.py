@@ -6,14 +6,13 @@ where the records' own checksums can save the rest, and it inflates at a third o
 
 import struct
 import zipfile
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Generator, Iterator
 from typing import BinaryIO
 
 from isal import isal_zlib
 
 from wearwatch.measuring.readers.base import check_unpacked
-from wearwatch.measuring.readers.source import open_bytes
+from wearwatch.measuring.readers.source import Location, open_bytes
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 
@@ -24,7 +23,7 @@ CUT_OFF = "the archive is cut off or damaged at its end; the copy or download di
 
 
 class Archive:
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Location) -> None:
         self._path = path
         self.checksum_failed = False
         with open_bytes(path) as file:
@@ -33,7 +32,13 @@ class Archive:
                 members = zipfile.ZipFile(file).infolist()
             except (zipfile.BadZipFile, ValueError, NotImplementedError, struct.error, OSError) as error:
                 raise IncompleteFile(CUT_OFF) from error
-        self._members = {member.filename.lower(): member for member in members}
+        self._members = {member.filename.lower().replace("\\", "/"): member for member in members}
+        self.has_twins = len(self._members) < len(members)
+
+    @property
+    def names(self) -> dict[str, str]:
+        """Each member's key, which is its path in lower case, and its own name without folders."""
+        return {key: member.filename.replace("\\", "/").rpartition("/")[2] for key, member in self._members.items()}
 
     def __contains__(self, name: str) -> bool:
         return name in self._members
@@ -49,14 +54,18 @@ class Archive:
             raise UnreadableFile(f"its {name} is damaged")
         return content
 
-    def stream(self, name: str, piece_bytes: int) -> Iterator[bytes]:
-        """Yield a member in pieces of at most `piece_bytes`; at its end, set `checksum_failed`."""
+    def check_readable(self, name: str) -> None:
         member = self._members[name]
         check_unpacked(member.file_size)
         if member.flag_bits & 1:
-            raise UnreadableFile("the archive is protected by a password")
+            raise UnreadableFile("the archive is protected by a password; unpack it into the inbox")
         if member.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
-            raise UnreadableFile("the archive was packed again with a compression that ActiLife does not use")
+            raise UnreadableFile("the archive has an unusual compression; unpack it, or pack it as an ordinary ZIP")
+
+    def stream(self, name: str, piece_bytes: int) -> Generator[bytes, None, None]:
+        """Yield a member in pieces of at most `piece_bytes`; at its end, set `checksum_failed`."""
+        self.check_readable(name)
+        member = self._members[name]
         checksum = size_bytes = 0
         with open_bytes(self._path) as file:
             pieces = _packed(file, member, piece_bytes)

@@ -3,8 +3,8 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 
+from wearwatch.measuring.readers.source import Location
 from wearwatch_kernels.stream import DAY_SECONDS, Array, Chunk
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
@@ -35,7 +35,7 @@ class Reader(ABC):
     # The file can be read, but ends as a copy that has stalled would.
     looks_cut = False
 
-    def __init__(self, path: Path) -> None:
+    def __init__(self, path: Location) -> None:
         self.path = path
         self.integrity = Integrity()
 

@@ -3,14 +3,14 @@
 import os
 from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
 from wearwatch.measuring.readers.base import CountReader, CountRows, RawReader, Reader
-from wearwatch.measuring.readers.csv_header import CsvHeader
+from wearwatch.measuring.readers.csv_header import NOT_COUNTS, CsvHeader, are_counts
 from wearwatch.measuring.readers.delimited import Batch, batches
-from wearwatch.measuring.readers.source import is_gzip
+from wearwatch.measuring.readers.run_on import run_on_batches
+from wearwatch.measuring.readers.source import Location, is_plain_file, open_bytes
 from wearwatch.text import dates
 from wearwatch.text.wording import shown
 from wearwatch_kernels.stream import DAY_SECONDS, IDLE, MISSING, Array, Chunk
@@ -46,15 +46,20 @@ def _check_no_rows_lost(batch: Batch, expected_s: int, order: dates.Order | None
 
 
 class CsvReader(Reader):
-    def __init__(self, path: Path, top: CsvHeader) -> None:
+    def __init__(self, path: Location, top: CsvHeader) -> None:
         super().__init__(path)
         self.header, self._top = top.header, top
-        with path.open("rb") as file:
-            file.seek(max(0, file.seek(0, os.SEEK_END) - 4))
-            self.looks_cut = not is_gzip(path) and not file.read().rstrip(b"\0").endswith((b"\n", b"\r"))
+        if is_plain_file(path):
+            with open_bytes(path) as file:
+                file.seek(max(0, file.seek(0, os.SEEK_END) - 4))
+                self.looks_cut = not file.read(4).rstrip(b"\0\x1a").endswith((b"\n", b"\r"))
 
     def _batches(self) -> Iterator[Batch]:
-        for batch in batches(self.path, self._top.layout) if self._top.layout else ():
+        if not (layout := self._top.layout):
+            return
+        for batch in run_on_batches(self.path, layout) if layout.runs_on else batches(self.path, layout):
+            if layout.may_be_raw and not are_counts(batch.numbers):
+                raise UnreadableFile(NOT_COUNTS)
             self.integrity.damaged_stretches += batch.is_cut
             yield batch
 
@@ -79,10 +84,10 @@ class CountCsvReader(CsvReader, CountReader):
 
 class RawCsvReader(CsvReader, RawReader):
     def _chunks(self) -> Iterator[Chunk]:
-        rate_hz, next_s = self.header.sample_rate_hz or 0, self.header.start_s or 0
-        pending_g, gaps = np.empty((0, 3)), _Gaps()
+        rate_hz, next_s = self.header.sample_rate_hz or 0, self.header.first_sample_s or self.header.start_s or 0
+        pending_g, gaps, skipped_rows = np.empty((0, 3)), _Gaps(), self._top.skipped_rows
         for batch in self._batches():
-            xyz_g = np.concatenate([pending_g, batch.numbers])
+            xyz_g, skipped_rows = np.concatenate([pending_g, batch.numbers[skipped_rows:]]), 0
             _check_no_rows_lost(batch, next_s + (len(xyz_g) - 1) // rate_hz, self._top.date_order)
             seconds = len(xyz_g) // rate_hz
             xyz_g, pending_g = xyz_g[: seconds * rate_hz], xyz_g[seconds * rate_hz :]

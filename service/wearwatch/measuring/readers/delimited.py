@@ -7,7 +7,6 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,7 +14,7 @@ import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
 from wearwatch.measuring.readers.base import check_unpacked
-from wearwatch.measuring.readers.source import open_bytes
+from wearwatch.measuring.readers.source import Location, open_bytes
 from wearwatch.measuring.series import to_numpy
 from wearwatch.text.decoding import clean, decode, is_decoration, marked_encoding
 from wearwatch.text.wording import shown
@@ -25,10 +24,10 @@ from wearwatch_schemas.errors import UnreadableFile
 
 BLOCK_BYTES = 1 << 21
 HEAD_BYTES = 1 << 16
-GROUPED = re.compile(r"\d{1,3}([.,' ]\d{3})+")
+GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ]\d{3})+")
 
 
-def blocks(path: Path, block_bytes: int = BLOCK_BYTES) -> Iterator[bytes]:
+def blocks(path: Location, block_bytes: int = BLOCK_BYTES) -> Iterator[bytes]:
     """The file as UTF-8, cut between lines. Only the last block may lack a final line end."""
     pending, total_bytes = b"", 0
     with open_bytes(path) as file:
@@ -55,8 +54,17 @@ def _with_newlines(block: bytes) -> bytes:
     return block.replace(b"\r\n", b"\n").replace(b"\r", b"\n")
 
 
-def head_lines(path: Path) -> list[str]:
+def head_lines(path: Location) -> list[str]:
     return decode(_with_newlines(next(blocks(path, HEAD_BYTES), b""))).text.split("\n")[:200]
+
+
+def lines_from(path: Location, first_line: int) -> Iterator[tuple[int, list[str]]]:
+    """Batches of lines, each with the number of its first."""
+    line = 1
+    for block in blocks(path):
+        lines = decode(_with_newlines(block)).text.removesuffix("\n").split("\n")
+        yield max(line, first_line), lines[max(0, first_line - line) :]
+        line += len(lines)
 
 
 def split_line(line: str, separator: str) -> list[str]:
@@ -77,6 +85,10 @@ class Layout:
     time_columns: tuple[int, ...]
     number_columns: tuple[int, ...]
     whole_numbers: bool
+    # Lines are not rows: every `width` values make one.
+    runs_on: bool = False
+    # The columns are only named X, Y and Z, so the values have to show that they are counts.
+    may_be_raw: bool = False
 
 
 @dataclass(frozen=True)
@@ -92,7 +104,7 @@ class Batch:
         return [" ".join(cells) for cells in zip(*columns, strict=True)]
 
 
-def batches(path: Path, layout: Layout, block_bytes: int = BLOCK_BYTES) -> Iterator[Batch]:
+def batches(path: Location, layout: Layout, block_bytes: int = BLOCK_BYTES) -> Iterator[Batch]:
     line, skipped_bytes = 1, 0
     for block in blocks(path, block_bytes):
         block = _with_newlines(block) if line < layout.first_line else block

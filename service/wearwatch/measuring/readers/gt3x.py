@@ -3,7 +3,6 @@
 import json
 from collections.abc import Iterator
 from dataclasses import replace
-from pathlib import Path
 
 import numpy as np
 
@@ -11,6 +10,7 @@ from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.base import RawReader
 from wearwatch.measuring.readers.factory_calibration import FactoryCalibration
 from wearwatch.measuring.readers.gt3x_header import read_header
+from wearwatch.measuring.readers.source import Location
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas.errors import UnreadableFile
 
@@ -19,7 +19,7 @@ PIECE_BYTES = 1 << 21
 
 
 class Gt3xReader(RawReader):
-    def __init__(self, path: Path, archive: Archive, piece_bytes: int = PIECE_BYTES) -> None:
+    def __init__(self, path: Location, archive: Archive, piece_bytes: int = PIECE_BYTES) -> None:
         super().__init__(path)
         self._archive, self._piece_bytes = archive, piece_bytes
         self.is_framed = "log.bin" in archive

@@ -4,9 +4,10 @@ import json
 import re
 import struct
 from collections import Counter
+from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -27,6 +28,13 @@ VOLTS, SCALE, FEATURES, RATE, START, STOP, SETUP = (0, 7), (0, 55), (1, 2), (1, 
 IDLE_SLEEP_BIT, NO_RAW_DATA_BIT = 1 << 2, 1 << 5
 SAMPLE_RECORDS_SEEN = 5
 MOST_BAD_RECORDS = 2000
+OPENING_BYTES = limits.MAX_HEADER_BYTES // 4
+
+
+class Record(NamedTuple):
+    kind: int
+    time_s: int
+    payload: bytes
 
 
 @dataclass
@@ -38,9 +46,11 @@ class Opening:
     sample_times_s: list[int] = field(default_factory=list)
     sample_rates_hz: list[int] = field(default_factory=list)
     first_millivolts: int | None = None
+    kinds: set[int] = field(default_factory=set)
     is_empty: bool = False
 
     def take(self, kind: int, time_s: int, payload: bytes) -> None:
+        self.kinds.add(kind)
         if kind in BYTES_PER_SAMPLE and len(payload) > 1:
             self.sample_times_s.append(time_s)
             self.sample_rates_hz.append(int(len(payload) / BYTES_PER_SAMPLE[kind]))
@@ -66,27 +76,34 @@ def _is_intact(record: bytes) -> bool:
     return bool(np.bitwise_xor.reduce(np.frombuffer(record, np.uint8)) == 0xFF)
 
 
-def _read_opening(archive: Archive) -> Opening:
-    opening, data, at, bad_records, read_bytes = Opening(), b"", 0, 0, 0
-    for piece in archive.stream("log.bin", 1 << 15):
+def log_records(archive: Archive, name: str, most_bytes: int = limits.MAX_UNPACKED_BYTES) -> Iterator[Record | None]:
+    """Slow, but without numba. None stands for a record whose checksum fails."""
+    data, at, read_bytes = b"", 0, 0
+    for piece in archive.stream(name, 1 << 15):
         data, at, read_bytes = data[at:] + piece, 0, read_bytes + len(piece)
-        is_last = read_bytes == archive.size_bytes("log.bin")
+        is_last = read_bytes == archive.size_bytes(name)
         while (at := data.find(SEPARATOR, at)) >= 0 and at + RECORD_HEAD.size < len(data):
             kind, time_s, size = RECORD_HEAD.unpack_from(data, at)
             end = at + RECORD_HEAD.size + size
             if end >= len(data) and not is_last:
                 break
-            if end < len(data) and _is_intact(data[at : end + 1]):
-                opening.take(kind, time_s, data[at + RECORD_HEAD.size : end])
-                at = end + 1
-            else:
-                at, bad_records = at + 1, bad_records + 1
-            if len(opening.sample_times_s) >= SAMPLE_RECORDS_SEEN or bad_records > MOST_BAD_RECORDS:
-                return opening
+            is_good = end < len(data) and _is_intact(data[at : end + 1])
+            yield Record(kind, time_s, data[at + RECORD_HEAD.size : end]) if is_good else None
+            at = end + 1 if is_good else at + 1
         at = len(data) if at < 0 else at
-        if read_bytes > limits.MAX_HEADER_BYTES // 4:
+        if read_bytes > most_bytes:
+            return
+
+
+def _read_opening(archive: Archive) -> Opening:
+    opening, bad_records = Opening(), 0
+    for record in log_records(archive, "log.bin", OPENING_BYTES):
+        if record:
+            opening.take(*record)
+        bad_records += not record
+        if len(opening.sample_times_s) >= SAMPLE_RECORDS_SEEN or bad_records > MOST_BAD_RECORDS:
             return opening
-    opening.is_empty = not opening.sample_times_s
+    opening.is_empty = not opening.sample_times_s and archive.size_bytes("log.bin") <= OPENING_BYTES
     return opening
 
 
@@ -123,10 +140,14 @@ def read_header(archive: Archive, has_factory_calibration: bool) -> Header:
         raise UnreadableFile("it states no usable acceleration scale, and its serial number does not imply one")
     range_g = header_number(info.get("acceleration max")) or 0
     features = parameters.get(FEATURES)
-    offset_s = _utc_offset_s(info.get("timezone"))
+    is_agdc = has_factory_calibration or CENTREPOINT_SAMPLES in opening.kinds
+    is_utc = is_agdc or clock.get("UsedUtc") is True
+    # A UTC clock says nothing about the place of wear; the wearer's offset then outranks the computer's.
+    wearers_offset = opening.metadata.get("SubjectTimeLog", {}).get("UtcOffset") if is_utc else None
+    offsets_s = map(_utc_offset_s, (wearers_offset, info.get("timezone"), clock.get("UtcOffset")))
     stated_hz = header_number(info.get("sample rate")) or parameters.get(RATE)
     return Header(
-        format="agdc" if has_factory_calibration else "gt3x",
+        format="agdc" if is_agdc else "gt3x",
         serial=serial,
         model=info.get("device type", ""),
         firmware=firmware,
@@ -138,8 +159,8 @@ def read_header(archive: Archive, has_factory_calibration: bool) -> Header:
         axes_rotated=serial.startswith("MOS") and firmware == "1.6.0",
         idle_sleep=None if features is None else bool(features & IDLE_SLEEP_BIT),
         raw_disabled=bool((features or 0) & NO_RAW_DATA_BIT),
-        utc_offset_s=_utc_offset_s(clock.get("UtcOffset")) if offset_s is None else offset_s,
-        clock_is_utc=clock.get("UsedUtc") is True,
+        utc_offset_s=next((offset_s for offset_s in offsets_s if offset_s is not None), None),
+        clock_is_utc=is_utc,
         setup_s=parameters.get(SETUP) or None,
         start_s=seconds_from_ticks(info.get("start date")) or parameters.get(START) or None,
         stop_s=seconds_from_ticks(info.get("stop date")) or parameters.get(STOP) or None,

@@ -58,7 +58,7 @@ def test_samples_equal_actilife(real, name):
 @pytest.mark.parametrize("name", EXPORTS)
 def test_a_raw_export_gives_the_same_epochs_and_counts_as_its_source(name):
     # An export holds no UTC offset, so it is read in the zone where the device was.
-    zone = "America/Chicago" if name == "old_layout.gt3x" else "America/New_York"
+    zone = {"old_layout.gt3x": "America/Chicago", "insight_32hz.agdc": "UTC"}.get(name, "America/New_York")
     source, export = processed(name, timezone=zone), processed(EXPORTS[name], timezone=zone)
     tables = [(source.epochs(), export.epochs()), (source.counts(1), export.counts(1))]
     for expected, found in tables:
