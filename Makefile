@@ -4,6 +4,8 @@ STUDY ?= study
 TIMEZONE ?= UTC
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
+# One more than two cores, as many tests wait for a service. Neighbours stay together, and so share their fixtures.
+PARALLEL ?= --numprocesses 3 --dist worksteal
 
 .PHONY: run demo test lint docs oldest evidence bench soak fuzz
 
@@ -15,14 +17,14 @@ demo: $(VENV)/.run
 	exec $(BIN)/wearwatch demo
 
 test: $(VENV)/.test
-	$(BIN)/python -m pytest --numprocesses 2
+	$(BIN)/python -m pytest $(PARALLEL)
 
 # The tests again, on exactly the lower bounds of pyproject.toml. Use Python 3.11, for which those have wheels.
 oldest:
 	$(PYTHON) -m venv --clear .venv-oldest
 	sed -nE 's/^ +"([a-z0-9-]+)>=([0-9.]+).*/\1==\2/p' pyproject.toml > .venv-oldest/bounds.txt
 	.venv-oldest/bin/python -m pip install --quiet --constraint .venv-oldest/bounds.txt --editable ".[test]"
-	NUMBA_CACHE_DIR=$(CURDIR)/.venv-oldest/kernels .venv-oldest/bin/python -m pytest --numprocesses 2
+	NUMBA_CACHE_DIR=$(CURDIR)/.venv-oldest/kernels .venv-oldest/bin/python -m pytest $(PARALLEL)
 
 lint: $(VENV)/.test
 	$(BIN)/ruff check .
