@@ -10,6 +10,7 @@ import io
 import multiprocessing
 import os
 import random
+import re
 import sqlite3
 import sys
 import tempfile
@@ -62,12 +63,29 @@ TOKENS = [
     b"+99",
     "²٣".encode(),
 ]
+PLACES = [b"A0", b"A1", b"Z9:A1", b"A1:XFD1048576", b"XFD1048576", b"xfd1048576", b"A4000000000", b"e", b"2958466"]
 ROSTER_TEXT = b"participant,visit,timezone,mailed,due,age,bmi\n"
 ROSTER_TEXT += b"P1,1,Europe/Berlin,2024-03-04,25 Mar 2024,54,24.5\nP2,2,UTC,4/13/24,,6,\n"
 DIARY_TEXT = b"participant,event,start,end\nP1,sleep,2024-06-03 23:00,2024-06-04 07:00\n"
 DIARY_TEXT += b"P1,wear,2024-06-03T08:00+02:00,2024-06-05T08:00Z\n"
+SHEETS = {
+    "roster": ROSTER_TEXT,
+    "kept roster": b"Wave 2\n\nStudy ID;Name;Clinic;Device #;Date sent;Due back;Excluded\n"
+    b"P1;Ann;North;0041;04.03.2024;25.03.2024;no\nP2;Bo;north;MOS2E00000042;#REF!;;moved\n",
+    "redcap roster": b"record_id,redcap_event_name,redcap_data_access_group,redcap_repeat_instance,serial,mailed\n"
+    b"R4,baseline_arm_1,north,1,MOS2E00000041,2024-06-14\nR4,month_6_arm_1,north,,MOS2E00000042,2024-12-13\n",
+    "diary": DIARY_TEXT,
+    "daily diary": b"ID,Date,Time on,Time off,Time on 2,Time off 2,In bed,Out of bed,Removed,Put back on\n"
+    b"P1,2024-03-30,7:00,12:00,13:00,24:00,00:30,6:50,12:00,13:00\nP1,2024-03-31,2:30 AM,10 pm,,,23:00,07:00,,\n",
+    "actilife diary": b"Subject Name,On Date,On Time,Off Date,Off Time,Category\n"
+    b"P1,6/17/2024,7:00 AM,6/17/2024,10:00 PM,\nP1,6/18/2024,7:00 AM,6/19/2024,1:00 AM,wear\n",
+    "start and stop diary": b"Subject_id,Start_time,Stop_time,Remarks\nP1,2024-06-17 07:00:00,2024-06-21 22:00:00,\n",
+    "basic ggir diary": b"ID,onset_N1,wakeup_N1,onset_N2,wakeup_N2\nP1,23:00:00,07:00:00,00:30:00,07:10:00\n",
+    "advanced ggir diary": b"ID,D1_date,D1_wakeup,D1_inbed,D1_nonwear1_off,D1_nonwear1_on,D2_date,D2_wakeup,D2_inbed\n"
+    b"P1,2024-06-17,07:00:00,23:00:00,12:00:00,13:00:00,2024-06-18,07:00:00,00:30:00\n",
+}
 FILE_NAME = b"P17_MOS2E00000001 2024-06-24_10-30 24Jun2024 240624 (2)15secDataTable.csv"
-ZIPPED_KINDS = ("archive", "raw csv", "count csv", "dat", "gzip", "agd", "workbook", "diary")
+ZIPPED_KINDS = ("archive", "raw csv", "count csv", "dat", "gzip", "agd", "roster workbook", "diary")
 
 
 def mutate(content, rng):
@@ -153,6 +171,38 @@ def zipped(path, rng, seeds):
     return rng.choice([content, mutate(content, rng), content[:-200] + mutate(content[-200:], rng)])
 
 
+def workbook(headings):
+    packed = io.BytesIO()
+    with xlsxwriter.Workbook(packed, {"default_date_format": "yyyy-mm-dd hh:mm"}) as book:
+        book.set_properties({"created": datetime(2024, 6, 3)})
+        for name in ("North", "Old"):
+            sheet = book.add_worksheet(name)
+            sheet.write_row(0, 0, headings)
+            sheet.write_column(1, 0, ["P1", 1002])
+            sheet.merge_range(1, 1, 2, 1, name)
+            sheet.write_row(1, 2, [datetime(2024, 6, 3), datetime(2024, 6, 9, 7, 30)])
+            sheet.write_formula(2, 2, "=Gone!A1", None, "#REF!")
+            sheet.write(2, 3, 1.0, book.add_format({"num_format": "[h]:mm"}))
+        sheet.hide()
+    return packed.getvalue()
+
+
+def with_a_part_mutated(content, rng):
+    """Mutating the packed bytes would seldom get past the checksums."""
+    packed = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(content)) as source, zipfile.ZipFile(packed, "w") as target:
+        victim = rng.choice([name for name in source.namelist() if name.startswith("xl/") and "theme" not in name])
+        for name in source.namelist():
+            part = source.read(name)
+            if name == victim and rng.random() < 0.6:
+                value = rng.choice(list(re.finditer(rb'(?<==")[^"]*|(?<=>)[^<]+', part)))
+                part = part[: value.start()] + rng.choice([*TOKENS, *PLACES]) + part[value.end() :]
+            elif name == victim:
+                part = mutate(part, rng)
+            target.writestr(zipfile.ZipInfo(name), part)
+    return packed.getvalue()
+
+
 def samples(folder):
     began = datetime(2024, 6, 3)
     raw = [*actilife_header("MOS2E00000001", began, began, "00:00:00"), *(f"0.{n % 9}04,-0.996,0" for n in range(400))]
@@ -169,8 +219,6 @@ def samples(folder):
             "insert into settings values (?, ?)", [("epochlength", "10"), ("startdatetime", str(ticks(START)))]
         )
         db.executemany("insert into data values (?, 1.5, 2, 3)", [(ticks(START + 10 * n),) for n in range(30)])
-    with xlsxwriter.Workbook(folder / "a.xlsx") as book:
-        book.add_worksheet().write_column(0, 0, ["participant", "P1"])
     return {
         "raw csv": "\n".join(raw).encode(),
         "cut raw csv": "\n".join([*raw[:10], "Timestamp,Axis1,Axis2,Axis3", *stamped]).encode(),
@@ -181,9 +229,9 @@ def samples(folder):
         "count table": count_file(folder / "a.csv", days=0.02).read_bytes(),
         "gzip": gzip.compress(count_file(folder / "a.csv", days=0.02).read_bytes(), mtime=0),
         "agd": (folder / "a.agd").read_bytes(),
-        "workbook": (folder / "a.xlsx").read_bytes(),
-        "roster": ROSTER_TEXT,
-        "diary": DIARY_TEXT,
+        "roster workbook": workbook(["Study ID", "Clinic", "Date sent", "Due"]),
+        "diary workbook": workbook(["ID", "Remarks", "Start", "Stop"]),
+        **SHEETS,
         "settings": b'timezone = "UTC"\npreset = "nako"\n[window]\ndays = 7\n[severity]\nclipping = "error"\n',
     }
 
@@ -194,8 +242,8 @@ def attempt(kind, content, path):
     elif kind == "file name":
         name = content.decode(errors="replace")
         ids.name_clues(name, Header(format="agd", epoch_seconds=5, start_s=START, zipped_name=name[4:]))
-    elif kind in ("roster", "diary", "workbook"):
-        read_sheet(content, kind, DIARY if kind == "diary" else ROSTER)
+    elif "roster" in kind or "diary" in kind:
+        read_sheet(content, kind, DIARY if "diary" in kind else ROSTER)
     else:
         path.write_bytes(content)
         wearwatch.process(path, wearwatch.Protocol(timezone="Europe/Berlin"))
@@ -219,7 +267,9 @@ def run(numbers):
         for seed in numbers:
             rng = random.Random(seed)
             kind = rng.choice([*seeds, *["archive"] * 6, *["zip"] * 2])
-            if kind in seeds:
+            if "workbook" in kind and rng.random() < 0.8:
+                content = with_a_part_mutated(seeds[kind], rng)
+            elif kind in seeds:
                 content = mutate(seeds[kind], rng)
             else:
                 content = archive(path, rng) if kind == "archive" else zipped(path, rng, seeds)
