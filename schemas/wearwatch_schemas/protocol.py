@@ -1,6 +1,7 @@
 """A study's protocol: every number that a result depends on, with its default and meaning."""
 
 import hashlib
+from functools import cache
 from typing import Annotated, Any, Literal
 from zoneinfo import ZoneInfo, available_timezones
 
@@ -36,6 +37,9 @@ PRESETS: dict[str, dict[str, dict[str, Any]]] = {
     "kora": {"setup": {"sample_rate_hz": 30}, "nonwear": {"method": "zero_120"}, "window": {"rule": "diary"}},
 }
 
+# These are newer than the digests in released results, and only enter a digest once a study changes them.
+LATER_SETTINGS = {"setup": {"z_times"}}
+
 
 def zone_name(name: str) -> str:
     """The IANA name of a time zone typed in any letter case."""
@@ -62,8 +66,11 @@ AnyCase = BeforeValidator(_keyword)
 class Section(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
+    def _outside_digest(self) -> dict[str, Any]:
+        return {}
+
     def digest(self) -> str:
-        return hashlib.sha256(self.model_dump_json().encode()).hexdigest()[:12]
+        return hashlib.sha256(self.model_dump_json(exclude=self._outside_digest()).encode()).hexdigest()[:12]
 
 
 class SetupSettings(Section):
@@ -218,6 +225,14 @@ class Protocol(Section):
         default={}, description="Changes the severity of a flag: `info`, `warning` or `error`."
     )
 
+    def _outside_digest(self) -> dict[str, Any]:
+        unchanged: dict[str, Any] = {}
+        for section, keys in LATER_SETTINGS.items():
+            own, usual = (vars(getattr(protocol, section)) for protocol in (self, _as_preset(self.preset)))
+            same = {key for key in keys if own[key] == usual[key]}
+            unchanged[section] = True if same == own.keys() else same
+        return unchanged
+
     @model_validator(mode="before")
     @classmethod
     def _start_from_preset(cls, given: Any) -> Any:
@@ -236,3 +251,8 @@ class Protocol(Section):
             if code not in GROUP_OF:
                 raise ValueError(f"there is no flag named {code!r}")
         return severity
+
+
+@cache
+def _as_preset(preset: PresetName) -> Protocol:
+    return Protocol(preset=preset, timezone="UTC")

@@ -45,3 +45,14 @@ def test_the_protocol_holds_no_secret_and_ignores_how_the_service_runs():
     )
     assert "secret" not in settings.protocol.model_dump_json() + repr(settings)
     assert settings.protocol.digest() == Protocol(timezone="UTC").digest()
+
+
+def test_a_protocol_keeps_the_digest_that_the_first_release_gave_it():
+    for preset, digest in {
+        "mailed": "d6ca937b740c",
+        "nako": "a6e2ecdab4c6",
+        "opach": "0de9a69f9dd8",
+        "kora": "27742dfda4d5",
+    }.items():
+        given = {"preset": preset, "timezone": "UTC", "window": {"rule": "opach"}}
+        assert Protocol(**given).digest() == digest != Protocol(**given, setup={"z_times": "local"}).digest()
