@@ -231,11 +231,16 @@ async def test_a_worker_that_does_nothing_is_given_up_before_the_time_limit():
 
 
 @pytest.mark.parametrize(
-    ("fault", "cause"),
-    [("os._exit(1)", "crashed on each of 3 tries"), ("time.sleep(600)", "longer than 4 s on each of 3")],
+    ("fault", "intake", "cause"),
+    [
+        # No short time limit here: a worker that starts slowly would reach it before it could crash.
+        ("os._exit(1)", {}, "crashed on each of 3 tries"),
+        ("time.sleep(600)", {"timeout_seconds": 4}, "longer than 4 s on each of 3"),
+    ],
+    ids=["crash", "hang"],
 )
-def test_a_file_that_kills_or_hangs_its_worker_fails_after_limited_tries(new_study, tmp_path, fault, cause):
-    study = new_study(intake={"timeout_seconds": 4})
+def test_a_file_that_kills_or_hangs_its_worker_fails_after_limited_tries(new_study, tmp_path, fault, intake, cause):
+    study = new_study(intake=intake)
     # Python loads this at start-up, and it strikes whichever worker opens the marked file.
     (tmp_path / "sitecustomize.py").write_text(
         "import os, sys, time\nif '--multiprocessing-fork' in sys.argv:\n"

@@ -1,6 +1,7 @@
 """Samples against pygt3x and ActiLife, and the awkward exports that real studies have."""
 
 import gzip
+import os
 import shutil
 
 import numpy as np
@@ -116,7 +117,8 @@ def test_an_agd_and_its_csv_agree():
 @pytest.mark.parametrize("name", ["link_90hz.gt3x", "link_90hz.lfe.agd", "link_90hz.lfe.csv", "mailed_15days.csv"])
 @pytest.mark.parametrize("packed", [False, True])
 def test_content_decides_and_nothing_is_written_beside_a_file(real, tmp_path, name, packed):
-    copy = tmp_path / "100% of #1?.BIN"
+    # Windows allows no question mark in a name.
+    copy = tmp_path / ("100% of #1.BIN" if os.name == "nt" else "100% of #1?.BIN")
     copy.write_bytes(gzip.compress((real / name).read_bytes())) if packed else shutil.copy(real / name, copy)
     before = copy.read_bytes()
     found = wearwatch.process(copy, wearwatch.Protocol(timezone="Europe/Berlin"))
