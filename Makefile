@@ -1,7 +1,6 @@
 PYTHON ?= python3
 VENV ?= .venv
 STUDY ?= study
-TIMEZONE ?= UTC
 BIN := $(VENV)/bin
 INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --editable
 # One more than two cores, as many tests wait for a service. Neighbours stay together, and so share their fixtures.
@@ -9,8 +8,9 @@ PARALLEL ?= --numprocesses 3 --dist worksteal
 
 .PHONY: run demo test lint docs oldest evidence bench soak fuzz
 
+# Without TIMEZONE, a new study is created in the browser.
 run: $(VENV)/.run
-	test -f "$(STUDY)/study.toml" || $(BIN)/wearwatch init --study "$(STUDY)" --timezone $(TIMEZONE)
+	test -z "$(TIMEZONE)" || test -f "$(STUDY)/study.toml" || $(BIN)/wearwatch init --study "$(STUDY)" --timezone $(TIMEZONE)
 	exec $(BIN)/wearwatch serve --study "$(STUDY)"
 
 demo: $(VENV)/.run

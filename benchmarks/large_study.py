@@ -6,6 +6,7 @@ import statistics
 import sys
 import tempfile
 import time
+from collections.abc import Sequence
 from pathlib import Path
 
 import httpx
@@ -15,13 +16,15 @@ from benchmarks.measure import WEARWATCH, cost, folder_bytes, heading, line, sec
 from benchmarks.recordings import CACHE, story
 from wearwatch import Study
 from wearwatch.engine.scanning import find_files
+from wearwatch.office import accounts
 from wearwatch.store import queue
 
 PAGES = (
     "/", "/worklist", "/alerts", "/participants", "/participants?sort=-enmo_mg&page=700", "/participants?search=0734",
     "/participants?status=needs_rewear&site=Site+3", "/participant?id=P000123", "/recordings",
     "/recordings?search=0734", "/devices", "/device?serial=MOS2E00000040", "/validation", "/report", "/import",
-    "/imports/1", "/audit", "/api/status", "/metrics",
+    "/imports/1", "/audit", "/api/status", "/metrics", "/worklist?site=Site+3", "/worklist?show=needs_rewear&page=9",
+    "/alerts?site=Site+3", "/devices?state=out", "/mailing", "/progress.html", "/freezes", "/settings", "/accounts",
 )  # fmt: skip
 REASSESSING_SECONDS = 60
 
@@ -30,12 +33,21 @@ def _page_s(http: httpx.Client, path: str) -> float:
     return statistics.median(http.get(path).raise_for_status().elapsed.total_seconds() for _ in range(5))
 
 
-def _pages(http: httpx.Client, when: str) -> None:
-    times_s = {path: _page_s(http, path) for path in PAGES}
+def _pages(http: httpx.Client, when: str, paths: Sequence[str] = PAGES) -> None:
+    times_s = {path: _page_s(http, path) for path in paths}
     slowest = sorted(times_s, key=lambda path: -times_s[path])
-    line(f"{len(PAGES)} pages, {when}: median", f"{statistics.median(times_s.values()):.2f} s")
+    line(f"{len(paths)} pages, {when}: median", f"{statistics.median(times_s.values()):.2f} s")
     for path in slowest[:3]:
         line(f"  {path}", f"{times_s[path]:.2f} s {verdict(times_s[path] < 0.5, '0.5 s')}")
+
+
+def _pages_of_one_site(study: Study, http: httpx.Client) -> None:
+    """Its pages go through the views that keep an account to its sites."""
+    form = {"name": "bench", "password": "only for the benchmark"}
+    accounts.add(study, form["name"], "coordinator", ["Site 17"], accounts.hashed(form["password"]), "bench")
+    http.post("/sign-in", data=form)
+    _pages(http, "for an account of one site", [path for path in PAGES if http.get(path).is_success])
+    accounts.remove(study, form["name"], "bench")
 
 
 def _new_device_s(study: Study) -> float:
@@ -75,6 +87,7 @@ def _service(study: Study, participants: int) -> None:
             str(study.value("select count(*) from recordings where seen_at > ?", latest)),
         )
         _pages(service.http, "idle")
+        _pages_of_one_site(study, service.http)
         path = study.folder / "study.toml"
         path.write_text(path.read_text("utf-8").replace("# day_hours = 16", "day_hours = 15"), "utf-8")
         left = "select count(*) from stale"

@@ -47,8 +47,11 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 
 def commands() -> Iterator[str]:
-    for name, command in typer.main.get_command(cli.app).commands.items():
-        rows, hints = [], get_type_hints(cli.COMMANDS[name])
+    found = dict(typer.main.get_command(cli.app).commands)
+    found |= {f"user {name}": command for name, command in found.pop("user").commands.items()}
+    functions = cli.COMMANDS | {f"user {name}": function for name, function in cli.users.COMMANDS.items()}
+    for name, command in found.items():
+        rows, hints = [], get_type_hints(functions[name])
         for parameter in command.params:
             assert parameter.help, f"{name}: {parameter.name} has no help"
             is_option = parameter.opts[0].startswith("-")
@@ -57,7 +60,7 @@ def commands() -> Iterator[str]:
             choices = f" One of {literal[1]}.".replace("'", "`") if literal else ""
             if label != "--study" or name == "demo":
                 rows.append((f"`{label}`", parameter.help + choices + " Required." * parameter.required))
-        yield f"## wearwatch {name}\n\n{command.help}\n\n" + table(("Argument", "Meaning"), rows)
+        yield f"## wearwatch {name}\n\n{command.help}\n" + ("\n" + table(("Argument", "Meaning"), rows)) * bool(rows)
 
 
 def settings() -> Iterator[str]:

@@ -27,7 +27,7 @@ from wearwatch.alerts import messages
 from wearwatch.engine import outcomes
 from wearwatch.engine.scanning import find_files
 from wearwatch.engine.worker import look_at, run_job
-from wearwatch.office import assessing, imports
+from wearwatch.office import accounts, assessing, imports
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
@@ -351,3 +351,23 @@ def serving(study, *arguments, **options):
         assert "Traceback" not in service.log, service.log
     finally:
         service.kill()
+
+
+PASSWORD = "correct horse battery"
+
+
+@cache
+def _password_hash():
+    return accounts.hashed(PASSWORD)
+
+
+def add_account(study, name, role, *sites):
+    accounts.add(study, name, role, sites, _password_hash(), "test")
+
+
+def signed_in(service, name):
+    """A client with a session, as a browser has."""
+    options = {"timeout": 60, "trust_env": False}
+    answer = httpx.post(f"{service.url}/sign-in", data={"name": name, "password": PASSWORD}, **options)
+    assert answer.status_code == 303
+    return httpx.Client(base_url=service.url, cookies=answer.cookies, **options)

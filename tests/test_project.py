@@ -54,7 +54,7 @@ def test_imports_run_one_way():
 
 
 def test_only_the_store_speaks_to_the_studys_database():
-    calls = re.compile(r"\b(study|opened)\.(all|one|value|run|insert|records?|db|mark_stale)\b")
+    calls = re.compile(r"\b(study|opened)\.(all|one|value|mapping|run|insert|records?|db|mark_stale)\b")
     speaking = {name for name, path in SOURCES.items() if calls.search(path.read_text("utf-8"))}
     assert speaking and {name.split(".")[1] for name in speaking} == {"store"}
 

@@ -35,3 +35,10 @@ class Outdated(WearwatchError):
 
 class Unconfirmed(WearwatchError):
     """An action may be a slip. The text says why; the same action, confirmed, goes through."""
+
+    def __str__(self) -> str:
+        return " ".join(self.args)
+
+
+class Forbidden(WearwatchError):
+    """The account's role or sites do not allow it."""

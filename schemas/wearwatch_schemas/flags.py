@@ -25,6 +25,35 @@ CODES: dict[Group, tuple[str, ...]] = {
     "file": ("unreadable", "too_short"),
 }  # fmt: skip
 GROUP_OF: dict[str, Group] = {code: group for group, codes in CODES.items() for code in codes}
+# For people: the codes, also of alerts about a visit, that do not read well as they are.
+TITLES = {
+    "wrong_idle_sleep": "Wrong idle sleep setting",
+    "no_samples": "Nothing was recorded",
+    "clock_reset": "Clock was reset",
+    "wrong_start": "Wrong start date",
+    "missing_id": "No participant ID",
+    "id_mismatch": "ID in doubt",
+    "not_reinitialized": "Not set up anew",
+    "undercharged": "Not fully charged",
+    "wrong_export": "Exported with wrong settings",
+    "firmware_issue": "Faulty firmware",
+    "time_jump": "Clock jumped",
+    "data_gap": "Gap in the data",
+    "clipping": "Sensor stuck at its limit",
+    "calibration_error": "Sensor out of calibration",
+    "incomplete_cycle": "Some time of day never worn",
+    "doubtful_days": "Days in doubt",
+    "unexpected_orientation": "Worn in an unusual position",
+    "unreadable": "File unreadable",
+    "too_short": "Recording too short",
+    "overdue": "Device overdue",
+    "review_again": "Data changed after a decision",
+    "counted_twice": "Same days as another visit",
+}
+
+
+def title_of(code: str) -> str:
+    return TITLES.get(code, code.replace("_", " ").capitalize())
 
 
 class Flag(BaseModel, frozen=True):

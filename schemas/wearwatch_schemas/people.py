@@ -68,6 +68,9 @@ class Statement(BaseModel, frozen=True):
     replaces: bool = False
     # Mailings to drop, by visit, serial number and date.
     removes: list[dict[str, Any]] = []
+    # From a form, whose one row needs no guessing: the mailing that it corrects, likewise named, or that it is new.
+    corrects: dict[str, Any] | None = None
+    adds: bool = False
 
 
 class Download(BaseModel, frozen=True):

@@ -1,10 +1,13 @@
 """All of `study.toml`: the protocol, and how the service runs."""
 
-from typing import Annotated, Literal
+import ipaddress
+from typing import Annotated, Literal, Self
 
-from pydantic import Field, SecretStr, field_validator
+from pydantic import Field, SecretStr, field_validator, model_validator
 
 from wearwatch_schemas.protocol import AnyCase, Protocol, Section
+
+Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 
 
 class IntakeSettings(Section):
@@ -36,10 +39,13 @@ class Route(Section):
 
     name: str = Field(min_length=1, description="Shown in logs and pages in place of the address.")
     url: SecretStr = Field(description="An Apprise address. `${NAME}` is replaced from the environment.")
-    severity: Annotated[Literal["warning", "error"], AnyCase] = Field(
-        default="warning", description="The lowest severity sent."
+    severity: Annotated[Literal["warning", "error", "none"], AnyCase] = Field(
+        default="warning", description="The lowest severity sent; `none` sends no alerts."
     )
     sites: tuple[str, ...] = Field(default=(), description="Only these sites; empty means all.")
+    progress: Annotated[Literal["", Weekday], AnyCase] = Field(
+        default="", description="The day on which it gets the progress report, such as `monday`; empty means never."
+    )
 
 
 class AlertSettings(Section):
@@ -55,6 +61,12 @@ class AlertSettings(Section):
         default=3, ge=2, description="The same set-up fault on this many devices is a site alert."
     )
     site_days: int = Field(default=30, ge=1, description="Faults count towards a site alert for this long.")
+    progress_hour: int = Field(default=7, ge=0, le=23, description="The hour at which progress reports are sent.")
+    dashboard_url: str = Field(
+        default="",
+        pattern=r"^(https?://[^\s@?#]+)?$",
+        description="The dashboard's address as others type it, for links in messages; by default where it listens.",
+    )
     routes: tuple[Route, ...] = ()
 
     @field_validator("routes")
@@ -66,13 +78,37 @@ class AlertSettings(Section):
 
 
 class DashboardSettings(Section):
-    """The dashboard. A change here needs a restart."""
+    """The dashboard. A change of its address or names needs a restart."""
 
-    host: str = Field(default="127.0.0.1", description="Address to listen on; any but loopback needs a password.")
+    host: str = Field(
+        default="127.0.0.1", description="Address to listen on; any but loopback needs accounts or a password."
+    )
     port: int = Field(default=8000, ge=0, le=65535, description="Port to listen on.")
     allowed_hosts: tuple[str, ...] = Field(
-        default=(), description="Other names that browsers use for this server; needs a password."
+        default=(), description="Other names that browsers use for this server; needs accounts or a password."
     )
+    session_hours: float = Field(default=12, gt=0, le=8760, description="A browser stays signed in for this long.")
+    trusted_header: str = Field(
+        default="",
+        pattern=r"^[\w-]*$",
+        description="For single sign-on: the header in which a proxy names the account, such as `X-Remote-User`.",
+    )
+    trusted_proxies: tuple[str, ...] = Field(
+        default=(), description="The addresses or networks from which that header is believed."
+    )
+
+    @field_validator("trusted_proxies")
+    @classmethod
+    def _networks(cls, proxies: tuple[str, ...]) -> tuple[str, ...]:
+        if any(ipaddress.ip_network(proxy, strict=False).prefixlen == 0 for proxy in proxies):
+            raise ValueError("name the proxy's own address, or anyone could claim to be anyone")
+        return proxies
+
+    @model_validator(mode="after")
+    def _header_with_proxy(self) -> Self:
+        if bool(self.trusted_header) != bool(self.trusted_proxies):
+            raise ValueError("`trusted_header` and `trusted_proxies` only work together")
+        return self
 
 
 class Settings(Protocol):

@@ -1,8 +1,10 @@
 """Which alerts go out now, as which message."""
 
+import re
 import time
 from collections import Counter
 from typing import NamedTuple
+from urllib.parse import quote
 
 from wearwatch.store import outbox, queue
 from wearwatch.store.paths import file_name
@@ -10,6 +12,7 @@ from wearwatch.store.records import UnsentAlert
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import counted
+from wearwatch_schemas.flags import title_of
 from wearwatch_schemas.settings import Route, Settings
 
 LONGEST_RETRY_SECONDS = 3600
@@ -31,6 +34,8 @@ class Message(NamedTuple):
     is_error: bool = False
     alerts: tuple[int, ...] = ()
     paragraphs: tuple[Paragraph, ...] = ()
+    # The lines of the body that are wearwatch's own links, and so may stay links in a chat.
+    links: tuple[str, ...] = ()
 
     def part(self, paragraphs: list[Paragraph], is_continued: bool = False) -> "Message":
         """The message with only these paragraphs."""
@@ -47,26 +52,59 @@ def title(settings: Settings, subject: str) -> str:
     return clean(f"[{settings.name or 'wearwatch'}{', simulated' if settings.simulated else ''}] {subject}")
 
 
-def _entry(row: UnsentAlert) -> str:
-    who = row["participant"] or ("Site alert" if row["key"] is None else "Unmatched file")
-    details = ", ".join(filter(None, (row["site"], row["serial"], file_name(row["path"] or ""))))
-    heading = clean(f"{row['severity'].upper()} {row['code']}: {who}{f' ({details})' if details else ''}")
-    return f"{heading}\n{clean(row['evidence'])} {row['action']}\n"
+def dashboard_url(study: Study) -> str:
+    """Without a final slash. Empty until the dashboard has run."""
+    return (study.settings.alerts.dashboard_url or study.meta("address") or "").rstrip("/")
 
 
-def _compose(route: Route, rows: list[UnsentAlert], settings: Settings) -> Message:
-    codes = Counter(row["code"] for row in rows)
-    paragraphs = [Paragraph(_entry(row), (row["id"],)) for row in rows[:MOST_LISTED]]
+def page_link(address: str, path: str, **query: str) -> str:
+    """Nothing in it can be taken for markup, whatever the ID."""
+    pairs = "&".join(f"{name}={quote(value, safe='')}" for name, value in query.items() if value)
+    escaped = re.sub(r"[_~]|\.$", lambda sign: f"%{ord(sign[0]):02X}", pairs)
+    return address and f"{address}{path}{'?' * bool(pairs)}{escaped}"
+
+
+def _link(row: UnsentAlert, address: str) -> str:
+    if row["participant"]:
+        return page_link(address, "/participant", id=row["participant"])
+    if row["recording"]:
+        return page_link(address, f"/recordings/{row['recording']}")
+    return page_link(address, "/alerts", site=row["site"])
+
+
+def _paragraph(rows: list[UnsentAlert], address: str) -> Paragraph:
+    """All that was found about one participant, file or site."""
+    first = rows[0]
+    who = first["participant"] or ("Site alert" if first["key"] is None else "Unmatched file")
+    details = dict.fromkeys(text for row in rows for text in (row["site"], row["serial"], file_name(row["path"] or "")))
+    about = ", ".join(filter(None, details))
+    findings = [f"- {title_of(r['code'])} ({r['severity']}): {clean(r['evidence'])} {r['action']}" for r in rows]
+    lines = [clean(f"{who} ({about})" if about else who), *findings, _link(first, address)]
+    return Paragraph("\n".join(filter(None, lines)) + "\n", tuple(row["id"] for row in rows))
+
+
+def _compose(route: Route, rows: list[UnsentAlert], study: Study) -> Message:
+    settings, address = study.settings, dashboard_url(study)
+    groups: dict[str | int, list[UnsentAlert]] = {}
+    for row in rows:
+        groups.setdefault(row["key"] or row["id"], []).append(row)
+    listed, unlisted = list(groups.values())[:MOST_LISTED], list(groups.values())[MOST_LISTED:]
+    paragraphs, titles = [_paragraph(own, address) for own in listed], Counter(title_of(row["code"]) for row in rows)
+    links = [*(_link(own[0], address) for own in listed), page_link(address, "/alerts")]
     if len(rows) > settings.alerts.digest_above:
         subject = f"Digest of {counted(len(rows), 'alert')}"
-        paragraphs.insert(0, Paragraph("".join(f"{number:,} × {code}\n" for code, number in codes.most_common())))
+        paragraphs.insert(0, Paragraph("".join(f"{number:,} × {name}\n" for name, number in titles.most_common())))
     else:
         kind = "site alert" if all(row["key"] is None for row in rows) else "alert"
-        subject = f"{counted(len(rows), kind)}: {', '.join(codes)}"
-    if unlisted := tuple(row["id"] for row in rows[MOST_LISTED:]):
-        paragraphs.append(Paragraph(f"{len(unlisted):,} more are on the dashboard.", unlisted))
+        subject = f"{counted(len(rows), kind)}: {', '.join(titles)}"
+    if rest := tuple(row["id"] for own in unlisted for row in own):
+        paragraphs.append(Paragraph(f"{len(rest):,} more are on the dashboard.\n{links[-1]}".rstrip(), rest))
     is_error = any(row["severity"] == "error" for row in rows)
-    return Message(route, title(settings, subject), "", is_error).part(paragraphs)
+    return Message(route, title(settings, subject), "", is_error, links=tuple(links)).part(paragraphs)
+
+
+def test_message(route: Route, settings: Settings) -> Message:
+    return Message(route, title(settings, "Test alert"), "This is a test. Alerts from this study will arrive here.")
 
 
 def _is_time(study: Study, route: Route, oldest_at: float, newest_at: float) -> bool:
@@ -85,10 +123,10 @@ def due_messages(study: Study, at_once: bool = False) -> list[Message]:
     for route in settings.alerts.routes:
         new = outbox.waiting(study, route.name, now, have_failed=False)
         if new and (at_once or _is_time(study, route, new.oldest_at, new.newest_at)):
-            messages.append(_compose(route, outbox.unsent(study, route.name, now, have_failed=False), settings))
+            messages.append(_compose(route, outbox.unsent(study, route.name, now, have_failed=False), study))
         failed = outbox.waiting(study, route.name, now, have_failed=True)
         if failed and (at_once or failed.next_try_at <= now):
-            messages.append(_compose(route, outbox.unsent(study, route.name, now, have_failed=True), settings))
+            messages.append(_compose(route, outbox.unsent(study, route.name, now, have_failed=True), study))
     return messages
 
 

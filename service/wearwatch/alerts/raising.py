@@ -98,7 +98,11 @@ def _post(study: Study, alert: int, finding: Finding, settings: AlertSettings) -
     due_at = time.time() + (CUT_OFF_HOLD_SECONDS if file and file["is_cut_off"] else 0)
     for route in settings.routes:
         is_for_site = not route.sites or finding["site"].casefold() in map(str.casefold, route.sites)
-        if is_for_site and SEVERITY_RANK[finding["severity"]] >= SEVERITY_RANK[route.severity]:
+        if (
+            is_for_site
+            and route.severity != "none"
+            and SEVERITY_RANK[finding["severity"]] >= SEVERITY_RANK[route.severity]
+        ):
             outbox.post(study, alert, route.name, due_at)
 
 

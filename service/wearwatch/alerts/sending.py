@@ -36,7 +36,7 @@ class Sender:
             logging.getLogger(name).setLevel(logging.CRITICAL + 1)
         self._route = route
         self._apprise: Any = None
-        self._problem = self._set_up()
+        self.problem = self._set_up()
 
     def _set_up(self) -> str:
         import apprise
@@ -64,21 +64,22 @@ class Sender:
 
     def _texts(self, message: Message) -> tuple[str, list[str]]:
         """The title, and the body in pieces that fit beside it: many services count both together."""
-        title, body = (text if self._is_literal else inert(text) for text in (message.title, message.body))
+        title, body = message.title, message.body
         if not self._is_literal:
-            title = next(pieces(title, min(self._most_title_bytes, self._most_bytes // 3)))
+            body = "\n".join(line if line in message.links else inert(line) for line in body.split("\n"))
+            title = next(pieces(inert(title), min(self._most_title_bytes, self._most_bytes // 3)))
         room_bytes = self._most_bytes - size_bytes(title) - SPARE_BYTES
         return title, [body] if size_bytes(body) <= room_bytes else list(filter(str.strip, pieces(body, room_bytes)))
 
     def fits(self, message: Message) -> bool:
-        return bool(self._problem) or len(self._texts(message)[1]) == 1
+        return bool(self.problem) or len(self._texts(message)[1]) == 1
 
     def send(self, message: Message) -> str:
         """Returns why it failed, or nothing."""
         import apprise
 
-        if self._problem:
-            return self._problem
+        if self.problem:
+            return self.problem
         kind = apprise.NotifyType.FAILURE if message.is_error else apprise.NotifyType.WARNING
         title, bodies = self._texts(message)
         options = {"notify_type": kind, "body_format": apprise.NotifyFormat.TEXT}
@@ -88,7 +89,7 @@ class Sender:
         except Exception as error:
             return f"sending raised {type(error).__name__}"
         # Begun anew, it does not pause for a message that never arrived.
-        self._problem = self._set_up()
+        self.problem = self._set_up()
         return "the server could not be reached or refused the message"
 
 

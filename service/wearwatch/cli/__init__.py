@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from wearwatch.cli import analysis, records, running, shell, status, upkeep
+from wearwatch.cli import analysis, records, running, shell, status, upkeep, users
 from wearwatch.cli.common import warn
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import WearwatchError
@@ -34,11 +34,17 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "export": analysis.export,
     "validate": analysis.validate,
     "report": analysis.report,
+    "freeze": analysis.freeze,
+    "compare": analysis.compare,
     "test-alert": upkeep.test_alert,
     "backup": upkeep.backup,
 }
 for name, command in COMMANDS.items():
     app.command(name)(shell.expanding_paths(command))
+accounts = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Manage the dashboard's accounts.")
+for name, command in users.COMMANDS.items():
+    accounts.command(name)(shell.expanding_paths(command))
+app.add_typer(accounts, name="user")
 
 
 def _show_version(wanted: bool) -> None:

@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 import typer
 
 from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, output_file, print_table, say, warn
+from wearwatch.office.users import user_name
 from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import WearwatchError
 
@@ -32,12 +33,17 @@ def _current(folder: Path) -> "Study":
     return study
 
 
+def _format_of(output: Path | None) -> Literal["csv", "parquet", "xlsx"]:
+    suffix = output.suffix.lower() if output else ""
+    return "parquet" if suffix == ".parquet" else "xlsx" if suffix == ".xlsx" else "csv"
+
+
 def export(
     table: Annotated[
         str,
         typer.Argument(
             help="participants, recordings, flags, days, segments, profile, epochs, counts, nonwear, "
-            "mailings, diary, imports, audit, settings or dictionary."
+            "mailings, diary, imports, notes, audit, settings or dictionary."
         ),
     ],
     study: StudyOption = HERE,
@@ -54,23 +60,25 @@ def export(
 ) -> None:
     """Write a table. `export dictionary` explains every column."""
     from wearwatch.exports import formats
-    from wearwatch.exports.tables import open_table
+    from wearwatch.exports.tables import check_request, open_table
+    from wearwatch.office.exporting import record_export
     from wearwatch.store.tables import Selection
 
-    by_suffix: dict[str, formats.Format] = {".parquet": "parquet", ".xlsx": "xlsx"}
-    format = format or by_suffix.get(output.suffix.lower() if output else "", "csv")
+    format = format or _format_of(output)
     if format != "csv" and not output and sys.stdout.isatty():
         raise WearwatchError(f"Name the file to write, as in -o {table}.{format}.")
-    with _current(study) as opened, opened.snapshot():
-        found = open_table(
-            opened, table.lower(), Selection(participant, recording, epoch, only_counted=only_counted, on_note=warn)
-        )
-        if output:
-            with output_file(opened, output) as file:
-                formats.write(found, file, format)
-        else:
-            formats.write(found, sys.stdout.buffer, format)
-            sys.stdout.buffer.flush()
+    selection = Selection(participant, recording, epoch, only_counted=only_counted, on_note=warn)
+    with _current(study) as opened:
+        check_request(opened, table.lower(), selection)
+        record_export(opened, user_name(), table.lower(), selection.title, participant)
+        with opened.snapshot():
+            found = open_table(opened, table.lower(), selection)
+            if output:
+                with output_file(opened, output) as file:
+                    formats.write(found, file, format)
+            else:
+                formats.write(found, sys.stdout.buffer, format)
+                sys.stdout.buffer.flush()
 
 
 def validate(
@@ -100,14 +108,63 @@ def validate(
 def report(
     study: StudyOption = HERE,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default report.html in the study.")
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="By default report.html or progress.html in the study."),
     ] = None,
+    progress: Annotated[bool, typer.Option("--progress", help="The weekly progress report instead.")] = False,
+    site: Annotated[list[str] | None, typer.Option(help="Only this site; may be repeated.")] = None,
+    visit: Annotated[str, typer.Option(help="Only this visit.")] = "",
+    weeks: Annotated[int, typer.Option(min=1, help="The weeks that the progress report lists one by one.")] = 12,
 ) -> None:
-    """Write the cohort report as one HTML file."""
+    """Write the cohort report, or the progress report, as one HTML file."""
+    from wearwatch.office.exporting import checked_scope, record_export
     from wearwatch.reports.cohort_report import render_report
+    from wearwatch.reports.progress import render_progress
+    from wearwatch.store.scope import limited
 
     with _current(study) as opened:
-        target = output or opened.folder / "report.html"
+        target = output or opened.folder / ("progress.html" if progress else "report.html")
+        with limited(opened, scope := checked_scope(opened, site or [], visit)):
+            html = render_progress(opened, weeks) if progress else render_report(opened)
+        record_export(opened, user_name(), "progress report" if progress else "cohort report", scope.title)
         with output_file(opened, target) as file:
-            file.write(render_report(opened).encode())
+            file.write(html.encode())
     say(f"Written to {target}.")
+
+
+def freeze(
+    name: Annotated[str, typer.Argument(help="A new name, such as 2025-spring.")], study: StudyOption = HERE
+) -> None:
+    """Write all summary tables as they stand, with settings, methods and checksums, to freezes/NAME in the study."""
+    from wearwatch.office import freezing
+    from wearwatch.store import queue
+
+    with _current(study) as opened:
+        if unread := queue.unfinished(opened):
+            warn(f"Warning: {counted(unread, 'file')} not read yet, and so without results in this freeze.")
+        say(f"Written to {freezing.freeze(opened, name, user_name())}.")
+
+
+def compare(
+    first: Annotated[str, typer.Argument(help="The name of the earlier freeze.")],
+    second: Annotated[str, typer.Argument(help="The name of the later one.")],
+    study: StudyOption = HERE,
+    output: Annotated[
+        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the list as CSV, Parquet or Excel.")
+    ] = None,
+) -> None:
+    """Say whose results differ between two freezes, and why. Their checksums are checked first."""
+    from wearwatch.exports import formats
+    from wearwatch.reports import comparison
+
+    with open_study(study) as opened:
+        found = comparison.compare(opened, first, second)
+        for change in found.general:
+            say(f"Changed for the whole study: {change}.")
+        if output:
+            with output_file(opened, output) as file:
+                formats.write(found.table, file, _format_of(output))
+        elif found.differences:
+            header = ("Participant", "Visit", "Before", "After", "What", "Why")
+            print_table("Differences", header, (difference[:6] for difference in found.differences))
+    say(f"The results of {counted(len(found.differences), 'visit')} differ.")

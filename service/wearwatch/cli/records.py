@@ -12,7 +12,7 @@ from wearwatch.office.users import user_name
 from wearwatch_schemas.errors import WearwatchError
 
 if TYPE_CHECKING:
-    from wearwatch.office.imports import ImportReport
+    from wearwatch.office.changes import ImportReport
     from wearwatch.store.study import Study
 
 ParticipantArgument = Annotated[str, typer.Argument(help="The participant's ID.")]
@@ -230,14 +230,7 @@ def erase(
         consent.erase(opened, name, who or user_name(), why)
         is_purged = erasure.purge(opened)
     say(f"The series, results, diary, demographics and notes of {name} are erased. A person must still delete:")
-    for label, items in (
-        ("Raw file", left.raw_files),
-        ("Raw file, if it is theirs; assign it to say so", left.files_in_doubt),
-        ("Their rows in the sheet", left.sheets),
-        ("Backup", left.backups),
-    ):
-        for item in items:
-            say(f"- {label}: {item}")
-    say("- Any other backup, frozen copy or export made before now, their rows in other sheets, and sent alerts.")
+    for line in left.listed:
+        say(f"- {line}")
     if not is_purged:
         raise WearwatchError("Another program is reading the study, so traces stay in its log. Run this again.")

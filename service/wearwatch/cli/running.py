@@ -18,15 +18,17 @@ def serve(
     study: StudyOption = HERE,
     port: PortOption = None,
     host: Annotated[
-        str | None, typer.Option(help="The address to listen on; any but loopback needs a password.")
+        str | None, typer.Option(help="The address to listen on; any but loopback needs accounts or a password.")
     ] = None,
     workers: WorkersOption = None,
 ) -> None:
-    """Watch the inbox, process what arrives, send alerts and serve the dashboard."""
+    """Watch the inbox, process files, send alerts and serve the dashboard. Without a study, a page creates one."""
+    from wearwatch.store.study import is_study
     from wearwatch.web.service import run_in_loop, run_service
 
     logging.getLogger("wearwatch").setLevel(logging.INFO)
-    open_study(study).close()
+    if is_study(study):
+        open_study(study).close()
     run_in_loop(run_service(study.absolute(), host, port, workers, say))
 
 

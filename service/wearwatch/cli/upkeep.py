@@ -49,9 +49,9 @@ def test_alert(
         raise WearwatchError(
             f"study.toml has no alert route{f' named {route}' if route else ''}; see [[alerts.routes]] there."
         )
-    title, has_failed = messages.title(settings, "Test alert"), False
+    has_failed = False
     for own in routes:
-        error = sending.send(messages.Message(own, title, "This is a test. Alerts from this study will arrive here."))
+        error = sending.send(messages.test_message(own, settings))
         say(f"{own.name}: {f'not sent, because {error}' if error else 'sent'}.")
         has_failed |= bool(error)
     raise typer.Exit(int(has_failed))

@@ -13,6 +13,7 @@ import aiofiles
 import aiofiles.os
 import watchfiles
 
+from wearwatch.alerts import schedule, sending
 from wearwatch.engine.pipeline import Pipeline, repeat, run_until, take_lock
 from wearwatch.engine.pools import LocalPool, WorkerLost
 from wearwatch.engine.scanning import find_files, is_ignored
@@ -25,6 +26,7 @@ from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.settings import Route
 
 log = logging.getLogger(__name__)
 SETTINGS_POLL_SECONDS = 0.5
@@ -98,6 +100,7 @@ class Daemon:
             repeat(self._watch, 2),
             repeat(self._pipeline.deliver_alerts, 0.5),
             repeat(self._keep_house, HOUSEKEEPING_SECONDS),
+            repeat(self._send_progress, 2),
         ]
         await run_until(self._warm_up_and_stay(), [*self._pipeline.tasks(), *loops])
 
@@ -185,6 +188,23 @@ class Daemon:
             now_at = await self.writer.run(lambda study: study.inbox)
             if now_at != inbox or (await aiofiles.os.stat(inbox)).st_ino != inode:
                 return
+
+    def _send_one_report(self, route: Route) -> str:
+        with Study(self.folder) as study:
+            message = schedule.progress_message(study, route)
+        return sending.send(message)
+
+    async def _send_progress(self) -> bool:
+        failures = []
+        for route, day in await self.writer.run(schedule.due_routes):
+            if error := await asyncio.to_thread(self._send_one_report, route):
+                failures.append(f"The progress report for {route.name} could not be sent yet: {error}.")
+            else:
+                await self.writer.run(schedule.record_sent, route, day)
+        self._report("progress", " ".join(failures))
+        if failures:
+            await asyncio.sleep(await self.writer.run(lambda study: study.settings.alerts.retry_seconds))
+        return False
 
     async def _keep_house(self) -> bool:
         await self.writer.run(Study.mark_overdue)

@@ -50,7 +50,7 @@ class Trial:
         began = time.monotonic()
         try:
             with Study(folder) as study:
-                keys = queries.keys_with_data(study)
+                keys = queries.keys(study)
                 self.total = len(keys)
                 for key in keys:
                     if not self._is_wanted:

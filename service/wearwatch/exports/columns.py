@@ -203,6 +203,15 @@ FIXED: dict[str, list[Column]] = {
         text("undone", "When it was taken back.", TIME),
         text("undone_by", "Who took it back."),
     ],
+    "notes": [
+        WHO[0],
+        text("time", "When it was written.", TIME),
+        text("who", "Who wrote it."),
+        text("text", "The note."),
+        text("follow_up", "When it is to be followed up.", DATE),
+        text("done", "When that was done.", TIME),
+        text("done_by", "Who did it."),
+    ],
     "audit": [
         *WHO[:2],
         text("time", "When it was done.", TIME),

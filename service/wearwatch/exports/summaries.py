@@ -175,6 +175,14 @@ def imports(study: Study, selection: Selection) -> Batches:
     return _plain("imports", map(described, tables.uploads(study)))
 
 
+def notes(study: Study, selection: Selection) -> Batches:
+    def described(row: Row) -> Row:
+        made, done = (iso_time(at, study.settings.timezone) if at else None for at in (row["at"], row["done_at"]))
+        return row | {"time": made, "done": done}
+
+    return _plain("notes", map(described, tables.notes(study, selection)))
+
+
 def audit(study: Study, selection: Selection) -> Batches:
     zone = study.settings.timezone
     return _plain("audit", (row | {"time": iso_time(row["at"], zone)} for row in tables.audit(study, selection)))

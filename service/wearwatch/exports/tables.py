@@ -33,14 +33,16 @@ SOURCES: dict[str, Callable[[Study, Selection], Batches]] = {
     "mailings": summaries.mailings,
     "diary": summaries.diary,
     "imports": summaries.imports,
+    "notes": summaries.notes,
     "audit": summaries.audit,
     "settings": summaries.settings,
     "dictionary": _dictionary,
 }
+# These come from the stored series, and are far larger than the rest.
+SERIES = ("epochs", "counts")
 
 
-def open_table(study: Study, name: str, selection: Selection) -> Table:
-    """Read it within `study.snapshot()`, so that it shows one state of the study."""
+def check_request(study: Study, name: str, selection: Selection) -> None:
     if name not in SOURCES:
         raise NotFound(f"There is no table {shown(name)}; choose one of {', '.join(SOURCES)}.")
     participant = selection.participant
@@ -50,6 +52,11 @@ def open_table(study: Study, name: str, selection: Selection) -> Table:
         raise WearwatchError(f"Only results count or do not: {', '.join(RESULTS)}.")
     if selection.epoch_seconds < 1:
         raise WearwatchError("The epoch must be 1 s or longer.")
+
+
+def open_table(study: Study, name: str, selection: Selection) -> Table:
+    """Read it within `study.snapshot()`, so that it shows one state of the study."""
+    check_request(study, name, selection)
     return Table(name, columns_of(name, study.settings.activity), SOURCES[name](study, selection))
 
 

@@ -225,3 +225,11 @@ def acknowledge(study: Study, alert: int, who: str, why: str = "") -> None:
         about = (row["key"] or "", row["participant"], row["recording"])
         study.audit(who, "acknowledge", *about, f"{row['code']}: {row['evidence']}", signing.optional(why))
         alerts.acknowledge(study, alert, who)
+
+
+def acknowledge_all(study: Study, chosen: list[int], who: str) -> None:
+    """Those that someone else has dealt with meanwhile are passed over."""
+    with study.transaction():
+        for alert in chosen:
+            if alerts.is_open(study, alert):
+                acknowledge(study, alert, who)

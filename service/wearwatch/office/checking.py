@@ -1,5 +1,6 @@
 """The set-up rules alone, on a file that is not stored."""
 
+import re
 from pathlib import Path
 
 from wearwatch.assessment.assess import assess
@@ -13,24 +14,29 @@ from wearwatch.text import ids
 from wearwatch_schemas.flags import Flag
 from wearwatch_schemas.header import Header
 
+TEST_NAME = re.compile(r"test[-_ ]?\d*", re.IGNORECASE)
 
-def check_setup(study: Study, path: Path) -> tuple[Header, list[Flag]]:
+
+def check_setup(study: Study, path: Path, file_name: str = "", site: str = "") -> tuple[Header, list[Flag]]:
     """Judged against the protocol, the roster and the device's history, from the header alone."""
-    header = open_recording(path).header
-    subject, names = ids.from_subject(header.subject, header.serial), ids.name_clues(path.name, header)
+    header, file_name = open_recording(path).header, file_name or path.name
+    subject, names = ids.from_subject(header.subject, header.serial), ids.name_clues(file_name, header)
     # Without its end and download: a test download is meant to come before the mailing.
     file = File(names.likely, subject, header.serial, header.local_start_s, weak_names=names.weak)
     identity = identity_of(study, file, [])
     key = ids.key_of(identity.participant)
     recording = Recording(
         id=0,
-        file=path.name,
+        file=file_name,
         identity=identity,
         header=header,
         device_mailings=roster.of_device(study, header.serial),
         start_seen_before=files.start_is_known(study, header, key),
     )
-    case = Case(
-        identity.participant, study.settings.protocol, study.today, (recording,), roster.of_participant(study, key)
-    )
-    return header, assess(case).recordings[0].flags
+    protocol = study.settings.protocol
+    protocol = protocol.model_copy(update={"timezone": roster.zone_of_site(study, site) or protocol.timezone})
+    case = Case(identity.participant, protocol, study.today, (recording,), roster.of_participant(study, key))
+    is_for_nobody = TEST_NAME.fullmatch(subject or next(iter(names.likely), ""))
+    return header, [
+        flag for flag in assess(case).recordings[0].flags if not (is_for_nobody and flag.code == "id_mismatch")
+    ]

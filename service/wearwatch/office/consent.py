@@ -1,6 +1,7 @@
 """Withdrawing consent, taking that back, and erasing a participant's data."""
 
 import time
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from wearwatch.office import signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now, assess_safely
 from wearwatch.office.identities import concerned, reidentify, were_it_not_dismissed
-from wearwatch.store import backup, erasure, files, queries, roster, withdrawals
+from wearwatch.store import backup, erasure, files, freezes, queries, roster, withdrawals
 from wearwatch.store.cases import load_case
 from wearwatch.store.paths import file_name, real_path
 from wearwatch.store.records import FileRow
@@ -26,6 +27,19 @@ class Leftovers(NamedTuple):
     files_in_doubt: list[Path]
     sheets: list[str]
     backups: list[str]
+    freezes: list[Path]
+
+    @property
+    def listed(self) -> list[str]:
+        kinds: dict[str, Sequence[object]] = {
+            "Raw file": self.raw_files,
+            "Raw file, if it is theirs; assign it to say so": self.files_in_doubt,
+            "Their rows in the sheet": self.sheets,
+            "Backup": self.backups,
+            "Freeze": self.freezes,
+        }
+        last = "Any other backup, frozen copy or export made before now, their rows in other sheets, and sent alerts."
+        return [*(f"{kind}: {item}" for kind, items in kinds.items() for item in items), last]
 
 
 def known_name(study: Study, participant: str) -> str:
@@ -77,21 +91,22 @@ def leftovers(study: Study, participant: str) -> Leftovers:
     rows = [row for row in _files_holding_their_days(study, key) if row["is_current"]]
     doubts = [row for row in files.in_doubt_for(study, key) if all(row["id"] != own["id"] for own in rows)]
     withdrawal = withdrawals.of_participant(study, key)
+    erased_at = (withdrawal and withdrawal.erased_at) or time.time()
     return Leftovers(
         raw_files=[real_path(row["path"], study.inbox) for row in rows],
         files_in_doubt=[real_path(row["path"], study.inbox) for row in doubts],
         sheets=erasure.sources(study, erasure.aliases(study, key)),
-        backups=backup.made_before(study, (withdrawal and withdrawal.erased_at) or time.time()),
+        backups=backup.made_before(study, erased_at),
+        freezes=[folder for folder in freezes.made_before(study, erased_at) if freezes.names(folder, key)],
     )
 
 
 def _devices_still_out(study: Study, key: str, name: str) -> list[Mailing]:
     """Their serial numbers and dates are all that can tell a nameless file to be this person's when it comes."""
     back = [result.mailing for result in assess_safely(load_case(study, key)).recordings]
+    kept = {"visit", "site", "serial", "mailed", "mailing"}
     return [
-        Mailing(
-            participant=name, visit=mailing.visit, serial=mailing.serial, mailed=mailing.mailed, mailing=mailing.mailing
-        )
+        Mailing(participant=name, **mailing.model_dump(include=kept))
         for mailing in roster.of_participant(study, key)
         if mailing.serial and mailing not in back
     ]

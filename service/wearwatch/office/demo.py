@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from wearwatch.office import imports
+from wearwatch.office import devices, imports, notes
 from wearwatch.sheets.diary import read_diary
 from wearwatch.sheets.roster import read_roster
 from wearwatch.simulation.wearer import HOUR, Story, write_recording
@@ -70,7 +70,7 @@ def _people(today: date) -> list[tuple[Person, Story]]:
         age, on_hour = int(rng.integers(40, 70)), round(rng.uniform(28, 36), 1)
         story = Story(
             subject=f"SIM{number + 1:03}",
-            serial=f"MOS2E{number % 24 + 1:08}",
+            serial=f"MOS2E{number + 100 if number in OVERDUE else number % 24 + 1:08}",
             start_s=start_s,
             hours=264,
             worn=((on_hour, on_hour + 190),),
@@ -110,6 +110,15 @@ def _write_table(path: Path, header: str, rows: list[list[str]]) -> Path:
     return path
 
 
+def _begin_the_days_work(study: Study, people: list[tuple[Person, Story]]) -> None:
+    """What has been done so far about the two overdue devices."""
+    called, lost = (people[number][0] for number in OVERDUE)
+    notes.take_case(study, called.participant, "demo")
+    notes.add_note(study, called.participant, "No answer; try again in the evening.", study.today, "demo")
+    notes.add_note(study, lost.participant, "Posted it two weeks ago, without a receipt.", None, "demo")
+    devices.mark_device(study, lost.story.serial, "lost", "demo", "It went missing in the mail.")
+
+
 def prepare(folder: Path) -> list[tuple[Person, Story]]:
     """Create the study with its roster and diaries, or take up an earlier demo in this folder."""
     if (marker := folder / MARKER).exists():
@@ -127,6 +136,7 @@ def prepare(folder: Path) -> list[tuple[Person, Story]]:
         imports.import_diary(
             study, read_diary(_write_table(folder / "diary.csv", "participant event start end", diary)), "demo"
         )
+        _begin_the_days_work(study, people)
         marker.write_text(f"No real people: wearwatch demo simulated this study on {study.today}\n", "utf-8")
     return people
 

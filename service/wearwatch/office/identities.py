@@ -12,6 +12,7 @@ from wearwatch.text import ids
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Identity
 
+FEW = 20
 HELD = "it may be of someone whose data were erased, so it is left unread until it is assigned"
 
 
@@ -108,9 +109,11 @@ def reidentify_around(study: Study, row: FileRow) -> set[str]:
 def concerned(study: Study, keys: set[str], serials: set[str]) -> list[FileRow]:
     """The files for which a change to these people's or these devices' mailings may be a clue."""
     loose_keys = set(map(ids.loose_key_of, keys))
+    # For a few people, as from a form, most of a large study's files need not even be loaded.
+    rows = files.mentioning(study, loose_keys, serials) if len(keys) + len(serials) <= FEW else files.identified(study)
     direct = [
         row
-        for row in files.identified(study)
+        for row in rows
         if is_among(row["serial"], serials)
         or any(ids.loose_key_of(name) in loose_keys for name in _file(study, [row]).ids)
     ]

@@ -3,8 +3,10 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 
+from wearwatch.office import devices
 from wearwatch.sheets.table import WARNING
-from wearwatch.store import diary, roster, uploads, withdrawals
+from wearwatch.store import diary, roster, stock, uploads, withdrawals
+from wearwatch.store.scope import Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
@@ -16,44 +18,56 @@ FURTHEST_AHEAD = timedelta(days=90)
 LONGEST_LOAN = timedelta(days=300)
 
 
-def _odd_dates(mailing: Mailing, today: date) -> Iterator[str]:
+def odd_dates(mailing: Mailing, today: date) -> Iterator[str]:
     if mailing.mailed and not on_clock(EARLIEST_REAL_S).date() <= mailing.mailed <= today + FURTHEST_AHEAD:
         yield f"{mailing.participant} (mailed {mailing.mailed})"
     elif mailing.due and mailing.due > (mailing.mailed or today) + LONGEST_LOAN:
         yield f"{mailing.participant} (due {mailing.due})"
 
 
-def _double_bookings(study: Study, mailing: Mailing) -> Iterator[str]:
-    for other in roster.of_device(study, mailing.serial):
-        if ids.key_of(other.participant) == ids.key_of(mailing.participant) or not (other.mailed and mailing.mailed):
-            continue
-        if abs((other.mailed - mailing.mailed).days) < study.settings.window.days:
-            first, second = sorted(f"{one.participant} on {one.mailed}" for one in (mailing, other))
+def holder_name(participant: str, site: str, scope: Scope) -> str:
+    return participant if scope.has_site(site) else "someone at another site"
+
+
+def _double_bookings(study: Study, mailing: Mailing, scope: Scope) -> Iterator[str]:
+    for other in roster.mailed_near(study, mailing, study.settings.window.days):
+        if ids.key_of(other.participant) != ids.key_of(mailing.participant):
+            both = (f"{holder_name(one.participant, one.site, scope)} on {one.mailed}" for one in (mailing, other))
+            first, second = sorted(both)
             yield f"{mailing.serial} (to {first} and to {second})"
 
 
-def of_roster(study: Study, upload: int, keys: list[str]) -> list[str]:
-    mailings = {key: roster.of_participant(study, key) for key in keys}
-    changed = [mailing for own in mailings.values() for mailing in own if mailing.upload == upload]
+def _unfit_devices(study: Study, mailings: list[Mailing]) -> Iterator[str]:
+    """A roster also lists past mailings, which a later fault says nothing about."""
+    latest = {m.serial: m.mailed for m in sorted(mailings, key=lambda m: m.mailed or date.max) if m.serial}
+    for serial, mailed in latest.items():
+        if (objections := devices.objections(study, serial)) and (mailed or date.max) >= stock.last_back(study, serial):
+            yield f"{serial} ({' and '.join(objections)})"
+
+
+def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
+    mailings = [mailing for key in uploads.participants(study, upload) for mailing in roster.of_participant(study, key)]
+    changed = [mailing for mailing in mailings if mailing.upload == upload]
     today = study.today
     withdrawn = [
         m.participant for m in changed if m.is_sent and withdrawals.of_participant(study, ids.key_of(m.participant))
     ]
     findings = {
-        f"{WARNING}Check the year of": [text for mailing in changed for text in _odd_dates(mailing, today)],
+        f"{WARNING}Check the year of": [text for mailing in changed for text in odd_dates(mailing, today)],
         f"{WARNING}One device cannot be with two people at once": [
-            t for m in changed for t in _double_bookings(study, m)
+            text for mailing in changed for text in _double_bookings(study, mailing, scope)
         ],
+        f"{WARNING}Test these devices before they are mailed again": list(_unfit_devices(study, changed)),
         f"{WARNING}These have withdrawn, stay excluded, and must not be sent a device": withdrawn,
-        "These have files but are not on the roster": roster.unlisted(study),
+        "These have files but are not on the roster": roster.unlisted(study) if scope.is_whole else [],
     }
     notes = [f"{title}: {named(list(dict.fromkeys(items)))}." for title, items in findings.items() if items]
-    if keys and not any(mailing.mailed or mailing.due for own in mailings.values() for mailing in own):
+    if mailings and not any(mailing.mailed or mailing.due for mailing in mailings):
         notes.append(f"{WARNING}No row has a date sent or a due date, so none of them can become overdue.")
     return notes
 
 
-def of_diary(study: Study, upload: int, file: str) -> list[str]:
+def of_diary(study: Study, upload: int, file: str, scope: Scope) -> list[str]:
     """Rows that match no recording are reported whichever upload they came from."""
     listed = uploads.participants(study, upload)
     unknown: list[str] = []
@@ -79,10 +93,10 @@ def of_diary(study: Study, upload: int, file: str) -> list[str]:
         )
         if items
     ]
-    earlier = uploads.namesake(study, "diary", file, upload)
-    if earlier and (
-        missing := [name for key, name in uploads.participants(study, earlier).items() if key not in listed]
-    ):
+    with limited(study, scope):
+        earlier = uploads.namesake(study, "diary", file, upload)
+        before = uploads.participants(study, earlier) if earlier else {}
+    if missing := [name for key, name in before.items() if key not in listed]:
         notes.append(
             f"{WARNING}Upload {earlier}, also named {shown(file)}, had rows for {named(missing)}, and those stay in "
             "force. If they were a slip, undo that upload."

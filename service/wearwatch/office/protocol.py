@@ -1,18 +1,120 @@
-"""Changing the protocol from the dashboard."""
+"""Changing `study.toml` from the dashboard. A change is drafted first, so that its effect can be shown."""
 
-from wearwatch.store import settings_file
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import Any
+
+from wearwatch.alerts.sending import Sender
+from wearwatch.store import settings_edit, settings_file
+from wearwatch.store.settings_file import FILE_NAME, Entry
 from wearwatch.store.study import Study
-from wearwatch_schemas.errors import WearwatchError
+from wearwatch.text.decoding import clean
+from wearwatch.text.wording import shown
+from wearwatch_schemas.errors import NotFound, Outdated, SettingsError, WearwatchError
+from wearwatch_schemas.flags import GROUP_OF
 from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.settings import Settings
+
+# These are about the machine, and an account must not be able to reach other folders or networks by them.
+NOT_FROM_PAGE = ("intake", "dashboard")
+MAIL_EXAMPLE = "mailtos://USER:PASSWORD@example.org?to=team@example.org"
+
+
+@dataclass(frozen=True, repr=False)
+class Draft:
+    """Both texts may hold secrets."""
+
+    old_text: str
+    new_text: str
+    settings: Settings
+    changes: list[str]
 
 
 def with_rule(protocol: Protocol, rule: str) -> Protocol:
     return protocol.model_copy(update={"window": protocol.window.model_copy(update={"rule": rule})})
 
 
-def set_window_rule(study: Study, rule: str, who: str) -> None:
+def editable(settings: Settings) -> dict[str, Entry]:
+    """By their names with the section, as in `validity.days`."""
+    entries = (e for e in settings_file.entries(settings) if e.section not in NOT_FROM_PAGE and e.key != "simulated")
+    return {f"{entry.section}.{entry.key}".lstrip("."): entry for entry in entries}
+
+
+def as_typed(value: Any) -> str:
+    if isinstance(value, tuple):
+        return ", ".join(map(str, value))
+    return value if isinstance(value, str) else settings_file.toml_value(value)
+
+
+def _value(name: str, typed: str, entry: Entry) -> Any:
+    if entry.key == "bad_firmware":
+        return typed.replace(",", " ").replace(";", " ").split()
+    if isinstance(entry.value, str):
+        return typed
+    if isinstance(entry.value, bool):
+        return typed == "true"
+    try:
+        if isinstance(entry.value, tuple):
+            return [int(part) for part in typed.replace(",", " ").split()]
+        return float(typed)
+    except ValueError as error:
+        raise SettingsError(f"`{name}`: {shown(typed)} is not a number; write it as in 7 or 0.5.") from error
+
+
+def _text_in_force(study: Study) -> str:
+    """Anything else that the file would change has not been shown to anyone."""
+    if study.settings_from(text := study.file_text()) != study.settings:
+        raise WearwatchError(f"{FILE_NAME} has just been changed; open the page again.")
+    return text
+
+
+def _draft(study: Study, old_text: str, new_text: str) -> Draft:
+    new = study.settings_from(new_text)
+    return Draft(old_text, new_text, new, settings_file.differences(study.settings, new))
+
+
+def draft_settings(study: Study, typed: Mapping[str, str]) -> Draft:
+    """`typed` holds only what was changed, by name; `severity.CODE` is empty for a flag's own severity."""
+    text = old_text = _text_in_force(study)
+    entries = editable(study.settings)
+    for name, own in typed.items():
+        section, _, key = name.rpartition(".")
+        if name in entries:
+            text = settings_edit.with_setting(text, section, key, _value(name, clean(own), entries[name]))
+        elif section == "severity" and key in GROUP_OF:
+            text = settings_edit.with_setting(text, section, key, own or None)
+        else:
+            raise WearwatchError(f"{shown(name)} cannot be set here.")
+    return _draft(study, old_text, text)
+
+
+def save(study: Study, draft: Draft, who: str) -> None:
     with study.transaction():
-        # Anything else that the file would change has not been shown to anyone.
-        if study.settings_from(text := study.file_text()).protocol != study.settings.protocol:
-            raise WearwatchError(f"{settings_file.FILE_NAME} has just been changed; look at the list again.")
-        study.write_settings(settings_file.with_setting(text, "window", "rule", rule), who)
+        if study.file_text() != draft.old_text:
+            raise Outdated(["The settings were changed by someone else. Make your change again."], [])
+        study.write_settings(draft.new_text, who)
+
+
+def set_window_rule(study: Study, rule: str, who: str) -> None:
+    save(study, draft_settings(study, {"window.rule": rule}), who)
+
+
+def set_route(study: Study, name: str, values: dict[str, Any] | None, is_new: bool, who: str) -> None:
+    """None removes it. A route keeps its address unless `values` has another."""
+    text, name = _text_in_force(study), clean(name) if is_new else name
+    is_known = any(route.name == name for route in study.settings.alerts.routes)
+    if is_new == is_known:
+        raise (WearwatchError if is_new else NotFound)(
+            f"There is {'already a' if is_new else 'no'} route {shown(name)}."
+        )
+    address = (values or {}).get("url", "")
+    if "${" in address:
+        # It would send the variable's secret to whatever server the address names.
+        raise WearwatchError(f"An address with a variable can only be set in {FILE_NAME} itself.")
+    draft = _draft(study, text, settings_edit.with_route(text, name, values))
+    if address and any(Sender(route).problem for route in draft.settings.alerts.routes if route.name == name):
+        raise WearwatchError(f"That is no address to send alerts to. One for mail is like {MAIL_EXAMPLE}.")
+    with study.transaction():
+        if address and not is_new:
+            study.audit(who, "change settings", detail=f"alerts.routes.{name}: another address")
+        save(study, draft, who)

@@ -4,6 +4,7 @@ import hashlib
 
 from wearwatch.store import audit, decisions, files, queries, roster, uploads, withdrawals
 from wearwatch.store.paths import file_name
+from wearwatch.store.scope import WHOLE, limited
 from wearwatch.store.study import Study
 from wearwatch.text.clock import local
 from wearwatch_schemas.errors import Outdated
@@ -11,6 +12,12 @@ from wearwatch_schemas.errors import Outdated
 
 def revision(study: Study, key: str) -> str:
     """The study's last action, upload and file, and a digest of all that a decision about this participant rests on."""
+    # The writer, which compares it, sees all sites.
+    with limited(study, WHOLE):
+        return _revision(study, key)
+
+
+def _revision(study: Study, key: str) -> str:
     state = (
         key,
         [(row["visit"], row["status"], row["valid_days"], row["recording"]) for row in queries.visits(study, key)],

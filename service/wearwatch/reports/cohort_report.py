@@ -10,7 +10,7 @@ from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.methods_text import methods_paragraph
 from wearwatch.reports.templating import templates
 from wearwatch.store import cohort as stored
-from wearwatch.store import stale
+from wearwatch.store import scope, stale
 from wearwatch.store.study import Study
 from wearwatch_kernels.cohort import SIMULATION_SEED, missing_day_simulation
 from wearwatch_kernels.day_variables import METRICS, PARTS_OF_DAY_H
@@ -69,7 +69,8 @@ def render_report(study: Study) -> str:
     return templates.get_template("report.html").render(
         settings=settings,
         today=study.today,
-        stale=outdated,
+        outdated=outdated,
+        limited_to=scope.of(study).title,
         flow=flow,
         unmatched_files=unmatched_files,
         cohort=cohort,

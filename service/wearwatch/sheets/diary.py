@@ -28,6 +28,7 @@ EVENTS: dict[str, Event] = {
 LATEST_BEDTIME_S = 6 * 3600
 # Periods without an event's name are only taken for wear if they are typically this long.
 SHORTEST_WEAR_S = 10 * 3600
+LONGEST_SLEEP_S = 16 * 3600
 
 
 @dataclass(frozen=True)
@@ -245,6 +246,21 @@ def _check_it_is_wear(sheet: Sheet[DiaryEntry], spans: list[_Span]) -> None:
         sheet.notes.append("No column names the event, so each row is taken as a time when the device was worn.")
 
 
+def _check_clock(sheet: Sheet[DiaryEntry], spans: list[_Span]) -> None:
+    """A 12-hour clock without am and pm makes nights last 20 hours, and days 3."""
+
+    def is_odd(span: _Span) -> bool:
+        length_s = span.end_s - span.start_s
+        has_no_afternoon = all(0 < time_s % DAY_SECONDS < 13 * 3600 for time_s in (span.start_s, span.end_s))
+        is_brief_day = span.event == "wear" and span.is_night_by_column and length_s < 6 * 3600
+        return has_no_afternoon and (is_brief_day or (span.event == "sleep" and length_s > LONGEST_SLEEP_S))
+
+    if odd := [f"{span.participant} at {minute_text(span.start_s)}" for span in spans if is_odd(span)]:
+        sheet.notes.append(
+            f"{WARNING}These nights are very long, or days very short; write 10:30 pm or 22:30: {named(odd)}."
+        )
+
+
 def _read(sheet: Sheet[DiaryEntry], rows: list[Row], order: dates.Order | None) -> None:
     spans, day_rows = [], _DayRows(sheet, order)
     for row in rows:
@@ -255,6 +271,7 @@ def _read(sheet: Sheet[DiaryEntry], rows: list[Row], order: dates.Order | None) 
             else:
                 day_rows.read(row)
     day_rows.finish()
+    _check_clock(sheet, spans + day_rows.spans)
     _check_it_is_wear(sheet, [span for span in spans if not span.row.cell("event")])
     sheet.rows += [span.entry() for span in _with_late_bedtimes(sheet, spans + day_rows.spans)]
 

@@ -85,6 +85,17 @@ def _pair(rows: list[Mailing], stored: list[Mailing]) -> dict[int, int]:
     return pairs
 
 
+def _pair_as_told(row: Mailing, stored: list[Mailing], statement: Statement) -> dict[int, int] | None:
+    """None if the statement does not say, or if what it corrected has been undone."""
+    if statement.corrects:
+        named = _sent_as(Mailing(**statement.corrects))
+        return next(({0: k} for k, old in enumerate(stored) if _sent_as(old) == named), None)
+    if statement.adds:
+        fitting = (k for k, old in enumerate(stored) if _is_of_visit(row, old))
+        return next(({0: k} for k in fitting if not stored[k].is_sent or _sent_as(stored[k]) == _sent_as(row)), {})
+    return None
+
+
 def _corrected(old: Mailing, row: Mailing) -> Mailing:
     cells = row.model_dump(include=row.model_fields_set - {"participant", "excluded"})
     if spelling_key(row.visit) == spelling_key(old.visit):
@@ -104,6 +115,15 @@ def _assumed(row: Mailing, old: Mailing | None, others: list[Mailing]) -> Iterat
         yield f"{row.mailed} is added as an earlier mailing. If it was a correction, undo this and use Replace"
 
 
+def _moves(stored: list[Mailing], rows: list[Mailing]) -> Iterator[str]:
+    """Two sites that number their participants alike would otherwise share one."""
+    for i, row in enumerate(rows):
+        earlier = (own.site for own in (*stored, *rows[:i]) if own.site and _is_of_visit(row, own))
+        if row.site and (site := next((own for own in earlier if spelling_key(own) != spelling_key(row.site)), "")):
+            yield f"one visit is listed at {site} and at {row.site}. If they are two people, give them different IDs"
+            return
+
+
 def _shared_out(mailings: list[Mailing], said: dict[str, str]) -> list[Mailing]:
     """Empty cells take the visit's values, and an exclusion covers the whole visit. `said` are new exclusions."""
     shared = []
@@ -113,6 +133,10 @@ def _shared_out(mailings: list[Mailing], said: dict[str, str]) -> list[Mailing]:
         for name in (*SHARED, "excluded"):
             given = (value for other in (mailing, *visit) if (value := getattr(other, name)) not in ("", None))
             cells[name] = next(given, getattr(mailing, name))
+        # Someone stays at their site, and in its time zone, unless the next visit says otherwise.
+        cells["site"] = cells["site"] or next((other.site for other in mailings[::-1] if other.site), "")
+        zones = (other.timezone for other in mailings[::-1] if other.timezone and other.site in ("", cells["site"]))
+        cells["timezone"] = cells["timezone"] or next(zones, "")
         cells["excluded"] = said.get(spelling_key(mailing.visit), cells["excluded"])
         shared.append(mailing.model_copy(update=cells))
     return shared
@@ -166,16 +190,17 @@ def merge_mailings(stored: list[Mailing], statement: Statement) -> Merged:
     if any("visit" in row.model_fields_set for row in rows):
         rows = [row.model_copy(update={"visit": row.visit}) for row in rows]
     rows = list({(row, frozenset(row.model_fields_set)): row for row in rows}.values())
-    sent = [row for row in rows if row.serial or row.mailed]
-    pairs, merge = _pair(sent, stored), _Merge(stored, rows, statement.upload)
-    notes: list[str] = []
+    told = _pair_as_told(rows[0], stored, statement) if rows else None
+    sent = [row for row in rows if row.serial or row.mailed or told]
+    pairs, merge = _pair(sent, stored) if told is None else told, _Merge(stored, rows, statement.upload)
+    notes = list(_moves(stored, rows))
     unplaced = [row for i, row in enumerate(sent) if i not in pairs] + [r for r in rows if r.due and r not in sent]
     if len({spelling_key(m.visit) for m in stored}) > 1 and any("visit" not in r.model_fields_set for r in unplaced):
-        return Merged(stored, [], "has several visits, so the row needs one")
+        return Merged(stored, [], "has several visits, so the visit has to be given")
     for i, row in enumerate(sent):
         old = stored[pairs[i]] if i in pairs else None
         others = [other for k, other in enumerate(stored) if _is_of_visit(row, other) and k not in pairs.values()]
-        notes += _assumed(row, old, [] if statement.replaces else others)
+        notes += _assumed(row, old, [] if statement.replaces else others) if told is None else ()
         merge.correct(pairs[i] if i in pairs else merge.add(row), row)
     for row in rows:
         if row not in sent:

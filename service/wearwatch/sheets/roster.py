@@ -21,10 +21,11 @@ SEXES = {
     **dict.fromkeys(("f", "w", "female", "woman", "women", "weiblich"), "female"),
     **dict.fromkeys(("m", "male", "man", "men", "männlich"), "male"),
 }
-NO = {"0", "no", "n", "false", "falsch", "nein", "non", "unchecked"}
+NO = {"0", "no", "n", "false", "falsch", "nein", "non", "unchecked", "none", "active", "enrolled", "included"}
 YES = {"1", "x", "yes", "y", "true", "wahr", "ja", "oui", "checked"}
 # An empty cell clears these. About the others it says nothing.
 CLEARED = ("site", "timezone", "due", "age", "sex", "bmi")
+DITTOS = {'"', "''", "〃", "“", "”", "„", '-"-'}
 _zone_name = lru_cache(maxsize=256)(zone_name)
 
 
@@ -97,11 +98,18 @@ def _date(name: str, text: str, order: dates.Order | None) -> date:
         raise ValueError(f"{name} {error}") from error
 
 
-def _serial(text: str) -> str:
+def read_serial(text: str) -> str:
     if re.fullmatch(r"\d[.,]?\d*E\+\d+", text, re.IGNORECASE):
         raise ValueError(f"Excel has shortened the serial to {shown(text)}; format that column as text")
     plain = re.sub(r"[ -]", "", text.upper())
     return plain if ids.SERIAL.fullmatch(plain) else ids.normalized(text).upper().removeprefix("#").strip()
+
+
+def _listed_serial(text: str) -> str:
+    serial = read_serial(text)
+    if " " in serial and not any(map(str.isdigit, serial)):
+        raise ValueError(f"the device is {shown(text)}, which is no serial number")
+    return serial
 
 
 def _exclusion(text: str) -> str:
@@ -114,7 +122,7 @@ def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
     return {
         "site": ids.normalized,
         "timezone": _zone_name,
-        "serial": _serial,
+        "serial": _listed_serial,
         "mailed": lambda text: _date("mailed", text, order),
         "due": lambda text: _date("due", text, order),
         "age": lambda text: _number("age", text, 0, 125),
@@ -134,6 +142,8 @@ def _mailing(sheet: Sheet[Mailing], row: Row, readers: dict[str, Callable[[str],
             # If it cannot be read, there is still a date, and the row may be a further mailing.
             values["mailed"] = None
         with sheet.costing_the_cell(row):
+            if cell.text in DITTOS:
+                raise ValueError(f"{cell.holds} is a ditto mark; write it out")
             # "NA" is also North America.
             if text := cell.given or (cell.text if cell.holds == "site" and cell.text == "NA" else ""):
                 values[cell.holds] = readers[cell.holds](text)
@@ -158,6 +168,8 @@ def _read(sheet: Sheet[Mailing], rows: list[Row], order: dates.Order | None) -> 
             shared = first.model_fields_set & mailing.model_fields_set
             if name != row.sheet and any(getattr(first, own) != getattr(mailing, own) for own in shared):
                 twice.append(mailing.participant)
+    if words := [row.participant for row in sheet.rows if not any(map(str.isdigit, row.participant))]:
+        sheet.notes.append(f"{WARNING}These IDs have no digit, and may be names or headings: {named(words)}.")
     if twice:
         sheet.notes.append(
             f"{WARNING}These differ between two sheets, and both were read; hide an old one: {named(twice)}."

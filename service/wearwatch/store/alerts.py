@@ -17,6 +17,10 @@ def get(study: Study, alert: int) -> AlertRow:
     return row
 
 
+def is_open(study: Study, alert: int) -> bool:
+    return bool(study.one("select 1 from alerts where id = ? and state = 'open'", alert))
+
+
 def of_participant(study: Study, key: str) -> list[AlertRow]:
     return study.records(AlertRow, "select * from alerts where key = ?", key)
 

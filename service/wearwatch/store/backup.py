@@ -7,13 +7,14 @@ from contextlib import closing
 from pathlib import Path
 
 from wearwatch.store import series_files, settings_file
+from wearwatch.store.freezes import FREEZES
 from wearwatch.store.paths import real_path, stored_path
 from wearwatch.store.study import DATABASE, EPOCHS, Study
 from wearwatch_schemas.errors import WearwatchError
 
 
 def back_up(study: Study, target: Path) -> int:
-    """Copy the database, the settings in force and the series; not the inbox. Returns the recordings."""
+    """Copy the database, the settings in force, the series and the freezes; not the inbox. Returns the recordings."""
     target = target.absolute()
     if target.exists() and (not target.is_dir() or any(target.iterdir())):
         raise WearwatchError(f"{target} exists and is not an empty folder; a backup never overwrites.")
@@ -35,6 +36,9 @@ def back_up(study: Study, target: Path) -> int:
                 if source.exists():
                     copies[name].parent.mkdir(exist_ok=True)
                     shutil.copyfile(source, copies[name])
+        for (name,) in copy.execute("select name from freezes"):
+            if (frozen := study.folder / FREEZES / name).is_dir():
+                shutil.copytree(frozen, target / FREEZES / name)
         (text,) = copy.execute("select value from meta where key = 'settings'").fetchone()
         (recordings,) = copy.execute("select count(*) from recordings").fetchone()
     if not Path(inbox := settings_file.parse(text).intake.inbox).anchor and ".." not in inbox:

@@ -87,10 +87,11 @@ def sources(study: Study, keys: set[str]) -> list[str]:
 
 
 def aliases(study: Study, key: str) -> set[str]:
-    """The keys under which diaries and decisions of this participant are stored."""
+    """The keys under which diaries, decisions and notes of this participant are stored."""
     sql = f"""
         select key from (
             select key, loose_key from diary union all select key, loose_key from decisions
+            union all select key, loose_key from notes
             union all select key, ?2 from statements where key = ?2
         ) t where {withdrawals.OWN_OR_ALIKE}
     """
@@ -107,7 +108,7 @@ def erase_records(study: Study, keys: set[str]) -> set[str]:
         for recording, other in study.all(with_window, ids.loose_key_of(key)):
             study.update_recording(recording, override=None)
             others.add(other)
-        for table in ("statements", "decisions"):
+        for table in ("statements", "decisions", "notes", "holders", "status_changes"):
             study.run(f"delete from {table} where key = ?", key)
         study.run("update audit set detail = '', why = '' where key = ? and action != 'erase'", key)
         study.run("update audit set detail = '', why = '' where former_key = ?", key)

@@ -83,14 +83,32 @@ def distrust_measurement(study: Study, sha256: str | None) -> None:
 
 
 def count_outdated(study: Study) -> int:
-    """Files still to be measured with the settings in force."""
-    sql = "select count(*) from recordings where is_current and settings_digest not in ('', ?)"
+    """Files about to be measured with the settings in force. One that is gone keeps its results for good."""
+    sql = "select count(*) from recordings where stage != 'done' and settings_digest not in ('', ?)"
     return study.value(sql, study.settings.calibration.digest())
 
 
 def identified(study: Study) -> list[FileRow]:
     """All that are complete, and so have been given to someone or to nobody."""
     return study.records(FileRow, "select * from recordings where key != '' and not is_erased")
+
+
+def mentioning(study: Study, loose_keys: set[str], serials: set[str]) -> list[FileRow]:
+    """Of the identified, at least all that bear one of these IDs or end in one of these serial numbers."""
+    # The header also holds the name of a file that came in a ZIP.
+    names = """(path || subject || coalesce(
+        (select json_extract(header, '$.zipped_name') from measurements where recording = id), ''
+    ))"""
+    # SQLite knows the letter case of ASCII only, so other text is left to the caller.
+    tests = ["length(names) != length(cast(names as blob))"]
+    tests += ["instr(lower(replace(names, ' ', '')), ?)"] * len(loose_keys)
+    tests += ["instr(serial, ?)"] * len(serials)
+    # The limit keeps SQLite from working out `names` anew for each test.
+    sql = f"""
+        with named as (select id, serial, {names} as names from recordings where key != '' limit -1)
+        select * from recordings where not is_erased and id in (select id from named where {" or ".join(tests)})
+    """
+    return study.records(FileRow, sql, *loose_keys, *serials)
 
 
 def alongside(study: Study, row: FileRow) -> list[FileRow]:

@@ -424,7 +424,76 @@ replace into stale (key) select key from recordings where key != '' union select
 replace into meta (key, value) select 'stale_total', count(*) from stale;
 """
 
-STEPS = {"0001_first_format": FIRST_FORMAT, "0002_histories": SECOND_FORMAT}
+THIRD_FORMAT = """
+create table accounts (
+    key text primary key,
+    name text not null,
+    role text not null,
+    -- A JSON list; empty for all sites.
+    sites text not null,
+    -- Empty for someone who only comes by way of a proxy's sign-on.
+    password_hash text not null
+);
+
+-- Only a digest of each browser's token is kept.
+create table sessions (
+    digest text primary key,
+    account text not null references accounts on delete cascade,
+    began_at real not null
+);
+
+create table notes (
+    id integer primary key autoincrement,
+    key text not null,
+    loose_key text not null,
+    who text not null,
+    at real not null,
+    text text not null,
+    follow_up text,
+    done_by text,
+    done_at real
+);
+create index notes_loose_key on notes (loose_key);
+create index notes_follow_up on notes (follow_up) where done_at is null;
+
+-- Who has taken a participant's case.
+create table holders (key text primary key, who text not null, at real not null);
+
+create table device_marks (
+    serial text primary key,
+    mark text not null,
+    who text not null,
+    why text not null,
+    at real not null
+);
+
+-- `before` is empty for a new visit.
+create table status_changes (
+    id integer primary key,
+    key text not null,
+    visit text not null,
+    at real not null,
+    before text not null
+);
+create index status_changes_visit on status_changes (key, visit, at);
+create index status_changes_at on status_changes (at);
+insert into meta (key, value) select 'changes_since', strftime('%s', 'now') from meta where key = 'settings';
+
+-- `sha256` is that of the freeze's list of checksums.
+create table freezes (
+    key text primary key,
+    name text not null,
+    who text not null,
+    at real not null,
+    sha256 text not null
+);
+
+create index recordings_site on recordings (site, status, stage, key, visit);
+drop index roster_serial;
+create index roster_serial on roster (serial, mailed);
+"""
+
+STEPS = {"0001_first_format": FIRST_FORMAT, "0002_histories": SECOND_FORMAT, "0003_accounts": THIRD_FORMAT}
 FORMAT = len(STEPS)
 
 

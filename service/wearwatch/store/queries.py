@@ -198,8 +198,12 @@ def days(study: Study, period: int | None) -> list[DayRow]:
     return study.records(DayRow, "select * from days where period = ? order by date", period)
 
 
-def keys_with_data(study: Study) -> list[str]:
-    return [key for (key,) in study.all("select distinct key from periods order by key")]
+def keys(study: Study) -> list[str]:
+    return [key for (key,) in study.all("select distinct key from participants order by key")]
+
+
+def visit_names(study: Study) -> list[str]:
+    return [name for (name,) in study.all("select distinct visit from participants order by 1")]
 
 
 def alerts(study: Study, state: str = "open", limit: int = 50, offset: int = 0) -> tuple[list[Row], int]:

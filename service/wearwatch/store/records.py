@@ -83,6 +83,7 @@ class VisitRow(TypedDict):
     due: str | None
     returned: str | None
     valid_days: int | None
+    devices_out: int
     enmo_mg: float | None
     mad_mg: float | None
 
@@ -146,3 +147,52 @@ class AlertRow(Finding):
 
 class UnsentAlert(AlertRow):
     path: str | None
+
+
+class NoteRow(TypedDict):
+    id: int
+    key: str
+    who: str
+    at: float
+    text: str
+    follow_up: str | None
+    done_by: str | None
+    done_at: float | None
+
+
+class FollowUp(NoteRow):
+    participant: str
+    site: str
+    holder: str | None
+
+
+class CaseRow(VisitRow):
+    """A visit on the worklist."""
+
+    holder: str | None
+    last_note: str | None
+    device_mark: str | None
+
+
+class DeviceMark(TypedDict):
+    serial: str
+    mark: str
+    who: str
+    why: str
+    at: float
+
+
+class Loan(TypedDict):
+    """A device that is out."""
+
+    participant: str
+    site: str
+    mailed: str | None
+    due: str | None
+
+
+class FreezeRow(TypedDict):
+    name: str
+    who: str
+    at: float
+    sha256: str

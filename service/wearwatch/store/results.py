@@ -1,6 +1,7 @@
 """Writing an assessment."""
 
 import json
+import time
 from functools import lru_cache
 from itertools import combinations
 from typing import Any
@@ -155,10 +156,20 @@ def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
     )
 
 
+def _note_changes(study: Study, key: str, assessment: Assessment) -> None:
+    before = study.mapping("select visit, status from participants where key = ?", key)
+    for visit in assessment.visits:
+        if (status := before.pop(visit.visit, "")) != visit.status:
+            study.insert("status_changes", key=key, visit=visit.visit, at=time.time(), before=status)
+    for gone in before:
+        study.run("delete from status_changes where key = ? and visit = ?", key, gone)
+
+
 def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     with study.transaction():
         for (period,) in study.all("select id from periods where key = ?", key):
             drop_period(study, period)
+        _note_changes(study, key, assessment)
         for table in ("stale", "participants", "returns"):
             study.run(f"delete from {table} where key = ?", key)
         for result in assessment.recordings:

@@ -42,6 +42,17 @@ def of_device(study: Study, serial: str) -> tuple[Mailing, ...]:
     return tuple(mailing for mailing in mailings if mailing.serial in unique)
 
 
+def mailed_near(study: Study, mailing: Mailing, days: int) -> list[Mailing]:
+    """Mailings of the same device, however it is listed, less than this many days from this one."""
+    own = endings(mailing.serial)
+    sql = f"""
+        select * from roster where serial in ({", ".join("?" * len(own))})
+        and mailed > date(?, ? || ' days') and mailed < date(?, ? || ' days')
+    """
+    day = mailing.mailed and str(mailing.mailed)
+    return [Mailing(**row) for row in study.all(sql, *own, day, -days, day, days)]
+
+
 def files_with_the_same_digits(study: Study, serial: str) -> list[int]:
     """Other devices' files for which digits on the roster are no clue, now that they also fit this one."""
     sql = f"select id from recordings where {ENDS_THE_SAME}"
@@ -85,3 +96,9 @@ def spellings(study: Study, column: str) -> list[str]:
     """The sites or visits in use, the commonest first."""
     sql = f"select {column} from roster where {column} != '' group by 1 order by count(*) desc, min(id)"
     return [name for (name,) in study.all(sql)]
+
+
+def zone_of_site(study: Study, site: str) -> str:
+    """The time zone that the roster gives for everyone at this site, or nothing."""
+    zones = study.all("select distinct timezone from roster where site = ? limit 2", site or None)
+    return zones[0][0] if len(zones) == 1 else ""

@@ -91,6 +91,8 @@ def _explain(error: ErrorDetails) -> str:
         close = [name for name in known if name.endswith(f".{error['loc'][-1]}") or name == error["loc"][-1]]
         close = close or difflib.get_close_matches(key, known, 1)
         return f"`{key}` is not a setting" + (f" (did you mean `{close[0]}`?)" if close else "")
+    if key == "alerts.dashboard_url":
+        return f"`{key}` should be an address such as https://wearwatch.example.org"
     if error["type"] == "missing":
         return f"`{key}` is missing"
     return f"`{key}`: " + error["msg"].removeprefix("Value error, ").replace("Input should", "should")
@@ -116,7 +118,7 @@ def differences(old: Protocol, new: Protocol) -> list[str]:
         named = {f"{entry.section}.{entry.key}".lstrip("."): entry.value for entry in entries(settings)}
         named |= {f"severity.{code}": severity for code, severity in settings.severity.items()}
         for route in settings.alerts.routes if isinstance(settings, Settings) else ():
-            named[f"alerts.routes.{route.name}"] = [route.severity, *route.sites]
+            named[f"alerts.routes.{route.name}"] = [route.severity, *route.sites, *filter(None, [route.progress])]
         return {name: toml_value(value) for name, value in named.items()}
 
     before, after = values(old), values(new)
@@ -130,24 +132,6 @@ def differences(old: Protocol, new: Protocol) -> list[str]:
 def shown_mailed_rule(text: str) -> str:
     """The rule that a file made under the preset `mailed` shows as that preset's, if it is no longer so."""
     return "opach" if parse(text).preset == "mailed" and re.search(r'(?m)^# rule = "opach"$', text) else ""
-
-
-def with_setting(text: str, section: str, key: str, value: Any) -> str:
-    """The text with one setting changed, and every other line as it was."""
-    line = f"{key} = {toml_value(value)}"
-    heading = re.search(rf"(?m)^\s*\[\s*{section}\s*\].*$", text)
-    if heading:
-        before, after = text[: heading.end()], text[heading.end() :]
-        own = re.split(r"(?m)^\s*\[", after, maxsplit=1)[0]
-        old = re.search(rf"(?m)^[ \t]*{key} *= *[^#\n]*[^#\s]", own) or re.search(rf"(?m)^# {key} = .*$", own)
-        edited = before + (after[: old.start()] + line + after[old.end() :] if old else f"\n{line}{after}")
-    else:
-        edited = f"{text.rstrip()}\n\n[{section}]\n{line}\n"
-    try:
-        parse(edited)
-    except SettingsError as error:
-        raise SettingsError(f"{FILE_NAME} cannot be edited from here; set {section}.{line} in it.") from error
-    return edited
 
 
 @lru_cache(maxsize=4)

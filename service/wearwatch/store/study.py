@@ -23,11 +23,17 @@ SETTINGS_OF_IDENTITY = ("setup.start_within_days", "visits.return_days")
 Record = TypeVar("Record")
 
 
+def is_study(folder: Path) -> bool:
+    return (folder / settings_file.FILE_NAME).exists() or (folder / DATABASE).exists()
+
+
 class Study:
     """A study folder and one connection to its database. Use it from one thread at a time."""
 
     def __init__(self, folder: Path | str, busy_seconds: float = BUSY_SECONDS) -> None:
         self.folder = Path(folder).absolute()
+        # Set by `store.scope`, while this connection sees only a part of the study.
+        self.scope: Any = None
         database = self.folder / DATABASE
         if not database.exists():
             if not (self.folder / settings_file.FILE_NAME).exists():
@@ -71,7 +77,7 @@ class Study:
     def create(cls, folder: Path | str, **settings: Any) -> Self:
         """`Study.create("study", preset="nako", timezone="Europe/Berlin")`."""
         folder = Path(folder)
-        if (folder / settings_file.FILE_NAME).exists() or (folder / DATABASE).exists():
+        if is_study(folder):
             raise WearwatchError(
                 f"{folder.absolute()} is already a study; change its {settings_file.FILE_NAME} instead."
             )
@@ -136,6 +142,10 @@ class Study:
 
     def all(self, sql: str, *values: Any) -> list[sqlite3.Row]:
         return self.db.execute(sql, values).fetchall()
+
+    def mapping(self, sql: str, *values: Any) -> dict[Any, Any]:
+        """The second column by the first."""
+        return {row[0]: row[1] for row in self.db.execute(sql, values)}
 
     def one(self, sql: str, *values: Any) -> sqlite3.Row | None:
         with closing(self.db.execute(sql, values)) as cursor:

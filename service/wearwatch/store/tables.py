@@ -37,6 +37,14 @@ class Selection:
     # Told why a recording is left out.
     on_note: Callable[[str], None] = lambda note: None
 
+    @property
+    def title(self) -> str:
+        """For the audit trail."""
+        filters = {"recording": self.recording, "search": self.search, "status": self.status, "site": self.site}
+        return ", ".join(
+            [f"{name} {value}" for name, value in filters.items() if value] + ["counted"] * self.only_counted
+        )
+
 
 def _select(study: Study, selection: Selection, sql: str, key: str = "r.key", recording: str = "r.id") -> Rows:
     """`key` and `recording` name the columns that the selection is about; `sql` has a `{where}` for it."""
@@ -161,6 +169,14 @@ def diaries(study: Study, selection: Selection) -> Iterator[tuple[DiaryEntry, in
 
 def uploads(study: Study) -> list[UploadRow]:
     return study.records(UploadRow, "select * from uploads order by id")
+
+
+def notes(study: Study, selection: Selection) -> Rows:
+    sql = """
+        select n.*, coalesce((select participant from participants where key = n.key), n.key) as participant
+        from notes n where {where} order by n.id
+    """
+    return _select(study, selection, sql, "n.key", "null")
 
 
 def audit(study: Study, selection: Selection) -> Rows:

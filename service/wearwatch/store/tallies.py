@@ -3,6 +3,7 @@
 import numpy as np
 
 from wearwatch.assessment.diary import METHODS, PHASES
+from wearwatch.store import scope
 from wearwatch.store.study import Study
 from wearwatch_kernels.stream import DAY_SECONDS, Array
 from wearwatch_kernels.validation import Tally
@@ -11,6 +12,9 @@ SHAPE = (len(METHODS), len(PHASES), len(Tally._fields))
 
 
 def totals(study: Study) -> Array:
+    if not scope.of(study).is_whole:
+        blobs = study.db.execute("select blob from tallies")
+        return sum((np.frombuffer(blob, "<i4").reshape(SHAPE) for (blob,) in blobs), np.zeros(SHAPE, np.int64))
     content = study.value("select blob from tally_totals")
     return np.frombuffer(content, "<i8").reshape(SHAPE) if content else np.zeros(SHAPE, np.int64)
 

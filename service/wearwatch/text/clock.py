@@ -1,7 +1,8 @@
 """Device clocks, wall clocks and UTC. The zone of the machine that runs this never matters."""
 
 from datetime import UTC, date, datetime, timedelta
-from zoneinfo import ZoneInfo
+from functools import cache
+from zoneinfo import ZoneInfo, available_timezones
 
 from wearwatch_schemas.header import Header
 
@@ -17,6 +18,12 @@ def on_clock(clock_s: float) -> datetime:
 
 def local(utc_s: float, zone: str) -> datetime:
     return on_clock(utc_s).replace(tzinfo=UTC).astimezone(ZoneInfo(zone))
+
+
+@cache
+def zone_names() -> list[str]:
+    """To choose from: the zones that are named after a place."""
+    return [*sorted(name for name in available_timezones() if "/" in name and not name.startswith("Etc/")), "UTC"]
 
 
 def zone_offset_s(clock_s: int, zone: str) -> int:

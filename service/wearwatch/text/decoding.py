@@ -21,7 +21,7 @@ INVISIBLE = re.compile(
 
 # In order of preference: a file with semicolons may also hold decimal commas.
 SEPARATORS = "\t;|,"
-DECORATION = re.compile(r"```\w*|sep=.?|(grand )?totals?:?", re.IGNORECASE)
+DECORATION = re.compile(r"```\w*|sep=.?|(grand )?totals?(:? *\d*)", re.IGNORECASE)
 
 
 class Decoded(NamedTuple):

@@ -9,9 +9,10 @@ from wearwatch.text.clock import on_clock
 from wearwatch.text.decoding import clean
 from wearwatch_schemas.header import Header
 
-SERIAL = re.compile(r"(?<![A-Z0-9])(?:NEO|CLE|MOS|TAS|MRA|CPW|STM)\d[A-Z][A-Z0-9]{8}(?![A-Z0-9])", re.IGNORECASE)
-# What ActiLife and Windows add, apart from the epoch: (2024-01-31), RAW, DataTable, (2), - Copy.
-ADDED = re.compile(r"\s*\([\d\-. ]+\)|(?:RAW|IMU|DataTable|\s*- Copy|\s*\(\d+\))+$")
+SERIAL_START = re.compile(r"(?:NEO|CLE|MOS|TAS|MRA|CPW|STM)\d[A-Z]", re.IGNORECASE)
+SERIAL = re.compile(rf"(?<![A-Z0-9]){SERIAL_START.pattern}[A-Z0-9]{{8}}(?![A-Z0-9])", re.IGNORECASE)
+# What ActiLife and Windows add, apart from the epoch: (2024-01-31), RAW, DataTable, _LFE, (2), - Copy, Copy of.
+ADDED = re.compile(r"^Copy of |\s*\([\d\-. ]+\)|(?:RAW|IMU|[_ ]LFE|DataTable|\s*- Copy|\s*\(\d+\))+$")
 USUAL_EPOCHS_S = (60, 30, 15, 10, 5, 3, 2, 1)
 MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 DATE = re.compile(

@@ -30,3 +30,7 @@ def duration(seconds: float) -> str:
         if seconds >= least * length_s:
             return f"{round(seconds / length_s, 1):g} {unit}s"
     return counted(round(seconds), "second")
+
+
+def status_name(status: str) -> str:
+    return status.replace("_", " ").replace("rewear", "re-wear").capitalize()

@@ -4,21 +4,23 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Path, Query, Request, UploadFile
+from fastapi import APIRouter, Query, Request, UploadFile
 from pydantic import BaseModel, Field
 
 from wearwatch.exports.columns import FIXED
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.office import actions, consent, imports, revisions
-from wearwatch.office.imports import ImportReport
+from wearwatch.office.changes import ImportReport
+from wearwatch.office.exporting import checked_scope
 from wearwatch.reports.validation import validation_tables
 from wearwatch.sheets.columns import parse_choices
-from wearwatch.store import devices, files, queries, tables
+from wearwatch.store import files, queries, stock, tables
+from wearwatch.store.scope import limit as limit_to
 from wearwatch.store.uploads import Kind
 from wearwatch.text import ids
 from wearwatch.text.dates import Order
 from wearwatch.text.wording import shown
-from wearwatch.web.context import Reader, Service, Who, problems
+from wearwatch.web.context import Number, Reader, Service, Sites, Who, problems
 from wearwatch.web.uploads import prepare, receive
 from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.people import Verdict
@@ -26,7 +28,6 @@ from wearwatch_schemas.people import Verdict
 router = APIRouter(prefix="/api")
 Limit = Annotated[int, Query(ge=1, le=1000)]
 Offset = Annotated[int, Query(ge=0, le=10**9)]
-Number = Annotated[int, Path(ge=1, le=10**15)]
 DONE = {"status": "done"}
 
 
@@ -36,7 +37,7 @@ class Page(BaseModel):
 
 
 class Signed(BaseModel):
-    """`who` counts only where the dashboard has no password."""
+    """`who` counts only where the dashboard has neither accounts nor a password."""
 
     who: str = ""
     why: str = ""
@@ -124,15 +125,16 @@ def recording(recording: Number, study: Reader) -> dict[str, Any]:
 
 
 @router.get("/alerts")
-def alerts(study: Reader, state: str = "open", limit: Limit = 50, offset: Offset = 0) -> Page:
+def alerts(study: Reader, state: str = "open", limit: Limit = 50, offset: Offset = 0, site: str = "") -> Page:
     """Alerts that are `open`, `acknowledged` or `resolved`."""
+    limit_to(study, checked_scope(study, [site] if site else []))
     return _page(queries.alerts(study, state, limit, offset))
 
 
 @router.get("/devices")
-def device_list(study: Reader, search: str = "", limit: Limit = 50, offset: Offset = 0) -> Page:
-    """Devices by serial number, those with the most faults first."""
-    return _page(devices.listing(study, search, limit, offset))
+def device_list(study: Reader, search: str = "", limit: Limit = 50, offset: Offset = 0, state: str = "") -> Page:
+    """Devices, those with the most faults first. `state` is `out`, `back`, `faulty`, `lost` or `retired`."""
+    return _page(stock.listing(study, search, state, limit, offset))
 
 
 @router.get("/validation")
@@ -211,6 +213,7 @@ async def import_sheet(
     file: UploadFile,
     daemon: Service,
     who: Who,
+    scope: Sites,
     date_order: Order | None = None,
     replace: bool = False,
     dry_run: bool = False,
@@ -218,11 +221,11 @@ async def import_sheet(
 ) -> ImportReport:
     """Upload a roster or diary as the multipart field `file`; with `dry_run`, only see what would change."""
     upload = await receive(kind, file, date_order, replace)
-    apply = await prepare(daemon, upload._replace(columns=parse_choices(column or [])), who)
+    apply = await prepare(daemon, upload._replace(columns=parse_choices(column or [])), who, scope)
     return await (daemon.writer.attempt(imports.dry_run, apply) if dry_run else daemon.writer.attempt(apply))
 
 
 @router.post("/undo")
-async def undo(body: UndoRequest, request: Request, daemon: Service, who: Who) -> ImportReport:
+async def undo(body: UndoRequest, request: Request, daemon: Service, who: Who, scope: Sites) -> ImportReport:
     """Take back an upload."""
-    return await daemon.writer.attempt(imports.undo, body.upload, body.name(request, who), body.why)
+    return await daemon.writer.attempt(imports.undo, body.upload, body.name(request, who), body.why, scope)

@@ -2,35 +2,49 @@
 
 import asyncio
 import sqlite3
-from pathlib import Path
-from typing import Any
 
-from fastapi import FastAPI, Request
+from fastapi import APIRouter, Depends, FastAPI, Request
 from fastapi.exception_handlers import request_validation_exception_handler
 from fastapi.exceptions import RequestValidationError
 from fastapi.responses import JSONResponse, Response
-from fastapi.staticfiles import StaticFiles
 from starlette.exceptions import HTTPException
 
 from wearwatch.engine.daemon import Daemon
-from wearwatch.store.study import Study
-from wearwatch.web import api, downloads, forms, import_pages, monitoring, pages
-from wearwatch.web.context import daemon_of, origin_of, page
+from wearwatch.web import (
+    account_pages,
+    api,
+    assets,
+    device_pages,
+    downloads,
+    forms,
+    freeze_pages,
+    import_pages,
+    mailing_pages,
+    monitoring,
+    pages,
+    rules,
+    settings_pages,
+    work_pages,
+)
+from wearwatch.web.context import fresh_page, origin_of
+from wearwatch.web.gate import Gate, TooManyFailures
 from wearwatch.web.guard import Access, Guard
-from wearwatch.web.uploads import Previews
+from wearwatch.web.waiting import Waiting
 from wearwatch_schemas import __version__
-from wearwatch_schemas.errors import NotFound, Outdated, Unconfirmed, WearwatchError
+from wearwatch_schemas.errors import Forbidden, NotFound, Outdated, Unconfirmed, WearwatchError
 
-MEDIA_TYPES = {".css": "text/css; charset=utf-8", ".js": "text/javascript; charset=utf-8", ".svg": "image/svg+xml"}
+STATUS_CODES = {Forbidden: 403, NotFound: 404, Outdated: 409, Unconfirmed: 409, TooManyFailures: 429}
+schema = APIRouter()
+DOCUMENTED = (api.router, downloads.router, monitoring.router)
+UNDOCUMENTED = (
+    schema, assets.router, pages.router, forms.router, work_pages.router, mailing_pages.router, device_pages.router,
+    import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
+)  # fmt: skip
 
 
-class _Static(StaticFiles):
-    """Python takes media types from the Windows registry, where any program may have changed them."""
-
-    def file_response(self, full_path: Any, *arguments: Any, **options: Any) -> Response:
-        response = super().file_response(full_path, *arguments, **options)
-        response.headers["content-type"] = MEDIA_TYPES.get(Path(full_path).suffix, "application/octet-stream")
-        return response
+@schema.api_route("/openapi.json", methods=["GET", "HEAD"])
+def openapi(request: Request) -> JSONResponse:
+    return JSONResponse(request.app.openapi())
 
 
 def _is_api(request: Request) -> bool:
@@ -42,22 +56,19 @@ def _explain(request: Request, error: Exception) -> Response:
         status_code, message = error.status_code, str(error.detail)
     elif isinstance(error, RequestValidationError):
         status_code, message = (422, " ".join(f"{found['loc'][-1]}: {found['msg']}." for found in error.errors()))
-    elif isinstance(error, Outdated | Unconfirmed):
-        status_code, message = 409, str(error) + ' To go on, send "confirm": true.' * isinstance(error, Unconfirmed)
     elif isinstance(error, WearwatchError):
-        status_code, message = 404 if isinstance(error, NotFound) else 400, str(error)
+        status_code = next((code for kind, code in STATUS_CODES.items() if isinstance(error, kind)), 400)
+        message = str(error) + ' To go on, send "confirm": true.' * isinstance(error, Unconfirmed)
     else:
-        status_code, message = (
-            503,
-            f"The study cannot be written to just now ({error}). Nothing was changed; try again.",
-        )
-    if _is_api(request):
+        status_code = 503
+        message = f"The study cannot be written to just now ({error}). Nothing was changed; try again."
+    visitor = request.scope.get("visitor")
+    # The page's frame shows the study, which is not for someone who has not signed in.
+    is_stranger = not visitor or (visitor.has_accounts and not visitor.account)
+    if is_stranger or (_is_api(request) and "text/html" not in request.headers.get("accept", "")):
         return JSONResponse({"detail": message}, status_code)
-    with Study(daemon_of(request).folder) as study:
-        outdated = error if isinstance(error, Outdated) else None
-        return page(
-            request, study, "error.html", status_code, message=message, outdated=outdated, back=origin_of(request)
-        )
+    outdated = error if isinstance(error, Outdated) else None
+    return fresh_page(request, "error.html", status_code, message=message, outdated=outdated, back=origin_of(request))
 
 
 async def _explain_invalid(request: Request, error: Exception) -> Response:
@@ -66,17 +77,15 @@ async def _explain_invalid(request: Request, error: Exception) -> Response:
 
 
 def create_app(daemon: Daemon, access: Access, stopping: asyncio.Event) -> FastAPI:
-    # FastAPI's own documentation pages load scripts from a CDN.
-    app = FastAPI(title="wearwatch", version=__version__, docs_url=None, redoc_url=None)
-    app.state.daemon, app.state.stopping = daemon, stopping
-    app.state.previews = Previews()
-    for router in (api.router, downloads.router, monitoring.router):
-        app.include_router(router)
-    for router in (pages.router, forms.router, import_pages.router):
-        app.include_router(router, include_in_schema=False)
-    app.mount("/static", _Static(directory=Path(__file__).with_name("static")))
+    # FastAPI's own routes would pass by the rules, and its documentation pages load scripts from a CDN.
+    app = FastAPI(title="wearwatch", version=__version__, openapi_url=None, dependencies=[Depends(rules.enforce)])
+    app.state.daemon, app.state.stopping, app.state.gate = daemon, stopping, Gate(daemon.folder)
+    app.state.previews, app.state.drafts, app.state.freezing = Waiting(), Waiting(), None
+    app.state.objection = rules.objection
+    for router in (*DOCUMENTED, *UNDOCUMENTED):
+        app.include_router(router, include_in_schema=router in DOCUMENTED)
     for kind in (HTTPException, WearwatchError, sqlite3.OperationalError):
         app.add_exception_handler(kind, _explain)
     app.add_exception_handler(RequestValidationError, _explain_invalid)
-    app.add_middleware(Guard, access=access)
+    app.add_middleware(Guard, access=access, gate=app.state.gate)
     return app

@@ -1,30 +1,56 @@
 """What every route needs: a view of the study, the writer, who is acting, and the page frame."""
 
 from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Annotated, Any
 from urllib.parse import unquote, urlsplit
 
-from fastapi import Depends, Request
-from fastapi.responses import HTMLResponse
+from fastapi import Depends, Form, Path, Query, Request
+from fastapi.responses import HTMLResponse, RedirectResponse
 
 from wearwatch.alerts.messages import failing_routes
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office.users import user_name
 from wearwatch.reports.templating import templates
 from wearwatch.store import queries
+from wearwatch.store.scope import WHOLE, Scope, limit
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
+from wearwatch_schemas.accounts import Account
 
 NAME_COOKIE = "wearwatch_name"
 PAGE_ROWS = 50
+Number = Annotated[int, Path(ge=1, le=10**15)]
+PageNumber = Annotated[int, Query(alias="page", ge=1, le=10**7)]
+Text = Annotated[str, Form()]
 
 
 def daemon_of(request: Request) -> Daemon:
     return request.app.state.daemon
 
 
-def _read_study(request: Request) -> Iterator[Study]:
+def account_of(request: Request) -> Account | None:
+    return visitor.account if (visitor := request.scope.get("visitor")) else None
+
+
+def owner_of(request: Request) -> str:
+    return account.name if (account := account_of(request)) else ""
+
+
+def scope_of(request: Request) -> Scope:
+    account = account_of(request)
+    return Scope(account.sites, who=account.name) if account and account.sites else WHOLE
+
+
+@contextmanager
+def opened(request: Request) -> Iterator[Study]:
+    """One state of as much of the study as the visitor may see. Routes read it in no other way."""
     with Study(daemon_of(request).folder) as study, study.snapshot():
+        yield limit(study, scope_of(request))
+
+
+def _read_study(request: Request) -> Iterator[Study]:
+    with opened(request) as study:
         yield study
 
 
@@ -36,26 +62,60 @@ def _who(request: Request) -> str:
 Reader = Annotated[Study, Depends(_read_study)]
 Service = Annotated[Daemon, Depends(daemon_of)]
 Who = Annotated[str, Depends(_who)]
+Sites = Annotated[Scope, Depends(scope_of)]
+
+
+def offset_of(number: int) -> int:
+    return (number - 1) * PAGE_ROWS
+
+
+def local_path(address: str) -> str:
+    """Only the path and query, so that this never leaves the dashboard."""
+    try:
+        parts = urlsplit(address)
+    except ValueError:
+        return "/"
+    return "/" + parts.path.lstrip("/\\") + (f"?{parts.query}" if parts.query else "")
 
 
 def origin_of(request: Request) -> str:
-    """The page that a form was on; only its path is used, so this never leaves the dashboard."""
-    origin = urlsplit(request.headers.get("referer", "/"))
-    return "/" + origin.path.lstrip("/\\") + (f"?{origin.query}" if origin.query else "")
+    """The page that a form was on."""
+    return local_path(request.headers.get("referer", "/"))
+
+
+def go(path: str) -> RedirectResponse:
+    return RedirectResponse(path, 303)
+
+
+def back(request: Request) -> RedirectResponse:
+    return go(origin_of(request))
 
 
 def problems(request: Request, study: Study) -> list[str]:
-    return daemon_of(request).problems + failing_routes(study)
+    own = daemon_of(request).problems
+    if own and not scope_of(request).is_whole:
+        # They may name other sites' files.
+        own = ["Files or alerts may be held up. An account of all sites is shown why."]
+    return own + failing_routes(study)
 
 
 def page(request: Request, study: Study, template: str, status_code: int = 200, /, **values: Any) -> HTMLResponse:
     frame = {
         "request": request,
         "settings": study.settings,
+        "today": study.today,
         "who": _who(request),
+        "account": account_of(request),
         "is_signed_in": bool(request.scope.get("user")),
+        "may": lambda route: not request.app.state.objection(request, route),
         "problems": problems(request, study),
         "open_alerts": queries.open_alerts(study),
         "page_rows": PAGE_ROWS,
     }
     return HTMLResponse(templates.get_template(template).render(frame | values), status_code)
+
+
+def fresh_page(request: Request, template: str, status_code: int = 200, /, **values: Any) -> HTMLResponse:
+    """For the answer to a form, which has to show what the form did."""
+    with opened(request) as study:
+        return page(request, study, template, status_code, **values)

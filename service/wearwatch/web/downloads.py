@@ -1,22 +1,25 @@
-"""Tables and the report as files."""
+"""Tables and the reports as files."""
 
 import tempfile
 import threading
 from collections.abc import Iterator
 from itertools import chain
-from pathlib import Path
 from typing import Annotated
+from urllib.parse import quote
 
-from fastapi import APIRouter, Query
+from anyio import from_thread
+from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse, StreamingResponse
 
 from wearwatch.exports import formats
 from wearwatch.exports.tables import SOURCES, open_table
+from wearwatch.office.exporting import checked_scope, record_export
 from wearwatch.reports.cohort_report import render_report
+from wearwatch.reports.progress import WEEKS, render_progress
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store.study import Study
+from wearwatch.store.scope import Scope, limit
 from wearwatch.store.tables import Selection
-from wearwatch.web.context import Reader, Service
+from wearwatch.web.context import Reader, Who, account_of, daemon_of, opened
 from wearwatch_schemas.errors import NotFound
 
 router = APIRouter()
@@ -30,23 +33,39 @@ REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 
 _one_report = threading.Lock()
 
 
-def _pieces(folder: Path, name: str, selection: Selection, format: formats.Format) -> Iterator[bytes]:
-    with Study(folder) as study, study.snapshot():
+def as_file(name: str) -> dict[str, str]:
+    if name.isascii():
+        return {"Content-Disposition": f'attachment; filename="{name}"'}
+    return {"Content-Disposition": f"attachment; filename*=UTF-8''{quote(name)}"}
+
+
+def record(request: Request, who: str, what: str, detail: str = "", participant: str | None = None) -> None:
+    if account_of(request):
+        from_thread.run(daemon_of(request).writer.attempt, record_export, who, what, detail, participant)
+
+
+def table_pieces(table: formats.Table, format: formats.Format) -> Iterator[bytes]:
+    if format == "csv":
+        yield from formats.csv_pieces(table)
+        return
+    with tempfile.TemporaryFile() as file:
+        formats.write(table, file, format)
+        file.seek(0)
+        yield from iter(lambda: file.read(1 << 20), b"")
+
+
+def _pieces(request: Request, name: str, selection: Selection, format: formats.Format) -> Iterator[bytes]:
+    with opened(request) as study:
         checks = {} if name in SOURCES else {table.name: table for table in validation_tables(study)}
         table = checks[name].exportable if name in checks else open_table(study, name, selection)
-        if format == "csv":
-            yield from formats.csv_pieces(table)
-            return
-        with tempfile.TemporaryFile() as file:
-            formats.write(table, file, format)
-            file.seek(0)
-            yield from iter(lambda: file.read(1 << 20), b"")
+        yield from table_pieces(table, format)
 
 
 @router.get("/api/export/{table}", response_class=StreamingResponse)
 def export(
     table: str,
-    daemon: Service,
+    request: Request,
+    who: Who,
     format: formats.Format = "csv",
     participant: str | None = None,
     epoch: Annotated[int, Query(ge=1, le=86400)] = 60,
@@ -58,17 +77,40 @@ def export(
     """Any table of `wearwatch export` or `wearwatch validate`."""
     if not table.isidentifier() or not table.isascii():
         raise NotFound("There is no such table.")
-    pieces = _pieces(daemon.folder, table, Selection(participant, None, epoch, search, status, site, counted), format)
+    selection = Selection(participant, None, epoch, search, status, site, counted)
+    pieces = _pieces(request, table, selection, format)
     # The first two pieces are made now, while an error can still become a message.
     first = [next(pieces, b""), next(pieces, b"")]
-    headers = {"Content-Disposition": f'attachment; filename="{table}.{format}"'}
-    return StreamingResponse(chain(first, pieces), media_type=MEDIA_TYPES[format], headers=headers)
+    record(request, who, table, selection.title, participant)
+    return StreamingResponse(chain(first, pieces), media_type=MEDIA_TYPES[format], headers=as_file(f"{table}.{format}"))
+
+
+def _paper(request: Request, who: str, name: str, html: str, scope: Scope, download: bool) -> HTMLResponse:
+    if download:
+        record(request, who, "progress report" if name == "progress.html" else "cohort report", scope.title)
+    return HTMLResponse(html, headers={"Content-Security-Policy": REPORT_POLICY} | (as_file(name) if download else {}))
 
 
 @router.get("/report.html", response_class=HTMLResponse)
-def report(study: Reader, download: bool = False) -> HTMLResponse:
-    """The cohort report, made now."""
-    headers = {"Content-Security-Policy": REPORT_POLICY}
-    headers |= {"Content-Disposition": 'attachment; filename="report.html"'} if download else {}
+def report(
+    request: Request, study: Reader, who: Who, download: bool = False, site: str = "", visit: str = ""
+) -> HTMLResponse:
+    """The cohort report, made now, for all or for one `site` or `visit`."""
+    scope = checked_scope(study, [site] if site else [], visit)
     with _one_report:
-        return HTMLResponse(render_report(study), headers=headers)
+        return _paper(request, who, "report.html", render_report(limit(study, scope)), scope, download)
+
+
+@router.get("/progress.html", response_class=HTMLResponse)
+def progress(
+    request: Request,
+    study: Reader,
+    who: Who,
+    download: bool = False,
+    site: str = "",
+    visit: str = "",
+    weeks: Annotated[int, Query(ge=1, le=10_000)] = WEEKS,
+) -> HTMLResponse:
+    """The progress report, likewise."""
+    scope = checked_scope(study, [site] if site else [], visit)
+    return _paper(request, who, "progress.html", render_progress(limit(study, scope), weeks), scope, download)

@@ -1,4 +1,4 @@
-"""The dashboard's forms. They work without JavaScript: each posts, then returns to a page."""
+"""The forms that decide about a participant. They work without JavaScript: each posts, then returns to a page."""
 
 from datetime import date
 from typing import Annotated, Literal
@@ -7,29 +7,22 @@ from urllib.parse import quote
 from fastapi import APIRouter, Form, Request
 from fastapi.responses import RedirectResponse, Response
 
-from wearwatch.office import actions, consent, imports
-from wearwatch.office.protocol import set_window_rule
+from wearwatch.office import actions, consent
 from wearwatch.reports.templating import link
-from wearwatch.store import queries
-from wearwatch.store.study import Study
+from wearwatch.store import erasure
 from wearwatch.text import ids
 from wearwatch.text.decoding import clean
-from wearwatch.web.api import Number
-from wearwatch.web.context import NAME_COOKIE, Service, Who, origin_of, page
-from wearwatch_schemas.errors import Unconfirmed
+from wearwatch.text.wording import shown
+from wearwatch.web.context import NAME_COOKIE, Number, Reader, Service, Text, Who, back, fresh_page, go, page
+from wearwatch_schemas.errors import Unconfirmed, WearwatchError
 
 router = APIRouter()
-Text = Annotated[str, Form()]
 YEAR_SECONDS = 365 * 86400
-
-
-def _back(request: Request) -> RedirectResponse:
-    return RedirectResponse(origin_of(request), 303)
 
 
 @router.post("/name")
 def set_name(request: Request, name: Text = "") -> RedirectResponse:
-    response = _back(request)
+    response = back(request)
     response.set_cookie(NAME_COOKIE, quote(clean(name)[:80]), YEAR_SECONDS, httponly=True, samesite="strict")
     return response
 
@@ -47,7 +40,7 @@ async def set_window(
     revision: Text = "",
 ) -> RedirectResponse:
     await daemon.writer.attempt(actions.set_window, recording, None if clear else (start, end), who, why, revision)
-    return _back(request)
+    return back(request)
 
 
 @router.post("/recordings/{recording}/assign")
@@ -67,8 +60,7 @@ async def assign(
         await daemon.writer.attempt(actions.assign, recording, participant, who, why, revision, is_confirmed)
     except Unconfirmed as doubt:
         fields = {"participant": participant, "why": why, "revision": revision}
-        with Study(daemon.folder) as study:
-            return page(request, study, "confirm.html", 409, question=str(doubt), recording=recording, **fields)
+        return fresh_page(request, "confirm.html", 409, question=str(doubt), recording=recording, **fields)
     return RedirectResponse(f"/recordings/{recording}", 303)
 
 
@@ -83,7 +75,7 @@ async def dismiss(
 @router.post("/recordings/{recording}/reprocess")
 async def reprocess(recording: Number, request: Request, daemon: Service, who: Who) -> RedirectResponse:
     await daemon.writer.attempt(actions.reprocess, recording, who)
-    return _back(request)
+    return back(request)
 
 
 @router.post("/decisions")
@@ -99,7 +91,9 @@ async def decide(
 ) -> RedirectResponse:
     chosen = None if verdict == "none" else verdict
     await daemon.writer.attempt(actions.decide, participant, visit, chosen, who, why, revision)
-    return _back(request)
+    if verdict == "rewear":
+        return go(link("/participant", id=participant, mail=visit) + "#mail")
+    return back(request)
 
 
 @router.post("/withdrawals")
@@ -107,34 +101,21 @@ async def withdraw(
     participant: Text, request: Request, daemon: Service, who: Who, why: Text = "", revision: Text = "", lift: Text = ""
 ) -> RedirectResponse:
     await daemon.writer.attempt(consent.reinstate if lift else consent.withdraw, participant, who, why, revision)
-    return _back(request)
+    return back(request)
 
 
-@router.post("/mailings")
-async def change_mailing(
-    participant: Text,
-    daemon: Service,
-    who: Who,
-    remove: Text = "",
-    lift: Text = "",
-    why: Text = "",
-    revision: Text = "",
-) -> RedirectResponse:
-    await daemon.writer.attempt(imports.change_mailing, participant, lift or remove, bool(lift), who, why, revision)
-    is_listed = await daemon.writer.attempt(queries.visits, ids.key_of(participant))
-    return RedirectResponse(link("/participant", id=participant) if is_listed else "/import", 303)
+@router.get("/erase")
+def ask_before_erasing(request: Request, study: Reader, id: str) -> Response:
+    return page(request, study, "erase.html", participant=consent.known_name(study, id), leftovers=None)
 
 
-@router.post("/alerts/{alert}/acknowledge")
-async def acknowledge(alert: Number, request: Request, daemon: Service, who: Who) -> RedirectResponse:
-    await daemon.writer.attempt(actions.acknowledge, alert, who)
-    return _back(request)
-
-
-@router.post("/window-rule")
-async def choose_window_rule(
-    daemon: Service, who: Who, rule: Annotated[Literal["worn_days", "opach"], Form()] = "worn_days"
-) -> RedirectResponse:
-    await daemon.writer.attempt(set_window_rule, rule, who)
-    daemon.end_trial()
-    return RedirectResponse("/window-rule" if rule == "worn_days" else "/", 303)
+@router.post("/erase")
+async def erase(
+    participant: Text, request: Request, daemon: Service, who: Who, why: Text = "", typed: Text = ""
+) -> Response:
+    if ids.key_of(typed) != ids.key_of(participant):
+        raise WearwatchError(f"Nothing was erased: to go on, type the ID {shown(participant)}.")
+    leftovers = await daemon.writer.attempt(consent.leftovers, participant)
+    await daemon.writer.attempt(consent.erase, participant, who, why)
+    is_purged = await daemon.writer.attempt(erasure.purge)
+    return fresh_page(request, "erase.html", participant=participant, leftovers=leftovers.listed, is_purged=is_purged)

@@ -13,19 +13,30 @@ from wearwatch.sheets.columns import MOST_COLUMNS, UnclearColumns
 from wearwatch.store import uploads
 from wearwatch.store.study import Study
 from wearwatch.text.dates import ORDERS, Order
-from wearwatch.web.api import Number
-from wearwatch.web.context import PAGE_ROWS, Reader, Service, Who, page
+from wearwatch.web.context import (
+    PAGE_ROWS,
+    Number,
+    PageNumber,
+    Reader,
+    Service,
+    Text,
+    Who,
+    fresh_page,
+    opened,
+    owner_of,
+    page,
+    scope_of,
+)
 from wearwatch.web.downloads import MEDIA_TYPES
-from wearwatch.web.forms import Text
-from wearwatch.web.pages import PageNumber
-from wearwatch.web.uploads import Previews, Upload, prepare, read, receive, storing
+from wearwatch.web.uploads import Upload, prepare, read, receive, storing
+from wearwatch.web.waiting import Waiting
 
 router = APIRouter(default_response_class=HTMLResponse)
 KindField = Annotated[uploads.Kind, Form()]
 OrderField = Annotated[Order | Literal[""], Form()]
 
 
-def _previews(request: Request) -> Previews:
+def _previews(request: Request) -> Waiting[Upload]:
     return request.app.state.previews
 
 
@@ -35,8 +46,8 @@ def _import_page(request: Request, study: Study, number: int = 1, **outcome: Any
     return page(request, study, "import.html", history=rows, total=total, number=number, **values)
 
 
-def _outcome(request: Request, daemon: Service, **outcome: Any) -> HTMLResponse:
-    with Study(daemon.folder) as study:
+def _outcome(request: Request, **outcome: Any) -> HTMLResponse:
+    with opened(request) as study:
         return _import_page(request, study, **outcome)
 
 
@@ -58,11 +69,11 @@ async def _preview(request: Request, daemon: Service, upload: Upload, who: str) 
     except UnclearColumns as error:
         question, headings = str(error), error.headings
     else:
-        report, headings = await daemon.writer.attempt(imports.dry_run, storing(upload, sheet, who)), sheet.headings
-    values = {"report": report, "question": question, "headings": headings, "token": _previews(request).keep(upload)}
-    with Study(daemon.folder) as study:
-        labels = imports.KINDS[upload.kind].vocabulary.labels
-        return page(request, study, "preview.html", upload=upload, labels=labels, **values)
+        apply = storing(upload, sheet, who, scope_of(request))
+        report, headings = await daemon.writer.attempt(imports.dry_run, apply), sheet.headings
+    values = {"report": report, "question": question, "headings": headings, "upload": upload}
+    token, labels = _previews(request).keep(upload, owner_of(request)), imports.KINDS[upload.kind].vocabulary.labels
+    return fresh_page(request, "preview.html", token=token, labels=labels, **values)
 
 
 @router.post("/import/preview")
@@ -81,7 +92,7 @@ async def preview(
 @router.post("/import/columns")
 async def choose_columns(token: Text, request: Request, daemon: Service, who: Who) -> HTMLResponse:
     """The form has each heading, what it was taken to hold, and what it holds; only the changes are a choice."""
-    upload, form = _previews(request).get(token), await request.form(max_fields=4 * MOST_COLUMNS)
+    upload, form = _previews(request).get(token, owner_of(request)), await request.form(max_fields=4 * MOST_COLUMNS)
     rows = zip(*(map(str, form.getlist(name)) for name in ("heading", "was", "holds")), strict=False)
     changed = {heading: holds for heading, was, holds in rows if holds != was}
     order = next((order for order in ORDERS if order == form.get("date_order")), None)
@@ -95,8 +106,8 @@ async def choose_columns(token: Text, request: Request, daemon: Service, who: Wh
 
 @router.post("/import/confirm")
 async def confirm(token: Text, request: Request, daemon: Service, who: Who, digest: Text = "") -> HTMLResponse:
-    apply = await prepare(daemon, _previews(request).take(token), who)
-    return _outcome(request, daemon, report=await daemon.writer.attempt(imports.as_previewed, apply, digest))
+    apply = await prepare(daemon, _previews(request).take(token, owner_of(request)), who, scope_of(request))
+    return _outcome(request, report=await daemon.writer.attempt(imports.as_previewed, apply, digest))
 
 
 @router.post("/import")
@@ -104,8 +115,8 @@ async def store_at_once(
     kind: KindField, file: UploadFile, request: Request, daemon: Service, who: Who, date_order: OrderField = ""
 ) -> HTMLResponse:
     """For programs; the dashboard's own form goes by way of the preview."""
-    apply = await prepare(daemon, await receive(kind, file, date_order or None, False), who)
-    return _outcome(request, daemon, report=await daemon.writer.attempt(apply))
+    apply = await prepare(daemon, await receive(kind, file, date_order or None, False), who, scope_of(request))
+    return _outcome(request, report=await daemon.writer.attempt(apply))
 
 
 @router.get("/imports/{upload}")
@@ -120,8 +131,7 @@ def one_upload(upload: Number, request: Request, study: Reader, number: PageNumb
 async def undo(
     upload: Number, request: Request, daemon: Service, who: Who, why: Text = "", confirm: Text = ""
 ) -> HTMLResponse:
-    apply = partial(imports.undo, upload=upload, who=who, why=why)
+    apply = partial(imports.undo, upload=upload, who=who, why=why, scope=scope_of(request))
     if not confirm and (report := await daemon.writer.attempt(imports.dry_run, apply)).has_warnings:
-        with Study(daemon.folder) as study:
-            return page(request, study, "confirm_undo.html", 409, report=report, upload=upload, why=why)
-    return _outcome(request, daemon, report=await daemon.writer.attempt(apply), is_undo=True)
+        return fresh_page(request, "confirm_undo.html", 409, report=report, upload=upload, why=why)
+    return _outcome(request, report=await daemon.writer.attempt(apply), is_undo=True)

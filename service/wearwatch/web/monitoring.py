@@ -21,7 +21,7 @@ KEEP_ALIVE_POLLS = 30
 
 @router.get("/healthz")
 async def health(daemon: Service) -> dict[str, str]:
-    """Answers once the service is up, without a password. `degraded` while the dashboard shows a problem."""
+    """Answers once the service is up, without an account. `degraded` while the dashboard shows a problem."""
     return {"status": "degraded" if daemon.problems else "ok"}
 
 
@@ -69,7 +69,8 @@ async def events(request: Request, daemon: Service) -> StreamingResponse:
         with await asyncio.to_thread(Study, daemon.folder) as study:
             while not stopping.is_set():
                 tried = (daemon.trial.done, daemon.trial.is_complete) if daemon.trial else None
-                state = await asyncio.to_thread(study.data_version), daemon.problems, tried
+                frozen = (job := request.app.state.freezing) and job.is_done
+                state = await asyncio.to_thread(study.data_version), daemon.problems, tried, frozen
                 if state != last:
                     yield "retry: 2000\nevent: change\ndata: {}\n\n"
                 elif polls % KEEP_ALIVE_POLLS == 0:

@@ -11,7 +11,7 @@ from wearwatch.assessment.timeline import Timeline
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.measuring.series import DamagedSeries
 from wearwatch.office.revisions import revision
-from wearwatch.store import audit, queries, tables
+from wearwatch.store import audit, notes, queries, stock, tables
 from wearwatch.store.cases import load_case
 from wearwatch.store.files import described
 from wearwatch.store.records import DayRow
@@ -76,9 +76,10 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
             if any(f["code"] == "id_mismatch" and f["severity"] != "info" for f in file["flags"])
         },
         "mailings": list(tables.mailings(study, selection)) if case.participant else [],
-        "stray_diary": [entry for entry, recording in tables.diaries(study, selection) if not recording]
-        if periods
-        else [],
+        "diary": list(tables.diaries(study, selection)) if case.participant else [],
+        "notes": notes.of_participant(study, key),
+        "holder": notes.holder(study, key),
+        "marks": {own.serial: stock.mark_of(study, stock.whole_serial(study, own.serial)) for own in case.mailings},
         "files": list(files.values()),
         "periods": periods,
         "all_methods": all_methods,

@@ -79,7 +79,7 @@ def test_one_sites_repeated_fault_becomes_one_alert(study):
         wrong_rate(study, n)
     ingest(study)
     body = flush(study)["all"].body
-    assert body.count("wrong_sample_rate") == 2 and "from North" in body and "still in the mail" in body
+    assert body.count("Wrong sample rate") == 2 and "from North" in body and "still in the mail" in body
     wrong_rate(study, 3)
     ingest(study)
     site_alert, other = queries.alerts(study)[0]
@@ -109,7 +109,7 @@ def test_email_outlasts_an_outage_and_a_restart(study):
     with mailbox, serving(study):
         wait_for(lambda: study.value("select sent_at from outbox"))
     (mail,) = mailbox.messages
-    assert mail["Subject"] == "[wearwatch] 1 alert: wrong_sample_rate" and mail["Bcc"] is None
+    assert mail["Subject"] == "[wearwatch] 1 alert: Wrong sample rate" and mail["Bcc"] is None
     assert "Recorded at 30 Hz" in mail.get_body(("plain",)).get_content()
     assert mail.get_body(("html",)) is None
 

@@ -38,8 +38,7 @@ from wearwatch.assessment.case import Case
 from wearwatch.office import actions
 from wearwatch.reports.validation import validation_tables
 from wearwatch.simulation.wearer import Story, write_recording
-from wearwatch.store import settings_file
-from wearwatch_schemas.errors import SettingsError
+from wearwatch.store import settings_edit
 
 MAILED = wearwatch.Protocol(timezone="UTC")
 
@@ -276,7 +275,7 @@ def test_an_older_study_keeps_its_rule_until_someone_has_seen_the_changes_and_ch
         assert service.http.post("/window-rule").status_code == 303
         wait_for(lambda: statuses(released, "participants")["P9"] == "valid")
         assert "/window-rule" not in service.http.get("/").text
-    assert '[window]\nrule = "worn_days"\n## Ours.\ndays = 8' in released.file_text()
+    assert '[window]\n## Ours.\ndays = 8\nrule = "worn_days"' in released.file_text()
     assert "window.rule: from" in table(released, "audit")[-1]["detail"]
 
 
@@ -292,11 +291,10 @@ def test_an_older_study_toml_alone_also_keeps_its_rule(study, tmp_path):
     [
         ("", '\n[window]\nrule = "all"\n'),
         ('[window]\n# rule = "x"\n[visits]\n', '[window]\nrule = "all"\n[visits]\n'),
-        ("[ window ] # a\n  rule='opach' # b\n", '[ window ] # a\nrule = "all" # b\n'),
+        ("[ window ] # a\n  rule='opach' # b\n", '[ window ] # a\n  rule="all" # b\n'),
+        ("window.days = 8\n", 'window.days = 8\nwindow.rule = "all"\n'),
     ],
 )
 def test_one_setting_is_edited_and_the_rest_kept(before, after):
     zone = 'timezone = "UTC"\n'
-    assert settings_file.with_setting(zone + before, "window", "rule", "all") == zone + after
-    with pytest.raises(SettingsError, match="cannot be edited from here"):
-        settings_file.with_setting(zone + "window.days = 8\n", "window", "rule", "all")
+    assert settings_edit.with_setting(zone + before, "window", "rule", "all") == zone + after

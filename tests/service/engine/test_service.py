@@ -36,6 +36,7 @@ from wearwatch.engine import outcomes, worker
 from wearwatch.engine.pools import LocalPool, WorkerLost
 from wearwatch.simulation.wearer import Story, write_recording
 from wearwatch.store import queue
+from wearwatch_schemas.flags import title_of
 
 FINAL = {"valid", "invalid", "failed", "duplicate", "superseded"}
 KILLS = int(os.environ.get("WEARWATCH_KILLS", "5"))
@@ -328,4 +329,5 @@ def test_sigkill_at_random_moments_loses_nothing_and_repeats_no_row(new_study, t
                 service.kill()
         assert outcome(study) == expected and study.value("pragma integrity_check") == "ok"
         for alert in study.all("select * from alerts where state = 'open'"):
-            assert f"{alert['code']}: {alert['participant'] or 'Unmatched'} " in hook.text
+            groups = [text for text in hook.text.split("\n\n") if f"{alert['participant'] or 'Unmatched'} " in text]
+            assert any(title_of(alert["code"]) in text for text in groups)

@@ -211,7 +211,7 @@ async def test_media_types_do_not_come_from_the_registry(study, monkeypatch):
     for suffix in expected:
         monkeypatch.setitem(mimetypes.types_map, suffix, "text/plain")
     assert mimetypes.guess_type("live.js")[0] == "text/plain"
-    app = create_app(None, Access.from_environment("127.0.0.1", []), asyncio.Event())
+    app = create_app(SimpleNamespace(folder=study.folder), Access.from_environment("127.0.0.1", []), asyncio.Event())
     async with httpx.AsyncClient(transport=httpx.ASGITransport(app), base_url="http://localhost") as client:
         for file in Path(service.__file__).with_name("static").iterdir():
             response = await client.get(f"/static/{file.name}")

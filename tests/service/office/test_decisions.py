@@ -165,7 +165,7 @@ def test_r5_nobody_is_asked_to_contact_an_excluded_person(study, how):
     write_recording(study.inbox / "a.gt3x", Story("P1", A, START, 30, (), volts=(4.2, 3.1)))
     ingest(study)
     sent = mail(study)
-    assert "battery_died" in sent and not any(word in sent for word in ("Call", "Ask", "another device", "never_worn"))
+    assert "Battery died" in sent and not any(word in sent for word in ("Call", "Ask", "another device", "Never worn"))
 
 
 @pytest.mark.parametrize("how", ["rewear", "accept"])

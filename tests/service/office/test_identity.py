@@ -51,7 +51,7 @@ def test_r1_a_typo_in_the_header_joins_nobody(study, roster_first):
     assert 'mailed to "1010"' in reason(study, "1011") and '"1010" is overdue' in reason(study, "1011")
     assert owners(study)["typo.agd"] == "" and not counted_days(study)
     sent = mail(study)
-    assert "id_mismatch" in sent and "again" not in sent and "Call" not in sent
+    assert "ID in doubt" in sent and "again" not in sent and "Call" not in sent
     with pytest.raises(WearwatchError, match="whose the file in doubt is"):
         actions.decide(study, "1010", None, "accept", "coordinator", "fine")
     actions.assign(study, number_of(study, "typo.agd"), "1010", "coordinator")

@@ -17,6 +17,7 @@ from tests.support import (
     table,
 )
 from wearwatch.office import imports
+from wearwatch.office.mailings import change_mailing
 from wearwatch.reports.flow import participant_flow
 from wearwatch.store import queries
 
@@ -41,7 +42,7 @@ def test_r4_lifting_is_explicit_named_and_audited(study):
     load(study, "roster", "participant,excluded\nP1,withdrew\nP2,withdrew\n")
     report = load(study, "roster", "participant,excluded\nP1,no\n")
     assert report.notes[0] == 'Warning: This lifts the exclusion of "P1".'
-    imports.change_mailing(study, "P2", table(study, "mailings")[1]["mailing"], True, "coordinator", "a slip")
+    change_mailing(study, "P2", table(study, "mailings")[1]["mailing"], True, "coordinator", "a slip")
     assert [row["participant"] for row in table(study, "audit") if row["action"] == "lift exclusion"] == ["P1", "P2"]
     assert set(statuses(study, "participants").values()) == {"expected"}
 
@@ -133,7 +134,7 @@ def test_r13_sites_and_visits_have_one_spelling_and_a_slip_can_be_removed(study)
     load(study, "roster", "participant,site,visit\nP1,SOUTH,BASELINE\nP4,south ,11\n")
     assert set(mailings(study, "site", "visit")) == {"South,Baseline", "South,11"}
     load(study, "roster", "participant,visit\nP4,Baseline\n")
-    imports.change_mailing(study, "P4", table(study, "mailings")[3]["mailing"], False, "coordinator", "a slip")
+    change_mailing(study, "P4", table(study, "mailings")[3]["mailing"], False, "coordinator", "a slip")
     assert {row[1] for row in people(study)} == {"Baseline"}
     for visit in (11, 1):
         load(study, "roster", f"participant,visit,mailed\nP5,{visit},2024-06-01\n")
@@ -176,6 +177,6 @@ def test_undoing_an_earlier_upload_keeps_the_later_ones_and_removes_only_its_own
 def test_a_removed_mailing_stays_removed_when_an_earlier_upload_is_undone(study):
     load(study, "roster", "participant,serial,mailed\nP1,A,2024-06-01\n")
     load(study, "roster", "participant,serial,mailed\nP1,B,2024-07-01\nP1,C,2024-08-01\n")
-    imports.change_mailing(study, "P1", table(study, "mailings")[1]["mailing"], False, "coordinator", "a slip")
+    change_mailing(study, "P1", table(study, "mailings")[1]["mailing"], False, "coordinator", "a slip")
     imports.undo(study, 1, "coordinator")
     assert mailings(study, "serial", "mailing") == ["C,2.2"]

@@ -2,16 +2,19 @@
 
 import os
 import shutil
+import zipfile
 
 import pytest
 
 from tests.support import (
     COMMAND,
+    PASSWORD,
     agd,
     cli,
     count_file,
     ingest,
     installed,
+    read_csv,
     serving,
     statuses,
     table,
@@ -141,3 +144,88 @@ def test_the_demo_arrives_live_and_is_labelled_as_simulated(tmp_path, page):
         expect(page.get_by_text("Site alert, 3 devices")).to_be_visible()
         page.get_by_role("link", name="Report and data").click()
         expect(page.frame_locator("iframe").get_by_text("Figure 5.")).to_be_visible()
+
+
+def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, page):
+    def click(name, role="button"):
+        page.get_by_role(role, name=name, exact=True).click()
+
+    def fill(**texts):
+        for label, text in texts.items():
+            page.get_by_label(label.replace("_", " ")).last.fill(text)
+
+    def become(name):
+        click("Sign out")
+        fill(Name=name, Password=PASSWORD)
+        click("Sign in")
+
+    (folder := tmp_path / "study").mkdir()
+    (roster := tmp_path / "roster.csv").write_text("Study ID,Clinic\nN1,North\nN2,North\nS1,South\n")
+    with serving(folder) as service:
+        page.goto(service.url)
+        page.get_by_label("Time zone").select_option("Europe/Berlin")
+        fill(**{"Admin's name": "Ada", "Password": PASSWORD, "same again": PASSWORD})
+        click("Create the study")
+        click("Roster and diaries", "link")
+        page.get_by_label("Roster as Excel or CSV").set_input_files(roster)
+        click("Upload roster")
+        click("Store it")
+        for name, role, sites in (("Cory", "coordinator", "North"), ("Vic", "viewer", "All sites")):
+            click("Accounts", "link")
+            form = page.locator("#add")
+            form.get_by_label("Name").fill(name)
+            fill(Password=PASSWORD, same_again=PASSWORD)
+            form.get_by_label("Role").select_option(role)
+            form.get_by_label(sites).check()
+            click("Add the account")
+
+        become("Cory")
+        page.get_by_role("link", name="Mail a device").click()
+        for participant, serial in (("N1", "MOS2E00000001"), ("N2", "MOS2E00000002")):
+            page.wait_for_load_state()
+            fill(Mailed_on="2024-06-01")
+            page.get_by_label("Participant ID").focus()
+            page.keyboard.type(f"{participant}\n{serial}\n")
+            expect(page.get_by_text(f"Recorded: {serial} to {participant}")).to_be_visible()
+        agd(folder / "inbox" / "a.agd", "N1", "MOS2E00000001")
+        agd(folder / "inbox" / "b.agd", "N2", "MOS2E00000002", worn_days=[2, 3])
+        click("Worklist", "link")
+        expect(page.get_by_role("row", name="N2")).to_contain_text("2 valid days")
+        expect(page.get_by_text("S1")).to_have_count(0)
+        click("N2", "link")
+        page.get_by_role("button", name="Take").click()
+        expect(page.get_by_text("Cory has taken this case")).to_be_visible()
+        fill(A_note="She was ill, and will wear it again")
+        click("Add the note")
+        expect(page.get_by_text("She was ill")).to_be_visible()
+        fill(Reason_for_your_decision="ill that week")
+        click("Ask for a re-wear")
+        expect(page.get_by_label("Serial number").first).to_be_focused()
+        page.keyboard.type("MOS2E00000003\n")
+        expect(page.get_by_role("heading", name="Expected Visit 1")).to_be_visible()
+
+        become("Ada")
+        click("Settings", "link")
+        page.get_by_label("validity.days").fill("5")
+        click("Preview the change")
+        expect(page.get_by_text("The status of 0 visits would change")).to_be_visible()
+        click("Save")
+        wait_for(lambda: not service.http.get("/api/status", auth=("Ada", PASSWORD)).json()["reassessing"]["left"])
+        click("Freezes", "link")
+        fill(Name_of_a_new_freeze="First")
+        click("Freeze")
+        expect(page.get_by_role("link", name="Download First")).to_be_visible()
+
+        become("Vic")
+        click("Report and data", "link")
+        click("Progress report", "link")
+        expect(page.frame_locator("iframe").get_by_role("heading", name="South")).to_be_visible()
+        click("Freezes", "link")
+        expect(page.get_by_role("button", name="Freeze")).to_have_count(0)
+        with page.expect_download() as download:
+            click("Download First", "link")
+        with zipfile.ZipFile(download.value.path()) as archive:
+            archive.extractall(tmp_path)
+    frozen = {row["participant"]: row["status"] for row in read_csv(tmp_path / "First" / "participants.csv")}
+    assert frozen == {"N1": "valid", "N2": "expected", "S1": "expected"}
+    assert {row["who"] for row in read_csv(tmp_path / "First" / "audit.csv")} == {"Ada", "Cory"}

@@ -81,7 +81,7 @@ def _z_in_doubt(f: Facts) -> Finding | None:
     return Finding(
         f"Its times are marked as UTC, so they were moved {abs(shift_s) / 3600:g} hour{'s' * (abs(shift_s) != 3600)} "
         f"{'earlier' if shift_s < 0 else 'later'} for {f.zone}. R also writes that mark after a device's local time.",
-        action='In study.toml, set setup.z_times to "local" if they are the times on the device, or else to "utc".',
+        action='In the settings, set setup.z_times to "local" if they are the times on the device, or else to "utc".',
     )
 
 

@@ -8,8 +8,10 @@ let isOutdated = false;
 // Never pull a form away from under someone who is filling it in.
 function isInUse(part) {
   const isTyping = part.contains(document.activeElement) && document.activeElement.matches("input, select");
-  const isEdited = [...part.querySelectorAll("input:not([type=hidden])")].some((i) => i.value !== i.defaultValue);
-  return isTyping || isEdited;
+  const inputs = [...part.querySelectorAll("input:not([type=hidden], [type=checkbox])")];
+  const isEdited = inputs.some((input) => input.value !== input.defaultValue);
+  const isChosen = [...part.querySelectorAll("option")].some((option) => option.defaultSelected && !option.selected);
+  return isTyping || isEdited || isChosen || Boolean(part.querySelector("[type=checkbox]:checked"));
 }
 
 function swap(part, html) {
@@ -24,8 +26,8 @@ function swap(part, html) {
 }
 
 async function refresh() {
-  // The answer to a form cannot be fetched again.
-  if (document.body.dataset.method !== "GET") return;
+  // The answer to a form cannot be fetched again, and some pages never change.
+  if (document.body.dataset.method !== "GET" || document.querySelector("[data-still]")) return;
   isOutdated = true;
   if (isFetching) return;
   isFetching = true;
@@ -35,6 +37,7 @@ async function refresh() {
     try {
       // The address bar may hold a name and password, which fetch refuses.
       const response = await fetch(location.origin + location.pathname + location.search);
+      if (response.status === 401) show(false, true);
       const fresh = new DOMParser().parseFromString(await response.text(), "text/html");
       for (const part of document.querySelectorAll("[data-live]")) {
         const html = fresh.getElementById(part.id)?.innerHTML;
@@ -49,8 +52,8 @@ async function refresh() {
   isFetching = false;
 }
 
-function show(isLive) {
-  indicator.textContent = isLive ? "● Live" : "○ Not connected";
+function show(isLive, isSignedOut = false) {
+  indicator.textContent = isLive ? "● Live" : isSignedOut ? "○ Signed out; reload the page" : "○ Not connected";
   indicator.className = isLive ? "on" : "off";
 }
 
@@ -67,5 +70,4 @@ function connect() {
 }
 
 document.addEventListener("visibilitychange", connect);
-document.addEventListener("click", (event) => event.target.matches("[data-print]") && print());
 connect();

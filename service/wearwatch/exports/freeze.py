@@ -1,0 +1,66 @@
+"""Writing the files of a freeze."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+
+from wearwatch.exports import formats
+from wearwatch.exports.summaries import iso_time
+from wearwatch.exports.tables import SERIES, SOURCES, open_table
+from wearwatch.reports.methods_text import methods_paragraph
+from wearwatch.store import cohort, queries, settings_file
+from wearwatch.store.freezes import CHECKSUMS, MANIFEST, sha256_of
+from wearwatch.store.study import Study
+from wearwatch.store.tables import Selection
+from wearwatch_schemas import __version__
+
+# Notes are coordinators' free text, which has no place in a data set that is handed on.
+TABLES = [name for name in SOURCES if name not in (*SERIES, "notes")]
+
+
+def _protocol_lines(study: Study) -> Iterator[str]:
+    """Every value written out, since a preset may change. Unlike `study.toml`, it holds no secret."""
+    protocol, section = study.settings.protocol, ""
+    for entry in settings_file.entries(protocol):
+        if entry.section != section:
+            yield f"\n[{(section := entry.section)}]"
+        yield f"{entry.key} = {settings_file.toml_value(entry.value)}"
+    yield "\n[severity]"
+    yield from (f'{code} = "{severity}"' for code, severity in protocol.severity.items())
+
+
+def _methods(study: Study) -> str:
+    text, references = methods_paragraph(
+        study.settings.protocol, cohort.nonwear_methods(study), bool(cohort.people(study)), cohort.count_reviewed(study)
+    )
+    label = "Simulated data: no real people.\n\n" * study.settings.simulated
+    return f"{label}{text}\n\n" + "\n".join(f"[{number}] {work}" for number, work in enumerate(references, 1))
+
+
+def write_freeze(study: Study, folder: Path, name: str, who: str, at: float) -> str:
+    """Call it within a snapshot. Returns the SHA-256 of the list of checksums."""
+    for table in TABLES:
+        with (folder / f"{table}.csv").open("wb") as file:
+            formats.write(open_table(study, table, Selection()), file, "csv")
+    settings = study.settings
+    manifest = {
+        "name": name,
+        "time": iso_time(at, settings.timezone),
+        "who": who,
+        "study": settings.name,
+        "simulated": settings.simulated,
+        "version": __version__,
+        "settings": settings.protocol.digest(),
+        "participants": queries.participant_counts(study),
+        "recordings": queries.recording_counts(study),
+    }
+    texts = {
+        MANIFEST: json.dumps(manifest, indent=2, ensure_ascii=False),
+        "protocol.toml": "\n".join(_protocol_lines(study)),
+        "methods.txt": _methods(study),
+    }
+    for file_name, text in texts.items():
+        (folder / file_name).write_bytes(f"{text}\n".encode())
+    sums = "".join(f"{sha256_of(path)}  {path.name}\n" for path in sorted(folder.iterdir()))
+    (folder / CHECKSUMS).write_bytes(sums.encode())
+    return sha256_of(folder / CHECKSUMS)

@@ -1,0 +1,175 @@
+"""Storing a change to participants' mailings or diaries, and reporting what it did."""
+
+import hashlib
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from wearwatch.assessment.identity import is_among
+from wearwatch.office.identities import concerned, reidentify
+from wearwatch.sheets import history
+from wearwatch.sheets.history import Change
+from wearwatch.sheets.table import WARNING, Sheet
+from wearwatch.store import diary, erasure, files, roster, stale, uploads
+from wearwatch.store.paths import file_name
+from wearwatch.store.scope import WHOLE, Scope
+from wearwatch.store.study import Study
+from wearwatch.text.wording import counted, named, shown
+from wearwatch_schemas.errors import Forbidden
+from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
+
+MOST_LISTED = 1000
+
+
+@dataclass
+class ImportReport:
+    file: str
+    rows: int
+    # Participants whose stored rows changed.
+    changed: int = 0
+    problems: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    # None unless it was stored.
+    upload: int | None = None
+    rows_added: int = 0
+    rows_changed: int = 0
+    rows_dropped: int = 0
+    # The first of those, in words, and a digest of them all.
+    changes: list[str] = field(default_factory=list)
+    digest: str = ""
+    # How many of the problems cost only a cell, and not a row or a sheet.
+    cells_left_out: int = 0
+
+    @classmethod
+    def of(cls, sheet: Sheet[Any]) -> "ImportReport":
+        problems, notes = list(sheet.problems), list(sheet.notes)
+        return cls(sheet.file, len(sheet.rows), 0, problems, notes, cells_left_out=sheet.cells_left_out)
+
+    @property
+    def left_out(self) -> str:
+        lost = {"row": len(self.problems) - self.cells_left_out, "cell": self.cells_left_out}
+        return " and ".join(counted(number, noun) for noun, number in lost.items() if number)
+
+    @property
+    def summary(self) -> str:
+        left_out = f" {self.left_out} left out." if self.problems else ""
+        return (
+            f"{self.file}: {counted(self.rows, 'row')} read, {counted(self.changed, 'participant')} updated.{left_out}"
+        )
+
+    @property
+    def tally(self) -> str:
+        return f"{counted(self.rows_added, 'row')} added, {self.rows_changed:,} changed, {self.rows_dropped:,} dropped."
+
+    @property
+    def has_warnings(self) -> bool:
+        return any(note.startswith(WARNING) for note in self.notes)
+
+    def take(self, participant: str, changes: list[Change]) -> None:
+        kinds = Counter(change.kind for change in changes)
+        self.changed += bool(changes)
+        self.rows_added += kinds["added"]
+        self.rows_changed += kinds["changed"]
+        self.rows_dropped += kinds["dropped"]
+        lines = [f"{change.kind.capitalize()} for {participant}: {change.text}." for change in changes]
+        self.changes += lines[: MOST_LISTED - len(self.changes)]
+        self.digest = hashlib.sha256(repr((self.digest, lines)).encode()).hexdigest() if lines else self.digest
+
+
+class Records:
+    """Stores participants' new records, and then sees to all that follows from them."""
+
+    def __init__(self, study: Study, report: ImportReport, who: str, origin: str, scope: Scope = WHOLE) -> None:
+        self._study, self._report, self._who, self._origin, self._scope = study, report, who, origin, scope
+        self._had_roster = not roster.is_empty(study)
+        self._on_roster: set[str] = set()
+        self._serials: set[str] = set()
+        self.outdated: set[str] = set()
+
+    def _is_at_other_sites(self, mailings: list[Mailing]) -> bool:
+        sites = [mailing.site for mailing in mailings if mailing.site]
+        return bool(sites) and not any(map(self._scope.has_site, sites))
+
+    def _check_sites(self, participant: str, old: list[Mailing], new: list[Mailing]) -> None:
+        """Whoever is limited to sites may take on a person who has no site yet, and leaves other sites' rows alone."""
+        foreign = {mailing for mailing in old if self._is_at_other_sites([mailing])}
+        is_sent_away = any(mailing not in old and not self._scope.has_site(mailing.site) for mailing in new)
+        if self._is_at_other_sites(old) or is_sent_away or not foreign <= set(new):
+            sites = " or ".join(self._scope.sites)
+            raise Forbidden(
+                f"{participant} is not, or would not be, at {sites}; ask someone whose account has all sites"
+            )
+
+    def apply_roster(self, key: str, statement: Statement) -> None:
+        """A statement that cannot be applied costs only that participant's rows."""
+        old, report = roster.as_uploaded(self._study, key), self._report
+        merged = history.merge_mailings(old, statement)
+        participant = old[0].participant if old else statement.rows[0]["participant"]
+        try:
+            self._check_sites(participant, old, merged.mailings)
+        except Forbidden as error:
+            report.problems.append(f"{report.file}: {error}.")
+            return
+        if merged.problem:
+            report.problems.append(f"{report.file}: {participant} {merged.problem}.")
+            return
+        report.notes += [f"{WARNING}For {shown(participant)}, {note}." for note in merged.notes]
+        changes = self.set_mailings(key, participant, old, merged.mailings)
+        uploads.add_statement(self._study, "roster", key, participant, statement, changes)
+
+    def may_keep_diary(self, key: str) -> bool:
+        if self._scope.is_whole:
+            return True
+        mailings = [m for owner in diary.owners(self._study, key) for m in roster.as_uploaded(self._study, owner)]
+        return any(self._scope.has_site(mailing.site) for mailing in mailings)
+
+    def check_undo(self, key: str, new: list[Mailing] | None) -> None:
+        """`new` is None for a diary. The upload's people may have moved to another site since."""
+        foreign = {m for m in roster.as_uploaded(self._study, key) if self._is_at_other_sites([m])}
+        if not (
+            self.may_keep_diary(key) if new is None else foreign == {m for m in new if self._is_at_other_sites([m])}
+        ):
+            raise Forbidden("That upload also concerns another site, so it takes an account of all sites to undo it.")
+
+    def set_mailings(self, key: str, participant: str, old: list[Mailing], new: list[Mailing]) -> list[Change]:
+        changes = history.mailing_changes(old, new)
+        self._report.take(participant, changes)
+        if new != old:
+            roster.replace(self._study, key, new)
+            self._on_roster.add(key)
+            self._serials |= {mailing.serial for mailing in old + new} - {""}
+        if any(change.lifts_exclusion for change in changes):
+            self._report.notes.append(f"{WARNING}This lifts the exclusion of {shown(participant)}.")
+            self._study.audit(self._who, "lift exclusion", key, participant, detail=self._origin)
+        return changes
+
+    def set_diary(self, key: str, participant: str, old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
+        changes = history.diary_changes(old, new)
+        self._report.take(participant, changes)
+        if new != old:
+            diary.replace(self._study, key, new)
+        if changes:
+            self.outdated |= diary.owners(self._study, key)
+        return changes
+
+    def finish(self) -> list[str]:
+        """Returns a note if files change hands."""
+        study, moved = self._study, []
+        if self._on_roster:
+            # Whether there is a roster at all matters to every file.
+            is_first_or_last = self._had_roster == roster.is_empty(study)
+            rows = files.identified(study) if is_first_or_last else concerned(study, self._on_roster, self._serials)
+            self.outdated |= self._on_roster | reidentify(study, (row["id"] for row in rows))
+            erasure.look_again(study)
+            self.outdated |= {row["key"] for row in rows if is_among(row["serial"], self._serials)}
+            now = [files.get(study, row["id"]) for row in rows]
+            moved = [
+                f"{file_name(new['path'])} (from {old['participant'] or 'nobody'} to {new['participant'] or 'nobody'})"
+                for old, new in zip(rows, now, strict=True)
+                if old["key"] != new["key"]
+            ]
+        stale.mark(study, files.with_related(study, self.outdated))
+        if moved and not self._scope.is_whole:
+            # Their names and owners may be another site's.
+            return [f"Files that change hands: {len(moved):,}."]
+        return [f"These files change hands: {named(moved)}."] if moved else []

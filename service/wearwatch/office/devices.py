@@ -1,0 +1,44 @@
+"""Marking a device as lost or retired, and saying what speaks against mailing one."""
+
+from typing import Literal
+
+from wearwatch.office import signing
+from wearwatch.sheets.roster import read_serial
+from wearwatch.store import stock
+from wearwatch.store.study import Study
+from wearwatch.text.wording import counted, shown
+from wearwatch_schemas.errors import NotFound
+from wearwatch_schemas.flags import title_of
+
+Mark = Literal["lost", "retired"]
+
+
+def known_serial(study: Study, typed: str) -> str:
+    """The study's spelling of a serial number as it was typed or scanned."""
+    try:
+        spellings = (typed, read_serial(typed))
+    except ValueError:
+        spellings = (typed, typed)
+    for spelling in spellings:
+        if stock.is_known(study, serial := stock.whole_serial(study, spelling)):
+            return serial
+    raise NotFound(f"No file or mailing names a device {shown(typed)}.")
+
+
+def mark_device(study: Study, serial: str, mark: Mark | None, who: str, why: str = "") -> None:
+    """None puts it back in use."""
+    who, why = signing.name(who), signing.optional(why)
+    with study.transaction():
+        stock.set_mark(study, serial := known_serial(study, serial), mark or "", who, why)
+        study.audit(who, "mark device", detail=f"{serial}: {mark or 'in use'}", why=why)
+
+
+def objections(study: Study, serial: str) -> list[str]:
+    """Each can follow the serial number in a sentence. They name nobody, since a device may pass between sites."""
+    serial = stock.whole_serial(study, serial)
+    found = [
+        f"had the fault {shown(title_of(code))} in {counted(number, 'recording')}"
+        for code, number in stock.faults(study, serial).items()
+    ]
+    mark = stock.mark_of(study, serial)
+    return [f"is marked as {mark['mark']}", *found] if mark else found

@@ -1,0 +1,59 @@
+"""Making a freeze: all of it from one state of the study, and all of it or nothing."""
+
+import shutil
+import stat
+import time
+from pathlib import Path
+
+from filelock import FileLock, Timeout
+
+from wearwatch.exports.freeze import write_freeze
+from wearwatch.office import signing
+from wearwatch.store import files, freezes, stale
+from wearwatch.store.study import Study
+from wearwatch.text.decoding import clean
+from wearwatch.text.wording import counted
+from wearwatch_schemas.errors import WearwatchError
+
+# No freeze can have this name.
+UNFINISHED = ".unfinished"
+
+
+def check_ready(study: Study, name: str) -> None:
+    freezes.check_new_name(study, name)
+    left = {"participant": stale.count(study), "file": files.count_outdated(study)}
+    if waiting := " and ".join(counted(number, noun) for noun, number in left.items() if number):
+        raise WearwatchError(
+            f"{waiting} still to be updated after a change, so a freeze would mix old and new results."
+        )
+
+
+def _write(study: Study, name: str, who: str, unfinished: Path) -> None:
+    with study.snapshot():
+        check_ready(study, name)
+        at = time.time()
+        sha256 = write_freeze(study, unfinished, name, who, at)
+    with study.transaction():
+        if freezes.last_erasure_at(study) > at:
+            raise WearwatchError("Someone's data were erased while the freeze was written; make it again.")
+        freezes.add(study, name, who, at, sha256)
+        study.audit(who, "freeze", detail=name)
+        unfinished.rename(freezes.folder_of(study, name))
+
+
+def freeze(study: Study, name: str, who: str) -> Path:
+    name, who, unfinished = clean(name), signing.name(who), freezes.folder_of(study, UNFINISHED)
+    try:
+        with FileLock(study.folder / ".freeze.lock", timeout=0):
+            # What a killed freeze left behind.
+            shutil.rmtree(unfinished, ignore_errors=True)
+            unfinished.mkdir(parents=True)
+            try:
+                _write(study, name, who, unfinished)
+            finally:
+                shutil.rmtree(unfinished, ignore_errors=True)
+    except Timeout as error:
+        raise WearwatchError("Another freeze is being written; try again when it is done.") from error
+    for path in (folder := freezes.folder_of(study, name)).iterdir():
+        path.chmod(path.stat().st_mode & ~(stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH))
+    return folder

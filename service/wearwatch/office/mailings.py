@@ -1,0 +1,205 @@
+"""Adding, correcting or removing one mailing. Each is a numbered change like an upload, and can be undone."""
+
+import difflib
+import hashlib
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import Any, NamedTuple
+
+from wearwatch.office import devices, import_checks, imports, signing
+from wearwatch.office.actions import check_page
+from wearwatch.office.assessing import assess_now
+from wearwatch.office.changes import ImportReport, Records
+from wearwatch.sheets.history import spelling_key
+from wearwatch.sheets.roster import read_serial
+from wearwatch.sheets.table import LONGEST_ID
+from wearwatch.store import queries, roster, stock, uploads, withdrawals
+from wearwatch.store.scope import WHOLE, Scope, limited
+from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch.text.wording import shown
+from wearwatch_schemas.errors import NotFound, Unconfirmed, WearwatchError
+from wearwatch_schemas.people import Mailing, Statement
+from wearwatch_schemas.protocol import zone_name
+
+NAMING = {"participant", "visit", "serial", "mailed"}
+PLANNED_AHEAD = timedelta(days=14)
+
+
+class Entry(NamedTuple):
+    """A mailing as it was typed. `mailing` names the stored one that it corrects."""
+
+    participant: str
+    serial: str = ""
+    mailed: date | None = None
+    due: date | None = None
+    visit: str = ""
+    site: str = ""
+    mailing: str = ""
+    timezone: str = ""
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(repr(self).encode()).hexdigest()[:16]
+
+
+def _stored(study: Study, participant: str, mailing: str, scope: Scope) -> Mailing:
+    key = ids.key_of(participant)
+    old = next((own for own in roster.of_participant(study, key) if own.mailing == mailing), None)
+    if not old or withdrawals.is_erased(study, key) or not scope.has_site(old.site):
+        raise NotFound(f"{shown(participant)} has no such mailing.")
+    return old
+
+
+def _store(study: Study, participant: str, who: str, why: str, scope: Scope, **statement: Any) -> None:
+    report, key = ImportReport(f"the page of {participant}", 0), ids.key_of(participant)
+    upload = uploads.begin(study, "roster", report.file, who)
+    records = Records(study, report, who, f"upload {upload}, {report.file}", scope)
+    records.apply_roster(key, Statement(upload=upload, **statement))
+    if report.problems:
+        raise WearwatchError(report.problems[0].removeprefix(f"{report.file}: "))
+    if not report.changed:
+        raise WearwatchError("That is how it is recorded already, so nothing was changed.")
+    records.finish()
+    uploads.update(study, upload, added=report.rows_added, changed=report.rows_changed, dropped=report.rows_dropped)
+    action = "add mailing" if statement.get("adds") else "change mailing"
+    study.audit(who, action, key, participant, detail=" ".join(report.changes), why=why)
+    # The device's other wearers, who may be dozens, follow in the background.
+    assess_now(study, {key})
+
+
+def change_mailing(
+    study: Study,
+    participant: str,
+    mailing: str,
+    lift: bool,
+    who: str,
+    why: str,
+    seen: str | None = None,
+    scope: Scope = WHOLE,
+) -> None:
+    """Remove one mailing, or lift its visit's exclusion."""
+    who, why = signing.signed(who, why)
+    with study.transaction():
+        check_page(study, ids.key_of(participant), seen)
+        old = _stored(study, participant, mailing, scope)
+        if lift:
+            cells = {"participant": old.participant, "visit": old.visit, "excluded": ""}
+            _store(study, old.participant, who, why, scope, rows=[cells])
+        else:
+            _store(study, old.participant, who, why, scope, removes=[old.model_dump(mode="json", include=NAMING)])
+
+
+def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[str, Any]:
+    try:
+        serial = read_serial(entry.serial)
+    except ValueError as error:
+        raise WearwatchError(f"{shown(entry.serial)} is not a serial number.") from error
+    texts = {name: ids.normalized(getattr(entry, name)) for name in ("participant", "visit", "site")}
+    if not texts["participant"] or max(map(len, (serial, *texts.values()))) > LONGEST_ID:
+        raise WearwatchError(f"Give the participant's ID; nothing here may be longer than {LONGEST_ID} characters.")
+    if not old and not (serial or entry.mailed):
+        raise WearwatchError("Give the device, the date on which it was mailed, or both.")
+    if entry.due and entry.mailed and entry.due < entry.mailed:
+        raise WearwatchError(f"It is due on {entry.due}, before it was mailed on {entry.mailed}.")
+    if old and old.mailed and not entry.mailed:
+        raise WearwatchError("A mailing keeps its date. If it never took place, remove it.")
+    row = Mailing(serial=serial, mailed=entry.mailed, due=entry.due, participant=texts["participant"])
+    cells = row.model_dump(mode="json", exclude_unset=True) | {name: text for name, text in texts.items() if text}
+    cells = imports.respelled(study, [cells], ImportReport("", 0))[0]
+    stored = roster.of_participant(study, ids.key_of(cells["participant"]))
+    # In a batch, the site stays in the form from someone who was new.
+    if not old and any(own.site and cells.get("visit", own.visit) == own.visit for own in stored):
+        cells.pop("site", None)
+    cells = imports.respelled(study, imports.at_own_site(study, [cells], scope), ImportReport("", 0))[0]
+    if entry.timezone.strip():
+        try:
+            cells["timezone"] = zone_name(entry.timezone.strip())
+        except ValueError as error:
+            raise WearwatchError(f"{error}.") from error
+    elif not stored and (zone := roster.zone_of_site(study, cells.get("site", ""))):
+        cells["timezone"] = zone
+    return cells
+
+
+def _doubts_about_person(study: Study, row: Mailing, scope: Scope) -> Iterator[str]:
+    key = ids.key_of(row.participant)
+    with limited(study, scope):
+        visits = queries.visits(study, key)
+        similar = [] if visits else difflib.get_close_matches(row.participant, queries.ids_like(study, key), 3)
+    if not visits:
+        hint = f" Similar IDs are {', '.join(similar)}." if similar else ""
+        yield f"{shown(row.participant)} is not in the study yet, so this adds a new participant.{hint}"
+    is_named = "visit" in row.model_fields_set
+    own = [visit for visit in visits if not is_named or spelling_key(visit["visit"]) == spelling_key(row.visit)]
+    if visits and not own:
+        yield f"{row.participant} has no visit {shown(row.visit)} yet, so this adds one."
+    if len(own) == 1 and own[0]["status"] in ("valid", "excluded"):
+        yield f"Visit {own[0]['visit']} of {row.participant} is {own[0]['status']}, and needs no device."
+    if len(own) == 1 and own[0]["devices_out"]:
+        yield f"{row.participant} has a device that is not back yet, so this adds a further one."
+    if row.mailed and any(visit["mailed"] and visit["mailed"] > str(row.mailed) for visit in own):
+        yield f"{row.mailed} is before the last mailing to {row.participant}."
+
+
+def _doubts_about_place(study: Study, row: Mailing, old: Mailing | None, scope: Scope) -> Iterator[str]:
+    with limited(study, scope):
+        sites = queries.site_names(study)
+    if row.site and sites and row.site not in (*sites, *scope.sites):
+        yield f"No participant is at {shown(row.site)} yet, so this adds a site."
+    elif old and old.site and row.site not in ("", old.site):
+        yield f"This moves visit {old.visit} of {row.participant} from {old.site} to {row.site}."
+    if old and "visit" in row.model_fields_set and spelling_key(row.visit) != spelling_key(old.visit):
+        yield f"This moves the mailing from visit {old.visit} to visit {row.visit}."
+
+
+def _doubts_about_device(study: Study, row: Mailing, scope: Scope) -> Iterator[str]:
+    with limited(study, scope):
+        is_an_id = ids.key_of(row.serial) == ids.key_of(row.participant) or roster.spelling(study, row.serial)
+    if is_an_id and not stock.is_known(study, row.serial):
+        yield f"{row.serial} is a participant's ID, and no device has that serial number yet."
+    elif ids.SERIAL_START.match(row.serial) and not ids.SERIAL.fullmatch(row.serial):
+        yield f"{row.serial} has {len(row.serial)} characters, and an ActiGraph's serial number has 13."
+    yield from (f"{row.serial} {objection}." for objection in devices.objections(study, row.serial))
+    for loan, is_back in stock.loans(study, stock.whole_serial(study, row.serial))[:1]:
+        if not is_back and (loan["mailed"] or "") <= str(row.mailed or date.max):
+            holder = import_checks.holder_name(loan["participant"], loan["site"], scope)
+            yield f"{row.serial} is still out with {holder}; if it is back, download it before it is set up again."
+
+
+def _doubts(study: Study, row: Mailing, old: Mailing | None, scope: Scope) -> Iterator[str]:
+    if not old:
+        yield from _doubts_about_person(study, row, scope)
+    yield from _doubts_about_place(study, row, old, scope)
+    if row.serial and not (old and old.serial == row.serial):
+        yield from _doubts_about_device(study, row, scope)
+    yield from (odd := [f"Check the year of {text}." for text in import_checks.odd_dates(row, study.today)])
+    if not odd and row.mailed and row.mailed > study.today + PLANNED_AHEAD:
+        yield f"{row.mailed} is over two weeks from now."
+
+
+def record_mailing(
+    study: Study,
+    entry: Entry,
+    who: str,
+    why: str = "",
+    seen: str | None = None,
+    is_confirmed: bool = False,
+    scope: Scope = WHOLE,
+) -> str:
+    """Returns the study's spelling of the ID. Whatever looks like a slip needs confirming."""
+    who, why = signing.name(who), signing.optional(why)
+    with study.transaction():
+        old = _stored(study, entry.participant, entry.mailing, scope) if entry.mailing else None
+        row = Mailing(**(cells := _row(study, entry, old, scope)))
+        key = ids.key_of(row.participant)
+        if not old and withdrawals.of_participant(study, key):
+            raise WearwatchError(f"{shown(row.participant)} has withdrawn, and must not be sent a device.")
+        check_page(study, key, seen)
+        doubts = [] if is_confirmed else list(_doubts(study, row, old, scope))
+        corrects = old and old.model_dump(mode="json", include=NAMING)
+        # It is stored first, so that nobody is asked to confirm what is then refused.
+        _store(study, row.participant, who, why, scope, rows=[cells], corrects=corrects, adds=not old)
+        if doubts:
+            raise Unconfirmed(*doubts)
+    return row.participant

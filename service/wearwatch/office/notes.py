@@ -1,0 +1,55 @@
+"""Noting a call, following it up, and taking a case."""
+
+import time
+from datetime import date
+
+from wearwatch.office import signing
+from wearwatch.office.consent import known_name
+from wearwatch.store import notes, withdrawals
+from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch.text.wording import shown
+from wearwatch_schemas.errors import Outdated, WearwatchError
+
+FURTHEST_FOLLOW_UP_DAYS = 5 * 365
+
+
+def add_note(study: Study, participant: str, text: str, follow_up: date | None, who: str) -> int:
+    who, text = signing.name(who), signing.required(text, "a note")
+    with study.transaction():
+        key = ids.key_of(name := known_name(study, participant))
+        withdrawal = withdrawals.of_participant(study, key)
+        if withdrawal and withdrawal.erased_at:
+            raise WearwatchError(f"The data of {shown(name)} were erased, so no note is kept.")
+        if withdrawal and follow_up:
+            raise WearwatchError(f"{shown(name)} has withdrawn, so a note cannot have a follow-up date.")
+        if follow_up and not 0 <= (follow_up - study.today).days <= FURTHEST_FOLLOW_UP_DAYS:
+            raise WearwatchError(f"The follow-up date, {follow_up}, is past or years away; check it.")
+        study.audit(who, "note", key, name, detail=f"Follow up on {follow_up}" if follow_up else "")
+        return notes.add(study, key, who, text, follow_up)
+
+
+def finish_follow_up(study: Study, note: int, who: str, undo: bool = False) -> None:
+    with study.transaction():
+        row, who = notes.get(study, note), signing.name(who)
+        if not row["follow_up"]:
+            raise WearwatchError("That note has no follow-up date.")
+        if undo != bool(row["done_at"]):
+            return
+        notes.set_done(study, note, *((None, None) if undo else (who, time.time())))
+        name = known_name(study, row["key"])
+        action = "reopen follow-up" if undo else "finish follow-up"
+        study.audit(who, action, ids.key_of(name), name, detail=f"The one for {row['follow_up']}")
+
+
+def take_case(study: Study, participant: str, who: str, release: bool = False, seen: str | None = None) -> None:
+    """`seen` is who held the case on the page, so that two people do not both think that they have it."""
+    with study.transaction():
+        key, who = ids.key_of(name := known_name(study, participant)), signing.name(who)
+        holder, wanted = notes.holder(study, key), "" if release else who
+        if holder == wanted:
+            return
+        if seen is not None and holder not in ("", seen):
+            raise Outdated([f"{holder} has taken the case of {name}."], [])
+        notes.set_holder(study, key, wanted)
+        study.audit(who, "release case" if release else "take case", key, name, detail=holder and f"From {holder}")

@@ -1,0 +1,130 @@
+"""The weekly progress report, as a page that prints and as text for a message."""
+
+import time
+from collections import Counter, defaultdict
+from dataclasses import dataclass
+from datetime import date
+
+import numpy as np
+
+from wearwatch.reports.templating import templates
+from wearwatch.store import progress, queries, scope, stale
+from wearwatch.store.study import Study
+from wearwatch.text.clock import local
+from wearwatch.text.wording import counted, status_name
+from wearwatch_schemas.flags import title_of
+from wearwatch_schemas.settings import Settings
+
+EVENTS = {"mailed": "Mailed", "returned": "Returned", "valid": "Valid", "rewears": "Re-wears", "overdue": "Overdue"}
+WEEKS = 12
+WEEK_SECONDS = 7 * 86400
+NO_SITE, ALL_SITES, EARLIER, UNDATED = "No site", "All sites", "Earlier", "No date"
+
+
+@dataclass(frozen=True)
+class SiteProgress:
+    name: str
+    totals: Counter[str]
+    # By the week's Monday, the latest first, and then what is earlier or has no date.
+    weeks: dict[str, Counter[str]]
+    # The lower quartile, the median and the upper quartile.
+    return_days: list[float]
+    to_review: int
+    to_rewear: int
+    faults: list[tuple[str, int]]
+
+
+@dataclass(frozen=True)
+class Progress:
+    settings: Settings
+    limited_to: str
+    today: date
+    outdated: int
+    # With several sites, the first is their sum.
+    sites: list[SiteProgress]
+    since: date
+    moves: dict[tuple[str, str], list[progress.Move]]
+
+
+def _weeks(counts: list[progress.Count], listed: list[str]) -> dict[str, Counter[str]]:
+    weeks: dict[str, Counter[str]] = {week: Counter() for week in (*listed, EARLIER, UNDATED)}
+    for count in counts:
+        weeks[count.week if count.week in listed else EARLIER if count.week else UNDATED][count.event] += count.number
+    return {week: numbers for week, numbers in weeks.items() if numbers}
+
+
+def _sites(study: Study, weeks: int) -> list[SiteProgress]:
+    counts, days, faults = list(progress.counts(study)), progress.days_to_return(study), progress.setup_faults(study)
+    statuses = queries.by_site(study)
+    listed = sorted({count.week for count in counts if count.week}, reverse=True)[:weeks]
+    names = sorted({row["site"] for row in statuses} | {row[0] for row in faults}, key=lambda name: (not name, name))
+
+    def summed(title: str, sites: list[str]) -> SiteProgress:
+        by_week = _weeks([count for count in counts if count.site in sites], listed)
+        own_days = [row[1:] for row in days if row[0] in sites]
+        own_faults: Counter[str] = Counter()
+        for site, code, number in faults:
+            own_faults[title_of(code)] += number * (site in sites)
+        return SiteProgress(
+            name=title,
+            totals=sum(by_week.values(), Counter()),
+            weeks=by_week,
+            return_days=np.percentile(np.repeat(*zip(*own_days, strict=True)), [25, 50, 75]).tolist()
+            if own_days
+            else [],
+            to_review=sum(row["needs_review"] for row in statuses if row["site"] in sites),
+            to_rewear=sum(row["needs_rewear"] for row in statuses if row["site"] in sites),
+            faults=(+own_faults).most_common(),
+        )
+
+    each = [summed(name or NO_SITE, [name]) for name in names]
+    return [summed(ALL_SITES, names), *each] if len(each) > 1 else each
+
+
+def load_progress(study: Study, weeks: int = WEEKS) -> Progress:
+    with study.snapshot():
+        since_at = max(time.time() - WEEK_SECONDS, progress.changes_kept_since(study))
+        moves = defaultdict(list)
+        for move in progress.moves_since(study, since_at):
+            moves[move.before, move.after].append(move)
+        return Progress(
+            settings=study.settings,
+            limited_to=scope.of(study).title,
+            today=study.today,
+            outdated=stale.count(study),
+            sites=_sites(study, weeks),
+            since=local(since_at, study.settings.timezone).date(),
+            moves=dict(sorted(moves.items(), key=lambda item: -len(item[1]))),
+        )
+
+
+def move_name(before: str, after: str) -> str:
+    return f"{status_name(before) if before else 'New'}, now {status_name(after).lower()}"
+
+
+def render_progress(study: Study, weeks: int = WEEKS) -> str:
+    found = load_progress(study, weeks)
+    return templates.get_template("progress.html").render(vars(found), events=EVENTS, move_name=move_name)
+
+
+def progress_text(study: Study) -> str:
+    """It names no participant, since it may go to people who have no account."""
+
+    def numbers(counts: Counter[str]) -> str:
+        return ", ".join(f"{label.lower()} {counts[event]:,}" for event, label in EVENTS.items())
+
+    found, lines = load_progress(study, weeks=2), []
+    if found.outdated:
+        lines += [f"Not final: {counted(found.outdated, 'participant')} still to be updated after a change.", ""]
+    for site in found.sites:
+        lines.append(f"{site.name}: {numbers(site.totals)}.")
+        lines += [f"- Week of {week}: {numbers(own)}." for week, own in site.weeks.items() if week[0].isdigit()]
+        lines.append(f"- To review: {site.to_review:,}. Needing a re-wear: {site.to_rewear:,}.")
+        if site.return_days:
+            lines.append(f"- Median days to return: {site.return_days[1]:g}.")
+        if site.faults:
+            lines.append(f"- Set-up faults: {', '.join(f'{name} ({number:,})' for name, number in site.faults)}.")
+        lines.append("")
+    lines.append(f"Statuses changed since {found.since}:{'' if found.moves else ' none.'}")
+    lines += [f"- {move_name(*move)}: {len(visits):,}" for move, visits in found.moves.items()]
+    return "\n".join(lines)

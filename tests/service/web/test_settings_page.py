@@ -1,0 +1,85 @@
+import html
+import re
+
+import pytest
+
+from tests.receivers import Webhook
+from tests.support import add_route, cli, configure, count_file, ingest, serving, statuses, table, wait_for
+from wearwatch import Study
+
+
+@pytest.fixture
+def http(study):
+    count_file(study.inbox / "P1.csv", range(5))
+    count_file(study.inbox / "P2.csv")
+    ingest(study)
+    add_route(study, "mail", "mailto://user:hunter2@127.0.0.1:1", severity="none")
+    with (study.folder / "study.toml").open("a", encoding="utf-8") as file:
+        file.write("# Agreed with Zoë\n")
+    with serving(study) as service:
+        yield service.http
+
+
+def preview(http, **changes):
+    """As a browser sends it: every field, changed or not."""
+    shown = re.findall(r'name="was:([^"]*)" value="([^"]*)"', http.get("/settings").text)
+    form = {prefix + name: html.unescape(value) for name, value in shown for prefix in ("", "was:")}
+    changed = {name.replace("__", "."): value for name, value in changes.items()}
+    return http.post("/settings/preview", data=form | changed, follow_redirects=True)
+
+
+def test_a_change_is_previewed_then_saved_with_the_comments_kept(study, http):
+    before = (path := study.folder / "study.toml").read_text("utf-8")
+    assert "<code>waist</code>" in http.get("/settings").text
+    assert "No setting would change" in preview(http).text
+    shown = preview(http, validity__days="6")
+    text = wait_for(lambda: "so far" not in (text := http.get(shown.url).text) and text)
+    assert "id=P1" in text and "id=P2" not in text and path.read_text("utf-8") == before
+    assert http.post("/settings", data={"token": shown.url.params["token"]}).status_code == 303
+    wait_for(lambda: statuses(study, "participants") == {"P1": "needs_rewear", "P2": "valid"})
+    after = path.read_text("utf-8")
+    assert set(before.splitlines()) - set(after.splitlines()) <= {"# days = 4", "days = 4"} and "\ndays = 6" in after
+    assert "validity.days" in table(study, "audit")[-1]["detail"]
+
+
+def test_a_wrong_value_a_machines_setting_or_an_outdated_preview_changes_nothing(study, http):
+    shown = preview(http, validity__days="6")
+    configure(study, "window", days=8)
+    before = (path := study.folder / "study.toml").read_bytes()
+    wait_for(lambda: study.sync_settings() or study.settings.window.days == 8)
+    assert http.post("/settings", data={"token": shown.url.params["token"]}).status_code == 409
+    for change in ({"validity__days": "x"}, {"validity__days": "-1"}, {"intake__inbox": "/"}, {"dashboard__port": "1"}):
+        assert preview(http, **change).status_code == 400
+    route = {"name": "new", "is_new": "yes", "url": "json://127.0.0.1:1/${HOME}"}
+    assert http.post("/settings/routes", data=route).status_code == 400
+    assert path.read_bytes() == before and "intake." not in http.get("/settings").text
+
+
+def test_a_route_is_added_tested_and_changed_without_showing_its_secret(study, http):
+    with Webhook() as hook:
+        route = {"name": "chat", "severity": "none"}
+        http.post("/settings/routes", data=route | {"is_new": "yes", "url": f"{hook.url}/hunter2"})
+        http.post("/settings/routes", data=route | {"severity": "error"})
+        pages = [http.post("/settings/routes/test", data={"name": name}) for name in ("chat", "mail")]
+    assert [page.status_code for page in pages] == [200, 502] and hook.messages[0]["path"] == "/hunter2"
+    pages += [http.get("/settings"), http.get("/audit"), preview(http, name="Another")]
+    assert not any("hunter2" in page.text for page in pages)
+    http.post("/settings/routes", data={"name": "mail", "remove": "yes"})
+    assert "Agreed with Zoë" in study.file_text()
+    study.sync_settings()
+    assert [(route.name, route.severity) for route in study.settings.alerts.routes] == [("chat", "error")]
+
+
+def test_a_study_is_created_only_at_the_machine_and_only_once(tmp_path):
+    folder, form = tmp_path / "new", {"name": "A study", "timezone": "Europe/Berlin", "preset": "opach"}
+    assert "not a study" in cli(folder, "serve", "--host", "0.0.0.0", expect=2).stderr
+    with serving(folder) as service:
+        http = service.http
+        assert http.post("/", data=form, headers={"X-Forwarded-For": "192.0.2.7"}).status_code == 403
+        assert http.post("/", data=form, headers={"Origin": "http://other.example"}).status_code == 403
+        for slip in ({"timezone": "Berlin"}, {"admin": "Kim", "password": "short", "repeated": "short"}):
+            assert http.post("/", data=form | slip).status_code == 400 and not (folder / "study.toml").exists()
+        assert "Ready for the first device" in http.post("/", data=form, follow_redirects=True).text
+        assert http.post("/", data=form | {"preset": "nako"}).status_code == 405
+    with Study(folder) as study:
+        assert (study.settings.preset, study.settings.timezone) == ("opach", "Europe/Berlin")
