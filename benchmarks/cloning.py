@@ -46,7 +46,7 @@ BY_NUMBER = {
     "nonwear": "recording",
     "periods": "id",
 }
-BY_NUMBER |= dict.fromkeys(("days", "variables", "tallies", "window_pairs"), "period")
+BY_NUMBER |= dict.fromkeys(("days", "variables", "tallies", "window_pairs", "nights"), "period")
 
 
 def tiny_file(path: Path, number: int) -> None:

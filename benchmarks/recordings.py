@@ -12,6 +12,12 @@ from filelock import FileLock
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = ROOT.parent / "shared"
 CACHE = ROOT / ".cache"
+WITHOUT_IDLE_SLEEP = """
+import dataclasses, pathlib, runpy, sys
+maker = runpy.run_path(sys.argv[1])
+story = dataclasses.replace(maker["STORIES"]["idle_sleep"], idle_sleep=False)
+maker["write"](sys.argv[3], story, pathlib.Path(sys.argv[2]))
+"""
 
 
 def filled_once(folder: Path, fill: Callable[[Path], object]) -> Path:
@@ -32,8 +38,11 @@ def filled_once(folder: Path, fill: Callable[[Path], object]) -> Path:
 def story(name: str) -> Path:
     """NAME.gt3x, with NAME.truth.json and NAME.diary.csv beside it."""
     maker = SHARED / "recordings" / "make_recordings.py"
+    command = (
+        [sys.executable, "-c", WITHOUT_IDLE_SLEEP, str(maker)] if name == "no_idle_sleep" else [sys.executable, maker]
+    )
     folder = filled_once(
         CACHE / f"stories-{hashlib.sha256(maker.read_bytes()).hexdigest()[:8]}" / name,
-        lambda into: subprocess.run([sys.executable, maker, into, name], check=True, capture_output=True),
+        lambda into: subprocess.run([*command, into, name], check=True, capture_output=True),
     )
     return folder / f"{name}.gt3x"

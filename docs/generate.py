@@ -10,15 +10,26 @@ from fastapi import FastAPI
 
 from wearwatch import cli
 from wearwatch.assessment.flags import RULES
-from wearwatch.exports.columns import COUNTED, FIXED, RESULTS, WHO, WITH_VARIABLES, variable_columns
+from wearwatch.exports.columns import (
+    COUNTED,
+    FIXED,
+    NIGHT_MEANS,
+    RESULTS,
+    WHO,
+    WHOLE_DAY,
+    WITH_VARIABLES,
+    variable_columns,
+)
 from wearwatch.store import settings_file
 from wearwatch.web import api, downloads, monitoring
 from wearwatch_schemas import limits
+from wearwatch_schemas.cut_points import SETS, SIGNAL_NAMES
 from wearwatch_schemas.flags import CODES
 from wearwatch_schemas.protocol import PRESETS, ActivitySettings
 from wearwatch_schemas.settings import Route, Settings
 
 GROUPS = {"setup": "Set-up", "device": "Device", "wear": "Wear", "file": "File"}
+WITH_REFERENCE = ("freedson1998", "troiano2008", "sasaki2011", "evenson2015")
 LIMITS = {
     "MAX_UNPACKED_BYTES": "Unpacked size of a file's data",
     "MAX_GZIPPED_CONTAINER_BYTES": "Unpacked size of a gzipped or zipped `.gt3x` or `.agd`",
@@ -78,6 +89,20 @@ def settings() -> Iterator[str]:
         yield f"### {about}\n\n" + table(("Key", "Default", "Meaning"), rows)
 
 
+def cut_points() -> Iterator[str]:
+    rows = (
+        (
+            f"`{own.name}`",
+            f"{own.people}, {own.body_site.replace('waist', 'hip')}",
+            f"{SIGNAL_NAMES[own.signal]}, {own.epoch_seconds} s",
+            ", ".join(f"{low:g}" for low in own.lows) + (f"; high light {own.high_light}" if own.high_light else ""),
+            "Identical" if own.name in WITH_REFERENCE else "**None**",
+        )
+        for own in SETS
+    )
+    yield table(("Set", "For", "Signal, epoch", "Light, moderate, vigorous from", "Reference result"), rows)
+
+
 def routes() -> Iterator[str]:
     yield table(("Key", "Meaning"), ((f"`{name}`", field.description) for name, field in Route.model_fields.items()))
 
@@ -94,7 +119,7 @@ def columns() -> Iterator[str]:
 
     yield "### In every table of results\n\n" + described(WHO + COUNTED)
     for name, own in FIXED.items():
-        more = "\nThen the day variables.\n" * (name in WITH_VARIABLES)
+        more = "\nThen the day variables, and those of the whole day.\n" * (name in WITH_VARIABLES)
         yield (
             f"### {name}\n\n"
             + described(column for column in own if name not in RESULTS or column not in WHO + COUNTED)
@@ -106,6 +131,10 @@ def columns() -> Iterator[str]:
         "### Day variables\n\nEach exists for `enmo_` and `mad_`. The bins go on in steps of 10 mg, and the columns "
         "shown for 70 mg exist for every threshold in `activity.thresholds_mg`.\n\n" + described(shown)
     )
+    yield "### The whole day\n\nIn `days`; `segments` and `participants` have the means of valid days.\n\n" + described(
+        WHOLE_DAY
+    )
+    yield "Only in `participants`:\n\n" + described(NIGHT_MEANS)
 
 
 def http() -> Iterator[str]:
@@ -132,6 +161,7 @@ def limit_table() -> Iterator[str]:
 SECTIONS = {
     "commands": commands,
     "settings": settings,
+    "cut_points": cut_points,
     "routes": routes,
     "flags": flags,
     "columns": columns,

@@ -27,6 +27,7 @@ class Header(BaseModel, frozen=True):
     raw_disabled: bool = False
     epoch_seconds: int | None = None
     count_axes: int = 3
+    has_steps: bool = False
     count_filter: Literal["normal", "lfe"] | None = None
     utc_offset_s: int | None = None
     clock_is_utc: bool = False
@@ -46,6 +47,11 @@ class Header(BaseModel, frozen=True):
     @property
     def is_raw(self) -> bool:
         return self.format in ("gt3x", "agdc", "raw_csv")
+
+    @property
+    def body_site(self) -> str:
+        """In the words of `setup.body_site`; empty if the file does not say."""
+        return "waist" if self.limb == "hip" else self.limb
 
     @property
     def is_marked_utc(self) -> bool:

@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo, available_timezones
 
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
+from wearwatch_schemas.cut_points import NAMES, NONE, Signal, checked_cut_points
 from wearwatch_schemas.flags import GROUP_OF, Severity
 
 CountMethod = Literal["choi", "troiano", "zero_60", "zero_90", "zero_120", "zero_150", "zero_180"]
@@ -26,19 +27,30 @@ PRESETS: dict[str, dict[str, dict[str, Any]]] = {
         "calibration": {"first_hours": 84},
         "window": {"rule": "first_midnight"},
         "validity": {"day_hours": 16, "days": 3, "weekdays": 2, "weekend_days": 1, "complete_cycle": True},
-        "activity": {"thresholds_mg": NAKO_THRESHOLDS_MG},
+        "activity": {"thresholds_mg": NAKO_THRESHOLDS_MG, "cut_points": "hildebrand2014"},
         "severity": {"calibration_error": "error"},
     },
     "opach": {
         "setup": {"sample_rate_hz": 30, "body_site": "waist"},
         "nonwear": {"method": "choi"},
         "window": {"rule": "opach"},
+        "activity": {"cut_points": "evenson2015"},
     },
-    "kora": {"setup": {"sample_rate_hz": 30}, "nonwear": {"method": "zero_120"}, "window": {"rule": "diary"}},
+    "kora": {
+        "setup": {"sample_rate_hz": 30},
+        "nonwear": {"method": "zero_120"},
+        "window": {"rule": "diary"},
+        "activity": {"cut_points": "freedson1998"},
+    },
 }
 
 # These are newer than the digests in released results, and only enter a digest once a study changes them.
-LATER_SETTINGS = {"setup": {"z_times"}}
+# An empty set stands for the whole section.
+LATER_SETTINGS = {
+    "setup": {"z_times"},
+    "activity": {"cut_points", "children_cut_points", "adult_age", "own_signal", "own_epoch_seconds"},
+    "sleep": set(),
+}
 
 
 def zone_name(name: str) -> str:
@@ -61,6 +73,7 @@ def _keyword(value: Any) -> Any:
 
 
 AnyCase = BeforeValidator(_keyword)
+CutPointChoice = Annotated[str | tuple[float, ...], BeforeValidator(checked_cut_points)]
 
 
 class Section(BaseModel):
@@ -178,8 +191,23 @@ class ValiditySettings(Section):
 
 
 class ActivitySettings(Section):
-    """Time at or above thresholds, for both ENMO and MAD."""
+    """Intensity classes, and time at or above thresholds for both ENMO and MAD."""
 
+    cut_points: CutPointChoice = Field(
+        default="troiano2008",
+        description=f"Where light, moderate and vigorous begin: {', '.join(f'`{name}`' for name in NAMES)}, `none`, "
+        "or the study's own numbers, such as `[100, 2020, 5999]`.",
+    )
+    children_cut_points: CutPointChoice = Field(
+        default="evenson2008",
+        description="The same for those under `adult_age` on the roster; `none` treats them as adults. Setting "
+        "`cut_points` alone makes this `none`.",
+    )
+    adult_age: float = Field(default=18, gt=0, description="Below this age, the children's cut points and Sadeh apply.")
+    own_signal: Annotated[Signal, AnyCase] = Field(
+        default="axis1", description="What the study's own cut points are in: `axis1` or `vm` counts, or mg of `enmo`."
+    )
+    own_epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(default=60, description="The epoch that they are for.")
     enmo_mvpa_mg: int = Field(default=70, ge=1, description="Headline threshold for ENMO.")
     mad_mvpa_mg: int = Field(default=90, ge=1, description="Headline threshold for MAD.")
     thresholds_mg: tuple[Annotated[int, Field(ge=1)], ...] = Field(
@@ -191,6 +219,33 @@ class ActivitySettings(Section):
         default=(1, 5, 10), max_length=6, description="Bout lengths."
     )
     bout_share: float = Field(default=0.8, gt=0, le=1, description="Share of a bout that is at or above the threshold.")
+
+    @model_validator(mode="before")
+    @classmethod
+    def _one_set_for_all(cls, given: Any) -> Any:
+        """A study that names its set must not find another one used for its children."""
+        return {"children_cut_points": NONE} | given if isinstance(given, dict) and "cut_points" in given else given
+
+
+class SleepSettings(Section):
+    """Sleep, night by night. On the hip it is time lying still."""
+
+    method: Annotated[Literal["auto", "hdcza", "horangle", "cole_kripke", "sadeh", "none"], AnyCase] = Field(
+        default="auto",
+        description="`auto`: from raw data, `hdcza` on the wrist and `horangle` on the hip; from counts, "
+        "`cole_kripke`, or `sadeh` for children. A file that does not allow the method named gets `auto`.",
+    )
+    use_diary: bool = Field(default=True, description="With raw data, a diary's sleep row gives the night's window.")
+    hip_bouts: Annotated[Literal["overlap", "inside"], AnyCase] = Field(
+        default="overlap",
+        description="`horangle`: keep inactivity that overlaps the window, or as GGIR does only that inside it.",
+    )
+    night_hours: float = Field(default=16, gt=0, le=24, description="Valid hours from noon to noon in a valid night.")
+    bed_minutes: int = Field(default=5, ge=1, description="Counts: minutes of sleep in a row that begin a period.")
+    wake_minutes: int = Field(default=10, ge=1, description="Counts: minutes awake in a row that end it.")
+    shortest_minutes: int = Field(default=160, ge=1, description="Counts: the shortest sleep period.")
+    longest_minutes: int = Field(default=1440, ge=1, description="Counts: the longest sleep period.")
+    nonzero_minutes: int = Field(default=0, ge=0, description="Counts: minutes with movement that a period needs.")
 
 
 class VisitSettings(Section):
@@ -220,6 +275,7 @@ class Protocol(Section):
     window: WindowSettings = WindowSettings()
     validity: ValiditySettings = ValiditySettings()
     activity: ActivitySettings = ActivitySettings()
+    sleep: SleepSettings = SleepSettings()
     visits: VisitSettings = VisitSettings()
     severity: dict[str, Annotated[Severity, AnyCase]] = Field(
         default={}, description="Changes the severity of a flag: `info`, `warning` or `error`."
@@ -229,7 +285,7 @@ class Protocol(Section):
         unchanged: dict[str, Any] = {}
         for section, keys in LATER_SETTINGS.items():
             own, usual = (vars(getattr(protocol, section)) for protocol in (self, _as_preset(self.preset)))
-            same = {key for key in keys if own[key] == usual[key]}
+            same = {key for key in keys or own if own[key] == usual[key]}
             unchanged[section] = True if same == own.keys() else same
         return unchanged
 

@@ -2,11 +2,13 @@
 
 from dataclasses import asdict, dataclass
 from datetime import date, datetime
+from itertools import starmap
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 
+from wearwatch.assessment import intensity, nights
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.count_epochs import count_epochs
@@ -15,13 +17,18 @@ from wearwatch.measuring.passes import Measured, measure
 from wearwatch.measuring.series import ANGLE_COLUMNS, COUNT_COLUMNS, read_series
 from wearwatch.text import ids
 from wearwatch.text.clock import local
-from wearwatch_kernels.day_variables import describe
+from wearwatch_kernels.day_variables import Variable, describe
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 from wearwatch_schemas.errors import UnreadableFile, WearwatchError
 from wearwatch_schemas.flags import Flag
 from wearwatch_schemas.people import DiaryEntry, Identity
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import Measurement, PeriodSummary
+
+
+def _known(variables: list[Variable], values: Array | None) -> dict[str, float | None]:
+    numbers = [np.nan] * len(variables) if values is None else values.tolist()
+    return {own.name: None if np.isnan(value) else value for own, value in zip(variables, numbers, strict=True)}
 
 
 @dataclass(frozen=True)
@@ -68,13 +75,33 @@ class Result:
         return self._named(self._assessed.period.averages.get("person") if self._assessed.period else None)
 
     @property
+    def whole_day(self) -> dict[str, Any]:
+        """Counts, intensity classes and sleep, averaged over valid days and nights; None for what cannot be had."""
+        if not (period := self._assessed.period) or not period.cut_points:
+            return {}
+        about = {"cut_points": period.cut_points.name, "intensity_note": period.cut_points.note}
+        about |= {"sleep_method": period.sleep.method, "sleep_note": period.sleep.note}
+        means = _known(nights.MEANS, period.sleep.means(self.protocol.timezone))
+        return about | _known(intensity.VARIABLES, period.whole_day_averages.get("person")) | means
+
+    @property
     def days(self) -> list[dict[str, Any]]:
         rows = [asdict(day) for day in self._assessed.period.days] if self._assessed.period else []
         return [
-            {key: value for key, value in row.items() if key not in ("recording", "variables")}
+            _known(intensity.VARIABLES, row["whole_day"])
+            | {key: value for key, value in row.items() if key not in ("recording", "variables", "whole_day")}
             | self._named(row["variables"])
             for row in rows
         ]
+
+    @property
+    def nights(self) -> list[dict[str, Any]]:
+        def described(name: str, value: Any) -> tuple[str, Any]:
+            is_time = name.endswith("_s") and value is not None
+            return name.removesuffix("_s"), local(value, self.protocol.timezone) if is_time else value
+
+        found = self._assessed.period.sleep.nights if self._assessed.period else []
+        return [dict(starmap(described, vars(night).items())) for night in found]
 
     @property
     def nonwear(self) -> dict[str, list[tuple[datetime, datetime]]]:

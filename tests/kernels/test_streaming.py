@@ -12,14 +12,16 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 import wearwatch_kernels
+from wearwatch_kernels.angle_sleep import SustainedInactivity
 from wearwatch_kernels.angles import Angles
 from wearwatch_kernels.blocks import Clipping, RollingSpread
 from wearwatch_kernels.calibration import StillWindows, calibrate
-from wearwatch_kernels.count_nonwear import Choi, MinuteKernel, Troiano, ZeroRuns
+from wearwatch_kernels.count_nonwear import Choi, Troiano, ZeroRuns
+from wearwatch_kernels.count_sleep import ColeKripke, Sadeh, TudorLocke
 from wearwatch_kernels.counts import ActivityCounts
 from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds, MissingSeconds
 from wearwatch_kernels.moments import Moments
-from wearwatch_kernels.stream import Chunk, Kernel
+from wearwatch_kernels.stream import Chunk, Kernel, SampleKernel
 
 KERNELS = {
     "Angles": Angles,
@@ -35,6 +37,10 @@ KERNELS = {
     "ZeroRuns": lambda: ZeroRuns(20),
     "Troiano": lambda: Troiano(20),
     "Choi": lambda: Choi(30, 10),
+    "Sadeh": Sadeh,
+    "ColeKripke": ColeKripke,
+    "TudorLocke": lambda: TudorLocke(shortest_minutes=10),
+    "SustainedInactivity": SustainedInactivity,
 }
 
 
@@ -53,9 +59,14 @@ def recording(rng, rate, measured_s=900):
     )
 
 
-def minutes(rng):
+def minutes(rng, kernel):
     runs = [np.full(rng.choice([1, 2, 3, 12, 45]), level) for level in rng.choice([0, 0, 40, 900], 60)]
-    return np.concatenate([np.zeros(50), *runs])
+    values = (
+        np.concatenate([[900], np.zeros(70), np.full(12, 900), *runs])
+        if isinstance(kernel, TudorLocke | SustainedInactivity)
+        else np.concatenate([np.zeros(50), *runs])
+    )
+    return np.column_stack([values < 100, values]) if isinstance(kernel, TudorLocke) else values
 
 
 def run(kernel, pieces, pickled_at=None):
@@ -91,8 +102,8 @@ def test_resampled_counts_are_the_same_second_by_second(rate):
 @given(seed=st.integers(0, 10**6), rate=st.sampled_from([30, 32, 40, 90, 100]), cuts=st.integers(1, 300))
 def test_chunking_and_pickling_change_nothing(name, seed, rate, cuts):
     make, rng = KERNELS[name], np.random.default_rng(seed)
-    by_minute = isinstance(make(), MinuteKernel)
-    whole = minutes(rng) if by_minute else recording(rng, rate)
+    by_minute = not isinstance(make(), SampleKernel)
+    whole = minutes(rng, make()) if by_minute else recording(rng, rate)
     length = len(whole) if by_minute else whole.duration_s
     # Half of the cuts crowd the start, where pieces are shorter than an epoch.
     edges = np.sort([0, *rng.integers(0, length, cuts), *rng.integers(0, 200, cuts), length]).tolist()
@@ -107,8 +118,8 @@ def test_state_does_not_grow(name):
     kernel, rng, sizes = KERNELS[name](), np.random.default_rng(1), []
     next_s = 10**9
     for _ in range(8):
-        if isinstance(kernel, MinuteKernel):
-            kernel.update(minutes(rng))
+        if not isinstance(kernel, SampleKernel):
+            kernel.update(minutes(rng, kernel))
         else:
             own = recording(rng, 30)
             chunk = Chunk(next_s, 256, own.samples, own.seconds, own.state)

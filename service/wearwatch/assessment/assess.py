@@ -142,7 +142,7 @@ def assess(case: Case) -> Assessment:
     for chain in _chains(loaded, case):
         first = chain[0][0]
         timeline = Timeline([device for _, device in chain], first.timezone)
-        period = assess_period(timeline, case, first.mailing.mailed if first.mailing else None)
+        period = assess_period(timeline, case, first.mailing)
         for result, _ in chain:
             result.period = period
     for result in results:

@@ -17,6 +17,8 @@ class CountEpochs(NamedTuple):
     counts: Array
     missing_s: Array
     covered_s: Array
+    # NaN where the file has none.
+    steps: Array
 
 
 def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterator[CountEpochs]:
@@ -31,11 +33,14 @@ def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterato
         sums = [np.add.reduceat(batch.columns[name], starts, dtype=np.int64) for name in (*COUNT_COLUMNS, "missing")]
         covered_s = np.diff(starts, append=batch.rows) * batch.step_s
         start_s = batch.start_s - lead * batch.step_s
-        epochs = CountEpochs(start_s, step_s, np.column_stack(sums[:3]), sums[3] * batch.step_s, covered_s)
+        steps = np.full(len(starts), np.nan)
+        if (stored := batch.columns.get("steps")) is not None:
+            steps = np.add.reduceat(np.where(stored < 0, np.nan, stored), starts)
+        epochs = CountEpochs(start_s, step_s, np.column_stack(sums[:3]), sums[3] * batch.step_s, covered_s, steps)
         if held and lead:
             for own, earlier in zip(epochs[2:], held[2:], strict=True):
                 own[0] += earlier[-1]
-            held = held._replace(counts=held.counts[:-1], missing_s=held.missing_s[:-1], covered_s=held.covered_s[:-1])
+            held = CountEpochs(held.start_s, step_s, *(column[:-1] for column in held[2:]))
         if held:
             yield held
         held = epochs

@@ -1,17 +1,20 @@
 """One recording's stored series in UTC, with its non-wear by every method."""
 
+import math
 from dataclasses import dataclass, field
 
 import numpy as np
 
 from wearwatch.assessment.case import Recording
-from wearwatch.assessment.count_epochs import count_epochs
-from wearwatch.measuring.series import SPREAD_COLUMNS, Series, Source, read_series
+from wearwatch.assessment.count_epochs import CountEpochs, count_epochs
+from wearwatch.measuring.series import COUNT_COLUMNS, SPREAD_COLUMNS, Series, Source, read_series
 from wearwatch.text.clock import device_offset_s
 from wearwatch_kernels.count_nonwear import count_nonwear
 from wearwatch_kernels.raw_nonwear import sd_range
 from wearwatch_kernels.spans import Span, merged, runs, scaled, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, DAY_SECONDS, EPOCH_SECONDS, Array
+from wearwatch_schemas.cut_points import SETS
+from wearwatch_schemas.header import Header
 from wearwatch_schemas.protocol import Protocol
 
 WINDOW_EPOCHS_S = (5, 10, 15, 20, 30, 60)
@@ -26,11 +29,14 @@ class DeviceData:
     recording: int
     span: Span
     offset_s: int
+    header: Header
     method: str = ""
     nonwear: dict[str, list[Span]] = field(default_factory=dict)
     missing: list[Span] = field(default_factory=list)
     clipped: list[Span] = field(default_factory=list)
     epochs: Series | None = None
+    # The three axes and any steps, on the longest epoch that every use of them allows.
+    counts: Series | None = None
     # Vector magnitude of counts per epoch of the wear window, and per minute.
     window_counts: Series | None = None
     minute_counts: Series | None = None
@@ -39,9 +45,22 @@ class DeviceData:
     def spans(self, mask: Array, device_start_s: int, step_s: int) -> list[Span]:
         return within(scaled(runs(mask), device_start_s - self.offset_s, step_s), self.span)
 
+    def body_site(self, protocol: Protocol) -> str:
+        """Where the file says that it was worn, or else the study; empty if neither does."""
+        return self.header.body_site or protocol.setup.body_site.replace("any", "")
+
     def magnitudes(self, counts: Array, device_start_s: int, step_s: int) -> Series:
         vm = np.sqrt(np.einsum("ij,ij->i", counts, counts, dtype=float)).astype(np.float32)
         return Series(device_start_s - self.offset_s, step_s, {"vm": vm})
+
+
+def summed(values: Array, start_s: int, own_s: int, step_s: int) -> tuple[Array, int]:
+    """Over epochs on clock multiples of `step_s`, and the start of the first."""
+    if step_s == own_s:
+        return values, start_s
+    lead = start_s % step_s // own_s
+    starts = np.maximum(np.arange(-lead, len(values), step_s // own_s), 0)
+    return np.add.reduceat(values, starts), start_s - lead * own_s
 
 
 def _add_raw(data: DeviceData, series: dict[str, Source], protocol: Protocol) -> None:
@@ -59,21 +78,32 @@ def _stuck_counter(data: DeviceData, counts: Array, start_s: int, step_s: int) -
     return [span for span in at_limit if span.length >= max(BLOCK_SECONDS, 2 * step_s)]
 
 
+def _keep_counts(data: DeviceData, source: Source, own_s: int, step_s: int, protocol: Protocol) -> CountEpochs:
+    """Reads the series once, for the epochs of the window and of any cut points. Returns those of the window."""
+    wanted_s = {protocol.activity.own_epoch_seconds, *(own.epoch_seconds for own in SETS if own.signal != "enmo")}
+    base_s = math.gcd(step_s, *(epoch_s for epoch_s in wanted_s if epoch_s % own_s == 0))
+    parts = list(count_epochs(source, base_s))
+    start_s = parts[0].start_s
+    counts, missing_s, covered_s, steps = map(np.concatenate, list(zip(*parts, strict=True))[2:])
+    columns = dict(zip(COUNT_COLUMNS, counts.T, strict=True)) | ({"steps": steps} if data.header.has_steps else {})
+    data.counts = Series(start_s - data.offset_s, base_s, columns)
+    sums = [summed(values, start_s, base_s, step_s) for values in (counts, missing_s, covered_s, steps)]
+    return CountEpochs(sums[0][1], step_s, *(values for values, _ in sums))
+
+
 def _add_counts(data: DeviceData, source: Source, own_s: int, protocol: Protocol) -> None:
     step_s = next((s for s in WINDOW_EPOCHS_S if s >= protocol.window.epoch_seconds and s % own_s == 0), own_s)
-    parts = list(count_epochs(source, step_s))
-    start_s, counts = parts[0].start_s, np.concatenate([part.counts for part in parts])
+    epochs = _keep_counts(data, source, own_s, step_s, protocol)
+    start_s, counts = epochs.start_s, epochs.counts
     if data.epochs is None:
-        data.missing = data.spans(np.concatenate([part.missing_s for part in parts]) > 0, start_s, step_s)
+        data.missing = data.spans(epochs.missing_s > 0, start_s, step_s)
         data.clipped = _stuck_counter(data, counts, start_s, step_s)
     data.window_counts = data.magnitudes(counts, start_s, step_s)
     data.has_one_axis = not counts[:, 1:].any()
     if step_s > 60:
         pieces = step_s // PIECE_SECONDS
         counts, step_s = np.repeat(-(-counts // pieces), pieces, axis=0), PIECE_SECONDS
-    lead = start_s % 60 // step_s
-    minutes = np.add.reduceat(counts, np.maximum(np.arange(-lead, len(counts), 60 // step_s), 0))
-    start_s -= lead * step_s
+    minutes, start_s = summed(counts, start_s, step_s, 60)
     data.minute_counts = data.magnitudes(minutes, start_s, 60)
     for method, spans in count_nonwear(minutes, protocol.nonwear).items():
         data.nonwear[method] = within(scaled(spans, start_s - data.offset_s, 60), data.span)
@@ -84,7 +114,9 @@ def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceDa
     measurement = recording.measurement
     assert measurement
     offset_s = device_offset_s(measurement.header, measurement.start_s, zone, protocol.setup.z_times)
-    data = DeviceData(recording.id, Span(measurement.start_s - offset_s, measurement.end_s - offset_s), offset_s)
+    data = DeviceData(
+        recording.id, Span(measurement.start_s - offset_s, measurement.end_s - offset_s), offset_s, measurement.header
+    )
     if "epochs" in measurement.series:
         _add_raw(data, recording.series, protocol)
     if "counts" in measurement.series:

@@ -15,7 +15,7 @@ from wearwatch_schemas.people import DiaryEntry
 from wearwatch_schemas.protocol import Method, NonwearSettings
 
 METHODS: tuple[str, ...] = get_args(Method)
-PHASES = ("total", "waking", "sleeping")
+PHASES = ("total", "waking", "sleeping", "waking (detected sleep)", "sleeping (detected sleep)")
 SD_RANGE_MINUTES = 60
 
 
@@ -53,12 +53,14 @@ def shortest_minutes(method: str, settings: NonwearSettings) -> int:
     return fixed.get(method) or int(method.removeprefix("zero_"))
 
 
-def tallies(diary: Diary, timeline: Timeline, settings: NonwearSettings) -> Array:
+def tallies(diary: Diary, detected_sleep: list[Span], timeline: Timeline, settings: NonwearSettings) -> Array:
     """A (method, phase, field of `Tally`) table; all zero for a method that the files do not allow."""
     table = np.zeros((len(METHODS), len(PHASES), len(Tally._fields)), np.int32)
     total = within([diary.span], timeline.span)[0]
-    # Without sleep rows nobody knows which time was waking.
-    phases = ([total], gaps(diary.sleep, total) if diary.sleep else [], within(diary.sleep, total))
+    phases = [[total]]
+    for sleep in (diary.sleep, [] if diary.sleep else merged(detected_sleep)):
+        # Without any sleep nobody knows which time was waking.
+        phases += [gaps(sleep, total) if sleep else [], within(sleep, total)]
     for i, method in enumerate(METHODS):
         if (detected := timeline.nonwear(method)) is not None:
             table[i] = [compare(diary.nonwear, detected, own, shortest_minutes(method, settings)) for own in phases]

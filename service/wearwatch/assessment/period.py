@@ -6,16 +6,20 @@ from typing import Literal
 
 import numpy as np
 
+from wearwatch.assessment import intensity
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
 from wearwatch.assessment.diary import Diary, read_diary, tallies
+from wearwatch.assessment.nights import Sleep
+from wearwatch.assessment.sleep import Posture, find_sleep
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.windows import Windows
 from wearwatch.measuring.series import ANGLE_COLUMNS
-from wearwatch_kernels.day_variables import average_days, day_variables, describe
+from wearwatch_kernels.day_variables import Variable, average_days, day_variables, describe
 from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
 from wearwatch_kernels.spans import runs, scaled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
+from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.protocol import ActivitySettings, Protocol
 from wearwatch_schemas.results import PeriodSummary, Window
 
@@ -38,7 +42,10 @@ class Day:
     in_window: bool
     vm_counts_per_min: float | None
     day_type: DayType
+    # Those of ENMO and MAD, on a valid day.
     variables: Array | None = None
+    # Those of `intensity.VARIABLES`.
+    whole_day: Array | None = None
 
     @property
     def usable_hours(self) -> float:
@@ -56,8 +63,12 @@ class Period:
     days: list[Day]
     # Averages of the valid days' variables: `person`, `weekday` and `weekend`.
     averages: dict[str, Array] = field(default_factory=dict)
-    # ENMO, MAD and the long axis's angle by quarter hour.
+    whole_day_averages: dict[str, Array] = field(default_factory=dict)
+    # By quarter hour: ENMO, MAD and the long axis's angle; and axis 1 and vector magnitude counts.
     profile: Array | None = None
+    count_profile: Array | None = None
+    sleep: Sleep = field(default_factory=Sleep)
+    cut_points: intensity.Choice | None = None
     tallies: Array | None = None
     # The axis nearest to vertical while the wearer moves.
     upright_axis: str | None = None
@@ -104,33 +115,53 @@ def _days(timeline: Timeline, windows: Windows, evidence: DayEvidence) -> list[D
     return days
 
 
-def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings) -> None:
-    def imputed(column: str, unit: float) -> Array:
-        values = timeline.values(lambda device: device.epochs, column)
-        assert values is not None
-        return imputer.impute(values / np.float32(unit))
+def _imputed(timeline: Timeline, imputer: Imputer, column: str, unit: float) -> Array:
+    values = timeline.values(lambda device: device.epochs, column)
+    assert values is not None
+    return imputer.impute(values / np.float32(unit))
 
-    angles = [imputed(column, 100) for column in ANGLE_COLUMNS]
+
+def _averages(days: list[Day], table: Array, variables: list[Variable]) -> dict[str, Array]:
+    is_weekend = np.array([day.is_weekend for day in days], bool)
+    parts = {"person": table, "weekday": table[~is_weekend], "weekend": table[is_weekend]}
+    return {name: average_days(rows, variables) for name, rows in parts.items() if len(rows)}
+
+
+def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings) -> Posture:
+    angles = [_imputed(timeline, imputer, column, 100) for column in ANGLE_COLUMNS]
     recorded = slice(*((edge - timeline.start_s) // EPOCH_SECONDS for edge in timeline.span))
     axis = long_axis([angle[recorded] for angle in angles])
     period.summary.long_axis = None if axis is None else "xyz"[axis]
+    posture = Posture(angles[2], angles[1 if axis is None else axis])
     if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
-        return
-    enmo_mg, mad_mg = imputed("enmo_ug", 1000), imputed("mad_ug", 1000)
+        return posture
+    enmo_mg, mad_mg = (_imputed(timeline, imputer, column, 1000) for column in ("enmo_ug", "mad_ug"))
     if (is_moving := timeline.usable & (mad_mg >= MOVING_MAD_MG)).any():
         period.upright_axis = "xyz"[int(np.argmax([np.abs(angle[is_moving]).mean() for angle in angles]))]
     for i, day in valid.items():
         own = timeline.day(i)
         day.variables = day_variables(enmo_mg[own], mad_mg[own], timeline.slots[own], settings)
-    table, variables = np.array([day.variables for day in valid.values()]), describe(settings)
-    is_weekend = np.array([day.is_weekend for day in valid.values()])
-    for name, rows in (("person", table), ("weekday", table[~is_weekend]), ("weekend", table[is_weekend])):
-        if len(rows):
-            period.averages[name] = average_days(rows, variables)
+    table = np.array([day.variables for day in valid.values()])
+    period.averages = _averages(list(valid.values()), table, describe(settings))
     kept = timeline.mask([timeline.days[i] for i in valid])
     angle = np.full(timeline.epochs, np.nan) if axis is None else angles[axis]
     slots = timeline.slots[kept]
     period.profile = np.column_stack([quarter_hour_means(values[kept], slots) for values in (enmo_mg, mad_mg, angle)])
+    return posture
+
+
+def _add_whole_days(period: Period, timeline: Timeline, choice: intensity.Choice) -> None:
+    table, is_valid = (
+        intensity.whole_days(timeline, choice.cut_points, period.sleep.is_asleep),
+        np.array([day.valid for day in period.days]),
+    )
+    for day, row in zip(period.days, table, strict=True):
+        day.whole_day = row
+    period.cut_points = choice
+    period.whole_day_averages = _averages([d for d in period.days if d.valid], table[is_valid], intensity.VARIABLES)
+    if is_valid.any() and (counts := intensity.counts_per_minute(timeline)):
+        kept = timeline.usable & timeline.on_days(is_valid)
+        period.count_profile = np.column_stack([quarter_hour_means(own[kept], timeline.slots[kept]) for own in counts])
 
 
 def _disagreement_share(diary: Diary, timeline: Timeline) -> float:
@@ -153,7 +184,7 @@ def _is_enough(timeline: Timeline, window: Array, is_long_enough: Array, protoco
     return not any(is_lacking and protocol.severity.get(code, "error") == "error" for code, is_lacking in lacks.items())
 
 
-def assess_period(timeline: Timeline, case: Case, mailed: date | None) -> Period:
+def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Period:
     protocol = case.protocol
     diary = read_diary(case.diary, timeline.zone, timeline.span)
     # A window set on a file that was later superseded still holds for the same days.
@@ -166,7 +197,7 @@ def assess_period(timeline: Timeline, case: Case, mailed: date | None) -> Period
         if timeline.days_between(recording.override.start, recording.override.end)
     ]
     override = max(overrides, key=lambda o: o.at_s, default=None)
-    evidence = day_evidence(timeline, mailed)
+    evidence = day_evidence(timeline, mailing.mailed if mailing else None)
     windows = Windows(timeline, evidence, diary, override, protocol)
     days = _days(timeline, windows, evidence)
     valid = timeline.usable & timeline.on_days(windows.choice.days)
@@ -201,7 +232,10 @@ def assess_period(timeline: Timeline, case: Case, mailed: date | None) -> Period
         valid_s=list(scaled(runs(valid), timeline.start_s, EPOCH_SECONDS)),
         diary_disagreement_share=_disagreement_share(diary, timeline) if diary else None,
     )
-    period = Period(summary, days, tallies=tallies(diary, timeline, protocol.nonwear) if diary else None)
-    if all(device.epochs for device in timeline.devices):
-        _add_variables(period, timeline, imputer, protocol.activity)
+    period, is_raw = Period(summary, days), all(device.epochs for device in timeline.devices)
+    is_child = bool(mailing and mailing.age is not None and mailing.age < protocol.activity.adult_age)
+    posture = _add_variables(period, timeline, imputer, protocol.activity) if is_raw else None
+    period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
+    _add_whole_days(period, timeline, intensity.choose_cut_points(timeline.devices, protocol, is_child))
+    period.tallies = tallies(diary, period.sleep.spans, timeline, protocol.nonwear) if diary else None
     return period

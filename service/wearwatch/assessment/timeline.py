@@ -96,6 +96,9 @@ class Timeline:
     def hours_per_day(self, mask: Array) -> Array:
         return np.array([np.count_nonzero(day) for day in self.by_day(mask)]) / EPOCHS_PER_HOUR
 
+    def sums_per_day(self, values: Array) -> Array:
+        return np.array([day.sum(dtype=float) for day in self.by_day(values)])
+
     def days_between(self, first: date, last: date) -> Span | None:
         """The indices of the period's days among these dates."""
         found = [i for i, day in enumerate(self.dates) if first <= day <= last]

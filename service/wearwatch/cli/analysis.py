@@ -42,8 +42,8 @@ def export(
     table: Annotated[
         str,
         typer.Argument(
-            help="participants, recordings, flags, days, segments, profile, epochs, counts, nonwear, "
-            "mailings, diary, imports, notes, audit, settings or dictionary."
+            help="participants, recordings, flags, days, nights, sleep_periods, segments, profile, epochs, counts, "
+            "nonwear, mailings, diary, imports, notes, audit, settings or dictionary."
         ),
     ],
     study: StudyOption = HERE,

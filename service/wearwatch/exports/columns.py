@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from wearwatch.assessment import intensity, nights
 from wearwatch_kernels.day_variables import describe
 from wearwatch_schemas.protocol import ActivitySettings
 
@@ -48,7 +49,11 @@ COUNTED = [
     integer("counted", BOOLEAN, "`used`, and the participant is valid. A day or an epoch also has its own `valid`."),
 ]
 UPLOAD = integer("upload", "", "The upload that last changed the row; 0 if it is older than the history of uploads.")
-RESULTS = ("participants", "recordings", "flags", "days", "segments", "profile", "epochs", "counts", "nonwear")
+RESULTS = (
+    "participants", "recordings", "flags", "days", "nights", "sleep_periods", "segments", "profile", "epochs", "counts",
+    "nonwear",
+)  # fmt: skip
+SLEEP_NOTE = text("sleep_note", "Why there is no sleep, or what to bear in mind about it.")
 
 FIXED: dict[str, list[Column]] = {
     "participants": [
@@ -124,10 +129,40 @@ FIXED: dict[str, list[Column]] = {
         number("no_data_hours", "h", "Time without data. With wear and non-wear it adds up to `hours`."),
         number("clipped_hours", "h", "Wear time that was clipped."),
         number("valid_hours", "h", "Wear time that is not clipped; 0 outside the window."),
-        integer("valid", BOOLEAN, "Whether the day has enough valid hours. Only valid days have variables."),
+        integer("valid", BOOLEAN, "Whether the day has enough valid hours. Only such days have ENMO and MAD."),
         integer("in_window", BOOLEAN, "Whether the day is in the wear window."),
         number("vm_counts_per_min", "counts/min", "The mean vector magnitude over valid time."),
         text("day_type", "`worn`, in the `mail`, or lying `still`. It decides the window only under `worn_days`."),
+    ],
+    "nights": [
+        *WHO,
+        text("night", "The date of the evening. A night runs from noon to noon.", DATE),
+        text("method", "`diary`, `hdcza`, `horangle_overlap`, `horangle`, `cole_kripke` or `sadeh`."),
+        integer("valid", BOOLEAN, "Whether it has sleep, and `sleep.night_hours` valid hours."),
+        text("onset", "The start of sleep.", TIME),
+        text("wake", "Its end.", TIME),
+        number("sleep_hours", "h", "Sleep between the two."),
+        number("waso_hours", "h", "The rest of that time."),
+        integer("awakenings", "", "Breaks in the sleep."),
+        number("efficiency", "%", "Sleep as a share of the time from onset to waking."),
+        number("nonwear_hours", "h", "The part of that time that was not worn: sleep from counts, waking from angles."),
+        number("valid_hours", "h", "Valid time from noon to noon."),
+        text("window_start", "From angles: the start of the window in which sleep was looked for.", TIME),
+        text("window_end", "Its end.", TIME),
+        text("note", "Why the night is not valid, or is doubtful."),
+        SLEEP_NOTE,
+    ],
+    "sleep_periods": [
+        *WHO,
+        text("method", "`cole_kripke` or `sadeh`. These are ActiLife's periods, also those when nothing was worn."),
+        text("in_bed", "The first minute, which is also sleep onset.", TIME),
+        text("out_of_bed", "The end, not included.", TIME),
+        integer("sleep_min", "min", "Total sleep time."),
+        integer("waso_min", "min", "Time awake."),
+        integer("awakenings", "", "Runs of waking minutes."),
+        number("efficiency", "%", "Sleep as a share of the period."),
+        integer("counts", "counts", "The sum of axis 1."),
+        number("nonwear_min", "min", "The part of the period that was not worn."),
     ],
     "segments": [*WHO, text("segment", "`weekday` or `weekend`."), integer("valid_days", "days", "The days averaged.")],
     "profile": [
@@ -222,7 +257,7 @@ FIXED: dict[str, list[Column]] = {
     ],
     "settings": [
         text("settings", "A digest, as in `recordings`."),
-        text("protocol", "Every setting behind it.", "JSON"),
+        text("protocol", "Every setting behind it. One that a later release added has the preset's value.", "JSON"),
     ],
     "dictionary": [
         text("table", "The exported table."),
@@ -233,14 +268,24 @@ FIXED: dict[str, list[Column]] = {
     ],
 }
 FIXED |= {name: FIXED[name] + COUNTED for name in RESULTS}
+FIXED["profile"] += [
+    number("axis1_counts_per_min", "counts/min", "Mean axis 1 counts over the valid days, while worn."),
+    number("vm_counts_per_min", "counts/min", "The mean vector magnitude, likewise."),
+]
 # These also have the day variables, whose names depend on the settings.
 WITH_VARIABLES = ("participants", "days", "segments")
 # Columns newer than the day variables follow them, so that no column ever moves.
 AFTER_VARIABLES = {"day_type", *(column.name for column in COUNTED)}
-
-
-def place_of_variables(table: str) -> int:
-    return sum(column.name not in AFTER_VARIABLES for column in FIXED[table])
+WHOLE_DAY = [
+    text("cut_points", "The set behind the intensity classes; `own` for the study's own."),
+    text("intensity_note", "Why the classes are empty, or what to bear in mind about them."),
+    *(number(*variable) for variable in intensity.VARIABLES),
+]
+NIGHT_MEANS = [
+    text("sleep_method", "The method for nights that no diary gives."),
+    SLEEP_NOTE,
+    *(number(*variable) for variable in nights.MEANS),
+]
 
 
 def variable_columns(settings: ActivitySettings) -> list[Column]:
@@ -248,5 +293,9 @@ def variable_columns(settings: ActivitySettings) -> list[Column]:
 
 
 def columns_of(table: str, settings: ActivitySettings) -> list[Column]:
-    place, variables = place_of_variables(table), variable_columns(settings) if table in WITH_VARIABLES else []
-    return FIXED[table][:place] + variables + FIXED[table][place:]
+    fixed = FIXED[table]
+    if table not in WITH_VARIABLES:
+        return fixed
+    place, names = sum(column.name not in AFTER_VARIABLES for column in fixed), {column.name for column in fixed}
+    last = [column for column in WHOLE_DAY + NIGHT_MEANS * (table == "participants") if column.name not in names]
+    return fixed[:place] + variable_columns(settings) + fixed[place:] + last

@@ -7,8 +7,8 @@ from pathlib import Path
 from wearwatch.exports import formats
 from wearwatch.exports.summaries import iso_time
 from wearwatch.exports.tables import SERIES, SOURCES, open_table
-from wearwatch.reports.methods_text import methods_paragraph
-from wearwatch.store import cohort, queries, settings_file
+from wearwatch.reports.methods_text import study_methods
+from wearwatch.store import queries, settings_file
 from wearwatch.store.freezes import CHECKSUMS, MANIFEST, sha256_of
 from wearwatch.store.study import Study
 from wearwatch.store.tables import Selection
@@ -30,9 +30,7 @@ def _protocol_lines(study: Study) -> Iterator[str]:
 
 
 def _methods(study: Study) -> str:
-    text, references = methods_paragraph(
-        study.settings.protocol, cohort.nonwear_methods(study), bool(cohort.people(study)), cohort.count_reviewed(study)
-    )
+    text, references = study_methods(study)
     label = "Simulated data: no real people.\n\n" * study.settings.simulated
     return f"{label}{text}\n\n" + "\n".join(f"[{number}] {work}" for number, work in enumerate(references, 1))
 

@@ -6,13 +6,10 @@ from datetime import date
 from itertools import islice, starmap
 from typing import Any
 
-import numpy as np
-
-from wearwatch.exports.columns import COUNTED, FIXED, place_of_variables
-from wearwatch.store import queries, tables
+from wearwatch.exports.columns import COUNTED, FIXED, columns_of
+from wearwatch.store import queries, tables, variables
 from wearwatch.store.paths import file_name
 from wearwatch.store.records import DescribedFileRow, UploadRow
-from wearwatch.store.results import variable_names
 from wearwatch.store.study import Study
 from wearwatch.store.tables import Selection
 from wearwatch.text.clock import local, on_clock
@@ -47,18 +44,13 @@ def _plain(table: str, rows: Iterable[Row]) -> Batches:
 
 
 def _with_variables(study: Study, table: str, rows: Iterable[Row]) -> Batches:
-    """Rows that are still to be reassessed have the variables of earlier settings, matched by name."""
-    names, places = variable_names(study.settings.activity), {}
-    for digest, stored in tables.variable_names(study).items():
-        position = {name: i for i, name in enumerate(stored)}
-        places[digest] = np.array([position.get(name, -1) for name in names])
+    columns, fixed = columns_of(table, study.settings.activity), {column.name for column in FIXED[table]}
+    in_blob = [column.name for column in columns if column.type == "number" and column.name not in fixed]
+    unpacker = variables.Unpacker(study, in_blob)
     for batch in _batched(rows):
-        values = np.full((len(names), len(batch)), np.nan)
-        for i, row in enumerate(batch):
-            if row["blob"]:
-                values[:, i] = np.append(np.frombuffer(row["blob"], "<f4"), np.nan)[places[row["protocol_digest"]]]
-        fixed, place = _columns(table, batch), place_of_variables(table)
-        yield [*fixed[:place], *values.round(DECIMALS), *fixed[place:]]
+        values = unpacker.table(*([row[name] for row in batch] for name in ("protocol_digest", "blob", "whole_day")))
+        unpacked = dict(zip(in_blob, values.astype(float).round(DECIMALS), strict=True))
+        yield [unpacked[c.name] if c.name in unpacked else [row.get(c.name) for row in batch] for c in columns]
 
 
 def participants(study: Study, selection: Selection) -> Batches:
@@ -129,16 +121,40 @@ def days(study: Study, selection: Selection) -> Batches:
     return _with_variables(study, "days", rows)
 
 
+def _with_times(row: Row, *names: str) -> Row:
+    times = {name: iso_time(row[f"{name}_s"], row["timezone"]) for name in names if row[f"{name}_s"] is not None}
+    return {name: round(value, DECIMALS) if isinstance(value, float) else value for name, value in row.items()} | times
+
+
+def nights(study: Study, selection: Selection) -> Batches:
+    def described(row: Row) -> Row:
+        if row["sleep_hours"]:
+            row["efficiency"] = round(100 * row["sleep_hours"] / (row["sleep_hours"] + row["waso_hours"]), 2)
+        return _with_times(row, "onset", "wake", "window_start", "window_end")
+
+    return _plain("nights", map(described, tables.nights(study, selection)))
+
+
+def sleep_periods(study: Study, selection: Selection) -> Batches:
+    def described(row: Row) -> Row:
+        minutes = (row["out_of_bed_s"] - row["in_bed_s"]) // 60
+        more = {"waso_min": minutes - row["sleep_min"], "efficiency": round(100 * row["sleep_min"] / minutes, 2)}
+        return _with_times(row, "in_bed", "out_of_bed") | more
+
+    return _plain("sleep_periods", map(described, tables.sleep_periods(study, selection)))
+
+
 def segments(study: Study, selection: Selection) -> Batches:
     return _with_variables(study, "segments", tables.segments(study, selection))
 
 
 def profile(study: Study, selection: Selection) -> Batches:
     for batch in _batched(tables.profiles(study, selection)):
-        values = np.frombuffer(b"".join(row["blob"] for row in batch), "<f4").astype(float).reshape(-1, 3)
+        values = variables.read_profiles([row["blob"] for row in batch]).astype(float).round(DECIMALS)
+        columns = values.reshape(-1, len(variables.PROFILE_COLUMNS)).T
         who = [[row[name] for row in batch for _ in QUARTERS] for name in ("participant", "recording", "visit")]
         counted = [[row[column.name] for row in batch for _ in QUARTERS] for column in COUNTED]
-        yield [*who, QUARTERS * len(batch), *values.T.round(DECIMALS), *counted]
+        yield [*who, QUARTERS * len(batch), *columns[:3], *counted, *columns[3:]]
 
 
 def nonwear(study: Study, selection: Selection) -> Batches:

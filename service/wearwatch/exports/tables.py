@@ -25,6 +25,8 @@ SOURCES: dict[str, Callable[[Study, Selection], Batches]] = {
     "recordings": summaries.recordings,
     "flags": summaries.flags,
     "days": summaries.days,
+    "nights": summaries.nights,
+    "sleep_periods": summaries.sleep_periods,
     "segments": summaries.segments,
     "profile": summaries.profile,
     "epochs": time_series.epochs,

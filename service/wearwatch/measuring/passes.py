@@ -13,7 +13,7 @@ import numpy as np
 from wearwatch.measuring.readers import open_recording
 from wearwatch.measuring.readers.base import CountReader, RawReader
 from wearwatch.measuring.readers.count_grid import count_grid
-from wearwatch.measuring.series import SeriesWriter
+from wearwatch.measuring.series import COUNT_COLUMNS, SeriesWriter
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas import __version__
 from wearwatch_schemas.protocol import CalibrationSettings
@@ -103,12 +103,13 @@ def measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwat
 
 
 def _measure_counts(reader: CountReader, watch: Stopwatch) -> _Pass:
-    result, writer, epoch_s = _Pass(), SeriesWriter("counts", 2), reader.header.epoch_seconds or 0
+    result, epoch_s = _Pass(), reader.header.epoch_seconds or 0
+    writer = SeriesWriter("counts", 1, reader.header.has_steps)
     with watch.stage("counts"):
         for start_s, counts, is_missing in count_grid(reader):
             result.start_s = result.start_s if result.end_s else start_s
             result.end_s = start_s + len(counts) * epoch_s
-            writer.add(counts, np.full(len(counts), is_missing))
+            writer.add(np.insert(counts, len(COUNT_COLUMNS), is_missing, axis=1))
         if result.end_s != result.start_s:
             result.series["counts"] = writer.finish(result.start_s, epoch_s)
     return result

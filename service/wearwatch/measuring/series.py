@@ -49,8 +49,8 @@ def to_numpy(column: Any) -> Array:
 class SeriesWriter:
     """Takes groups of columns at their own pace, since kernels lag by different amounts."""
 
-    def __init__(self, name: str, groups: int) -> None:
-        self._types = COLUMNS[name]
+    def __init__(self, name: str, groups: int, has_steps: bool = False) -> None:
+        self._types = COLUMNS[name] | ({"steps": "int32"} if has_steps else {})
         self._pending: list[list[Array]] = [[] for _ in range(groups)]
         self._pending_rows = [0] * groups
         self._sink = pa.BufferOutputStream()

@@ -10,6 +10,7 @@ from wearwatch.store.settings_file import FILE_NAME, Entry
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import shown
+from wearwatch_schemas.cut_points import checked_cut_points
 from wearwatch_schemas.errors import NotFound, Outdated, SettingsError, WearwatchError
 from wearwatch_schemas.flags import GROUP_OF
 from wearwatch_schemas.protocol import Protocol
@@ -46,9 +47,19 @@ def as_typed(value: Any) -> str:
     return value if isinstance(value, str) else settings_file.toml_value(value)
 
 
+def _cut_points(name: str, typed: str) -> str | list[float]:
+    try:
+        chosen = checked_cut_points(typed)
+    except ValueError as error:
+        raise SettingsError(f"`{name}`: {error}.") from error
+    return chosen if isinstance(chosen, str) else list(chosen)
+
+
 def _value(name: str, typed: str, entry: Entry) -> Any:
     if entry.key == "bad_firmware":
         return typed.replace(",", " ").replace(";", " ").split()
+    if entry.key.endswith("cut_points"):
+        return _cut_points(name, typed)
     if isinstance(entry.value, str):
         return typed
     if isinstance(entry.value, bool):

@@ -8,7 +8,7 @@ import numpy as np
 
 from wearwatch.store import cohort as stored
 from wearwatch.store.study import Study
-from wearwatch.store.tables import variable_names
+from wearwatch.store.variables import Unpacker, read_profiles
 from wearwatch_kernels.cohort import winsorize
 from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS, PARTS_OF_DAY_H, bin_name
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY
@@ -82,25 +82,26 @@ def _sexes(values: list[str]) -> Grouping:
     return Grouping.of([label if label in common else UNKNOWN for label in labels], order, "All")
 
 
+def groupings(people: list[stored.Person]) -> tuple[Grouping, Grouping, Grouping]:
+    """By sex, age and BMI."""
+    age = Grouping.of([_age_name(row.age) for row in people], list(map(_age_name, AGE_STARTS)), "All ages")
+    bmi_names = [next(name for limit, name in BMI_CLASSES if row.bmi < limit) if row.bmi else UNKNOWN for row in people]
+    return _sexes([row.sex for row in people]), age, Grouping.of(bmi_names, [name for _, name in BMI_CLASSES], UNKNOWN)
+
+
 def _variables(study: Study, part: str, names: list[str], position: dict[int, int]) -> Array:
     """A (person, name, metric) table; each name has {m} for the metric."""
-    table = np.full((len(position), len(names), len(METRICS)), np.nan, np.float32)
-    places = {
-        digest: np.array([[known.index(name.format(m=metric)) for metric in METRICS] for name in names])
-        for digest, known in variable_names(study).items()
-    }
-    for period, digest, content in stored.blobs(study, part):
-        if content:
-            table[position[period]] = np.frombuffer(content, "<f4")[places[digest]]
-    return table
+    table = np.full((len(position), len(names) * len(METRICS)), np.nan, np.float32)
+    unpacker = Unpacker(study, [name.format(m=metric) for name in names for metric in METRICS])
+    for periods, *blobs in stored.blobs(study, part):
+        table[[position[period] for period in periods]] = unpacker.table(*blobs).T
+    return table.reshape(len(position), len(names), len(METRICS))
 
 
 def load_cohort(study: Study) -> Cohort:
     people = stored.people(study)
     position = {row.period: i for i, row in enumerate(people)}
-    sex = _sexes([row.sex for row in people])
-    age = Grouping.of([_age_name(row.age) for row in people], list(map(_age_name, AGE_STARTS)), "All ages")
-    bmi_names = [next(name for limit, name in BMI_CLASSES if row.bmi < limit) if row.bmi else UNKNOWN for row in people]
+    sex, age, bmi = groupings(people)
     seasons = [SEASONS[(date.fromisoformat(row.first_day).month - 3) % 12 // 3] for row in people]
 
     names = [
@@ -111,9 +112,8 @@ def load_cohort(study: Study) -> Cohort:
     person = _variables(study, "person", names, position)
     segments = np.hstack([_variables(study, part, names[:1], position) for part in ("weekday", "weekend")])
     profiles = np.empty((len(people), QUARTERS_PER_DAY, len(METRICS)), np.float32)
-    for period, _, content in stored.blobs(study, "profile"):
-        assert content
-        profiles[position[period]] = np.frombuffer(content, "<f4").reshape(-1, 3)[:, :2]
+    for periods, _, blobs, _ in stored.blobs(study, "profile"):
+        profiles[[position[period] for period in periods]] = read_profiles(blobs)[..., :2]
     sums, days = np.zeros((len(people), 7, len(METRICS))), np.zeros((len(people), 7, 1))
     for rows in stored.valid_days(study):
         where = ([position[row[0]] for row in rows], [row[1] for row in rows])
@@ -125,7 +125,7 @@ def load_cohort(study: Study) -> Cohort:
     return Cohort(
         sex=sex,
         age=age,
-        bmi=Grouping.of(bmi_names, [name for _, name in BMI_CLASSES], UNKNOWN),
+        bmi=bmi,
         season=Grouping.of(seasons, list(SEASONS), UNKNOWN),
         mean_mg=winsorize(person[:, 0], groups),
         parts_of_day_mg=winsorize(person[:, 1:first_bin], groups),

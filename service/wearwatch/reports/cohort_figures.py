@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 from markupsafe import Markup
 
-from wearwatch.reports.cohort_data import Cohort
+from wearwatch.reports.cohort_data import Cohort, Grouping
 from wearwatch.reports.svg import Plot, round_ticks, series_key
 from wearwatch_kernels.cohort import box, mean_and_error, welch_difference
 from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS
@@ -28,16 +28,18 @@ class Figure(NamedTuple):
     is_wide: bool = False
 
 
-def _highest(values: Array) -> float:
+def highest(values: Array) -> float:
     return float(np.max(values, initial=1, where=np.isfinite(values)))
 
 
-def _boxes(plot: Plot, cohort: Cohort, names: Sequence[str], values_of: Callable[[int], Array], x_label: str) -> Markup:
+def boxes_by_sex(
+    plot: Plot, sex: Grouping, names: Sequence[str], values_of: Callable[[int], Array], x_label: str
+) -> Markup:
     """`values_of(category)` gives one value per person, NaN for those outside it."""
-    width = 0.8 / len(cohort.sex.names)
+    width = 0.8 / len(sex.names)
     for category in range(len(names)):
         values = values_of(category)
-        for series, (_, mask) in enumerate(cohort.sex.masks()):
+        for series, (_, mask) in enumerate(sex.masks()):
             if len(own := values[mask & np.isfinite(values)]):
                 plot.box(category - 0.4 + width * (series + 0.5), min(width * 0.8, 0.3), box(own), series)
     plot.x_axis(enumerate(names), x_label)
@@ -46,16 +48,16 @@ def _boxes(plot: Plot, cohort: Cohort, names: Sequence[str], values_of: Callable
 
 def _by_age(cohort: Cohort, m: int) -> Markup:
     values, name = cohort.mean_mg[:, m], METRICS[m].upper()
-    plot = Plot(name, HALF, (-0.5, len(cohort.age.names) - 0.5), round_ticks(0, _highest(values)), f"{name}, mg")
-    return _boxes(
-        plot, cohort, cohort.age.names, lambda i: np.where(cohort.age.index == i, values, np.nan), "Age, years"
+    plot = Plot(name, HALF, (-0.5, len(cohort.age.names) - 0.5), round_ticks(0, highest(values)), f"{name}, mg")
+    return boxes_by_sex(
+        plot, cohort.sex, cohort.age.names, lambda i: np.where(cohort.age.index == i, values, np.nan), "Age, years"
     )
 
 
 def _by_weekday(cohort: Cohort, m: int, age: str, mask: Array) -> Markup:
     values, name = cohort.weekdays_mg[..., m], METRICS[m].upper()
-    plot = Plot(f"{name}, {age}", HALF, (-0.5, 6.5), round_ticks(0, _highest(values)), f"{name}, mg")
-    return _boxes(plot, cohort, WEEKDAYS, lambda day: np.where(mask, values[:, day], np.nan), "")
+    plot = Plot(f"{name}, {age}", HALF, (-0.5, 6.5), round_ticks(0, highest(values)), f"{name}, mg")
+    return boxes_by_sex(plot, cohort.sex, WEEKDAYS, lambda day: np.where(mask, values[:, day], np.nan), "")
 
 
 def _by_time_of_day(cohort: Cohort) -> list[Markup]:
@@ -67,7 +69,7 @@ def _by_time_of_day(cohort: Cohort) -> list[Markup]:
     hours, panels = (np.arange(96) + 0.5) / 4, []
     for age, own in curves.items():
         for m, name in enumerate(map(str.upper, METRICS)):
-            plot = Plot(f"{name}, {age}", HALF, (0, 24), round_ticks(0, _highest(tops[..., m])), f"{name}, mg")
+            plot = Plot(f"{name}, {age}", HALF, (0, 24), round_ticks(0, highest(tops[..., m])), f"{name}, mg")
             for series, (mean, error) in enumerate(own):
                 plot.band(hours, mean[:, m], 2 * error[:, m], series)
                 plot.line(hours, mean[:, m], series)
@@ -79,7 +81,9 @@ def _by_time_of_day(cohort: Cohort) -> list[Markup]:
 def _by_intensity(cohort: Cohort, m: int) -> Markup:
     name = METRICS[m].upper()
     plot = Plot(name, WIDE, (-0.5, len(BIN_STARTS_MG) - 0.5), MINUTE_TICKS, "Minutes per day", math.log1p)
-    return _boxes(plot, cohort, BIN_LABELS, lambda i: cohort.bins_min[:, i, m], f"{name}, start of the 10 mg range")
+    return boxes_by_sex(
+        plot, cohort.sex, BIN_LABELS, lambda i: cohort.bins_min[:, i, m], f"{name}, start of the 10 mg range"
+    )
 
 
 def _sex_difference(cohort: Cohort) -> list[Markup]:
@@ -92,7 +96,7 @@ def _sex_difference(cohort: Cohort) -> list[Markup]:
     bins, panels = np.arange(len(BIN_STARTS_MG)), []
     for age, (difference, half_width) in found.items():
         for m, name in enumerate(map(str.upper, METRICS)):
-            top = _highest(reach[..., m])
+            top = highest(reach[..., m])
             plot = Plot(f"{name}, {age}", HALF, (0, bins[-1]), round_ticks(-top, top, 6), "Men minus women, min/day")
             plot.band(bins, difference[:, m], half_width[:, m])
             plot.line(bins, difference[:, m])

@@ -1,14 +1,11 @@
 """The cohort report: one HTML file that needs nothing else."""
 
-from typing import NamedTuple
-
-import numpy as np
-
 from wearwatch.reports.cohort_data import UNKNOWN, Cohort, load_cohort
 from wearwatch.reports.cohort_figures import figures
 from wearwatch.reports.flow import participant_flow
-from wearwatch.reports.methods_text import methods_paragraph
+from wearwatch.reports.methods_text import study_methods
 from wearwatch.reports.templating import templates
+from wearwatch.reports.whole_day import Cell, load_whole_day, summaries, whole_day_figures
 from wearwatch.store import cohort as stored
 from wearwatch.store import scope, stale
 from wearwatch.store.study import Study
@@ -20,22 +17,13 @@ FEWEST_FOR_SIMULATION = 3
 DAY_SETS = {"All seven days": slice(7), "Five weekdays": slice(5), "Two weekend days": slice(5, 7)}
 
 
-class Cell(NamedTuple):
-    mean: float | None
-    sd: float | None
-    n: int
-
-
-def _cell(values: Array) -> Cell:
-    known = values[np.isfinite(values)]
-    return Cell(known.mean() if len(known) else None, known.std(ddof=1) if len(known) > 1 else None, len(known))
-
-
 def table_1(cohort: Cohort) -> dict[str, list[tuple[str, list[Cell]]]]:
     """Rows by section; each has a cell per metric and sex."""
 
     def row(name: str, values: Array, mask: Array | bool = True) -> tuple[str, list[Cell]]:
-        return name, [_cell(values[mask & of_sex, m]) for m in range(len(METRICS)) for _, of_sex in cohort.sex.masks()]
+        return name, [
+            Cell.of(values[mask & of_sex, m]) for m in range(len(METRICS)) for _, of_sex in cohort.sex.masks()
+        ]
 
     sections = {"Overall": [row("All", cohort.mean_mg)]}
     for title, grouping in (("Age, years", cohort.age), ("BMI, kg/m²", cohort.bmi)):
@@ -63,9 +51,8 @@ def _simulation(cohort: Cohort) -> list[tuple[str, str, list[float]]]:
 def render_report(study: Study) -> str:
     with study.snapshot():
         settings, flow, cohort = study.settings, participant_flow(study), load_cohort(study)
-        used, reviewed = stored.nonwear_methods(study), stored.count_reviewed(study)
+        whole_day, (methods, references) = load_whole_day(study), study_methods(study)
         unmatched_files, outdated = stored.count_unmatched_files(study), stale.count(study)
-    methods, references = methods_paragraph(settings.protocol, used, cohort.size > 0, reviewed)
     return templates.get_template("report.html").render(
         settings=settings,
         today=study.today,
@@ -75,7 +62,11 @@ def render_report(study: Study) -> str:
         unmatched_files=unmatched_files,
         cohort=cohort,
         table=table_1(cohort) if cohort.size else None,
+        table_headings=[f"{metric.upper()}, {sex.lower()}" for metric in METRICS for sex in cohort.sex.names],
         figures=figures(cohort) if cohort.size else [],
+        summaries=summaries(whole_day),
+        whole_day_figures=whole_day_figures(whole_day),
+        notes=whole_day.notes,
         simulation=_simulation(cohort),
         seed=SIMULATION_SEED,
         methods=methods,

@@ -1,8 +1,14 @@
 """A methods paragraph made from the settings in force, with the works that it cites."""
 
+from collections.abc import Sequence
+
 from wearwatch.assessment.diary import shortest_minutes
+from wearwatch.assessment.intensity import chosen_sets
+from wearwatch.store import cohort
+from wearwatch.store.study import Study
 from wearwatch.text.wording import counted
 from wearwatch_schemas import __version__
+from wearwatch_schemas.cut_points import CLASSES, SIGNAL_NAMES, CutPoints
 from wearwatch_schemas.protocol import Protocol
 
 WORKS = {
@@ -93,8 +99,74 @@ def _validity(protocol: Protocol) -> str:
     )
 
 
-def methods_paragraph(protocol: Protocol, methods: list[str], has_raw: bool, reviewed: int) -> tuple[str, list[str]]:
-    """`methods` are those that decided wear time for some recording. Returns the text and its references."""
+def _cut_points(own: CutPoints) -> str:
+    lows = ", ".join(f"{name} from {low:g}" for name, low in zip(CLASSES[1:], own.lows, strict=False))
+    site = {"waist": " on the hip", "wrist": " on the wrist"}.get(own.body_site, "")
+    source = f"{own.name}, for {own.people}{site}" if own.people else "the study's own"
+    return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s ({source})"
+
+
+def _intensity(protocol: Protocol, names: Sequence[str]) -> str:
+    site, settings = protocol.setup.body_site, protocol.activity
+    adults, children = (
+        [own for own in chosen_sets(settings, is_child) if own.name in names] for is_child in (False, True)
+    )
+
+    def described(versions: list[CutPoints]) -> str:
+        return " or ".join(map(_cut_points, [own for own in versions if own.body_site == site] or versions))
+
+    parts = [described(adults)] * bool(adults)
+    parts += [f"under age {settings.adult_age:g}, {described(children)}"] * (children not in ([], adults))
+    return (
+        f"Worn epochs, without imputation, were classed as sedentary or else as {'; and '.join(parts)}. "
+        "Sedentary bouts and breaks, and bouts of moderate-to-vigorous activity (8 minutes of 10, as in NHANES), were "
+        "found on 60 s epochs."
+    ) * bool(parts)
+
+
+def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
+    s, sentences = protocol.sleep, []
+    windows = {
+        "diary": "the diary's sleep time where there was one",
+        "hdcza": "the window found by HDCZA",
+        "horangle": "the time that the hip's angle showed lying (HorAngle), with bouts wholly inside it",
+        "horangle_overlap": "the time that the hip's angle showed lying (HorAngle), with bouts that overlapped it",
+    }
+    if used := [text for name, text in windows.items() if name in methods]:
+        sentences.append(
+            "From raw data, sleep was sustained inactivity (no change of the z angle over 5° for over 5 minutes), as "
+            f"in GGIR, during {', or else '.join(used)}."
+        )
+    if any(name.startswith("horangle") for name in methods):
+        sentences.append("On the hip this is time lying still.")
+    if used := [text for name, text in {"cole_kripke": "Cole-Kripke", "sadeh": "Sadeh"}.items() if name in methods]:
+        sentences.append(
+            f"From counts, minutes were scored by the {' or '.join(used)} rule as in ActiLife. Sleep periods "
+            f"(Tudor-Locke) began with {s.bed_minutes} minutes of sleep, ended with {s.wake_minutes} awake, and lasted "
+            f"{s.shortest_minutes} to {s.longest_minutes} minutes"
+            + f", {s.nonzero_minutes} or more of them with counts" * bool(s.nonzero_minutes)
+            + "."
+        )
+    valid = (
+        f"A valid night had sleep, with the device mostly worn, and {s.night_hours:g} valid hours from noon to noon."
+    )
+    return " ".join([*sentences, valid]) * bool(sentences)
+
+
+def study_methods(study: Study) -> tuple[str, list[str]]:
+    used = (cohort.nonwear_methods(study), cohort.has_raw(study), cohort.count_reviewed(study))
+    return methods_paragraph(study.settings.protocol, *used, cohort.sets_used(study), cohort.sleep_methods(study))
+
+
+def methods_paragraph(
+    protocol: Protocol,
+    methods: list[str],
+    has_raw: bool,
+    reviewed: int,
+    cut_points: Sequence[str] = (),
+    sleep_methods: Sequence[str] = (),
+) -> tuple[str, list[str]]:
+    """The lists name what gave results for some recording. Returns the text and its references."""
     c, a = protocol.calibration, protocol.activity
     basis = (
         f"the first {c.first_hours} h, extended by {c.step_hours} h while needed"
@@ -119,6 +191,8 @@ def methods_paragraph(protocol: Protocol, methods: list[str], has_raw: bool, rev
         f"at or above {a.enmo_mvpa_mg} mg ENMO or {a.mad_mvpa_mg} mg MAD on 1-minute epochs. Means were "
         "winsorized at the "
         "99.9th percentile within sex and age group {weber}." * has_raw,
+        _intensity(protocol, cut_points),
+        _sleep(protocol, sleep_methods),
     ]
     text = " ".join(filter(None, sentences))
     cited = sorted((key for key in WORKS if f"{{{key}}}" in text), key=lambda key: text.index(f"{{{key}}}"))

@@ -2,12 +2,13 @@
 
 import json
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from wearwatch.store.study import Study
 
-VALID = "participants a cross join periods p on p.id = a.period where a.status = 'valid' and a.enmo_mg is not null"
-BATCH_ROWS = 10_000
+VALID = "participants a cross join periods p on p.id = a.period where a.status = 'valid' and a.valid_days"
+VALID_RAW = f"{VALID} and a.enmo_mg is not null"
+BATCH_ROWS, BLOBS_AT_ONCE = 10_000, 1000
 
 
 class Person(NamedTuple):
@@ -16,6 +17,8 @@ class Person(NamedTuple):
     sex: str
     bmi: float | None
     first_day: str
+    cut_points: str
+    sleep_method: str
 
 
 class Outcome(NamedTuple):
@@ -44,16 +47,48 @@ class WindowAgreement(NamedTuple):
     first_longer: int
 
 
-def people(study: Study) -> list[Person]:
-    """The valid participants who have raw variables."""
-    sql = f"select p.id, age, sex, bmi, (select min(date) from days where period = p.id and valid) from {VALID}"
+def people(study: Study, only_raw: bool = True) -> list[Person]:
+    """The valid participants who have variables."""
+    sql = f"""
+        select p.id, age, sex, bmi, (select min(date) from days where period = p.id and valid), cut_points, sleep_method
+        from {VALID_RAW if only_raw else VALID}
+    """
     return [Person(*row) for row in study.all(sql)]
 
 
-def blobs(study: Study, part: str) -> Iterator[tuple[int, str, bytes | None]]:
-    """(period, protocol digest, values) for each of `people`."""
-    sql = f"select p.id, protocol_digest, (select blob from variables where period = p.id and part = ?) from {VALID}"
-    return ((period, digest, blob) for period, digest, blob in study.db.execute(sql, (part,)))
+def blobs(study: Study, part: str, only_raw: bool = True) -> Iterator[tuple[Any, ...]]:
+    """Batches of (periods, protocol digests, blobs, whole days), of `people`."""
+    own = f"select p.id, protocol_digest from {VALID_RAW if only_raw else VALID}"
+    sql = f"""
+        select p.id, protocol_digest, blob, whole_day from ({own}) p
+        cross join variables on period = p.id and part = ?
+    """
+    cursor = study.db.execute(sql, (part,))
+    while rows := cursor.fetchmany(BLOBS_AT_ONCE):
+        yield tuple(zip(*rows, strict=True))
+
+
+def notes(study: Study, column: Literal["intensity_note", "sleep_note"]) -> dict[str, int]:
+    """With the number of valid participants to whom each applies."""
+    return study.mapping(f"select {column}, count(*) from {VALID} and {column} != '' group by 1 order by 2 desc")
+
+
+def has_raw(study: Study) -> bool:
+    return bool(study.one(f"select 1 from {VALID_RAW}"))
+
+
+def sets_used(study: Study) -> list[str]:
+    """Those that suited some valid participant's recording."""
+    return [name for (name,) in study.all(f"select distinct cut_points from {VALID} and has_classes")]
+
+
+def sleep_methods(study: Study) -> list[str]:
+    """Those behind the valid participants' valid nights."""
+    sql = """
+        select distinct method from participants a cross join nights n on n.period = a.period
+        where a.status = 'valid' and n.valid order by 1
+    """
+    return [method for (method,) in study.all(sql)]
 
 
 def valid_days(study: Study) -> Iterator[list[tuple[int, int, float, float]]]:

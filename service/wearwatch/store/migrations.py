@@ -493,8 +493,70 @@ drop index roster_serial;
 create index roster_serial on roster (serial, mailed);
 """
 
-STEPS = {"0001_first_format": FIRST_FORMAT, "0002_histories": SECOND_FORMAT, "0003_accounts": THIRD_FORMAT}
+FOURTH_FORMAT = """
+-- Float32 like `blob`: the whole day's variables, and for `person` then the nights' means.
+alter table variables add column whole_day blob;
+alter table periods add column cut_points text not null default '';
+alter table periods add column has_classes integer not null default 0;
+alter table periods add column intensity_note text not null default '';
+alter table periods add column sleep_method text not null default '';
+alter table periods add column sleep_note text not null default '';
+
+-- Times are in UTC seconds.
+create table nights (
+    period integer not null references periods on delete cascade,
+    night text not null,
+    method text not null,
+    valid integer not null,
+    valid_hours real not null,
+    note text not null,
+    window_start_s integer,
+    window_end_s integer,
+    onset_s integer,
+    wake_s integer,
+    sleep_hours real,
+    waso_hours real,
+    awakenings integer,
+    nonwear_hours real,
+    primary key (period, night)
+) without rowid;
+
+create table sleep_periods (
+    period integer not null references periods on delete cascade,
+    in_bed_s integer not null,
+    out_of_bed_s integer not null,
+    sleep_min integer not null,
+    awakenings integer not null,
+    counts integer not null,
+    nonwear_min real not null,
+    primary key (period, in_bed_s)
+) without rowid;
+
+-- Each of the 8 methods gains two phases after its three.
+update tallies set blob = padded(blob, 8, 3, 5);
+update tally_totals set blob = padded(blob, 8, 3, 5);
+
+-- Steps were not kept. A digest that matches no settings has a file read again, if a scan still finds it.
+update recordings set settings_digest = 'steps' where is_current and settings_digest = '' and id in (
+    select recording from measurements where json_extract(header, '$.epoch_seconds')
+);
+replace into stale (key) select distinct key from periods;
+replace into meta (key, value) select 'stale_total', count(*) from stale;
+"""
+
+STEPS = {
+    "0001_first_format": FIRST_FORMAT,
+    "0002_histories": SECOND_FORMAT,
+    "0003_accounts": THIRD_FORMAT,
+    "0004_whole_day": FOURTH_FORMAT,
+}
 FORMAT = len(STEPS)
+
+
+def _padded(blob: bytes, groups: int, before: int, after: int) -> bytes:
+    """Each of the blob's groups, grown with zeros from `before` parts to `after`."""
+    size = len(blob) // groups
+    return b"".join(blob[at : at + size].ljust(size // before * after, b"\0") for at in range(0, len(blob), size))
 
 
 def migrate(connection: sqlite3.Connection) -> None:
@@ -503,6 +565,7 @@ def migrate(connection: sqlite3.Connection) -> None:
     from sqlite_utils import Database, Migrations
 
     connection.create_function("loose_key_of", 1, loose_key_of, deterministic=True)
+    connection.create_function("padded", 4, _padded, deterministic=True)
     migrations = Migrations("wearwatch")
     for number, (name, script) in enumerate(STEPS.items(), 1):
 

@@ -2,7 +2,6 @@
 
 import json
 import time
-from functools import lru_cache
 from itertools import combinations
 from typing import Any
 
@@ -11,27 +10,21 @@ from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
-from wearwatch.store import devices, tallies
+from wearwatch.store import devices, tallies, variables
 from wearwatch.store.study import Study
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
-from wearwatch_kernels.day_variables import describe
 from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import Array
 from wearwatch_kernels.wear_window import agreement
 from wearwatch_schemas import __version__
-from wearwatch_schemas.protocol import ActivitySettings, Protocol
+from wearwatch_schemas.protocol import Protocol
 
 # In these comparisons, `algorithm` is always OPACH's.
 WINDOW_SOURCES = ("reviewer", "algorithm", "worn_days", "log")
 
 
-@lru_cache(maxsize=2)
-def variable_names(settings: ActivitySettings) -> list[str]:
-    return [variable.name for variable in describe(settings)]
-
-
 def _means_mg(values: Array | None, case: Case) -> dict[str, Any]:
-    names = variable_names(case.protocol.activity)
+    names = variables.raw_names(case.protocol.activity)
     return {name: None if values is None else float(values[names.index(name)]) for name in ("enmo_mg", "mad_mg")}
 
 
@@ -47,24 +40,36 @@ def protocol_used(study: Study, key: str, other_than: Protocol) -> Protocol | No
     return Protocol.model_validate_json(text) if text else None
 
 
-def _save_period(study: Study, key: str, period: Period, case: Case) -> None:
+def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) -> None:
     summary, digest = period.summary, case.protocol.digest()
     first = summary.recordings[0]
     if not study.one("select 1 from protocols where digest = ?", digest):
-        names = json.dumps(variable_names(case.protocol.activity))
+        names = json.dumps(variables.raw_names(case.protocol.activity))
         study.insert("protocols", digest=digest, protocol=case.protocol.model_dump_json(), variables=names)
     drop_period(study, first)
     study.insert(
-        "periods", id=first, key=key, protocol_digest=digest, version=__version__, summary=summary.model_dump_json()
+        "periods",
+        id=first,
+        key=key,
+        protocol_digest=digest,
+        version=__version__,
+        summary=summary.model_dump_json(),
+        cut_points=period.cut_points.name if period.cut_points else "",
+        has_classes=bool(period.cut_points and period.cut_points.cut_points),
+        intensity_note=period.cut_points.note if period.cut_points else "",
+        sleep_method=period.sleep.method,
+        sleep_note=period.sleep.note,
     )
-    parts = {**period.averages, "profile": period.profile}
     for day in period.days:
         columns: dict[str, Any] = vars(day) | {"date": str(day.date)}
-        parts[str(day.date)] = columns.pop("variables")
+        del columns["variables"], columns["whole_day"]
         study.insert("days", period=first, **columns, **_means_mg(day.variables, case))
-    for part, values in parts.items():
-        if values is not None:
-            study.insert("variables", period=first, part=part, blob=values.astype("<f4").tobytes())
+    for blobs in variables.blobs_of(period, zone):
+        study.insert("variables", period=first, **blobs._asdict())
+    for night in period.sleep.nights:
+        study.insert("nights", period=first, **vars(night) | {"night": str(night.night)})
+    for sleep in period.sleep.periods:
+        study.insert("sleep_periods", period=first, **sleep._asdict())
     if period.tallies is not None:
         tallies.save(study, first, period.tallies)
     windows = summary.candidates | summary.algorithms | {"algorithm": summary.algorithms.get("opach")}
@@ -175,7 +180,7 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
         for result in assessment.recordings:
             _save_recording(study, result)
             if result.period and _period_id(result) == result.recording.id:
-                _save_period(study, key, result.period, case)
+                _save_period(study, key, result.period, result.timezone, case)
         for visit in assessment.visits:
             _save_visit(study, key, visit, case)
         for recording in assessment.lost:

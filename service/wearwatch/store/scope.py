@@ -28,7 +28,7 @@ CONDITIONS = {
     "roster": "{here}",
     "recordings": IS_OWN_FILE,
     **dict.fromkeys(("measurements", "flags", "nonwear", "returns", "candidates"), OF_FILE % "recording"),
-    **dict.fromkeys(("days", "variables"), OF_FILE % "period"),
+    **dict.fromkeys(("days", "variables", "nights", "sleep_periods"), OF_FILE % "period"),
     # These are only ever read whole, which is quicker from the site's side.
     **dict.fromkeys(("tallies", "window_pairs"), f"period in (select id from main.recordings where {IS_OWN_FILE})"),
     "periods": OF_FILE % "id",

@@ -1,6 +1,5 @@
 """The rows behind each exported table, streamed. Their keys are the export's column names."""
 
-import json
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, cast
@@ -20,6 +19,7 @@ COUNTED = f"""
     coalesce(a.status, '') as participant_status, coalesce(a.period = r.period, 0) as used,
     coalesce({IS_COUNTED}, 0) as counted
 """
+ABOUT = "whole_day, protocol_digest, cut_points, intensity_note, sleep_method, sleep_note"
 
 
 @dataclass(frozen=True)
@@ -62,17 +62,13 @@ def _select(study: Study, selection: Selection, sql: str, key: str = "r.key", re
         condition, filter_values = participant_filter(selection.search, selection.status, selection.site)
         conditions.append(f"{key} in (select key from participants where {condition})")
         values += filter_values
-    return map(dict, study.db.execute(sql.format(where=" and ".join(conditions), VISIT=VISIT, COUNTED=COUNTED), values))
-
-
-def variable_names(study: Study) -> dict[str, list[str]]:
-    """The names of the values in a blob, by the digest of the protocol that made it."""
-    return {digest: json.loads(names) for digest, names in study.all("select digest, variables from protocols")}
+    sql = sql.format(where=" and ".join(conditions), VISIT=VISIT, COUNTED=COUNTED, ABOUT=ABOUT)
+    return map(dict, study.db.execute(sql, values))
 
 
 def participants(study: Study, selection: Selection) -> Rows:
     sql = """
-        select a.*, blob, protocol_digest, {COUNTED} from participants a left join recordings r on r.id = a.recording
+        select a.*, blob, {ABOUT}, {COUNTED} from participants a left join recordings r on r.id = a.recording
         left join periods p on p.id = a.period left join variables v on v.period = a.period and part = 'person'
         where {where} order by a.key, a.visit
     """
@@ -101,7 +97,7 @@ def flags(study: Study, selection: Selection) -> Rows:
 
 def days(study: Study, selection: Selection) -> Rows:
     sql = """
-        select r.participant, r.visit, d.*, blob, protocol_digest, {COUNTED}
+        select r.participant, r.visit, d.*, blob, {ABOUT}, {COUNTED}
         from recordings r {VISIT} join periods p on p.id = r.id cross join days d on d.period = r.id
         left join variables v on v.period = r.id and part = date
         where {where} order by r.key, r.id, date
@@ -111,7 +107,7 @@ def days(study: Study, selection: Selection) -> Rows:
 
 def segments(study: Study, selection: Selection) -> Rows:
     sql = """
-        select r.participant, r.visit, r.id as recording, part as segment, blob, protocol_digest,
+        select r.participant, r.visit, r.id as recording, part as segment, blob, {ABOUT},
             json_extract(summary, iif(part = 'weekday', '$.valid_weekdays', '$.valid_weekend_days')) as valid_days,
             {COUNTED}
         from recordings r {VISIT} join periods p on p.id = r.id
@@ -126,6 +122,24 @@ def profiles(study: Study, selection: Selection) -> Rows:
         select r.participant, r.id as recording, r.visit, blob, {COUNTED}
         from recordings r {VISIT} cross join variables v on v.period = r.id and part = 'profile'
         where {where} order by r.key, r.id
+    """
+    return _select(study, selection, sql)
+
+
+def nights(study: Study, selection: Selection) -> Rows:
+    sql = """
+        select r.participant, r.id as recording, r.visit, timezone, n.*, sleep_note, {COUNTED}
+        from recordings r {VISIT} join periods p on p.id = r.id cross join nights n on n.period = r.id
+        where {where} order by r.key, r.id, night
+    """
+    return _select(study, selection, sql)
+
+
+def sleep_periods(study: Study, selection: Selection) -> Rows:
+    sql = """
+        select r.participant, r.id as recording, r.visit, timezone, s.*, sleep_method as method, {COUNTED}
+        from recordings r {VISIT} join periods p on p.id = r.id cross join sleep_periods s on s.period = r.id
+        where {where} order by r.key, r.id, in_bed_s
     """
     return _select(study, selection, sql)
 

@@ -32,7 +32,12 @@ def zone_offset_s(clock_s: int, zone: str) -> int:
 
 
 def midnight_s(day: date, zone: str) -> int:
-    clock_s = (day - UNIX_TIME.date()).days * 86400
+    return hour_s(day, 0, zone)
+
+
+def hour_s(day: date, hour: int, zone: str) -> int:
+    """The UTC time at which the local clock is this many hours past the day's midnight."""
+    clock_s = (day - UNIX_TIME.date()).days * 86400 + hour * 3600
     return clock_s - zone_offset_s(clock_s, zone)
 
 

@@ -25,6 +25,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "No data": {"fill": "url(#no-data)"},
     "Clipped": {"fill": "url(#clipped)"},
     "Non-wear by one method": {"fill": "#6a7685"},
+    "Sleep, from onset to waking": {"fill": "#4b3d7a"},
     "Diary: asleep": {"fill": "#dcd6ee", "stroke": "#6b5b95", "stroke_width": "0.6"},
     "Diary: not worn": {"fill": AMBER},
     "In the window": {"fill": "#1c6b43"},
@@ -56,7 +57,12 @@ def _activity(timeline: Timeline) -> tuple[Array, float, str]:
 
 
 def actogram(
-    timeline: Timeline, days: list[Any], doubtful: list[date], diary: Diary | None, methods: Iterable[str]
+    timeline: Timeline,
+    days: list[Any],
+    doubtful: list[date],
+    diary: Diary | None,
+    methods: Iterable[str],
+    sleep: list[Span],
 ) -> Actogram:
     """`days` are the period's rows of the days table."""
     values, top, scale = _activity(timeline)
@@ -71,6 +77,8 @@ def actogram(
         for method in methods
         if (found := timeline.nonwear(method)) is not None
     }
+    if sleep:
+        lanes["sleep"] = {"Sleep, from onset to waking": sleep}
     if diary:
         lanes["diary"] = {"Diary: asleep": diary.sleep, "Diary: not worn": diary.nonwear}
     row_height = ACTIVITY_HEIGHT + LANE_HEIGHT * len(lanes) + ROW_GAP
@@ -124,7 +132,7 @@ def actogram(
         parts.append(label(WIDTH - 2, y + 31, verdict, "end"))
 
     used = {"Activity", "Non-wear by one method", "In the window", *(kind for kind, spans in shading.items() if spans)}
-    used |= set(lanes.get("diary", ()))
+    used |= {kind for kinds in lanes.values() for kind in kinds}
     keys = (
         tag(
             "span",

@@ -11,19 +11,22 @@ from wearwatch.assessment.timeline import Timeline
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.measuring.series import DamagedSeries
 from wearwatch.office.revisions import revision
-from wearwatch.store import audit, notes, queries, stock, tables
+from wearwatch.store import audit, notes, queries, stock, tables, variables
 from wearwatch.store.cases import load_case
 from wearwatch.store.files import described
 from wearwatch.store.records import DayRow
 from wearwatch.store.study import Study
 from wearwatch.web import charts
 from wearwatch.web.actogram import Actogram, actogram
+from wearwatch_kernels.spans import Span
 from wearwatch_schemas.results import PeriodSummary
 
 USUAL_METHODS = ("sd_range", "choi", "zero_120")
 
 
-def _actogram(case: Case, summary: PeriodSummary, zone: str, days: list[DayRow], all_methods: bool) -> Actogram | None:
+def _actogram(
+    case: Case, summary: PeriodSummary, zone: str, days: list[DayRow], nights: list[dict[str, Any]], all_methods: bool
+) -> Actogram | None:
     by_id = {recording.id: recording for recording in case.recordings if recording.measurement}
     try:
         timeline = Timeline([load_device(by_id[number], zone, case.protocol) for number in summary.recordings], zone)
@@ -31,7 +34,8 @@ def _actogram(case: Case, summary: PeriodSummary, zone: str, days: list[DayRow],
         # The files are being measured or matched again; the next update draws them.
         return None
     methods = METHODS if all_methods else dict.fromkeys((summary.method, *USUAL_METHODS))
-    return actogram(timeline, days, summary.doubtful, read_diary(case.diary, zone, timeline.span), methods)
+    sleep = [Span(night["onset_s"], night["wake_s"]) for night in nights if night["sleep_hours"]]
+    return actogram(timeline, days, summary.doubtful, read_diary(case.diary, zone, timeline.span), methods, sleep)
 
 
 def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any]:
@@ -46,13 +50,15 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
     periods = []
     for number, summary in queries.periods(study, key).items():
         if number in files:
-            days = queries.days(study, number)
+            days, nights = queries.days(study, number), list(tables.nights(study, tables.Selection(recording=number)))
             periods.append(
                 {
                     "file": files[number],
                     "summary": summary,
                     "days": days,
-                    "actogram": _actogram(case, summary, files[number]["timezone"], days, all_methods),
+                    "actogram": _actogram(case, summary, files[number]["timezone"], days, nights, all_methods),
+                    "nights": nights,
+                    "whole_day": variables.whole_day_of(study, number),
                     "hours": charts.hours_per_day(days, case.protocol.validity.day_hours),
                 }
             )

@@ -12,7 +12,10 @@ import pytest
 from tests.support import ROOT, cli, configure, count_file, gt3x, ingest, load, serving, statuses, table, wait_for
 from wearwatch import Study
 from wearwatch.office import assessing
+from wearwatch.office.freezing import freeze
+from wearwatch.reports.validation import validation_tables
 from wearwatch.store import migrations, series_files
+from wearwatch.store.queue import known_files
 
 FORMATS = ROOT / "tests" / "formats"
 TABLES = ("participants", "recordings", "flags", "days", "epochs", "counts", "nonwear", "audit")
@@ -114,14 +117,29 @@ def test_a_reviewed_study_of_format_1_keeps_its_values_and_gains_a_history(tmp_p
         assert [found[name] for name in ("ACCEPTED", "WINDOW", "REWEAR")] == ["needs_review"] * 2 + ["needs_rewear"]
 
 
-@pytest.mark.parametrize("name", migrations.STEPS)
-def test_a_stored_study_of_each_format_opens_whole(tmp_path, name):
-    folder = stored_study(name, tmp_path)
+def test_an_older_study_gains_the_whole_day_without_its_files_and_steps_with_them(tmp_path):
+    with Study(stored_study("0001_first_format", tmp_path)) as study:
+        assert table(study, "nights") == [] and validation_tables(study)[1].rows
+        assessing.catch_up(study)
+        assert all(day["sedentary_min"] is not None for day in table(study, "days")) and table(study, "nights")
+        freeze(study, "without the files", "test")
+        (outdated,) = set(study.mapping("select path, 1 from recordings where sha256 is not null")) - set(
+            known_files(study)
+        )
+        assert outdated.endswith(".csv")
+
+
+@pytest.mark.parametrize("format_name", migrations.STEPS)
+def test_a_stored_study_of_each_format_opens_whole(tmp_path, format_name):
+    folder = stored_study(format_name, tmp_path)
     expected = json.loads((folder / "expected.json").read_text("utf-8"))
 
     def check(study):
         for name, (count, rows) in expected.items():
             found = table(study, name, epoch_seconds=3600)
+            # Count files have gained segments and a profile.
+            if name in ("segments", "profile") and format_name < "0004":
+                found = [row for row in found if row["enmo_mg"] is not None]
             assert len(found) == count, name
             for row, wanted in zip(found, rows, strict=False):
                 assert {column: row[column] for column in wanted} == pytest.approx(wanted, abs=0.001), name

@@ -14,7 +14,6 @@ TEMPLATE = "Check the ActiLife template at this site."
 # A download on a computer in another zone can seem to come this long before the last sample.
 ZONE_SLACK_S = DAY_SECONDS
 SLACK_S = 3600
-BODY_SITES = {"hip": "waist"}
 
 
 def _data_span_s(f: Facts) -> tuple[int | None, int | None]:
@@ -226,15 +225,11 @@ def undercharged(f: Facts) -> str | None:
     return None
 
 
-def body_site(f: Facts) -> str:
-    return BODY_SITES.get(f.header.limb, f.header.limb)
-
-
 @rule("warning", "Ask where it was worn. " + TEMPLATE, without_request=TEMPLATE)
 def wrong_body_site(f: Facts) -> str | None:
     """The header names another limb than `setup.body_site`."""
     needed = f.protocol.setup.body_site
-    if needed != "any" and body_site(f) not in ("", needed):
+    if needed != "any" and f.header.body_site not in ("", needed):
         return f"It was set up for the {f.header.limb}; the protocol needs the {needed}."
     return None
 

@@ -1,6 +1,5 @@
 """Findings about how the device was worn."""
 
-from wearwatch.assessment.flags.setup_rules import body_site
 from wearwatch.assessment.flags.table import Facts, Finding, rule
 from wearwatch.text.wording import counted, day_list, duration
 
@@ -82,7 +81,7 @@ def unexpected_orientation(f: Facts) -> str | None:
     """On the hip, with three valid days or more, the long axis is not y, and that axis is also upright in movement."""
     summary, expected_site = f.wear.summary, f.protocol.setup.body_site
     is_agreed = summary.long_axis == f.wear.upright_axis
-    on_hip = (body_site(f) or expected_site) == "waist"
+    on_hip = (f.header.body_site or expected_site) == "waist"
     if on_hip and is_agreed and summary.valid_days >= ORIENTATION_DAYS and summary.long_axis not in (None, "y"):
         return f"The device's {summary.long_axis} axis lay along the body; on the hip it should be y."
     return None

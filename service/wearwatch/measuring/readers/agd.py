@@ -104,7 +104,9 @@ class AgdReader(CountReader):
         ((columns, setting_rows, first_rows),) = _results(path, _header_rows)
         settings = {name: clean(str(value or "")) for name, value in setting_rows}
         firsts = [seconds_from_ticks(ticks) for (ticks,) in first_rows]
-        self._axes = [axis if axis in columns else "0" for axis in AXES]
+        self._axes = [axis if axis in columns else "0" for axis in AXES] + [
+            f"coalesce(steps, {base.UNKNOWN_STEPS})"
+        ] * ("steps" in columns)
         step_s = (firsts[1] or 0) - (firsts[0] or 0) if len(firsts) == 2 else None
         self.header = Header(
             format="agd",
@@ -116,6 +118,7 @@ class AgdReader(CountReader):
             sample_rate_hz=int(header_number(settings.get("original sample rate")) or 0) or None,
             epoch_seconds=checked_epoch(header_number(settings.get("epochlength")) or step_s) if firsts else None,
             count_axes=len(columns & set(AXES)),
+            has_steps="steps" in columns,
             count_filter=None
             if "filter" not in settings
             else "lfe"

@@ -11,6 +11,8 @@ from wearwatch_schemas.errors import UnreadableFile
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.results import Integrity
 
+# Steps are an extra, so a cell that holds none costs only that day's steps.
+UNKNOWN_STEPS = -1
 TICKS_PER_SECOND = 10_000_000
 TICKS_AT_1970 = 621_355_968_000_000_000
 # Device clocks are unsigned 32-bit seconds; a little earlier allows for a reset clock minus an offset.
@@ -22,7 +24,7 @@ SENSORS = {"NEO": (341, 6), "CLE": (341, 6), "MRA": (341, 6), "MOS": (256, 8), "
 
 @dataclass(frozen=True)
 class CountRows:
-    """Rows of a count file: when each epoch starts, and its (axis1, axis2, axis3)."""
+    """Rows of a count file: when each epoch starts, and its axes 1, 2 and 3, then any steps."""
 
     times_s: Array
     counts: Array

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from wearwatch.measuring.readers.base import CLOCK_RANGE_S, CountReader, check_length
+from wearwatch.measuring.readers.base import CLOCK_RANGE_S, UNKNOWN_STEPS, CountReader, check_length
 from wearwatch_kernels.stream import DAY_SECONDS, Array
 from wearwatch_schemas.errors import UnreadableFile
 from wearwatch_schemas.limits import MAX_GAP_DAYS
@@ -13,17 +13,18 @@ LARGEST_COUNT = 10_000_000
 
 
 def count_grid(reader: CountReader) -> Iterator[tuple[int, Array, bool]]:
-    """Yield (start on the device's clock, (n, 3) counts, whether those epochs are missing)."""
+    """Yield (start on the device's clock, rows of counts, whether those epochs are missing)."""
     epoch_s, found = reader.header.epoch_seconds or 0, reader.integrity
     first_s: int | None = None
     next_s = shift_s = 0
     for rows in reader.rows():
         if not len(rows.times_s):
             continue
-        if not (rows.counts.min() >= 0 and rows.counts.max() <= LARGEST_COUNT):
+        is_sound = (rows.counts >= 0) & (rows.counts <= LARGEST_COUNT)
+        if not is_sound[:, :3].all():
             raise UnreadableFile(f"it holds counts below 0 or above {LARGEST_COUNT:,}, which no device gives")
         breaks = np.flatnonzero(np.diff(rows.times_s) != epoch_s) + 1
-        all_counts = np.rint(rows.counts).astype(np.int32)
+        all_counts = np.rint(np.where(is_sound, rows.counts, UNKNOWN_STEPS)).astype(np.int32)
         for times_s, counts in zip(np.split(rows.times_s, breaks), np.split(all_counts, breaks), strict=True):
             time_s = int(times_s[0])
             if first_s is None:
@@ -42,7 +43,7 @@ def count_grid(reader: CountReader) -> Iterator[tuple[int, Array, bool]]:
             check_length(next_s - first_s + (max(epochs_late, 0) + len(counts)) * epoch_s)
             while epochs_late > 0:
                 missing = min(epochs_late, DAY_SECONDS)
-                yield next_s, np.zeros((missing, 3), np.int32), True
+                yield next_s, np.zeros((missing, counts.shape[1]), np.int32), True
                 found.missing_s += missing * epoch_s
                 next_s, epochs_late = next_s + missing * epoch_s, epochs_late - missing
             yield next_s, counts, False

@@ -58,7 +58,7 @@ class CsvReader(Reader):
         if not (layout := self._top.layout):
             return
         for batch in run_on_batches(self.path, layout) if layout.runs_on else batches(self.path, layout):
-            if layout.may_be_raw and not are_counts(batch.numbers):
+            if layout.may_be_raw and not are_counts(batch.numbers[:, : layout.axes]):
                 raise UnreadableFile(NOT_COUNTS)
             self.integrity.damaged_stretches += batch.is_cut
             yield batch
@@ -79,7 +79,8 @@ class CountCsvReader(CsvReader, CountReader):
             else:
                 _check_no_rows_lost(batch, int(times_s[-1]), order)
             done += len(times_s)
-            yield CountRows(times_s, np.pad(batch.numbers, ((0, 0), (0, 3 - header.count_axes))))
+            lacking = [header.count_axes] * (3 - header.count_axes)
+            yield CountRows(times_s, np.insert(batch.numbers, lacking, 0, axis=1) if lacking else batch.numbers)
 
 
 class RawCsvReader(CsvReader, RawReader):

@@ -7,7 +7,7 @@ from itertools import pairwise
 
 from wearwatch.measuring.readers.base import SENSORS, checked_epoch, checked_rate, header_number
 from wearwatch.measuring.readers.delimited import HEAD_BYTES, Layout, batches, head_lines, split_line
-from wearwatch.measuring.readers.run_on import axes_of, run_on_layout
+from wearwatch.measuring.readers.run_on import STEPS_BIT, axes_of, run_on_layout
 from wearwatch.measuring.readers.source import Location
 from wearwatch.text import dates
 from wearwatch.text.decoding import SEPARATORS, clean, column_key, is_decoration
@@ -33,6 +33,7 @@ NOT_COUNTS = (
     "its columns X, Y and Z are not counts, which are whole, not negative and at least 1 s apart; raw samples "
     "need ActiLife's header, so use the .gt3x file"
 )
+STEP_NAMES = ("steps", "stepcount", "stepcounts")
 DATE_NAMES = ("date",)
 TIME_NAMES = ("timestamp", "datetime", "datatimestamp", "time")
 HEADER_LINES = 10
@@ -80,6 +81,7 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
         times = _find(names, DATE_NAMES) + _find(names, TIME_NAMES)
         times = times[1:] if len(times) == 2 and _has_date(cells, times[1]) else times
         numbers = tuple(column for aliases in wanted for column in _find(names, aliases))
+        steps = _find(names, STEP_NAMES)
         named_width = max(i + 1 for i, name in enumerate(names) if name)
         if not is_raw and len(numbers) == 2 and not _find(names, wanted[1]):
             raise UnreadableFile("it has a column for the third axis but none for the second")
@@ -89,6 +91,7 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
         times = tuple(i for i, cell in enumerate(cells[:2]) if re.search(r"\d[-/.:]\w+[-/.:]\d|\d:\d\d", cell))
         axes = 3 if is_raw else axes_of(mode or 0)
         numbers = tuple(range(len(times), len(times) + axes))
+        steps = (numbers[-1] + 1,) if (mode or 0) & STEPS_BIT else ()
         named_width = numbers[-1] + 1 if is_raw else max(filled, numbers[-1] + 1)
         numbers = (numbers[1], numbers[0], numbers[2]) if is_raw and is_y_first else numbers
     if is_raw and len(numbers) < 3:
@@ -99,7 +102,9 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
             "commas, export it again with decimal points"
         )
     width = max(len(cells), named_width)
-    return Layout(separator, line, width, named_width, times, numbers, not is_raw, may_be_raw=wanted is LETTER_NAMES)
+    has_steps = bool(steps) and not is_raw and steps[0] < width
+    columns, may_be_raw = numbers + steps * has_steps, wanted is LETTER_NAMES
+    return Layout(separator, line, width, named_width, times, columns, not is_raw, False, may_be_raw, has_steps)
 
 
 def _has_date(cells: list[str], column: int) -> bool:
@@ -190,7 +195,8 @@ def _actilife(path: Location, lines: list[str], top: int) -> CsvHeader:
             "per_g": per_g,
             "range_g": range_g,
             "epoch_seconds": checked_epoch(epoch_s) if epoch_s else None,
-            "count_axes": len(layout.number_columns) if layout else 3,
+            "count_axes": layout.axes if layout else 3,
+            "has_steps": bool(layout and layout.has_steps),
             "count_filter": filters.get(item(r"Filter (\w+)").lower()) if epoch_s else None,
             "start_s": began.clock_s(order),
             "download_s": download_s,
@@ -242,7 +248,7 @@ def _plain_table(path: Location, lines: list[str]) -> CsvHeader:
     stamps = [dates.split_stamp(text) for text in first.stamps(slice(200))] if first else []
     times_s = [stamp.clock_s(order) - (stamp.offset_s or 0) for stamp in stamps]
     steps_s = Counter(later - earlier for earlier, later in pairwise(times_s)).most_common(1)
-    if layout.may_be_raw and first and (not are_counts(first.numbers) or (steps_s and not steps_s[0][0])):
+    if layout.may_be_raw and first and (not are_counts(first.numbers[:, :3]) or (steps_s and not steps_s[0][0])):
         raise UnreadableFile(NOT_COUNTS)
     if not steps_s or steps_s[0][0] <= 0:
         raise UnreadableFile(
@@ -252,7 +258,8 @@ def _plain_table(path: Location, lines: list[str]) -> CsvHeader:
     header = Header(
         format="count_table",
         epoch_seconds=checked_epoch(steps_s[0][0]),
-        count_axes=len(layout.number_columns),
+        count_axes=layout.axes,
+        has_steps=layout.has_steps,
         clock_is_utc=stamps[0].offset_s is not None,
         utc_offset_s=stamps[0].offset_s,
         start_s=times_s[0],

@@ -13,7 +13,7 @@ import numpy as np
 import pyarrow as pa
 from pyarrow import csv as arrow_csv
 
-from wearwatch.measuring.readers.base import check_unpacked
+from wearwatch.measuring.readers.base import UNKNOWN_STEPS, check_unpacked
 from wearwatch.measuring.readers.source import Location, open_bytes
 from wearwatch.measuring.series import to_numpy
 from wearwatch.text.decoding import clean, decode, is_decoration, marked_encoding
@@ -89,6 +89,12 @@ class Layout:
     runs_on: bool = False
     # The columns are only named X, Y and Z, so the values have to show that they are counts.
     may_be_raw: bool = False
+    # The last of `number_columns` holds steps.
+    has_steps: bool = False
+
+    @property
+    def axes(self) -> int:
+        return len(self.number_columns) - self.has_steps
 
 
 @dataclass(frozen=True)
@@ -144,12 +150,12 @@ def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None
 
 def _read_carefully(block: bytes, first_line: int, layout: Layout) -> Batch:
     lines = unicodedata.normalize("NFKC", decode(block).text).split("\n") if block.strip() else []
-    rows, is_cut = [], False
+    rows, is_cut, axes = [], False, layout.number_columns[: layout.axes]
     for number, line in enumerate(lines, first_line):
         cells = split_line(line, layout.separator) if line else []
         if is_decoration(cells):
             continue
-        needed = max(layout.number_columns + layout.time_columns) + 1
+        needed = max(axes + layout.time_columns) + 1
         is_unfinished = number - first_line == len(lines) - 1
         if is_unfinished and (len(cells) < layout.named_width or cells[needed - 1] in ("", "-")):
             is_cut = True
@@ -160,10 +166,19 @@ def _read_carefully(block: bytes, first_line: int, layout: Layout) -> Batch:
         else:
             rows.append((number, cells))
     # Among plain whole numbers, 1.234 is a thousands separator; among decimals it is not.
-    grouped = layout.whole_numbers and any(cells[i].isdigit() for _, cells in rows for i in layout.number_columns)
-    numbers = [[_number(cells[i], number, grouped) for i in layout.number_columns] for number, cells in rows]
+    grouped = layout.whole_numbers and any(cells[i].isdigit() for _, cells in rows for i in axes)
+    numbers = [[_number(cells[i], number, grouped) for i in axes] for number, cells in rows]
+    for row, (_, cells) in zip(numbers, rows if layout.has_steps else (), strict=False):
+        row.append(_steps(cells[layout.number_columns[-1] :], grouped))
     times = [[cells[i] for _, cells in rows] for i in layout.time_columns]
     return Batch(first_line, np.array(numbers).reshape(-1, len(layout.number_columns)), times, is_cut)
+
+
+def _steps(cells: list[str], grouped: bool) -> float:
+    try:
+        return _number(next(iter(cells), ""), 0, grouped)
+    except UnreadableFile:
+        return UNKNOWN_STEPS
 
 
 def _number(cell: str, line: int, grouped: bool) -> float:

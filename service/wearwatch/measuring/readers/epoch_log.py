@@ -17,13 +17,13 @@ from wearwatch_schemas.results import Integrity
 
 EPOCH_KINDS = (9, 12, 15, 16)
 # The one layout that could be checked against a file's own raw samples: x, y, z, steps, and a byte of flags.
-KNOWN_KIND, KNOWN_LAYOUT = 16, struct.Struct("<3H3x")
+KNOWN_KIND, KNOWN_LAYOUT = 16, struct.Struct("<4Hx")
 BATCH_ROWS, FIRST_ROWS = 50_000, 20
 EXPORT = "open it in ActiLife or CentrePoint and export the epochs as an .agd or CSV"
 
 
-def _epochs(archive: Archive, name: str, integrity: Integrity) -> Iterator[tuple[int, int, int, int]]:
-    """Each epoch's start, and its axes 1, 2 and 3."""
+def _epochs(archive: Archive, name: str, integrity: Integrity) -> Iterator[tuple[int, ...]]:
+    """Each epoch's start, its axes 1, 2 and 3, and its steps."""
     if archive.size_bytes(name) > limits.MAX_STRAY_BYTES:
         raise UnreadableFile(
             f"it holds no raw samples, and its {name} is over the limit of {limits.MAX_STRAY_BYTES >> 20} MiB; {EXPORT}"
@@ -35,8 +35,8 @@ def _epochs(archive: Archive, name: str, integrity: Integrity) -> Iterator[tuple
             if (bad_records := bad_records + 1) > MOST_BAD_RECORDS:
                 raise UnreadableFile(f"its {name} is damaged")
         elif record.kind == KNOWN_KIND and len(record.payload) == KNOWN_LAYOUT.size:
-            x, y, z = KNOWN_LAYOUT.unpack(record.payload)
-            yield record.time_s, y, x, z
+            x, y, z, steps = KNOWN_LAYOUT.unpack(record.payload)
+            yield record.time_s, y, x, z, steps
         elif record.kind in EPOCH_KINDS:
             raise UnreadableFile(f"it holds no raw samples, only counts in a layout that is not read here; {EXPORT}")
     integrity.archive_checksum_failed = archive.checksum_failed
@@ -48,7 +48,7 @@ class EpochLogReader(CountReader):
         self._archive, self._name = archive, name
         ((epoch_s, _),) = Counter(later - earlier for earlier, later in pairwise(first_times_s)).most_common(1)
         own = {"format": "gt3x_counts", "epoch_seconds": checked_epoch(epoch_s), "first_sample_s": first_times_s[0]}
-        self.header = raw.header.model_copy(update=own | {"is_empty": False})
+        self.header = raw.header.model_copy(update=own | {"is_empty": False, "has_steps": True})
 
     def rows(self) -> Iterator[CountRows]:
         epochs = _epochs(self._archive, self._name, self.integrity)

@@ -12,7 +12,7 @@ from wearwatch.text.wording import shown
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 
-AXIS2_BIT, AXIS3_BIT, INCLINOMETER_BIT = 4, 8, 32
+STEPS_BIT, AXIS2_BIT, AXIS3_BIT, INCLINOMETER_BIT = 1, 4, 8, 32
 # The other bits of Mode that add one value each: steps, heart rate and lux.
 OTHER_BITS = 1 | 2 | 16
 # More values than ActiLife writes in a row for one epoch.
@@ -61,7 +61,9 @@ def run_on_layout(lines: list[str], start: int, mode: int | None, epoch_s: int) 
     width = axes_of(mode) + (mode & OTHER_BITS).bit_count()
     if mode & INCLINOMETER_BIT:
         width += _posture_values([int(word) for row in rows for word in row if NUMBER.fullmatch(word)], width, epoch_s)
-    return Layout(" ", start + 1, width, width, (), tuple(range(axes_of(mode))), whole_numbers=True, runs_on=True)
+    has_steps = bool(mode & STEPS_BIT)
+    columns = tuple(range(axes_of(mode) + has_steps))
+    return Layout(" ", start + 1, width, width, (), columns, whole_numbers=True, runs_on=True, has_steps=has_steps)
 
 
 def run_on_batches(location: Location, layout: Layout) -> Iterator[Batch]:

@@ -1,0 +1,211 @@
+"""Each day's counts, steps and time by intensity, from the epochs that were worn. Nothing is imputed."""
+
+from functools import partial
+from typing import NamedTuple
+
+import numpy as np
+
+from wearwatch.assessment.device import DeviceData, summed
+from wearwatch.assessment.timeline import Timeline
+from wearwatch.measuring.series import COUNT_COLUMNS, Series
+from wearwatch_kernels.day_variables import Variable
+from wearwatch_kernels.intensity import SEDENTARY_BOUT_MINUTES, mvpa_bouts, sedentary_bout_minutes, sedentary_breaks
+from wearwatch_kernels.mvpa import EPOCHS_PER_MINUTE
+from wearwatch_kernels.stream import EPOCH_SECONDS, Array
+from wearwatch_schemas.cut_points import CLASSES, NONE, SETS, CutPoints, Signal
+from wearwatch_schemas.protocol import ActivitySettings, Protocol
+
+PER_DAY = "min/day"
+VARIABLES = [
+    Variable("wear_min", PER_DAY, "Time worn and not clipped, in the window or not."),
+    Variable("nonwear_min", PER_DAY, "The rest of the calendar day: not worn, clipped or without data."),
+    Variable("axis1_counts_per_min", "counts/min", "Mean axis 1 counts over `wear_min`."),
+    Variable("vm_counts_per_min", "counts/min", "The mean vector magnitude over `wear_min`."),
+    Variable("steps", "steps/day", "Steps while worn, if the file has them."),
+    Variable("sedentary_min", PER_DAY, "Time below the cut point for light, sleep included."),
+    Variable("light_min", PER_DAY, "Light activity. A set's highest class also holds all that is above it."),
+    Variable("moderate_min", PER_DAY, "Moderate activity."),
+    Variable("vigorous_min", PER_DAY, "Vigorous activity."),
+    Variable("mvpa_min", PER_DAY, "Moderate and vigorous together."),
+    Variable("high_light_min", PER_DAY, "The upper part of `light_min`, in `evenson2015`."),
+    *(
+        Variable(f"sedentary_bout{n}_min", PER_DAY, f"Sedentary time in unbroken runs of {n} minutes or more.")
+        for n in SEDENTARY_BOUT_MINUTES
+    ),
+    Variable("sedentary_breaks", "per day", "Sedentary minutes followed by a worn one that is not."),
+    Variable("mvpa_bouts", "per day", "Bouts of MVPA by NHANES's rule, 8 minutes of 10."),
+    Variable("mvpa_bout_min", PER_DAY, "All the minutes of those bouts."),
+    Variable("sleep_min", PER_DAY, "The part of `sedentary_min` that is sleep; empty if no night has any."),
+    Variable(
+        "waking_sedentary_min",
+        PER_DAY,
+        "The rest of it. With sleep, light, moderate, vigorous and non-wear it adds up to the day.",
+    ),
+]
+SITE_NAMES = {"waist": "hip"}
+
+
+class Choice(NamedTuple):
+    """`note` says why there are no `cut_points`, or what to bear in mind about them."""
+
+    name: str
+    cut_points: CutPoints | None
+    note: str
+
+
+def chosen_sets(settings: ActivitySettings, is_child: bool) -> list[CutPoints]:
+    """One set, in a version for each body site that it has."""
+    chosen = settings.children_cut_points if is_child and settings.children_cut_points != NONE else settings.cut_points
+    if isinstance(chosen, str):
+        return [own for own in SETS if own.name == chosen]
+    return [CutPoints("own", "", "", settings.own_signal, settings.own_epoch_seconds, chosen)]
+
+
+def _site_name(site: str) -> str:
+    return SITE_NAMES.get(site, site)
+
+
+def _lack(own: CutPoints, device: DeviceData) -> str:
+    """What the file lacks for this set, or nothing."""
+    header = device.header
+    if own.signal == "enmo":
+        return "" if device.epochs else "it needs ENMO, which a count file does not have"
+    if not device.counts:
+        return f"it needs counts, which are unavailable at {header.sample_rate_hz} Hz"
+    if own.signal == "vm" and (header.count_axes < 3 or device.has_one_axis):
+        return "it needs three axes, and the file has fewer"
+    if own.epoch_seconds % (header.epoch_seconds or 1):
+        return f"it needs {own.epoch_seconds} s epochs, and the file's are {header.epoch_seconds} s"
+    return ""
+
+
+def _unsuited(own: CutPoints, device: DeviceData, protocol: Protocol) -> str:
+    if own.body_site and (site := device.body_site(protocol)) not in ("", own.body_site):
+        return f"it is for the {_site_name(own.body_site)}, and the device was on the {_site_name(site)}"
+    return _lack(own, device)
+
+
+def _cautions(own: CutPoints, devices: list[DeviceData], protocol: Protocol, is_child: bool) -> list[str]:
+    cautions = {
+        f"The body site is not known, and is taken to be the {_site_name(own.body_site)}.": own.body_site
+        and not all(device.body_site(protocol) for device in devices),
+        f"{own.name} is for {own.people}, and this is a child.": is_child and own.people not in ("", "children"),
+        "These counts have the low-frequency extension, which raises them.": own.signal != "enmo"
+        and any(device.header.count_filter == "lfe" for device in devices),
+        f"In this set, {CLASSES[len(own.lows)]} is all that is above it too.": len(own.lows) < len(CLASSES) - 1,
+    }
+    return [text for text, applies in cautions.items() if applies]
+
+
+def choose_cut_points(devices: list[DeviceData], protocol: Protocol, is_child: bool) -> Choice:
+    if not (versions := chosen_sets(protocol.activity, is_child)):
+        return Choice("", None, "The study has chosen no cut points.")
+    name, site = versions[0].name, devices[0].body_site(protocol)
+    if len(versions) > 1 and not site:
+        return Choice(name, None, f"{name} differs by body site, which is not known; set setup.body_site.")
+    own = next((version for version in versions if version.body_site == site), versions[0])
+    if why := next(filter(None, (_unsuited(own, device, protocol) for device in devices)), ""):
+        fitting = [other.name for other in SETS if not any(_unsuited(other, device, protocol) for device in devices)]
+        others = f" The file would allow {', '.join(dict.fromkeys(fitting))}." if fitting else ""
+        return Choice(name, None, f"{name} does not suit this recording: {why}.{others}")
+    return Choice(name, own, " ".join(_cautions(own, devices, protocol, is_child)))
+
+
+def _signal(device: DeviceData, signal: Signal, epoch_s: int) -> tuple[Array, int]:
+    """Per epoch, and the start of the first."""
+    if signal == "enmo":
+        assert device.epochs
+        enmo_ug, start_s = device.epochs.columns["enmo_ug"].astype(np.int64), device.epochs.start_s
+        sums, start_s = summed(enmo_ug, start_s, EPOCH_SECONDS, epoch_s)
+        return sums / (1000 * epoch_s // EPOCH_SECONDS), start_s
+    assert device.counts
+    names = COUNT_COLUMNS if signal == "vm" else COUNT_COLUMNS[:1]
+    axes = [summed(device.counts.columns[name], *device.counts[:2], epoch_s) for name in names]
+    return np.sqrt(sum(counts.astype(float) ** 2 for counts, _ in axes)), axes[0][1]
+
+
+def _levels(timeline: Timeline, own: CutPoints, lows: tuple[float, ...], epoch_s: int) -> Array:
+    """How many of the `lows` each epoch reaches; -1 where it was not worn."""
+    # Counts add up over a longer epoch, and ENMO does not.
+    scale = 1 if own.signal == "enmo" else epoch_s // own.epoch_seconds
+
+    def of_device(device: DeviceData) -> Series:
+        values, start_s = _signal(device, own.signal, epoch_s)
+        return Series(start_s, epoch_s, {"level": sum(values >= low * scale for low in lows) + np.zeros(1, np.int8)})
+
+    levels = timeline.values(of_device, "level")
+    assert levels is not None
+    return np.where(timeline.usable, levels, -1).astype(np.int8)
+
+
+def _per_epoch(name: str, device: DeviceData) -> Series | None:
+    if not device.counts or name not in device.counts.columns:
+        return None
+    return device.counts._replace(columns={name: device.counts.columns[name] * (EPOCH_SECONDS / device.counts.step_s)})
+
+
+def counts_per_minute(timeline: Timeline) -> tuple[Array, Array] | None:
+    """Axis 1 and the vector magnitude, laid on the epochs."""
+    axis1 = timeline.values(partial(_per_epoch, "axis1"), "axis1")
+    vm = timeline.values(lambda device: device.minute_counts, "vm")
+    return None if axis1 is None or vm is None else (axis1 * EPOCHS_PER_MINUTE, vm)
+
+
+def axis1_minutes(timeline: Timeline) -> tuple[int, Array]:
+    """The epoch at which the first recorded minute begins, and the counts from there to the last."""
+
+    def of_device(device: DeviceData) -> Series:
+        counts, start_s = _signal(device, "axis1", 60)
+        return Series(start_s, 60, {"axis1": counts})
+
+    laid = timeline.values(of_device, "axis1")
+    assert laid is not None
+    first = (timeline.span.start - timeline.start_s) // 60
+    last = -((timeline.start_s - timeline.span.end) // 60)
+    return first * EPOCHS_PER_MINUTE, laid[::EPOCHS_PER_MINUTE][first:last]
+
+
+def _minutes(timeline: Timeline, mask: Array) -> Array:
+    return timeline.sums_per_day(mask) / EPOCHS_PER_MINUTE
+
+
+def _totals(timeline: Timeline) -> dict[str, Array]:
+    usable = timeline.usable
+    found = {"wear_min": _minutes(timeline, usable), "nonwear_min": _minutes(timeline, ~usable)}
+    worn_epochs = np.where(found["wear_min"], found["wear_min"] * EPOCHS_PER_MINUTE, np.nan)
+    for name, values in zip(("axis1", "vm"), counts_per_minute(timeline) or (), strict=False):
+        found[f"{name}_counts_per_min"] = timeline.sums_per_day(values * usable) / worn_epochs
+    if (steps := timeline.values(partial(_per_epoch, "steps"), "steps")) is not None:
+        found["steps"] = np.round(timeline.sums_per_day(np.where(usable, steps, 0)))
+    return found
+
+
+def _classes(timeline: Timeline, own: CutPoints, is_asleep: Array | None) -> dict[str, Array]:
+    levels = _levels(timeline, own, own.lows, own.epoch_seconds)
+    found = {f"{CLASSES[n]}_min": _minutes(timeline, levels == n) for n in range(len(own.lows) + 1)}
+    if len(own.lows) > 1:
+        found["mvpa_min"] = _minutes(timeline, levels > 1)
+    if own.high_light:
+        is_high = _levels(timeline, own, (own.high_light,), own.epoch_seconds) == 1
+        found["high_light_min"] = _minutes(timeline, is_high & (levels == 1))
+    if is_asleep is not None:
+        found["sleep_min"] = _minutes(timeline, is_asleep & (levels == 0))
+        found["waking_sedentary_min"] = found["sedentary_min"] - found["sleep_min"]
+    return found
+
+
+def _bouts(timeline: Timeline, own: CutPoints) -> dict[str, Array]:
+    rows = []
+    for epochs in timeline.by_day(_levels(timeline, own, own.lows, 60)):
+        levels = epochs[::EPOCHS_PER_MINUTE]
+        bouts = mvpa_bouts(levels > 1)
+        active = [len(bouts), sum(bout.length for bout in bouts)] if len(own.lows) > 1 else [np.nan] * 2
+        rows.append([*sedentary_bout_minutes(levels == 0), sedentary_breaks(levels == 0, levels >= 0), *active])
+    names = [f"sedentary_bout{n}_min" for n in SEDENTARY_BOUT_MINUTES]
+    return dict(zip([*names, "sedentary_breaks", "mvpa_bouts", "mvpa_bout_min"], np.array(rows).T, strict=True))
+
+
+def whole_days(timeline: Timeline, own: CutPoints | None, is_asleep: Array | None) -> Array:
+    """A (day, variable) table of `VARIABLES`, with NaN for what cannot be had."""
+    found = _totals(timeline) | (_classes(timeline, own, is_asleep) | _bouts(timeline, own) if own else {})
+    return np.column_stack([found.get(variable.name, np.full(len(timeline.days), np.nan)) for variable in VARIABLES])
