@@ -9,7 +9,7 @@ from pathlib import Path
 
 from benchmarks import forms
 from benchmarks.measure import WEARWATCH, Cost, cost, folder_bytes, heading, line, verdict
-from benchmarks.recordings import CACHE, story
+from benchmarks.recordings import CACHE, brand_story, story
 from wearwatch import Study
 from wearwatch.engine import outcomes
 from wearwatch.engine.scanning import find_files
@@ -60,14 +60,30 @@ def _command(path: Path, scratch: Path, preset: str, repeats: int) -> tuple[Cost
     return Cost(*map(statistics.median, zip(*costs, strict=True))), folder_bytes(study.folder / "epochs")
 
 
+def _actipy(path: Path, repeats: int) -> Cost:
+    costs = sorted((cost(sys.executable, "-c", ACTIPY, path) for _ in range(repeats)), key=lambda own: own.cpu_s)
+    peer = costs[repeats // 2]
+    line(
+        "actipy: read, calibrate, non-wear", f"{peer.cpu_s:.1f} s CPU ({peer.user_s:.1f} s user), {peer.peak_mb:.0f} MB"
+    )
+    return peer
+
+
+def other_brands(scratch: Path) -> None:
+    for name in ("axivity_week", "geneactiv_week"):
+        week = brand_story(name)
+        heading(f"One file: {name}, simulated, {week.stat().st_size / 1e6:.0f} MB")
+        peer, warm_s = _actipy(week, 1), _median_stages(week, scratch, "mailed")["total"]
+        peak_mb, warm = _command(week, scratch, "mailed", 1)[0].peak_mb, peer.cpu_s / warm_s
+        line("warm worker", f"{warm_s:.2f} s CPU, 1/{warm:.1f} {verdict(warm >= 15, '1/15')}")
+        line("largest process", f"{peak_mb:.0f} MB {verdict(peak_mb < 350, '350 MB')}")
+
+
 def main(scratch: Path) -> None:
     week = story("clinic_week")
     warm_stages(week, scratch, "mailed")
     heading("One file: clinic_week, simulated, 72 million samples")
-    peer = sorted((cost(sys.executable, "-c", ACTIPY, week) for _ in range(3)), key=lambda own: own.cpu_s)[1]
-    line(
-        "actipy: read, calibrate, non-wear", f"{peer.cpu_s:.1f} s CPU ({peer.user_s:.1f} s user), {peer.peak_mb:.0f} MB"
-    )
+    peer = _actipy(week, 3)
     for preset in ("nako", "mailed"):
         stages, (command, series_bytes) = (
             _median_stages(week, scratch, preset),
@@ -106,3 +122,4 @@ if __name__ == "__main__":
     CACHE.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory(dir=CACHE) as folder:
         main(Path(folder))
+        other_brands(Path(folder))

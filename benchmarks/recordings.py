@@ -1,6 +1,7 @@
 """The shared simulated recordings, written once into `.cache/`. Tests use them too."""
 
 import hashlib
+import lzma
 import shutil
 import subprocess
 import sys
@@ -46,3 +47,23 @@ def story(name: str) -> Path:
         lambda into: subprocess.run([*command, into, name], check=True, capture_output=True),
     )
     return folder / f"{name}.gt3x"
+
+
+def brand_story(name: str) -> Path:
+    """NAME.cwa or NAME.bin, with NAME.truth.json beside it."""
+    makers = [SHARED / "recordings" / f"make_{what}.py" for what in ("other_brands", "recordings")]
+    folder = filled_once(
+        CACHE / f"brands-{hashlib.sha256(b''.join(map(Path.read_bytes, makers))).hexdigest()[:8]}" / name,
+        lambda into: subprocess.run([sys.executable, "-B", makers[0], into, name], check=True, capture_output=True),
+    )
+    return next(path for path in folder.iterdir() if path.suffix != ".json")
+
+
+def unpacked(path: Path) -> Path:
+    """Of an .xz file."""
+
+    def unpack(into: Path) -> None:
+        with lzma.open(path) as source, (into / path.stem).open("wb") as target:
+            shutil.copyfileobj(source, target)
+
+    return filled_once(CACHE / "unpacked" / path.name, unpack) / path.stem

@@ -23,6 +23,7 @@ from wearwatch.exports.columns import (
 from wearwatch.store import settings_file
 from wearwatch.web import api, downloads, monitoring
 from wearwatch_schemas import limits
+from wearwatch_schemas.brands import BRANDS
 from wearwatch_schemas.cut_points import SETS, SIGNAL_NAMES
 from wearwatch_schemas.flags import CODES
 from wearwatch_schemas.protocol import PRESETS, ActivitySettings
@@ -36,7 +37,7 @@ LIMITS = {
     "MAX_HEADER_BYTES": "`info.txt`, `calibration.json` or `study.toml`",
     "MAX_ARCHIVE_MEMBERS": "Members of an archive, about",
     "MAX_ZIPPED_FILES": "Files in a ZIP that holds a recording, without litter",
-    "MAX_STRAY_BYTES": "Bytes of `log.bin` that are not records",
+    "MAX_STRAY_BYTES": "Bytes of `log.bin`, a `.cwa` or a `.bin` that are damaged or not data",
     "MAX_EMPTY_BYTES": "Empty lines in a CSV recording",
     "MAX_LINE_BYTES": "One line of a CSV recording",
     "MAX_RECORDING_DAYS": "Length of a recording or a diary row, days",
@@ -87,6 +88,13 @@ def settings() -> Iterator[str]:
     for section, rows in sections.items():
         about = f"[{section}]\n\n{Settings.model_fields[section].annotation.__doc__}" if section else "Top level"
         yield f"### {about}\n\n" + table(("Key", "Default", "Meaning"), rows)
+
+
+def brands() -> Iterator[str]:
+    rows = (
+        (b.name, ", ".join(f"`{name}`" for name in b.formats), b.software, b.full_volts, b.flat_volts) for b in BRANDS
+    )
+    yield table(("Brand", "`format`", "Set up with", "Full, V", "Flat, V"), rows)
 
 
 def cut_points() -> Iterator[str]:
@@ -161,6 +169,7 @@ def limit_table() -> Iterator[str]:
 SECTIONS = {
     "commands": commands,
     "settings": settings,
+    "brands": brands,
     "cut_points": cut_points,
     "routes": routes,
     "flags": flags,

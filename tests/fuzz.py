@@ -31,11 +31,13 @@ import xlsxwriter
 
 import wearwatch
 from tests.support import START, actilife_header, count_file, gt3x, seconds_of
+from wearwatch.measuring.readers import blocks
 from wearwatch.measuring.readers.records import unpack
-from wearwatch.measuring.rehearsal import rehearse
+from wearwatch.measuring.rehearsal import rehearse, rehearse_blocks
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
+from wearwatch.simulation import other_brands
 from wearwatch.simulation.gt3x_writer import parameter_record, record, ticks
 from wearwatch.store import settings_file
 from wearwatch.text import ids
@@ -85,6 +87,9 @@ SHEETS = {
     b"P1,2024-06-17,07:00:00,23:00:00,12:00:00,13:00:00,2024-06-18,07:00:00,00:30:00\n",
 }
 FILE_NAME = b"P17_MOS2E00000001 2024-06-24_10-30 24Jun2024 240624 (2)15secDataTable.csv"
+TEMPERATURE_CALIBRATION = b'{"isCalibrated": false, "calibrationMethod": 1, "tempLow": 20, "tempHigh": 40, '
+TEMPERATURE_CALIBRATION += b'"adxlTempLow": -30000, "adxlTempHigh": 30000}'
+SAMPLES_G = np.random.default_rng(0).normal((0, 0, 1), 0.5, (2400, 3))
 ZIPPED_KINDS = ("archive", "raw csv", "count csv", "dat", "gzip", "agd", "roster workbook", "diary")
 
 
@@ -104,11 +109,14 @@ def log(rng, rate):
     if rng.random() < 0.2:
         clock = b'{"MetadataType": "%s", "UtcOffset": "-05:00:00", "UsedUtc": true}'
         records[:0] = [record(6, START, mutate(clock % name, rng)) for name in (b"LocalTimeLog", b"SubjectTimeLog")]
+    records.insert(rng.randrange(40), record(30, rng.choice([START + 9, 0, 2**32 - 1]), b"\x01" + rng.randbytes(2)))
     for _ in range(rng.randrange(6)):
         size = rng.choice([0, 1, 2, 3, 6 * rate, (9 * rate + 1) // 2, 9 * rate // 2 - 1, 65535])
         time_s = rng.choice([0, 2**32 - 1, START + rng.randrange(-50, 4000), rng.getrandbits(32)])
         payload = rng.choice([rng.randbytes(size), b"\x08" * size, b"\x09" * size, bytes(size)])
-        records.insert(rng.randrange(len(records) + 1), record(rng.choice([0, 2, 3, 6, 21, 26, 27]), time_s, payload))
+        records.insert(
+            rng.randrange(len(records) + 1), record(rng.choice([0, 2, 3, 6, 21, 26, 27, 30]), time_s, payload)
+        )
     return b"".join(records)
 
 
@@ -146,6 +154,8 @@ def archive(path, rng):
             ]
         )
         members["calibration.json"] = f'{{"isCalibrated": false, "calibrationMethod": 2, {terms}}}'.encode()
+    if rng.random() < 0.15:
+        members["temperature_calibration.json"] = TEMPERATURE_CALIBRATION
     victim = rng.choice([*members, "nothing", "the archive"])
     with zipfile.ZipFile(path, "w", rng.choice([0, 8])) as target:
         for name, content in members.items():
@@ -153,6 +163,33 @@ def archive(path, rng):
                 zipfile.ZipInfo(name), mutate(content, rng) if name == victim else content, target.compression
             )
     return mutate(path.read_bytes(), rng) if victim == "the archive" else path.read_bytes()
+
+
+def cwa(rng):
+    """With sound checksums around unsound fields."""
+    options = {"layout": rng.choice([0x30, 0x32, 0x62]), "speed": rng.choice([1, 0.985, 0.91, 1.09, 2])}
+    rate, planned_s = rng.choice([12.5, 25, 100, 100, 800]), rng.choice([None, (START, START, START + 999)])
+    parts = other_brands.cwa(START + rng.random(), rate, SAMPLES_G, planned_s=planned_s, _sc="P1", **options)
+    for _ in range(rng.randrange(5)):
+        block, at = bytearray(parts[number := rng.randrange(1, len(parts))]), rng.randrange(2, 30)
+        block[at] = rng.choice([0, 1, 0x30, 0x62, 0xFF, rng.getrandbits(8)])
+        block[-2:] = (-int(np.frombuffer(block[:-2], "<u2").sum()) & 0xFFFF).to_bytes(2, "little")
+        parts[number : number + 1] = [bytes(block)] * rng.choice([0, 1, 1, 1, 2])
+    return mutate(b"".join(parts), rng) if rng.random() < 0.4 else b"".join(parts)
+
+
+def geneactiv(rng):
+    header = {
+        "Measurement_Period": "168 Hours",
+        "Accelerometer_Range": "-8 to 8",
+        "Extract_Notes": "(device clock drift 1.5s)",
+    }
+    parts = other_brands.geneactiv(START + 0.5, rng.choice([10, 30, 66.7, 85.7, 1000]), SAMPLES_G, **header)
+    for _ in range(rng.randrange(4)):
+        # The digits are most of a page, so its other lines are aimed at.
+        part = parts[number := rng.randrange(len(parts))]
+        parts[number] = mutate(part[:300], rng) + part[300:] if rng.random() < 0.7 else mutate(part, rng)
+    return b"".join(parts)
 
 
 def zipped(path, rng, seeds):
@@ -266,9 +303,13 @@ def run(numbers):
         path, seeds = Path(folder) / "input", samples(Path(folder))
         for seed in numbers:
             rng = random.Random(seed)
-            kind = rng.choice([*seeds, *["archive"] * 6, *["zip"] * 2])
+            kind = rng.choice([*seeds, *["archive"] * 6, *["zip"] * 2, *["cwa", "geneactiv"] * 3])
             if "workbook" in kind and rng.random() < 0.8:
                 content = with_a_part_mutated(seeds[kind], rng)
+            elif kind in ("cwa", "geneactiv"):
+                blocks.PIECE_BYTES = rng.choice([512, 4096, 1 << 20])
+                content = cwa(rng) if kind == "cwa" else geneactiv(rng)
+                content = mutate(gzip.compress(content, 1, mtime=0), rng) if rng.random() < 0.05 else content
             elif kind in seeds:
                 content = mutate(seeds[kind], rng)
             else:
@@ -292,6 +333,7 @@ def main(runs, first_seed=0, processes=1):
     else:
         # Compiled here, so that each process only loads the result.
         rehearse()
+        rehearse_blocks()
         with ProcessPoolExecutor(processes, multiprocessing.get_context("spawn")) as pool:
             outcomes = sum(pool.map(run, [numbers[n::processes] for n in range(processes)]), Counter())
     print(f"{outcomes['read']} read, {outcomes['refused']} refused, {outcomes['defects']} defects")

@@ -68,7 +68,7 @@ class Moments(SampleKernel):
     the cutting of chunks can change them. With `samples_per_second`, they are thinned to about that rate.
     """
 
-    def __init__(self, step_s: int, per_g: int, samples_per_second: int | None = None) -> None:
+    def __init__(self, step_s: int, per_g: float, samples_per_second: int | None = None) -> None:
         self.step_s, self._per_g = step_s, per_g
         self._samples_per_second = samples_per_second
         self._total = EMPTY.copy()

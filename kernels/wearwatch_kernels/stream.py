@@ -48,6 +48,10 @@ class Chunk:
     state: NDArray[np.uint8]
     # Like `samples`, in float mg, where a file is finer than those. Counts at CentrePoint's rates use it.
     unrounded_mg: Array | None = None
+    # One for each second, also within a gap; NaN before the first reading.
+    temperature_c: Array | None = None
+    # Whether `calibrate` first rounds to 0.001 g, as ActiLife does.
+    rounds_to_mg: bool = True
 
     @classmethod
     def from_g(cls, start_s: int, rate_hz: int, xyz_g: ArrayLike, per_g: float = 1000) -> "Chunk":
@@ -82,6 +86,7 @@ class Chunk:
             seconds=kept[rows].astype(np.int32),
             state=self.state[rows],
             unrounded_mg=None if self.unrounded_mg is None else self.unrounded_mg[:, rows],
+            temperature_c=None if self.temperature_c is None else self.temperature_c[first:last],
         )
 
     def pieces(self, longest_s: int) -> Iterator["Chunk"]:

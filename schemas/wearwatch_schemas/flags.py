@@ -12,7 +12,7 @@ CODES: dict[Group, tuple[str, ...]] = {
     "setup": (
         "wrong_sample_rate", "wrong_idle_sleep", "no_samples", "clock_reset", "wrong_time_zone",
         "wrong_start", "stopped_early", "missing_id", "id_mismatch", "not_reinitialized", "undercharged",
-        "wrong_body_site", "wrong_export", "firmware_issue",
+        "wrong_body_site", "wrong_range", "wrong_export", "firmware_issue", "clock_drift",
     ),
     "device": (
         "battery_died", "unexpected_reset", "damaged_records", "time_jump", "data_gap", "clipping",
@@ -22,7 +22,7 @@ CODES: dict[Group, tuple[str, ...]] = {
         "never_worn", "too_few_days", "no_weekend_day", "incomplete_cycle", "doubtful_days",
         "unexpected_orientation", "diary_disagrees",
     ),
-    "file": ("unreadable", "too_short"),
+    "file": ("unreadable", "cut_off", "too_short"),
 }  # fmt: skip
 GROUP_OF: dict[str, Group] = {code: group for group, codes in CODES.items() for code in codes}
 # For people: the codes, also of alerts about a visit, that do not read well as they are.
@@ -45,6 +45,7 @@ TITLES = {
     "doubtful_days": "Days in doubt",
     "unexpected_orientation": "Worn in an unusual position",
     "unreadable": "File unreadable",
+    "cut_off": "File may be incomplete",
     "too_short": "Recording too short",
     "overdue": "Device overdue",
     "review_again": "Data changed after a decision",

@@ -1,19 +1,23 @@
 """What a file says about itself before its samples are read."""
 
+import re
 from typing import Literal
 
 from pydantic import BaseModel
 
-Format = Literal["gt3x", "agdc", "raw_csv", "agd", "gt3x_counts", "count_csv", "count_table"]
+from wearwatch_schemas.brands import BRAND_OF, COUNT_FORMATS, Brand
+
+BODY_SITES = {"wrist": "wrist", "waist": "waist", "hip": "waist", "ankle": "ankle", "thigh": "thigh"}
 
 
 class Header(BaseModel, frozen=True):
     """Times ending in `_s` are seconds since 1970 on the device's own clock.
 
-    There is no field for birth date, weight or computer name, so they cannot be stored or sent.
+    There is no field for birth date, sex, weight, staff, notes or computer name, so they cannot be stored or sent.
     """
 
-    format: Format
+    # One of a brand's `formats`.
+    format: str
     serial: str = ""
     model: str = ""
     firmware: str = ""
@@ -40,18 +44,25 @@ class Header(BaseModel, frozen=True):
     setup_volts: float | None = None
     download_volts: float | None = None
     unexpected_resets: int = 0
+    clock_drift_s: float | None = None
+    # It may log one; only the measurement tells whether it did.
+    has_temperature: bool = False
     is_empty: bool = False
     # The recording's own name, if it came in a ZIP archive.
     zipped_name: str = ""
 
     @property
+    def brand(self) -> Brand:
+        return BRAND_OF[self.format]
+
+    @property
     def is_raw(self) -> bool:
-        return self.format in ("gt3x", "agdc", "raw_csv")
+        return self.format not in COUNT_FORMATS
 
     @property
     def body_site(self) -> str:
         """In the words of `setup.body_site`; empty if the file does not say."""
-        return "waist" if self.limb == "hip" else self.limb
+        return next((BODY_SITES[word] for word in re.findall(r"[a-z]+", self.limb) if word in BODY_SITES), self.limb)
 
     @property
     def is_marked_utc(self) -> bool:

@@ -11,7 +11,7 @@ from wearwatch_schemas.cut_points import NAMES, NONE, Signal, checked_cut_points
 from wearwatch_schemas.flags import GROUP_OF, Severity
 
 CountMethod = Literal["choi", "troiano", "zero_60", "zero_90", "zero_120", "zero_150", "zero_180"]
-Method = Literal["sd_range", CountMethod]
+Method = Literal["sd_range", CountMethod, "detach"]
 PresetName = Literal["mailed", "nako", "opach", "kora"]
 
 NAKO_THRESHOLDS_MG = (
@@ -47,7 +47,7 @@ PRESETS: dict[str, dict[str, dict[str, Any]]] = {
 # These are newer than the digests in released results, and only enter a digest once a study changes them.
 # An empty set stands for the whole section.
 LATER_SETTINGS = {
-    "setup": {"z_times"},
+    "setup": {"z_times", "range_g", "clock_drift_seconds"},
     "activity": {"cut_points", "children_cut_points", "adult_age", "own_signal", "own_epoch_seconds"},
     "sleep": set(),
 }
@@ -90,6 +90,7 @@ class SetupSettings(Section):
     """How devices should have been set up."""
 
     sample_rate_hz: int = Field(default=0, ge=0, description="Expected sample rate; 0 accepts any.")
+    range_g: float = Field(default=0, ge=0, description="Expected range of the sensor, in ± g; 0 accepts any.")
     idle_sleep: Annotated[Literal["on", "off", "either"], AnyCase] = Field(
         default="either", description="Expected idle sleep mode."
     )
@@ -105,7 +106,15 @@ class SetupSettings(Section):
         description="What times ending in Z are in a plain count table. `local`: the device's own clock, as R often "
         "writes it. `utc`: really UTC. `unconfirmed`: read as UTC, with a warning.",
     )
-    charged_volts: float = Field(default=4.0, ge=0, description="A battery below this at set-up was undercharged.")
+    charged_volts: float = Field(
+        default=4.0,
+        ge=0,
+        description="A battery below this at set-up was undercharged. It is for one that is full at 4.2 V, "
+        "and is lowered for brands that are full at less.",
+    )
+    clock_drift_seconds: float = Field(
+        default=60, gt=0, description="Largest drift accepted of a clock that reports it."
+    )
     start_within_days: int = Field(
         default=21, ge=0, description="Recording should start within this many days of the roster's `mailed` date."
     )
@@ -125,7 +134,10 @@ class CalibrationSettings(Section):
 class NonwearSettings(Section):
     """Non-wear. Every method is computed; `method` is the one that counts."""
 
-    method: Annotated[Method, AnyCase] = Field(default="sd_range", description="The method that decides wear time.")
+    method: Annotated[Method, AnyCase] = Field(
+        default="sd_range",
+        description="The method that decides wear time. `detach` needs a temperature, and can take sleep for non-wear.",
+    )
     count_file_method: Annotated[CountMethod, AnyCase] = Field(
         default="choi", description="Replaces `sd_range` for files without raw samples."
     )

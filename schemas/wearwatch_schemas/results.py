@@ -12,12 +12,15 @@ Vector = tuple[float, float, float]
 
 
 class Calibration(BaseModel, frozen=True):
-    """The correction `(value + offset_g) * scale` per axis, as applied to the samples."""
+    """The correction per axis: `(value + offset_g) * scale + g_per_degree * (temperature - mean_temperature_c)`."""
 
     applied: bool = False
     reason: str = ""
     offset_g: Vector = (0.0, 0.0, 0.0)
     scale: Vector = (1.0, 1.0, 1.0)
+    g_per_degree: Vector = (0.0, 0.0, 0.0)
+    # None unless the correction has a temperature term.
+    mean_temperature_c: float | None = None
     error_before_g: float | None = None
     error_after_g: float | None = None
     still_windows: int = 0
@@ -40,6 +43,9 @@ class Integrity(BaseModel):
     repeated_s: int = 0
     jumps: int = 0
     largest_jump_s: int = 0
+    restarts: int = 0
+    # The file ends within a block, as an unfinished copy does.
+    is_cut: bool = False
     # (device clock in seconds, millivolts): the first reading of each hour, then the last of all.
     battery: list[tuple[int, int]] = []
 
@@ -55,7 +61,7 @@ class Measurement(BaseModel, frozen=True):
     end_s: int
     integrity: Integrity
     calibration: Calibration | None = None
-    # The series that were stored: some of "epochs", "blocks" and "counts".
+    # The series that were stored: some of "epochs", "blocks", "counts" and "temperature".
     series: tuple[str, ...] = ()
 
     @property
@@ -64,14 +70,20 @@ class Measurement(BaseModel, frozen=True):
 
     @property
     def limitation(self) -> str:
-        """Why a series is absent, or nothing."""
+        """Why a series is absent or is not what its name suggests, or nothing."""
         if not self.seconds:
             return "The file has no samples."
         if not self.header.is_raw:
             return "A count file has no raw samples, so no ENMO, MAD, angles, calibration or sd_range."
         if "counts" not in self.series:
             return f"Counts, and non-wear from counts, are unavailable at {self.header.sample_rate_hz} Hz."
-        return ""
+        return self.counts_source if not self.header.brand.has_own_counts else ""
+
+    @property
+    def counts_source(self) -> str:
+        if not self.header.is_raw:
+            return "Counts are the file's own."
+        return f"Counts are computed with ActiGraph's algorithm from {self.header.brand.name} samples."
 
 
 class Window(BaseModel, frozen=True):

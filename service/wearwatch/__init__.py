@@ -1,4 +1,4 @@
-"""Quality control and processing of ActiGraph files. docs/python.md describes this interface.
+"""Quality control and processing of accelerometer files. docs/python.md describes this interface.
 
 Names are imported on first use, so that the command line starts without numpy or numba.
 """

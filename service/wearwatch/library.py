@@ -126,6 +126,11 @@ class Result:
             **{name.removesuffix("_centideg"): series.columns[name] / 100 for name in ANGLE_COLUMNS},
         }
 
+    def temperature(self) -> dict[str, Array]:
+        """The device's own, every 4 s; `time` is UTC."""
+        series = read_series(self._series("temperature"), ["temperature_c"])
+        return {"time": self._times(series.start_s, series.step_s, series.rows), **series.columns}
+
     def counts(self, epoch_seconds: int = 60) -> dict[str, Array]:
         """Columns of counts per whole epoch; `time` is UTC."""
         own_s = self.measurement.header.epoch_seconds or 1

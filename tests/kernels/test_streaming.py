@@ -22,6 +22,7 @@ from wearwatch_kernels.counts import ActivityCounts
 from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds, MissingSeconds
 from wearwatch_kernels.moments import Moments
 from wearwatch_kernels.stream import Chunk, Kernel, SampleKernel
+from wearwatch_kernels.thermal import ThermalSteps
 
 KERNELS = {
     "Angles": Angles,
@@ -29,6 +30,8 @@ KERNELS = {
     "RollingSpread centred": lambda: RollingSpread("centred"),
     "RollingSpread forward": lambda: RollingSpread("forward"),
     "StillWindows": StillWindows,
+    "StillWindows with temperature": lambda: StillWindows(with_temperature=True),
+    "ThermalSteps": ThermalSteps,
     "ActivityCounts": ActivityCounts,
     "EnmoMad": EnmoMad,
     "FilledSeconds": FilledSeconds,
@@ -54,9 +57,8 @@ def recording(rng, rate, measured_s=900):
         seconds += [1] * length + [rng.choice([1, 4, 23, 70, 3600])]
         state += [0] * length + [rng.integers(1, 3)]
     samples = np.ascontiguousarray(np.array(rows).transpose(1, 0, 2))
-    return Chunk(
-        int(rng.integers(10**9, 2 * 10**9)), 256, samples, np.array(seconds, np.int32), np.array(state, np.uint8)
-    )
+    start_s, celsius = int(rng.integers(10**9, 2 * 10**9)), rng.normal(30, 3, sum(seconds)).astype(np.float32)
+    return Chunk(start_s, 256, samples, np.array(seconds, np.int32), np.array(state, np.uint8), temperature_c=celsius)
 
 
 def minutes(rng, kernel):
@@ -73,7 +75,7 @@ def run(kernel, pieces, pickled_at=None):
     results = []
     for i, piece in enumerate(pieces):
         kernel = pickle.loads(pickle.dumps(kernel)) if i == pickled_at else kernel
-        if isinstance(piece, Chunk) and not isinstance(kernel, ActivityCounts | StillWindows):
+        if isinstance(piece, Chunk) and not isinstance(kernel, ActivityCounts | StillWindows | ThermalSteps):
             piece = calibrate(piece)
         results += list(kernel.update(piece))
     return np.array(results + list(kernel.finish()))
@@ -123,7 +125,9 @@ def test_state_does_not_grow(name):
         else:
             own = recording(rng, 30)
             chunk = Chunk(next_s, 256, own.samples, own.seconds, own.state)
-            kernel.update(chunk if isinstance(kernel, ActivityCounts | StillWindows) else calibrate(chunk))
+            kernel.update(
+                chunk if isinstance(kernel, ActivityCounts | StillWindows | ThermalSteps) else calibrate(chunk)
+            )
             next_s += chunk.duration_s
         sizes.append(len(pickle.dumps(kernel)))
     assert max(sizes) < sizes[1] + 100

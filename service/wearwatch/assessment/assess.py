@@ -100,7 +100,11 @@ def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult
     for result in results:
         if causes.get(result.visit) == "withdrawn":
             result.flags = [without_request(flag, "The participant has withdrawn.") for flag in result.flags]
-        elif causes.get(result.visit) == "doubtful_days" or result.recording.identity.candidates or result.rival:
+        elif (
+            causes.get(result.visit) in ("doubtful_days", "cut_off")
+            or result.recording.identity.candidates
+            or result.rival
+        ):
             result.flags = list(map(in_review, result.flags))
 
 

@@ -10,6 +10,7 @@ from wearwatch.assessment.count_epochs import CountEpochs, count_epochs
 from wearwatch.measuring.series import COUNT_COLUMNS, SPREAD_COLUMNS, Series, Source, read_series
 from wearwatch.text.clock import device_offset_s
 from wearwatch_kernels.count_nonwear import count_nonwear
+from wearwatch_kernels.detach import detach
 from wearwatch_kernels.raw_nonwear import sd_range
 from wearwatch_kernels.spans import Span, merged, runs, scaled, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, DAY_SECONDS, EPOCH_SECONDS, Array
@@ -41,6 +42,7 @@ class DeviceData:
     window_counts: Series | None = None
     minute_counts: Series | None = None
     has_one_axis: bool = False
+    temperature: Series | None = None
 
     def spans(self, mask: Array, device_start_s: int, step_s: int) -> list[Span]:
         return within(scaled(runs(mask), device_start_s - self.offset_s, step_s), self.span)
@@ -71,6 +73,12 @@ def _add_raw(data: DeviceData, series: dict[str, Source], protocol: Protocol) ->
     data.clipped = data.spans(is_clipped, blocks.start_s, BLOCK_SECONDS)
     data.missing = data.spans(epochs.columns["missing_s"] > 0, epochs.start_s, EPOCH_SECONDS)
     data.epochs = epochs._replace(start_s=epochs.start_s - data.offset_s)
+
+
+def _add_temperature(data: DeviceData, source: Source) -> None:
+    steps = read_series(source)
+    data.temperature = steps._replace(start_s=steps.start_s - data.offset_s)
+    data.nonwear["detach"] = within(scaled(detach(*steps.columns.values()), *data.temperature[:2]), data.span)
 
 
 def _stuck_counter(data: DeviceData, counts: Array, start_s: int, step_s: int) -> list[Span]:
@@ -121,11 +129,14 @@ def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceDa
         _add_raw(data, recording.series, protocol)
     if "counts" in measurement.series:
         _add_counts(data, recording.series["counts"], measurement.header.epoch_seconds or 1, protocol)
+    if "temperature" in measurement.series:
+        _add_temperature(data, recording.series["temperature"])
     if recording.taken_days:
         # Up to midnight, so that no day is shared.
         lead_s = recording.taken_days.until_s - (recording.download.end_s or 0)
         until_s = data.span.end + lead_s + -recording.taken_days.until_s % DAY_SECONDS
         data.missing = merged([*data.missing, *within([Span(data.span.start, until_s)], data.span)])
-    preferred = (protocol.nonwear.method, protocol.nonwear.count_file_method, "sd_range")
+    wanted = protocol.nonwear.method
+    preferred = (wanted, "sd_range" if wanted == "detach" else "", protocol.nonwear.count_file_method, "sd_range")
     data.method = next(method for method in preferred if method in data.nonwear)
     return data

@@ -8,6 +8,7 @@ import numpy as np
 
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.text.clock import zone_offset_s
+from wearwatch_kernels.detach import AHEAD_SECONDS
 from wearwatch_kernels.spans import Span, gaps, merged, within
 from wearwatch_kernels.stream import Array
 from wearwatch_kernels.validation import Tally, compare
@@ -50,7 +51,7 @@ def read_diary(entries: Iterable[DiaryEntry], zone: str, period: Span) -> Diary 
 def shortest_minutes(method: str, settings: NonwearSettings) -> int:
     """The method's N: diary periods up to this long are beyond its reach."""
     fixed = {"sd_range": SD_RANGE_MINUTES, "choi": settings.choi_minutes, "troiano": settings.troiano_minutes}
-    return fixed.get(method) or int(method.removeprefix("zero_"))
+    return AHEAD_SECONDS // 60 if method == "detach" else fixed.get(method) or int(method.removeprefix("zero_"))
 
 
 def tallies(diary: Diary, detected_sleep: list[Span], timeline: Timeline, settings: NonwearSettings) -> Array:

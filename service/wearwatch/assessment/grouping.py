@@ -11,7 +11,6 @@ from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import Mailing
 
-FORMAT_RANK = {"gt3x": 5, "agdc": 5, "raw_csv": 4, "agd": 3, "gt3x_counts": 3, "count_csv": 2, "count_table": 1}
 # A matching serial number outweighs a mailing date that is up to this much nearer.
 SERIAL_BONUS_DAYS = 30
 
@@ -92,7 +91,12 @@ def superseded(
     def rank(recording: Recording) -> tuple[int, ...]:
         assert recording.header
         header = recording.header
-        return (FORMAT_RANK[header.format], _local_span(recording).length, -(header.epoch_seconds or 0), -recording.id)
+        return (
+            header.brand.formats[header.format],
+            _local_span(recording).length,
+            -(header.epoch_seconds or 0),
+            -recording.id,
+        )
 
     replaced: dict[int, Recording] = {}
     for group in groups:

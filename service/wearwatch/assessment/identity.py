@@ -88,6 +88,10 @@ def is_among(serial: str, listed: set[str]) -> bool:
 def is_other_device(listed: str, serial: str) -> bool:
     """Only a whole serial number can show that; anything shorter may be the study's own label."""
     is_whole = bool(ids.SERIAL.fullmatch(listed)) or (len(listed) == len(serial) and not listed.isdecimal())
+    # Other brands have plain numbers, whose leading zero a spreadsheet drops.
+    digits = [own.lstrip("0") for own in (listed, serial)]
+    if listed.isdecimal() and serial.isdecimal():
+        return len(digits[0]) == len(digits[1]) > SHORTEST_ENDING and digits[0] != digits[1]
     return bool(serial) and is_whole and listed != serial
 
 

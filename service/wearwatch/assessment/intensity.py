@@ -85,19 +85,28 @@ def _unsuited(own: CutPoints, device: DeviceData, protocol: Protocol) -> str:
     return _lack(own, device)
 
 
-def _cautions(own: CutPoints, devices: list[DeviceData], protocol: Protocol, is_child: bool) -> list[str]:
-    cautions = {
-        f"The body site is not known, and is taken to be the {_site_name(own.body_site)}.": own.body_site
-        and not all(device.body_site(protocol) for device in devices),
-        f"{own.name} is for {own.people}, and this is a child.": is_child and own.people not in ("", "children"),
-        "These counts have the low-frequency extension, which raises them.": own.signal != "enmo"
-        and any(device.header.count_filter == "lfe" for device in devices),
-        f"In this set, {CLASSES[len(own.lows)]} is all that is above it too.": len(own.lows) < len(CLASSES) - 1,
-    }
-    return [text for text, applies in cautions.items() if applies]
+def _cautions(
+    own: CutPoints, devices: list[DeviceData], protocol: Protocol, is_child: bool, upright_axis: str | None
+) -> list[str]:
+    is_counts, headers, cautions = own.signal != "enmo", [device.header for device in devices], []
+    if own.body_site and not all(device.body_site(protocol) for device in devices):
+        cautions.append(f"The body site is not known, and is taken to be the {_site_name(own.body_site)}.")
+    if is_child and own.people not in ("", "children"):
+        cautions.append(f"{own.name} is for {own.people}, and this is a child.")
+    if is_counts and any(header.count_filter == "lfe" for header in headers):
+        cautions.append("These counts have the low-frequency extension, which raises them.")
+    if is_counts and (others := [header.brand.name for header in headers if not header.brand.has_own_counts]):
+        cautions.append(f"These counts are computed with ActiGraph's algorithm from {others[0]} samples.")
+    if own.signal == "axis1" and own.body_site == "waist" and upright_axis not in (None, "y"):
+        cautions.append(f"The {upright_axis} axis was upright, so axis 1 is not the vertical one that the set needs.")
+    if len(own.lows) < len(CLASSES) - 1:
+        cautions.append(f"In this set, {CLASSES[len(own.lows)]} is all that is above it too.")
+    return cautions
 
 
-def choose_cut_points(devices: list[DeviceData], protocol: Protocol, is_child: bool) -> Choice:
+def choose_cut_points(
+    devices: list[DeviceData], protocol: Protocol, is_child: bool, upright_axis: str | None
+) -> Choice:
     if not (versions := chosen_sets(protocol.activity, is_child)):
         return Choice("", None, "The study has chosen no cut points.")
     name, site = versions[0].name, devices[0].body_site(protocol)
@@ -108,7 +117,7 @@ def choose_cut_points(devices: list[DeviceData], protocol: Protocol, is_child: b
         fitting = [other.name for other in SETS if not any(_unsuited(other, device, protocol) for device in devices)]
         others = f" The file would allow {', '.join(dict.fromkeys(fitting))}." if fitting else ""
         return Choice(name, None, f"{name} does not suit this recording: {why}.{others}")
-    return Choice(name, own, " ".join(_cautions(own, devices, protocol, is_child)))
+    return Choice(name, own, " ".join(_cautions(own, devices, protocol, is_child, upright_axis)))
 
 
 def _signal(device: DeviceData, signal: Signal, epoch_s: int) -> tuple[Array, int]:

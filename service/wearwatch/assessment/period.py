@@ -236,6 +236,7 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
     is_child = bool(mailing and mailing.age is not None and mailing.age < protocol.activity.adult_age)
     posture = _add_variables(period, timeline, imputer, protocol.activity) if is_raw else None
     period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
-    _add_whole_days(period, timeline, intensity.choose_cut_points(timeline.devices, protocol, is_child))
+    choice = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.upright_axis)
+    _add_whole_days(period, timeline, choice)
     period.tallies = tallies(diary, period.sleep.spans, timeline, protocol.nonwear) if diary else None
     return period

@@ -196,6 +196,19 @@ def unreadable(visit: Visit) -> Verdict | None:
     return None
 
 
+def cut_off(visit: Visit) -> Verdict | None:
+    """The missing days may be in the rest of the file."""
+    best = visit.best
+    if not best or best.status != "invalid" or not (measurement := best.recording.measurement):
+        return None
+    header = measurement.header
+    # A copy can also break off between two blocks, which shows only in ending before the stop time.
+    ends_early = not header.brand.states_download and measurement.end_s < (header.stop_s or 0) - 3600
+    if not (cut := best.warning("cut_off") or (ends_early and best.warning("stopped_early"))):
+        return None
+    return Verdict("needs_review", f"The file may be incomplete. {cut.evidence} {best.errors[0].evidence}", "cut_off")
+
+
 def id_in_doubt(visit: Visit) -> Verdict | None:
     if visit.best and (mismatch := visit.best.warning("id_mismatch")):
         return Verdict("needs_review", f"{mismatch.evidence} {visit.best.reason}", mismatch.code)
@@ -247,6 +260,7 @@ RULES: tuple[Callable[[Visit], Verdict | None], ...] = (
     rewear_asked_for,
     awaited,
     unreadable,
+    cut_off,
     id_in_doubt,
     window_outdated,
     days_in_doubt,

@@ -59,7 +59,7 @@ def _about(
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
-    """Quality control and processing of ActiGraph files as they come back from participants."""
+    """Quality control and processing of accelerometer files as they come back from participants."""
 
 
 def run() -> int:

@@ -43,7 +43,7 @@ def export(
         str,
         typer.Argument(
             help="participants, recordings, flags, days, nights, sleep_periods, segments, profile, epochs, counts, "
-            "nonwear, mailings, diary, imports, notes, audit, settings or dictionary."
+            "temperature, nonwear, mailings, diary, imports, notes, audit, settings or dictionary."
         ),
     ],
     study: StudyOption = HERE,

@@ -14,6 +14,7 @@ from filelock import FileLock
 from wearwatch.engine.scanning import signature
 from wearwatch.measuring.passes import Measured, file_sha256, measure
 from wearwatch.measuring.readers import open_recording
+from wearwatch.measuring.readers.blocks import BlockReader
 from wearwatch.store.queue import Job, Signature
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 from wearwatch_schemas.header import Header
@@ -80,7 +81,7 @@ def _confirmed(read: Callable[[], Outcome]) -> Outcome:
 def _read_header(path: Path) -> Outcome:
     try:
         reader = open_recording(path)
-        return Outcome("header", "its last line is unfinished" * reader.looks_cut, reader.header)
+        return Outcome("header", "its end is unfinished" * reader.looks_cut, reader.header)
     except Exception as error:
         return _failure(error)
 
@@ -91,11 +92,11 @@ def look_at(path: Path, expected: Signature) -> Outcome:
 
 
 @cache
-def warm_up(lock_folder: Path | None) -> None:
+def warm_up(lock_folder: Path | None, with_blocks: bool = False) -> None:
     """Load the compiled code, or compile it and say so. The lock makes one worker compile for all."""
     from numba.core import event
 
-    from wearwatch.measuring.rehearsal import rehearse
+    from wearwatch.measuring.rehearsal import rehearse, rehearse_blocks
 
     class Announcer(event.Listener):  # type: ignore[misc]
         has_spoken = False
@@ -111,14 +112,16 @@ def warm_up(lock_folder: Path | None) -> None:
     lock = FileLock(lock_folder / ".compile.lock") if lock_folder else nullcontext()
     with lock, event.install_listener("numba:compile", Announcer()):
         rehearse()
+        if with_blocks:
+            rehearse_blocks()
 
 
 def _measure(job: Job, lock_folder: Path | None) -> Outcome:
     try:
         sha256, measured = file_sha256(job.path), None
         if sha256 not in job.known_sha256:
-            if open_recording(job.path).header.is_raw:
-                warm_up(lock_folder)
+            if (reader := open_recording(job.path)).header.is_raw:
+                warm_up(lock_folder, isinstance(reader, BlockReader))
             measured = measure(job.path, job.settings, sha256)
         outcome = Outcome("measured", sha256=sha256, measured=measured)
     except MemoryError:

@@ -4,6 +4,7 @@ from typing import Literal, NamedTuple
 
 from wearwatch.assessment import intensity, nights
 from wearwatch_kernels.day_variables import describe
+from wearwatch_schemas.brands import BRAND_OF
 from wearwatch_schemas.protocol import ActivitySettings
 
 Type = Literal["text", "integer", "number"]
@@ -51,7 +52,7 @@ COUNTED = [
 UPLOAD = integer("upload", "", "The upload that last changed the row; 0 if it is older than the history of uploads.")
 RESULTS = (
     "participants", "recordings", "flags", "days", "nights", "sleep_periods", "segments", "profile", "epochs", "counts",
-    "nonwear",
+    "temperature", "nonwear",
 )  # fmt: skip
 SLEEP_NOTE = text("sleep_note", "Why there is no sleep, or what to bear in mind about it.")
 
@@ -78,8 +79,8 @@ FIXED: dict[str, list[Column]] = {
             "`superseded` or `dismissed`.",
         ),
         REASON,
-        text("note", "Why some columns are empty for this file."),
-        text("format", "`gt3x`, `agdc`, `raw_csv`, `agd`, `gt3x_counts`, `count_csv` or `count_table`."),
+        text("note", "Why some columns are empty for this file, or what its counts are."),
+        text("format", ", ".join(f"`{name}`" for name in BRAND_OF) + "."),
         text("serial", "The device's serial number."),
         text("firmware", "The device's firmware version."),
         integer("sample_rate", "Hz", "The rate of the raw samples."),
@@ -191,9 +192,14 @@ FIXED: dict[str, list[Column]] = {
         number("vm", "counts", "The vector magnitude of the axes that the file has."),
         integer("missing_seconds", "s", "Time without data, which counts as no movement."),
     ],
+    "temperature": [
+        *WHO,
+        text("time", "Every 4 s from the first sample.", TIME),
+        number("temperature_c", "°C", "The device's latest reading."),
+    ],
     "nonwear": [
         *WHO,
-        text("method", "`sd_range`, `choi`, `troiano`, or `zero_60` to `zero_180`."),
+        text("method", "`sd_range`, `choi`, `troiano`, `zero_60` to `zero_180`, or `detach`."),
         text("start", "The start of the period.", TIME),
         text("end", "Its end, not included.", TIME),
         number("minutes", "min", "Its length."),
@@ -268,6 +274,14 @@ FIXED: dict[str, list[Column]] = {
     ],
 }
 FIXED |= {name: FIXED[name] + COUNTED for name in RESULTS}
+FIXED["recordings"] += [
+    text("brand", "The device's maker."),
+    number("range_g", "g", "The sensor's range, in either direction."),
+    *(number(f"g_per_degree_{axis}", "g/°C", f"Added to {axis} per degree above the next column.") for axis in "xyz"),
+    number("calibration_temperature_c", "°C", "The mean of the still windows, if the correction has that term."),
+    number("clock_drift_s", "s", "How far the clock was off at the download, if the file says."),
+]
+FIXED["counts"] += [text("source", "`file`, or `ActiGraph algorithm on` a brand's samples.")]
 FIXED["profile"] += [
     number("axis1_counts_per_min", "counts/min", "Mean axis 1 counts over the valid days, while worn."),
     number("vm_counts_per_min", "counts/min", "The mean vector magnitude, likewise."),

@@ -79,6 +79,11 @@ def _measured(row: Row, measurement: Measurement) -> Row:
             **{f"offset_{axis}_g": round(value, 8) for axis, value in zip("xyz", calibration.offset_g, strict=True)},
             **{f"scale_{axis}": round(value, 8) for axis, value in zip("xyz", calibration.scale, strict=True)},
         }
+    if calibration and calibration.mean_temperature_c is not None:
+        columns |= {
+            f"g_per_degree_{axis}": round(k, 8) for axis, k in zip("xyz", calibration.g_per_degree, strict=True)
+        }
+        columns["calibration_temperature_c"] = round(calibration.mean_temperature_c, DECIMALS)
     return columns | {"note": measurement.limitation}
 
 
@@ -89,9 +94,9 @@ def describe_recording(source: DescribedFileRow) -> Row:
     row["status"], row["reason"] = queries.shown_status(source)
     if row["header"]:
         header = Header.model_validate_json(row["header"])
-        row |= header.model_dump(include={"format", "firmware", "epoch_seconds"}) | {
-            "sample_rate": header.sample_rate_hz
-        }
+        row |= header.model_dump(include={"format", "firmware", "epoch_seconds", "clock_drift_s"})
+        row |= {"sample_rate": header.sample_rate_hz, "brand": header.brand.name}
+        row["range_g"] = header.range_g if header.is_raw else None
     if row["measurement"]:
         row |= _measured(row, Measurement.model_validate_json(row["measurement"]))
     if row["summary"]:

@@ -31,6 +31,7 @@ SOURCES: dict[str, Callable[[Study, Selection], Batches]] = {
     "profile": summaries.profile,
     "epochs": time_series.epochs,
     "counts": time_series.counts,
+    "temperature": time_series.temperature,
     "nonwear": summaries.nonwear,
     "mailings": summaries.mailings,
     "diary": summaries.diary,
@@ -41,7 +42,7 @@ SOURCES: dict[str, Callable[[Study, Selection], Batches]] = {
     "dictionary": _dictionary,
 }
 # These come from the stored series, and are far larger than the rest.
-SERIES = ("epochs", "counts")
+SERIES = ("epochs", "counts", "temperature")
 
 
 def check_request(study: Study, name: str, selection: Selection) -> None:

@@ -46,7 +46,8 @@ def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[An
             offset_s = device_offset_s(measurement.header, measurement.start_s, row["timezone"], z_times)
             yield row, measurement, series_files.paths(study.folder, row["series"])[name], offset_s
         else:
-            selection.on_note(f"{file_name(row['path'])} has no {name}. {measurement.limitation}")
+            why = "" if name == "temperature" else measurement.limitation
+            selection.on_note(f"{file_name(row['path'])} has no {name}. {why}".strip())
 
 
 def _who(row: Any, rows: int) -> list[list[Any]]:
@@ -79,13 +80,22 @@ def epochs(study: Study, selection: Selection) -> Batches:
             ]
 
 
+def temperature(study: Study, selection: Selection) -> Batches:
+    for row, _, path, offset_s in _sources(study, selection, "temperature"):
+        for batch in read_batches(path, ["temperature_c"]):
+            times = _iso_times(batch.start_s - offset_s + batch.step_s * np.arange(batch.rows), row["timezone"])
+            celsius = batch.columns["temperature_c"].astype(float).round(2)
+            yield [*_who(row, batch.rows), times, celsius, *_counted(row, batch.rows)]
+
+
 def counts(study: Study, selection: Selection) -> Batches:
     step_s, too_coarse, exported = selection.epoch_seconds, [], False
     for row, measurement, path, offset_s in _sources(study, selection, "counts"):
         if step_s % (own_s := measurement.header.epoch_seconds or 1):
             too_coarse.append(f"{file_name(row['path'])} has {own_s} s epochs, which do not add up to {step_s} s.")
             continue
-        exported = True
+        exported, header = True, measurement.header
+        source = f"ActiGraph algorithm on {header.brand.name}" if header.is_raw else "file"
         # Hours and days begin on the local clock, also for a device that kept UTC.
         shift_s = _offset_s(measurement.start_s - offset_s, row["timezone"]) - offset_s
         for part in count_epochs(path, step_s, shift_s):
@@ -98,6 +108,7 @@ def counts(study: Study, selection: Selection) -> Batches:
                 np.linalg.norm(own, axis=1).round(2),
                 part.missing_s[whole],
                 *_counted(row, len(whole)),
+                [source] * len(whole),
             ]
     if too_coarse and not exported:
         raise WearwatchError(too_coarse[0])

@@ -75,14 +75,16 @@ def measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwat
 
     np.empty(REUSED_HEAP_BYTES, np.uint8)
     with watch.stage("first pass: read, calibrate"):
-        calibration = auto_calibrate(reader.chunks(), settings)
+        calibration = auto_calibrate(reader.chunks(), settings, reader.header.brand.calibrates_with_temperature)
     result, stages = _Pass(calibration=calibration), raw_stages(reader.header)
     stages_of = {stage.series: [other for other in stages if other.series == stage.series] for stage in stages}
     writers = {series: SeriesWriter(series, len(own)) for series, own in stages_of.items()}
 
+    has_temperature = False
     for chunk in watch.timed("second pass: read", reader.chunks()):
         result.start_s = result.start_s if result.end_s else chunk.start_s
         result.end_s = chunk.start_s + chunk.duration_s
+        has_temperature |= chunk.temperature_c is not None
         with watch.stage("apply the calibration"):
             in_g = calibrate(chunk, calibration)
         for series, writer in writers.items():
@@ -94,6 +96,8 @@ def measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwat
                 writer.add(*columns)
     if result.end_s == result.start_s:
         return _Pass()
+    if not has_temperature:
+        writers.pop("temperature", None)
     with watch.stage("Parquet"):
         for series, writer in writers.items():
             writer.add(*(stage.to_stored(stage.kernel.finish()) for stage in stages_of[series]))

@@ -35,7 +35,9 @@ COLUMNS: dict[str, dict[str, str]] = {
         "clipped_share": "float32",
     },
     "counts": {**dict.fromkeys(COUNT_COLUMNS, "int32"), "missing": "uint8"},
+    "temperature": {"temperature_c": "float32", "still_axes": "int8", "quiet_seconds": "uint8"},
 }
+FEW_VALUES = ("counts", "temperature")
 
 
 def to_numpy(column: Any) -> Array:
@@ -60,7 +62,7 @@ class SeriesWriter:
             self._sink,
             self._schema,
             compression="zstd",
-            use_dictionary=[column for column, dtype in self._types.items() if dtype == "uint8" or name == "counts"],
+            use_dictionary=[column for column, dtype in self._types.items() if dtype == "uint8" or name in FEW_VALUES],
             column_encoding=dict.fromkeys(smooth, "BYTE_STREAM_SPLIT"),
             write_statistics=False,
             write_page_checksum=True,

@@ -10,6 +10,7 @@ from wearwatch_kernels.blocks import Clipping, RollingSpread
 from wearwatch_kernels.counts import RATES_HZ, ActivityCounts
 from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds, MissingSeconds
 from wearwatch_kernels.stream import Array, SampleKernel
+from wearwatch_kernels.thermal import ThermalSteps
 from wearwatch_schemas.header import Header
 
 
@@ -41,4 +42,6 @@ def raw_stages(header: Header) -> list[Stage]:
             Stage("counts", "counts", ActivityCounts(), takes_g=False),
             Stage("filled time", "counts", MissingSeconds(), takes_g=False),
         ]
+    if header.has_temperature:
+        stages.append(Stage("temperature", "temperature", ThermalSteps(), takes_g=False))
     return stages

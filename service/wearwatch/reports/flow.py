@@ -21,6 +21,7 @@ CAUSES = {
     "incomplete_cycle": "incomplete 24-hour cycle",
     "too_short": "recording too short",
     "unreadable": "file unreadable",
+    "cut_off": "file may be incomplete",
     "id_mismatch": "ID in doubt",
 }
 

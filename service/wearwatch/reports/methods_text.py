@@ -8,6 +8,7 @@ from wearwatch.store import cohort
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted
 from wearwatch_schemas import __version__
+from wearwatch_schemas.brands import Brand
 from wearwatch_schemas.cut_points import CLASSES, SIGNAL_NAMES, CutPoints
 from wearwatch_schemas.protocol import Protocol
 
@@ -45,6 +46,8 @@ def _nonwear(method: str, protocol: Protocol) -> str:
             f"a 15-minute block was non-wear when, in the hour {hour}, two axes had a standard deviation under "
             f"{s.sd_mg:g} mg and a range under {s.range_mg:g} mg{transport} {{enmo}}"
         )
+    if method == "detach":
+        return "non-wear was stillness with a falling or low temperature of the device (DETACH, Vert et al. 2022)"
     if method == "choi":
         return (
             f"non-wear was {minutes} or more minutes of zero "
@@ -153,9 +156,20 @@ def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
     return " ".join([*sentences, valid]) * bool(sentences)
 
 
+def _brands(brands: Sequence[Brand]) -> str:
+    if not (others := " and ".join(brand.name for brand in brands if not brand.has_own_counts)):
+        return ""
+    return (
+        f"Samples of {others} devices were interpolated linearly to the nominal rate, their calibration had a "
+        "temperature term, and their counts were computed with ActiGraph's algorithm {counts}."
+    )
+
+
 def study_methods(study: Study) -> tuple[str, list[str]]:
     used = (cohort.nonwear_methods(study), cohort.has_raw(study), cohort.count_reviewed(study))
-    return methods_paragraph(study.settings.protocol, *used, cohort.sets_used(study), cohort.sleep_methods(study))
+    return methods_paragraph(
+        study.settings.protocol, *used, cohort.sets_used(study), cohort.sleep_methods(study), cohort.brands(study)
+    )
 
 
 def methods_paragraph(
@@ -165,6 +179,7 @@ def methods_paragraph(
     reviewed: int,
     cut_points: Sequence[str] = (),
     sleep_methods: Sequence[str] = (),
+    brands: Sequence[Brand] = (),
 ) -> tuple[str, list[str]]:
     """The lists name what gave results for some recording. Returns the text and its references."""
     c, a = protocol.calibration, protocol.activity
@@ -180,6 +195,7 @@ def methods_paragraph(
         f"Raw signals were calibrated to local gravity on still periods in {basis} {{calibration}}. The Euclidean norm "
         "minus one (ENMO) {enmo} and the mean amplitude deviation (MAD) were averaged over 5 s epochs {weber}."
         * has_raw,
+        _brands(brands),
         f"To find wear time, {'; for files to which that did not apply, '.join(rules)}.",
         _window(protocol),
         f"Reviewers set the days or decided the outcome for {counted(reviewed, 'participant')}." * bool(reviewed),

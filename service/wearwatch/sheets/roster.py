@@ -33,7 +33,19 @@ def _dated(*words: str) -> tuple[str, ...]:
     return tuple(form.format(word) for word in words for form in ("{}", "date{}", "{}date", "{}on", "dateof{}", "{}dt"))
 
 
-DEVICES = ("device", "monitor", "accelerometer", "accel", "actigraph", "unit", "sensor", "gerät", "geräte")
+DEVICES = (
+    "device",
+    "monitor",
+    "accelerometer",
+    "accel",
+    "actigraph",
+    "axivity",
+    "geneactiv",
+    "unit",
+    "sensor",
+    "gerät",
+    "geräte",
+)
 SERIALS = ("serial", "serialnumber", "serialno", "serialnum", "serialnr", "sn", "seriennummer")
 SENT = ("sent", "mail", "mailing", "posted", "shipped", "ship", "shipping", "shipment", "dispatched", "dispatch",
         "despatched", "send", "sentout", "mailedout", "mailout", "devicesent", "devicemailed")  # fmt: skip

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
 from wearwatch.store.study import Study
+from wearwatch_schemas.brands import BRAND_OF, BRANDS, Brand
 
 VALID = "participants a cross join periods p on p.id = a.period where a.status = 'valid' and a.valid_days"
 VALID_RAW = f"{VALID} and a.enmo_mg is not null"
@@ -71,6 +72,15 @@ def blobs(study: Study, part: str, only_raw: bool = True) -> Iterator[tuple[Any,
 def notes(study: Study, column: Literal["intensity_note", "sleep_note"]) -> dict[str, int]:
     """With the number of valid participants to whom each applies."""
     return study.mapping(f"select {column}, count(*) from {VALID} and {column} != '' group by 1 order by 2 desc")
+
+
+def brands(study: Study) -> list[Brand]:
+    sql = """
+        select distinct json_extract(header, '$.format')
+        from participants a cross join measurements m on m.recording = a.recording where status = 'valid'
+    """
+    found = [BRAND_OF[name] for (name,) in study.all(sql)]
+    return [brand for brand in BRANDS if brand in found]
 
 
 def has_raw(study: Study) -> bool:

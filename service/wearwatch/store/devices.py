@@ -6,7 +6,7 @@ from wearwatch.store.study import Study
 from wearwatch_schemas.flags import CODES
 
 # Set-up faults belong to a site; these follow the device to the next participant.
-FAULT_CODES = (*CODES["device"], "clock_reset", "firmware_issue")
+FAULT_CODES = (*CODES["device"], "clock_reset", "firmware_issue", "clock_drift")
 IS_FAULT = f"code in ({', '.join(map(repr, FAULT_CODES))}) and severity != 'info'"
 
 

@@ -544,11 +544,18 @@ replace into stale (key) select distinct key from periods;
 replace into meta (key, value) select 'stale_total', count(*) from stale;
 """
 
+FIFTH_FORMAT = """
+-- `detach` follows the 8 methods.
+update tallies set blob = padded(blob, 1, 8, 9);
+update tally_totals set blob = padded(blob, 1, 8, 9);
+"""
+
 STEPS = {
     "0001_first_format": FIRST_FORMAT,
     "0002_histories": SECOND_FORMAT,
     "0003_accounts": THIRD_FORMAT,
     "0004_whole_day": FOURTH_FORMAT,
+    "0005_temperature": FIFTH_FORMAT,
 }
 FORMAT = len(STEPS)
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from wearwatch.store.study import EPOCHS, Study
 
-NAMES = ("epochs", "blocks", "counts")
+NAMES = ("epochs", "blocks", "counts", "temperature")
 GARBAGE_SECONDS = 86400
 
 

@@ -47,7 +47,11 @@ def device_offset_s(header: Header, start_s: int, zone: str, z_times: str = "utc
         return zone_offset_s(start_s, zone)
     if header.clock_is_utc:
         return 0
-    return zone_offset_s(start_s, zone) if header.utc_offset_s is None else header.utc_offset_s
+    if header.utc_offset_s is not None:
+        return header.utc_offset_s
+    # The clock was set at set-up, which may have been before the clocks changed.
+    is_recent = header.setup_s and 0 <= start_s - header.setup_s < 365 * 86400
+    return zone_offset_s(header.setup_s if header.setup_s and is_recent else start_s, zone)
 
 
 def minute_text(clock_s: int) -> str:

@@ -10,6 +10,8 @@ WORDS = (
     (r"[Tt]roiano", "troiano", "Takes the device as not worn after a run of zero counts, usually 60 minutes, "
      "allowing a minute or two of slight movement."),
     (r"zero_\d+", "zero_60 to zero_180", "Takes the device as not worn after over that many minutes of zero counts."),
+    (r"detach", "detach", "Takes the device as not worn when it lies still and cools. It finds short removals, "
+     "but can take sleep for one."),
     (r"worn_days", "worn_days", "Tells days of wear from days in the mail, and counts the best of those worn."),
     (r"OPACH|opach", "OPACH", "A study of older women, whose rule counts one unbroken run of busy days."),
     (r"NAKO|nako", "NAKO", "The German National Cohort: raw data from the hip, day and night."),

@@ -13,6 +13,7 @@ SERIAL_START = re.compile(r"(?:NEO|CLE|MOS|TAS|MRA|CPW|STM)\d[A-Z]", re.IGNORECA
 SERIAL = re.compile(rf"(?<![A-Z0-9]){SERIAL_START.pattern}[A-Z0-9]{{8}}(?![A-Z0-9])", re.IGNORECASE)
 # What ActiLife and Windows add, apart from the epoch: (2024-01-31), RAW, DataTable, _LFE, (2), - Copy, Copy of.
 ADDED = re.compile(r"^Copy of |\s*\([\d\-. ]+\)|(?:RAW|IMU|[_ ]LFE|DataTable|\s*- Copy|\s*\(\d+\))+$")
+DEVICES_OWN_NAME = re.compile(r"^CWA-DATA", re.IGNORECASE)
 USUAL_EPOCHS_S = (60, 30, 15, 10, 5, 3, 2, 1)
 MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 DATE = re.compile(
@@ -96,13 +97,27 @@ def _is_date(text: str, is_beside_serial: bool, start_s: int | None) -> bool:
     return any((day - on_clock(start_s).date()).days in NEAR_DAYS for day in days)
 
 
+def _without_serial(name: str, serial: str) -> str:
+    """A plain number is the serial only where it is not part of a longer one."""
+    pattern = rf"(?<![a-z\d])0*{serial.lstrip('0')}(?!\d)" if serial.isdecimal() else re.escape(serial)
+    return DEVICES_OWN_NAME.sub("", re.sub(pattern, "", name, flags=re.IGNORECASE) if serial else name)
+
+
 def _clues(name: str, serial: str, epoch_seconds: int | None, start_s: int | None) -> NameClues:
     stem = ADDED.sub("", re.split(r"\.(?=[A-Za-z])", name, maxsplit=1)[0])
     likely, weak = [], []
     for reading in _without_epoch(stem, epoch_seconds):
         whole = ADDED.sub("", reading)
         rest = SERIAL.sub("", whole)
-        rest = re.sub(re.escape(serial), "", rest, flags=re.IGNORECASE) if serial else rest
+        if (
+            serial.isdecimal()
+            and (session := re.fullmatch(rf"0*{re.escape(serial)}_0*(\d*)", whole))
+            and len(whole) > 11
+        ):
+            # OmGui names a file after the device and a session number, which some studies use for the ID.
+            weak.append(session[1])
+            continue
+        rest = _without_serial(rest, serial)
         undated = rest
         for found in DATE.finditer(rest):
             if _is_date(found["day"], rest != whole, start_s):

@@ -16,11 +16,13 @@ from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 WIDTH, LEFT, RIGHT, TOP = 1100, 96, 190, 22
 ACTIVITY_HEIGHT, LANE_HEIGHT, ROW_GAP = 40, 10, 9
 BAR_EPOCHS = 24
-BLUE, AMBER = "#1f5f9e", "#8a3f00"
+BLUE, AMBER, RED = "#1f5f9e", "#8a3f00", "#b3261e"
+TEMPERATURES_C, TEMPERATURE_SECONDS = (15, 40), 120
 DAY_TYPES = {"worn": "worn", "mail": "in the mail", "still": "lying still", "": ""}
 # Each kind has its own pattern or outline, so that it can be told apart in grey print.
 STYLES: dict[str, dict[str, Any]] = {
     "Activity": {"fill": BLUE},
+    "Temperature, 15 to 40 °C": {"fill": RED},
     "Not worn": {"fill": "url(#not-worn)"},
     "No data": {"fill": "url(#no-data)"},
     "Clipped": {"fill": "url(#clipped)"},
@@ -50,10 +52,27 @@ class Actogram(NamedTuple):
 def _activity(timeline: Timeline) -> tuple[Array, float, str]:
     """Counts, as in the plots that OPACH's raters saw; ENMO at rates without counts."""
     if (counts := timeline.values(lambda device: device.minute_counts, "vm")) is not None:
-        return counts, 6000, "Bars are vector magnitude counts, up to 6,000 per minute"
+        how = "" if timeline.devices[0].header.brand.has_own_counts else " computed with ActiGraph's algorithm"
+        return counts, 6000, f"Bars are vector magnitude counts{how}, up to 6,000 per minute"
     enmo_ug = timeline.values(lambda device: device.epochs, "enmo_ug")
     assert enmo_ug is not None
     return enmo_ug, 200_000, "Bars are ENMO, up to 200 mg"
+
+
+def _temperature_line(timeline: Timeline, day: Span, base_y: float, per_second: float) -> Markup:
+    lines = []
+    for device, part in zip(timeline.devices, timeline.parts, strict=True):
+        if series := device.temperature:
+            times_s = np.arange(max(day.start, part.start), min(day.end, part.end), TEMPERATURE_SECONDS)
+            heights = np.interp(
+                series.columns["temperature_c"][(times_s - series.start_s) // series.step_s],
+                TEMPERATURES_C,
+                (0, ACTIVITY_HEIGHT),
+            )
+            points = zip(LEFT + (times_s - day.start) * per_second, base_y - heights, strict=True)
+            text = " ".join(f"{x:.1f},{y:.1f}" for x, y in points if np.isfinite(y))
+            lines.append(tag("polyline", points=text, fill="none", stroke=RED, stroke_width="0.9"))
+    return Markup().join(lines)
 
 
 def actogram(
@@ -110,6 +129,7 @@ def actogram(
         )
         parts.append(tag("path", d=bars, stroke=BLUE, stroke_width=f"{step:.2f}"))
         parts.append(tag("path", d=f"M{LEFT} {base}H{right:.1f}", stroke=INK, stroke_width="0.6"))
+        parts.append(_temperature_line(timeline, span, base, per_second))
         for k, (name, kinds) in enumerate(lanes.items()):
             lane_y = base + 2 + k * LANE_HEIGHT
             parts += [boxes(spans, kind, lane_y, LANE_HEIGHT - 4) for kind, spans in kinds.items()]
@@ -133,6 +153,8 @@ def actogram(
 
     used = {"Activity", "Non-wear by one method", "In the window", *(kind for kind, spans in shading.items() if spans)}
     used |= {kind for kinds in lanes.values() for kind in kinds}
+    if any(device.temperature for device in timeline.devices):
+        used.add("Temperature, 15 to 40 °C")
     keys = (
         tag(
             "span",

@@ -6,7 +6,6 @@ from typing import Any
 
 from markupsafe import Markup
 
-from wearwatch.assessment.flags.device_rules import HALT_VOLTS
 from wearwatch.reports.svg import COLOURS, Plot, label, round_ticks
 
 SIZE = (540, 210)
@@ -68,7 +67,7 @@ def hours_per_day(days: Sequence[Any], needed_hours: float) -> Markup:
     return plot.render()
 
 
-def battery(readings: Sequence[tuple[int, int]], start_s: int, end_s: int) -> Markup | None:
+def battery(readings: Sequence[tuple[int, int]], start_s: int, end_s: int, flat_volts: float) -> Markup | None:
     inside = [
         ((time_s - start_s) / 86400, millivolts / 1000) for time_s, millivolts in readings if start_s <= time_s <= end_s
     ]
@@ -77,7 +76,7 @@ def battery(readings: Sequence[tuple[int, int]], start_s: int, end_s: int) -> Ma
     length_days = (end_s - start_s) / 86400
     plot = Plot("Battery", SIZE, (0, length_days), (3.0, 3.4, 3.8, 4.2, 4.4), "Volts")
     plot.line([day for day, _ in inside], [volts for _, volts in inside])
-    _limit(plot, HALT_VOLTS, "the device halts")
+    _limit(plot, flat_volts, "flat")
     plot.x_axis(
         ((day, f"{day:g}") for day in round_ticks(0, length_days, 8) if day <= length_days), "Days from the start"
     )

@@ -21,7 +21,7 @@ from wearwatch.web.actogram import Actogram, actogram
 from wearwatch_kernels.spans import Span
 from wearwatch_schemas.results import PeriodSummary
 
-USUAL_METHODS = ("sd_range", "choi", "zero_120")
+USUAL_METHODS = ("sd_range", "choi", "zero_120", "detach")
 
 
 def _actogram(
@@ -45,7 +45,9 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
     for brief in found["recordings"]:
         row = described(study, brief["recording"])
         own = measurements.get(row["id"])
-        battery = charts.battery(own.integrity.battery, own.start_s, own.end_s) if own else None
+        battery = (
+            charts.battery(own.integrity.battery, own.start_s, own.end_s, own.header.brand.flat_volts) if own else None
+        )
         files[row["id"]] = describe_recording(row) | {"flags": brief["flags"], "battery": battery, "measured": own}
     periods = []
     for number, summary in queries.periods(study, key).items():

@@ -4,8 +4,6 @@ from wearwatch.assessment.flags.table import Facts, Finding, rule
 from wearwatch.text.clock import minute_text
 from wearwatch.text.wording import counted, duration
 
-# Devices halt at 3.1 V; the last reading is taken up to a minute before.
-HALT_VOLTS = 3.15
 TEST_DEVICE = "Test the device before it is mailed again."
 
 
@@ -13,7 +11,10 @@ def halted_volts(f: Facts) -> float | None:
     """The last logged voltage if it was flat. The header's is second best: docking recharges the device."""
     battery = f.measurement.integrity.battery if f.recording.measurement else []
     volts = battery[-1][1] / 1000 if battery else f.header.download_volts
-    return volts if volts and volts <= HALT_VOLTS else None
+    stop_s, end_s = f.header.stop_s, f.measurement.end_s if f.recording.measurement else 0
+    # Other brands go on recording for a while at what they call empty.
+    ran_its_time = stop_s and end_s >= stop_s - 3600 and not f.header.brand.states_download
+    return volts if volts and volts <= f.header.brand.flat_volts and not ran_its_time else None
 
 
 @rule(
@@ -22,14 +23,16 @@ def halted_volts(f: Facts) -> float | None:
     without_request="Test or retire the device's battery.",
 )
 def battery_died(f: Facts) -> str | None:
-    """The battery reached 3.1 V, where the device halts."""
+    """The battery reached the voltage at which that [brand](brands.md) is flat."""
     volts = halted_volts(f)
     return f"The battery fell to {volts:.2f} V; the data end on {minute_text(f.measurement.end_s)}." if volts else None
 
 
 @rule("warning", TEST_DEVICE)
 def unexpected_reset(f: Facts) -> str | None:
-    """The device's reset counter is above 0."""
+    """The device's reset counter is above 0, or its blocks are numbered from 0 again."""
+    if restarts := f.measurement.integrity.restarts:
+        return f"The recording started anew {counted(restarts, 'time')}, as after a reset or when it is plugged in."
     resets = f.header.unexpected_resets
     return f"The device reports {counted(resets, 'unexpected reset')}." if resets > 0 else None
 

@@ -1,6 +1,7 @@
 """Files that cannot be used as they are."""
 
 from wearwatch.assessment.flags.table import Facts, rule
+from wearwatch.text.clock import minute_text
 from wearwatch.text.wording import duration
 
 
@@ -8,6 +9,14 @@ from wearwatch.text.wording import duration
 def unreadable(f: Facts) -> str | None:
     """The file cannot be read; the evidence gives the cause."""
     return f"{f.recording.file} cannot be read: {f.recording.error}." if f.recording.error else None
+
+
+@rule("warning", "Copy or download it again.")
+def cut_off(f: Facts) -> str | None:
+    """An Axivity or GENEActiv file ends within a block. It is read as far as it goes."""
+    if not (f.recording.measurement and f.measurement.integrity.is_cut):
+        return None
+    return f"The file breaks off at {minute_text(f.measurement.end_s)}, as an unfinished copy does."
 
 
 @rule(

@@ -3,17 +3,19 @@
 from datetime import date, timedelta
 
 from wearwatch.assessment.flags.device_rules import halted_volts
-from wearwatch.assessment.flags.table import Facts, Finding, rule
+from wearwatch.assessment.flags.table import SOFTWARE, Facts, Finding, rule
 from wearwatch.assessment.identity import EARLY_START_DAYS, is_other_device
 from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
 from wearwatch.text.ids import key_of
 from wearwatch.text.wording import day_list, duration
 from wearwatch_kernels.stream import DAY_SECONDS
+from wearwatch_schemas.brands import ACTIGRAPH
 
-TEMPLATE = "Check the ActiLife template at this site."
+TEMPLATE = f"Check the {SOFTWARE} template at this site."
 # A download on a computer in another zone can seem to come this long before the last sample.
 ZONE_SLACK_S = DAY_SECONDS
 SLACK_S = 3600
+LEAST_RANGE_G = 4
 
 
 def _data_span_s(f: Facts) -> tuple[int | None, int | None]:
@@ -131,11 +133,18 @@ def wrong_start(f: Facts) -> str | None:
     return None
 
 
-@rule("warning", "Check the stop time in the ActiLife template, and that the device's memory suffices at this rate.")
+def _ends_unexplained(f: Facts, last_s: int) -> bool:
+    """Too early for the window, in a file that has neither a time of download nor an ending that shows it whole."""
+    header = f.header
+    is_short = last_s < min(header.stop_s or 0, (header.start_s or 0) + f.protocol.window.days * DAY_SECONDS) - SLACK_S
+    return is_short and not header.brand.states_download and halted_volts(f) is None
+
+
+@rule("warning", f"Check the stop time in the {SOFTWARE} template, and that the device's memory suffices at this rate.")
 def stopped_early(f: Facts) -> str | Finding | None:
     """The stop time leaves too few days, or the data end before it although the battery held.
 
-    Only `info` for a stop within a day, which is a test run.
+    Only `info` for what lasted under a day and so is a test run.
     """
     header, last_s = f.header, _data_span_s(f)[1]
     if not header.stop_s or header.start_s is None or header.stop_s <= header.start_s:
@@ -149,6 +158,12 @@ def stopped_early(f: Facts) -> str | Finding | None:
         return Finding(evidence, "info" if planned_s < DAY_SECONDS else None)
     if last_s and last_s < min(header.stop_s, header.download_s or 0) - SLACK_S and halted_volts(f) is None:
         return f"The data end on {minute_text(last_s)}, {duration(header.stop_s - last_s)} before the stop time."
+    if last_s and _ends_unexplained(f, last_s):
+        evidence = f"The data end on {minute_text(last_s)}, {duration(header.stop_s - last_s)} before the stop time."
+        action = "Unless it was downloaded then, copy the file again, or test the device."
+        return Finding(
+            evidence, "info" if last_s - header.start_s < f.protocol.validity.day_hours * 3600 else None, action
+        )
     return None
 
 
@@ -218,8 +233,9 @@ def not_reinitialized(f: Facts) -> str | Finding | None:
 
 @rule("warning", "Charge devices fully before setting them up.")
 def undercharged(f: Facts) -> str | None:
-    """The battery was below `setup.charged_volts` at set-up."""
-    volts, needed_volts = f.header.setup_volts, f.protocol.setup.charged_volts
+    """The battery was below `setup.charged_volts` at set-up; on an Axivity or GENEActiv, 0.05 V less at the start."""
+    volts = f.header.setup_volts
+    needed_volts = round(f.protocol.setup.charged_volts - (ACTIGRAPH.full_volts - f.header.brand.full_volts), 3)
     if volts and round(volts, 2) < needed_volts:
         return f"The battery had {volts:.2f} V at set-up; the protocol needs {needed_volts:.2f} V."
     return None
@@ -232,6 +248,18 @@ def wrong_body_site(f: Facts) -> str | None:
     if needed != "any" and f.header.body_site not in ("", needed):
         return f"It was set up for the {f.header.limb}; the protocol needs the {needed}."
     return None
+
+
+@rule("warning", TEMPLATE)
+def wrong_range(f: Facts) -> str | None:
+    """The sensor's range is not `setup.range_g`. Where that accepts any: under ±4 g, which brisk movement exceeds."""
+    needed_g, range_g = f.protocol.setup.range_g, f.header.range_g
+    if not f.header.is_raw or not range_g:
+        return None
+    if needed_g and range_g != needed_g:
+        return f"Recorded with a range of ±{range_g:g} g; the protocol needs ±{needed_g:g} g."
+    is_narrow = not needed_g and range_g < LEAST_RANGE_G
+    return f"Recorded with a range of ±{range_g:g} g, which cuts off brisk movement." if is_narrow else None
 
 
 @rule("warning", "Export it again with the protocol's settings, or use the .gt3x file.")
@@ -259,3 +287,12 @@ def firmware_issue(f: Facts) -> str | None:
     if f.header.firmware in f.protocol.setup.bad_firmware:
         return f"The study does not accept firmware {f.header.firmware}."
     return None
+
+
+@rule("warning", "Check the clock of the computer that set it up, and test the device.")
+def clock_drift(f: Facts) -> str | None:
+    """At the download, a GENEActiv's clock was off by more than `setup.clock_drift_seconds`. No time is moved."""
+    drift_s = f.header.clock_drift_s
+    if drift_s is None or abs(drift_s) <= f.protocol.setup.clock_drift_seconds:
+        return None
+    return f"At the download, the device's clock was {duration(abs(drift_s))} off the computer's."

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.period import Period
 from wearwatch.text.wording import counted
+from wearwatch_schemas.brands import BRANDS
 from wearwatch_schemas.flags import GROUP_OF, Flag, Severity
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Mailing
@@ -76,6 +77,8 @@ class Rule(NamedTuple):
 
 
 RULES: dict[str, Rule] = {}
+# In an action, this stands for the name of the brand's own program.
+SOFTWARE = "set-up software's"
 REVIEW_FIRST = "Review the participant before anyone contacts them."
 
 
@@ -91,10 +94,11 @@ def rule(severity: Severity, action: str, without_request: str | None = None) ->
 
 def without_request(flag: Flag, instead: str) -> Flag:
     """The flag with `instead` in place of whatever it asks of the participant."""
-    rest = RULES[flag.code].without_request
-    if rest is None or flag.action != RULES[flag.code].action:
-        return flag
-    return flag.model_copy(update={"action": f"{rest} {instead}".strip()})
+    usual, rest = RULES[flag.code].action, RULES[flag.code].without_request
+    for software in (SOFTWARE, *(brand.software for brand in BRANDS)):
+        if rest is not None and flag.action == usual.replace(SOFTWARE, software):
+            return flag.model_copy(update={"action": f"{rest.replace(SOFTWARE, software)} {instead}".strip()})
+    return flag
 
 
 def in_review(flag: Flag) -> Flag:
@@ -112,7 +116,7 @@ def evaluate(facts: Facts) -> list[Flag]:
         "wear": facts.period is not None and not says_it_all,
         "file": True,
     }
-    flags = []
+    flags, software = [], recording.header.brand.software if recording.header else SOFTWARE
     for code, group in GROUP_OF.items():
         entry = RULES[code]
         if applies[group] and (found := entry.check(facts)):
@@ -121,5 +125,6 @@ def evaluate(facts: Facts) -> list[Flag]:
             evidence = finding.evidence
             if severity != "info" and (times := recording.earlier_faults.get(code)):
                 evidence += f" This device had the same fault in {counted(times, 'earlier recording')}."
-            flags.append(Flag(code=code, severity=severity, evidence=evidence, action=finding.action or entry.action))
+            action = (finding.action or entry.action).replace(SOFTWARE, software)
+            flags.append(Flag(code=code, severity=severity, evidence=evidence, action=action))
     return flags

@@ -78,12 +78,18 @@ def doubtful_days(f: Facts) -> str | None:
     without_request="ENMO and MAD are unaffected; axis 1 counts are not vertical.",
 )
 def unexpected_orientation(f: Facts) -> str | None:
-    """On the hip, with three valid days or more, the long axis is not y, and that axis is also upright in movement."""
-    summary, expected_site = f.wear.summary, f.protocol.setup.body_site
+    """On the hip, with three valid days or more, an ActiGraph's long axis is not y, and is also upright in movement."""
+    summary, expected_site, usual = f.wear.summary, f.protocol.setup.body_site, f.header.brand.upright_axis
     is_agreed = summary.long_axis == f.wear.upright_axis
     on_hip = (f.header.body_site or expected_site) == "waist"
-    if on_hip and is_agreed and summary.valid_days >= ORIENTATION_DAYS and summary.long_axis not in (None, "y"):
-        return f"The device's {summary.long_axis} axis lay along the body; on the hip it should be y."
+    if (
+        usual
+        and on_hip
+        and is_agreed
+        and summary.valid_days >= ORIENTATION_DAYS
+        and summary.long_axis not in (None, usual)
+    ):
+        return f"The device's {summary.long_axis} axis lay along the body; on the hip it should be {usual}."
     return None
 
 

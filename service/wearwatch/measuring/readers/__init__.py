@@ -1,13 +1,16 @@
-"""Readers of ActiGraph files, and the choice among them by content."""
+"""Readers of recordings, and the choice among them by content."""
 
+import codecs
 from pathlib import Path
 
 from wearwatch.measuring.readers.agd import AgdReader
 from wearwatch.measuring.readers.archive import Archive
+from wearwatch.measuring.readers.axivity import AxivityReader
 from wearwatch.measuring.readers.base import Reader
 from wearwatch.measuring.readers.csv_files import CountCsvReader, RawCsvReader
 from wearwatch.measuring.readers.csv_header import read_csv_header
 from wearwatch.measuring.readers.epoch_log import with_counts_instead
+from wearwatch.measuring.readers.geneactiv import GeneActivReader
 from wearwatch.measuring.readers.gt3x import Gt3xReader
 from wearwatch.measuring.readers.source import Location, check_packed_container, is_plain_file, open_bytes
 from wearwatch.measuring.readers.zipped import only_recording
@@ -20,8 +23,8 @@ OTHER_FILES = {
     b"\x89PNG": "a picture",
     b"\xff\xd8\xff": "a picture",
     b"\xd0\xcf\x11\xe0": f"an Office document, perhaps {SPREADSHEET}",
-    b"MD\xfc\x03": "an Axivity recording; only ActiGraph files are read",
 }
+BLOCK_READERS = (AxivityReader, GeneActivReader)
 OTHER_ARCHIVES = {b"7z\xbc\xaf": "7-Zip", b"Rar!": "RAR"}
 
 
@@ -30,7 +33,7 @@ def open_recording(path: Path | str) -> Reader:
 
     A read that fails raises `OSError`, here and in the reader, and says nothing about the file.
     """
-    return _open(Path(path))
+    return open_location(Path(path))
 
 
 def _open_archive(location: Location) -> Reader:
@@ -52,10 +55,10 @@ def _open_archive(location: Location) -> Reader:
         raise UnreadableFile("it is an archive inside an archive; unpack it into the inbox")
     if any(name.endswith(("/log.bin", "/activity.bin")) for name in archive.names):
         raise UnreadableFile("it is a ZIP archive of a .gt3x file's unpacked parts; use the .gt3x file itself")
-    return only_recording(archive, _open)
+    return only_recording(archive, open_location)
 
 
-def _open(location: Location) -> Reader:
+def open_location(location: Location) -> Reader:
     with open_bytes(location) as file:
         start = file.read(4096)
     if not start.strip(b"\0"):
@@ -66,6 +69,9 @@ def _open(location: Location) -> Reader:
     if start.startswith(b"SQLite format 3\0"):
         check_packed_container(location)
         return AgdReader(location)
+    for reader in BLOCK_READERS:
+        if start.removeprefix(codecs.BOM_UTF8).startswith(reader.SIGNATURE):
+            return reader(location)
     for signature, what in OTHER_ARCHIVES.items():
         if start.startswith(signature):
             raise UnreadableFile(f"it is a {what} archive; unpack it into the inbox")
@@ -73,6 +79,6 @@ def _open(location: Location) -> Reader:
         if start.startswith(signature):
             raise NotARecording(f"it is {what}")
     if marked_encoding(start).startswith("utf-8") and sum(byte < 9 for byte in start) > 4:
-        raise NotARecording("it is not an ActiGraph file: neither a .gt3x archive, an .agd database nor text")
+        raise NotARecording("it is not a recording of an ActiGraph, an Axivity or a GENEActiv")
     top = read_csv_header(location)
     return RawCsvReader(location, top) if top.header.is_raw else CountCsvReader(location, top)

@@ -2,7 +2,10 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+import numpy as np
 
 from wearwatch.measuring.readers.source import Location
 from wearwatch_kernels.stream import DAY_SECONDS, Array, Chunk
@@ -13,6 +16,7 @@ from wearwatch_schemas.results import Integrity
 
 # Steps are an extra, so a cell that holds none costs only that day's steps.
 UNKNOWN_STEPS = -1
+BLOCK_UNITS_PER_G = 2048
 TICKS_PER_SECOND = 10_000_000
 TICKS_AT_1970 = 621_355_968_000_000_000
 # Device clocks are unsigned 32-bit seconds; a little earlier allows for a reset clock minus an offset.
@@ -30,6 +34,21 @@ class CountRows:
     counts: Array
 
 
+class Blocks(NamedTuple):
+    """Of devices that store timed blocks: one value per block, in the order, and all their samples."""
+
+    # On the device's clock: the first sample, and the time between two.
+    start_s: Array
+    spacing_s: Array
+    sizes: Array
+    # Whether sampling went on unbroken from the block before.
+    joins: Array
+    temperature_c: Array
+    volts: Array
+    # (3, samples) in g, with one spare column at either end.
+    samples_g: Array
+
+
 class Reader(ABC):
     """Opening reads only the header. `integrity` is complete after a full pass over the data."""
 
@@ -43,6 +62,9 @@ class Reader(ABC):
 
 
 class RawReader(Reader):
+    # Whether decoding costs more than keeping the samples in a scratch file for the second pass.
+    is_dear = False
+
     def chunks(self) -> Iterator[Chunk]:
         """Stream the samples in bounded chunks. Each call starts a new pass."""
         self.integrity = Integrity()
@@ -50,7 +72,7 @@ class RawReader(Reader):
         for chunk in self._chunks():
             total_s += chunk.duration_s
             check_length(total_s)
-            yield from chunk.pieces(DAY_SECONDS)
+            yield from replace(chunk, rounds_to_mg=self.header.brand.rounds_to_mg).pieces(DAY_SECONDS)
 
     @abstractmethod
     def _chunks(self) -> Iterator[Chunk]: ...
@@ -69,6 +91,17 @@ def seconds_from_ticks(text: object) -> int | None:
     except ValueError:
         return None
     return seconds if seconds in CLOCK_RANGE_S else None
+
+
+def seconds_from_fields(year: Array, month: Array, day: Array, hour: Array, minute: Array, second: Array) -> Array:
+    """Seconds since 1970, as floats; NaN for what is no time."""
+    months = ((year - 1970) * 12 + month - 1).astype("datetime64[M]")
+    first_days, next_days = (own.astype("datetime64[D]").astype(np.int64) for own in (months, months + 1))
+    is_date = (
+        (year >= 1970) & (year < 2106) & (month >= 1) & (month <= 12) & (day >= 1) & (day <= next_days - first_days)
+    )
+    clock_s = (first_days + day - 1) * DAY_SECONDS + hour * 3600 + minute * 60 + second
+    return np.where(is_date & (hour < 24) & (minute < 60) & (second < 60), clock_s, np.nan)
 
 
 def header_number(text: object) -> float | None:

@@ -39,4 +39,4 @@ class FactoryCalibration:
             except ValueError as error:
                 raise UnreadableFile("its calibration.json gives impossible accelerations") from error
         unrounded_mg = 1000 * xyz_g.T.reshape(chunk.samples.shape)
-        return replace(in_mg, seconds=chunk.seconds, state=chunk.state, unrounded_mg=unrounded_mg)
+        return replace(chunk, samples=in_mg.samples, per_g=in_mg.per_g, unrounded_mg=unrounded_mg)

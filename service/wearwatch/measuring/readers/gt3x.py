@@ -8,6 +8,7 @@ import numpy as np
 
 from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.base import RawReader
+from wearwatch.measuring.readers.centrepoint_temperature import CALIBRATION_FILE, Temperatures, two_points
 from wearwatch.measuring.readers.factory_calibration import FactoryCalibration
 from wearwatch.measuring.readers.gt3x_header import read_header
 from wearwatch.measuring.readers.source import Location
@@ -33,13 +34,22 @@ class Gt3xReader(RawReader):
         except (ValueError, AttributeError, KeyError, TypeError, ArithmeticError, RecursionError) as error:
             raise UnreadableFile("its calibration.json is damaged or lacks this sample rate") from error
 
+    def _temperature_calibration(self) -> tuple[float, float]:
+        if CALIBRATION_FILE not in self._archive:
+            return two_points({})
+        try:
+            return two_points(json.loads(self._archive.read_small(CALIBRATION_FILE)))
+        except (ValueError, RecursionError, UnreadableFile):
+            return np.nan, np.nan
+
     def _chunks(self) -> Iterator[Chunk]:
         # Imported here so that reading a header does not load numba.
         from wearwatch.measuring.readers.log_stream import ActivityStream, LogStream
 
         if self.header.is_empty:
             return
-        stream = LogStream(self.header) if self.is_framed else ActivityStream(self.header)
+        temperatures = Temperatures(self._temperature_calibration()) if self.header.has_temperature else None
+        stream = LogStream(self.header, temperatures) if self.is_framed else ActivityStream(self.header)
         for piece in self._archive.stream("log.bin" if self.is_framed else "activity.bin", self._piece_bytes):
             yield self._corrected(stream.update(piece, is_last=False))
         yield self._corrected(stream.update(b"", is_last=True))

@@ -13,6 +13,7 @@ import numpy as np
 
 from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.base import SENSORS, checked_rate, header_number, seconds_from_ticks
+from wearwatch.measuring.readers.centrepoint_temperature import CALIBRATION_FILE, TEMPERATURE_RECORD
 from wearwatch.text.decoding import clean, decode
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
@@ -170,5 +171,6 @@ def read_header(archive: Archive, has_factory_calibration: bool) -> Header:
         setup_volts=opening.number(VOLTS) or (opening.first_millivolts or 0) / 1000 or None,
         download_volts=header_number(info.get("battery voltage")),
         unexpected_resets=int(header_number(info.get("unexpected resets")) or 0),
+        has_temperature=CALIBRATION_FILE in archive or TEMPERATURE_RECORD in opening.kinds or is_agdc,
         is_empty=opening.is_empty,
     )

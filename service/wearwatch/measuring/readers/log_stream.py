@@ -1,8 +1,13 @@
 """Bytes of `log.bin` or `activity.bin` in, chunks out. No I/O happens here."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from wearwatch.measuring.readers import records, timeline
+from wearwatch.measuring.readers.base import check_length
+from wearwatch.measuring.readers.battery import BatteryLog
+from wearwatch.measuring.readers.centrepoint_temperature import TEMPERATURE_RECORD, Temperatures
 from wearwatch.measuring.readers.records import KIND, OFFSET, SIZE, STRAY, TIME
 from wearwatch.measuring.readers.timeline import NO_TIME, ROW_KIND, ROW_OFFSET, ROW_SECONDS, ROW_STATE
 from wearwatch_kernels.stream import DAY_SECONDS, IDLE, Array, Chunk
@@ -51,7 +56,7 @@ class ActivityStream(Unpacker):
 
 
 class LogStream(Unpacker):
-    def __init__(self, header: Header) -> None:
+    def __init__(self, header: Header, temperatures: Temperatures | None = None) -> None:
         super().__init__(header)
         self._framer = np.zeros(3, np.int64)
         self._state = np.zeros(1, timeline.STATE)
@@ -59,8 +64,7 @@ class LogStream(Unpacker):
         clock["rate_hz"], clock["sleeps"] = self._rate_hz, bool(header.idle_sleep)
         clock["next_s"] = clock["woke_s"] = NO_TIME
         clock["horizon_s"] = max(header.download_s or NO_TIME, header.last_sample_s or NO_TIME) + DAY_SECONDS
-        self._battery: dict[int, tuple[int, int]] = {}
-        self._last_battery: list[tuple[int, int]] = []
+        self._battery, self._temperatures = BatteryLog(), temperatures
 
     def update(self, piece: bytes, is_last: bool) -> Chunk:
         content = self._pending + piece
@@ -78,7 +82,7 @@ class LogStream(Unpacker):
             self._framer[records.LAST_TIME] = table[last, TIME]
         self._pending = content[used_bytes:]
 
-        self._read_battery(data, table[:used])
+        self._read_others(data, table[:used])
         events = np.flatnonzero((table[:, KIND] == timeline.EVENT) & (table[:, SIZE] == 1))
         table[events, OFFSET] = data[table[events, OFFSET]]
         rows = np.empty((3 * used + 1, 4), np.int64)
@@ -87,7 +91,11 @@ class LogStream(Unpacker):
             rows[count], count = (0, -1, asleep_s, IDLE), count + 1
             self._clock["idle_s"] += asleep_s
             self._clock["next_s"] += asleep_s
-        return self._chunk(data, rows[:count], int(self._clock["next_s"] - rows[:count, ROW_SECONDS].sum()))
+        check_length(seconds := int(rows[:count, ROW_SECONDS].sum()))
+        chunk = self._chunk(data, rows[:count], int(self._clock["next_s"]) - seconds)
+        if self._temperatures and seconds:
+            return replace(chunk, temperature_c=self._temperatures.per_second(chunk.start_s, seconds))
+        return chunk
 
     def _final_sleep_s(self) -> int:
         """A device that is asleep at the end has been still until its last record of any kind."""
@@ -98,19 +106,16 @@ class LogStream(Unpacker):
         asleep_s = int(until_s - clock["next_s"])
         return asleep_s if 0 < asleep_s <= timeline.LONGEST_GAP_S else 0
 
-    def _read_battery(self, data: Array, table: Array) -> None:
+    def _read_others(self, data: Array, table: Array) -> None:
         readings = table[np.flatnonzero((table[:, KIND] == BATTERY) & (table[:, SIZE] == 2))]
-        if not len(readings):
-            return
-        times_s = readings[:, TIME]
-        millivolts = data[readings[:, OFFSET]] + 256 * data[readings[:, OFFSET] + 1].astype(np.int64)
-        hours = times_s // 3600
-        room = limits.MAX_RECORDING_DAYS * 24 - len(self._battery)
-        for i in [0, *(np.flatnonzero(hours[1:] != hours[:-1]) + 1)][:room]:
-            self._battery.setdefault(int(hours[i]), (int(times_s[i]), int(millivolts[i])))
-        self._last_battery = [(int(times_s[-1]), int(millivolts[-1]))]
+        self._battery.add(
+            readings[:, TIME], data[readings[:, OFFSET]] + 256 * data[readings[:, OFFSET] + 1].astype(np.int64)
+        )
+        if self._temperatures:
+            for time_s, offset, size in table[table[:, KIND] == TEMPERATURE_RECORD][:, [TIME, OFFSET, SIZE]].tolist():
+                self._temperatures.take(time_s + int(self._clock["shift_s"]), data[offset : offset + size].tobytes())
 
     def integrity(self) -> Integrity:
         counted = {name: int(self._clock[name]) for name in timeline.STATE.names or ()}
         counted["damaged_stretches"] += bool(self._framer[records.PENDING_STRAY])
-        return Integrity.model_validate({**counted, "battery": [*self._battery.values(), *self._last_battery]})
+        return Integrity.model_validate({**counted, "battery": self._battery.readings})

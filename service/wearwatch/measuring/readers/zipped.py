@@ -19,7 +19,7 @@ PIECE_BYTES = 1 << 20
 # Enough to go back through a .gt3x's directory without unpacking it from the start again.
 KEPT_BYTES = 1 << 19
 LITTER = {"__macosx", "thumbs.db", "ehthumbs.db", "desktop.ini", "@eadir", "icon\r"}
-RECORDING_ENDS = (".gt3x", ".agdc", ".agd")
+RECORDING_ENDS = (".gt3x", ".agdc", ".agd", ".cwa")
 NAMES_SHOWN = 3
 
 

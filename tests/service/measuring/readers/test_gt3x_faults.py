@@ -178,7 +178,7 @@ def test_a_cut_archive_may_still_be_growing(path, kept):
         (b"participant,event,start,end\n1,sleep,a,b\n", "diary"),
         (b"participant;site\n1;a\n", "roster"),
         (b"Dear colleagues\n", "text file"),
-        (bytes(range(256)) * 9, "not an ActiGraph file"),
+        (bytes(range(256)) * 9, "not a recording of an ActiGraph"),
         ({"xl/workbook.xml": ""}, "spreadsheet"),
         ({"a.gt3x": "", "b.gt3x": ""}, "unpack"),
         ({"log.bin": ""}, "no info.txt"),
