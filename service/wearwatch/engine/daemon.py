@@ -118,7 +118,7 @@ class Daemon:
             if text != self._settings_seen:
                 self._settings_seen = text
                 return False
-            await self.writer.run(Study.sync_settings, text)
+            await self.writer.run(Study.sync_if_unchanged, text)
         except OSError as error:
             problem = f"{settings_file.FILE_NAME} cannot be read: {error.strerror}."
         except SettingsError as error:

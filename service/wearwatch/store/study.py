@@ -271,6 +271,11 @@ class Study:
                 """
                 self.run(measure_again, new.calibration.digest())
 
+    def sync_if_unchanged(self, text: str) -> None:
+        """For a text that was read a while ago: it must not undo what a page has saved since."""
+        if text != self.meta("settings") and text == self.file_text():
+            self.sync_settings(text)
+
     def mark_stale(self, select_keys: str, *values: Any) -> None:
         self.run(f"replace into stale (key) select distinct key from ({select_keys}) where key != ''", *values)
         self.set_meta("stale_total", str(self.value("select count(*) from stale")))

@@ -58,8 +58,8 @@ def test_a_wrong_value_a_machines_setting_or_an_outdated_preview_changes_nothing
 def test_a_route_is_added_tested_and_changed_without_showing_its_secret(study, http):
     with Webhook() as hook:
         route = {"name": "chat", "severity": "none"}
-        http.post("/settings/routes", data=route | {"is_new": "yes", "url": f"{hook.url}/hunter2"})
-        http.post("/settings/routes", data=route | {"severity": "error"})
+        for change in ({"is_new": "yes", "url": f"{hook.url}/hunter2"}, {"severity": "error"}):
+            assert http.post("/settings/routes", data=route | change).status_code == 303
         pages = [http.post("/settings/routes/test", data={"name": name}) for name in ("chat", "mail")]
     assert [page.status_code for page in pages] == [200, 502] and hook.messages[0]["path"] == "/hunter2"
     pages += [http.get("/settings"), http.get("/audit"), preview(http, name="Another")]
@@ -83,3 +83,10 @@ def test_a_study_is_created_only_at_the_machine_and_only_once(tmp_path):
         assert http.post("/", data=form | {"preset": "nako"}).status_code == 405
     with Study(folder) as study:
         assert (study.settings.preset, study.settings.timezone) == ("opach", "Europe/Berlin")
+
+
+def test_an_outdated_reading_of_the_file_undoes_nothing(study):
+    before = study.file_text()
+    study.write_settings(before.replace("# days = 4", "days = 5"), "admin")
+    study.sync_if_unchanged(before)
+    assert study.settings.validity.days == 5
