@@ -31,7 +31,7 @@ from wearwatch.store import erasure, series_files, tallies
 from wearwatch_schemas.errors import Unconfirmed, WearwatchError
 
 A, B, C = (f"MOS2E0000000{n}" for n in (1, 2, 3))
-SECRETS = (b"secret-sex", b"secret-diary", b"secret-note", b"secret-window", b"secret-site", b"47.25", b"2024-06-04")
+SECRETS = (b"secret-sex", b"secret-diary", b"secret-note", b"secret-window", b"47.25", b"2024-06-04")
 
 
 def test_a_withdrawal_holds_in_every_visit_until_it_is_lifted(study):
@@ -75,7 +75,7 @@ def test_a_withdrawal_follows_lost_zeros_but_spares_a_namesake(study):
 def lived_in(study, tmp_path):
     """P1 has a bit of everything, P2 has a week at another time, and P1's second device is still out."""
     add_route(study, "all", "unused")
-    roster = f"participant,serial,mailed,sex,bmi,site\nP1,{A},2024-06-01,secret-sex,47.25,secret-site\n"
+    roster = f"participant,serial,mailed,sex,bmi,site\nP1,{A},2024-06-01,secret-sex,47.25,South\n"
     load(study, "roster", roster + f"P1,{C},2024-09-01,,,\nP2,{B},2025-06-01,f,20,North\n", "everyone.csv")
     load(study, "roster", roster.replace("47.25", "30"))
     write_recording(study.inbox / "a.gt3x", Story("P1", A, START, 50, ((0, 50),), volts=(4.2, 3.1)))
@@ -114,6 +114,16 @@ def test_an_erasure_leaves_only_the_id_and_the_fact(lived_in, tmp_path):
         imports.undo(study, None, "coordinator")
     assert "were erased" in load(study, "roster", "participant,sex\nP1,secret-sex\n").notes[0]
     assert traces(study) == ([], 1) and "need a new ID" in cli(study, "reinstate", "P1", "--why", "x", expect=2).stderr
+
+
+def test_an_erasure_keeps_the_site_only_while_a_device_is_out(study):
+    load(study, "roster", f"participant,serial,mailed,site\nP1,{A},2024-06-01,secret-site\nP2,{B},2024-06-01,North\n")
+    agd(study.inbox / "a.agd", "P1", A)
+    ingest(study)
+    for participant in ("P1", "P2"):
+        cli(study, "erase", participant, "--why", "asked", "--yes")
+    assert [row["site"] for row in table(study, "participants")] == ["", "North"]
+    assert not any(b"secret-site" in path.read_bytes() for path in study.folder.glob("study.db*"))
 
 
 def test_an_erased_participants_files_are_never_measured_again(lived_in, monkeypatch):

@@ -219,7 +219,7 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
         become("Vic")
         click("Report and data", "link")
         click("Progress report", "link")
-        expect(page.frame_locator("iframe").get_by_role("heading", name="South")).to_be_visible()
+        expect(page.frame_locator("iframe").get_by_role("rowheader", name="South")).to_be_visible()
         click("Freezes", "link")
         expect(page.get_by_role("button", name="Freeze")).to_have_count(0)
         with page.expect_download() as download:

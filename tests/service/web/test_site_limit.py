@@ -137,7 +137,7 @@ def test_no_action_reaches_another_site(site):
         ("/mailings", zq | {"remove": mailing}),
         ("/mailing", zq | {"mailing": mailing, "mailed": "2024-06-02", "site": "North"}),
         ("/mailing", zq | {"mailed": "2024-08-02"}),
-        ("/mailing", {"participant": "N2", "mailed": "2024-08-02", "site": "Zqville"}),
+        ("/mailing", {"participant": "N9", "mailed": "2024-08-02", "site": "Zqville"}),
         ("/imports/1/undo", {}),
         ("/erase", zq | {"typed": "ZQ1"}),
     ]
