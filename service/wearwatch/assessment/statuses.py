@@ -86,7 +86,8 @@ def _give_status(result: RecordingResult) -> None:
     result.status, result.cause = "failed" if result.recording.error else "invalid", errors[0].code
     result.reason = errors[0].evidence
     fault = next((f for f in result.flags if f.code in NOT_ADHERENCE and f.severity != "info"), None)
-    if fault and (GROUP_OF[result.cause] == "wear" or result.cause == "too_short"):
+    # In a file that may be incomplete, nobody knows yet what is to blame.
+    if fault and not result.warning("cut_off") and (GROUP_OF[result.cause] == "wear" or result.cause == "too_short"):
         result.cause = fault.code
         kind = "device" if GROUP_OF[fault.code] == "device" else "set-up"
         result.reason += f" {fault.evidence} That is a {kind} fault, not poor adherence."

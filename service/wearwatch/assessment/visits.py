@@ -199,12 +199,7 @@ def unreadable(visit: Visit) -> Verdict | None:
 def cut_off(visit: Visit) -> Verdict | None:
     """The missing days may be in the rest of the file."""
     best = visit.best
-    if not best or best.status != "invalid" or not (measurement := best.recording.measurement):
-        return None
-    header = measurement.header
-    # A copy can also break off between two blocks, which shows only in ending before the stop time.
-    ends_early = not header.brand.states_download and measurement.end_s < (header.stop_s or 0) - 3600
-    if not (cut := best.warning("cut_off") or (ends_early and best.warning("stopped_early"))):
+    if not best or best.status != "invalid" or not (cut := best.warning("cut_off")):
         return None
     return Verdict("needs_review", f"The file may be incomplete. {cut.evidence} {best.errors[0].evidence}", "cut_off")
 

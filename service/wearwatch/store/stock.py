@@ -101,7 +101,7 @@ def listing(
         where {IS_FAULT} group by 1, 2
     """
     by_device = """
-        select serial, count(distinct start_s), max(coalesce(download_s, start_s)) from recordings
+        select serial, count(distinct start_s), max(coalesce(download_s, end_s, start_s)) from recordings
         where serial != '' group by serial
     """
     found: dict[str, dict[str, int]] = {}

@@ -14,6 +14,8 @@ SERIAL = re.compile(rf"(?<![A-Z0-9]){SERIAL_START.pattern}[A-Z0-9]{{8}}(?![A-Z0-
 # What ActiLife and Windows add, apart from the epoch: (2024-01-31), RAW, DataTable, _LFE, (2), - Copy, Copy of.
 ADDED = re.compile(r"^Copy of |\s*\([\d\-. ]+\)|(?:RAW|IMU|[_ ]LFE|DataTable|\s*- Copy|\s*\(\d+\))+$")
 DEVICES_OWN_NAME = re.compile(r"^CWA-DATA", re.IGNORECASE)
+# The GENEActiv software puts it between the subject code and the serial.
+BODY_SITE = re.compile(r"_(?:left|right) (?:wrist|hip|waist|ankle|thigh|upper arm)(?=_|$)", re.IGNORECASE)
 USUAL_EPOCHS_S = (60, 30, 15, 10, 5, 3, 2, 1)
 MONTH = r"(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]{0,6}"
 DATE = re.compile(
@@ -117,7 +119,7 @@ def _clues(name: str, serial: str, epoch_seconds: int | None, start_s: int | Non
             # OmGui names a file after the device and a session number, which some studies use for the ID.
             weak.append(session[1])
             continue
-        rest = _without_serial(rest, serial)
+        rest = BODY_SITE.sub("", _without_serial(rest, serial))
         undated = rest
         for found in DATE.finditer(rest):
             if _is_date(found["day"], rest != whole, start_s):

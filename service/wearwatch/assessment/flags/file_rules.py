@@ -1,8 +1,12 @@
 """Files that cannot be used as they are."""
 
-from wearwatch.assessment.flags.table import Facts, rule
+from wearwatch.assessment.flags.device_rules import halted_volts
+from wearwatch.assessment.flags.table import Facts, Finding, rule
 from wearwatch.text.clock import minute_text
 from wearwatch.text.wording import duration
+from wearwatch_kernels.stream import DAY_SECONDS
+
+SLACK_S = 3600
 
 
 @rule("error", "If it should be a recording, copy or download it again.")
@@ -11,12 +15,33 @@ def unreadable(f: Facts) -> str | None:
     return f"{f.recording.file} cannot be read: {f.recording.error}." if f.recording.error else None
 
 
+def _ends_unexplained(f: Facts) -> bool:
+    """Too early for the window, in a file that has neither a time of download nor an ending that shows it whole."""
+    header, window_end_s = f.header, f.measurement.start_s + f.protocol.window.days * DAY_SECONDS
+    is_early = f.measurement.end_s < min(header.stop_s or window_end_s, window_end_s) - SLACK_S
+    return is_early and not header.brand.states_download and halted_volts(f) is None
+
+
 @rule("warning", "Copy or download it again.")
-def cut_off(f: Facts) -> str | None:
-    """An Axivity or GENEActiv file ends within a block. It is read as far as it goes."""
-    if not (f.recording.measurement and f.measurement.integrity.is_cut):
+def cut_off(f: Facts) -> str | Finding | None:
+    """An Axivity or GENEActiv file ends within a block, or early with a good battery. It is read as far as it goes.
+
+    An early end is only `info` for a test run, and where no stop time was set and the days suffice.
+    """
+    if not (f.recording.measurement and f.measurement.seconds):
         return None
-    return f"The file breaks off at {minute_text(f.measurement.end_s)}, as an unfinished copy does."
+    end_s, stop_s = f.measurement.end_s, f.header.stop_s
+    if f.measurement.integrity.is_cut:
+        return f"The file breaks off at {minute_text(end_s)}, as an unfinished copy does."
+    if not _ends_unexplained(f):
+        return None
+    when = f"{duration(stop_s - end_s)} before the stop time" if stop_s else f"after {duration(f.measurement.seconds)}"
+    has_days = bool(f.period and f.period.summary.valid_days >= f.protocol.validity.days)
+    return Finding(
+        f"The data end on {minute_text(end_s)}, {when}.",
+        "info" if f.is_too_short or (has_days and not stop_s) else None,
+        "Unless it was downloaded then, copy the file again, or test the device.",
+    )
 
 
 @rule(

@@ -133,13 +133,6 @@ def wrong_start(f: Facts) -> str | None:
     return None
 
 
-def _ends_unexplained(f: Facts, last_s: int) -> bool:
-    """Too early for the window, in a file that has neither a time of download nor an ending that shows it whole."""
-    header = f.header
-    is_short = last_s < min(header.stop_s or 0, (header.start_s or 0) + f.protocol.window.days * DAY_SECONDS) - SLACK_S
-    return is_short and not header.brand.states_download and halted_volts(f) is None
-
-
 @rule("warning", f"Check the stop time in the {SOFTWARE} template, and that the device's memory suffices at this rate.")
 def stopped_early(f: Facts) -> str | Finding | None:
     """The stop time leaves too few days, or the data end before it although the battery held.
@@ -158,12 +151,6 @@ def stopped_early(f: Facts) -> str | Finding | None:
         return Finding(evidence, "info" if planned_s < DAY_SECONDS else None)
     if last_s and last_s < min(header.stop_s, header.download_s or 0) - SLACK_S and halted_volts(f) is None:
         return f"The data end on {minute_text(last_s)}, {duration(header.stop_s - last_s)} before the stop time."
-    if last_s and _ends_unexplained(f, last_s):
-        evidence = f"The data end on {minute_text(last_s)}, {duration(header.stop_s - last_s)} before the stop time."
-        action = "Unless it was downloaded then, copy the file again, or test the device."
-        return Finding(
-            evidence, "info" if last_s - header.start_s < f.protocol.validity.day_hours * 3600 else None, action
-        )
     return None
 
 

@@ -25,7 +25,7 @@ OTHER_FILES = {
     b"\xd0\xcf\x11\xe0": f"an Office document, perhaps {SPREADSHEET}",
 }
 BLOCK_READERS = (AxivityReader, GeneActivReader)
-OTHER_ARCHIVES = {b"7z\xbc\xaf": "7-Zip", b"Rar!": "RAR"}
+OTHER_ARCHIVES = {b"7z\xbc\xaf": "a 7-Zip", b"Rar!": "a RAR", b"\xfd7zXZ": "an xz", b"BZh9": "a bzip2"}
 
 
 def open_recording(path: Path | str) -> Reader:
@@ -74,7 +74,7 @@ def open_location(location: Location) -> Reader:
             return reader(location)
     for signature, what in OTHER_ARCHIVES.items():
         if start.startswith(signature):
-            raise UnreadableFile(f"it is a {what} archive; unpack it into the inbox")
+            raise UnreadableFile(f"it is {what} archive; unpack it into the inbox")
     for signature, what in OTHER_FILES.items():
         if start.startswith(signature):
             raise NotARecording(f"it is {what}")

@@ -126,21 +126,27 @@ class AxivityReader(BlockReader):
         self.header, self._rate_hz = _read_header(top, b"" if size_bytes % BLOCK_BYTES else ending)
 
     def _sound_blocks(self) -> Iterator[tuple[Array, bool]]:
-        found, stray_bytes, was_bad = self.integrity, 0, False
+        """Blank blocks at the end are unused space; before a sound one they are damage like any other."""
+        found, stray_bytes, open_blocks, open_bad = self.integrity, 0, 0, 0
         for piece, is_last in self._pieces(HEADER_BYTES):
             words = _words(piece)
             if piece:
                 found.is_cut = bool(len(piece) % BLOCK_BYTES) or not any(piece[-BLOCK_BYTES:])
-            if (is_sound := _is_sound(words)).all():
-                was_bad = False
+            if is_last:
+                found.damaged_stretches += open_bad > 0
+                self._lost_blocks += open_bad
+            if (is_sound := _is_sound(words)).all() and not open_blocks:
                 yield words, is_last
                 continue
             is_blank = (words == words[:, :1]).all(axis=1) & np.isin(words[:, 0], (0, 0xFFFF))
             is_bad = ~is_sound & ~is_blank
-            found.damaged_stretches += int(np.count_nonzero(is_bad & ~np.append(was_bad, is_bad[:-1])))
             check_stray(stray_bytes := stray_bytes + BLOCK_BYTES * int(np.count_nonzero(is_bad)))
-            self._lost_blocks += int(np.count_nonzero(is_bad))
-            was_bad = bool(is_bad[-1])
+            if len(sound := np.flatnonzero(is_sound)):
+                skipped = np.diff(sound, prepend=-1 - open_blocks) - 1
+                found.damaged_stretches += int(np.count_nonzero(skipped))
+                self._lost_blocks += int(skipped.sum())
+                open_blocks, open_bad, is_bad = 0, 0, is_bad[sound[-1] + 1 :]
+            open_blocks, open_bad = open_blocks + len(is_bad), open_bad + int(np.count_nonzero(is_bad))
             yield words[is_sound], is_last
 
     def blocks(self) -> Iterator[Blocks]:

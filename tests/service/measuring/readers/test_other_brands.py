@@ -193,6 +193,7 @@ def test_set_up_alerts_come_from_the_header_in_the_brands_words(new_study, saved
         ("P17_41000.cwa", "41000", ("P17",)),
         ("1410002.cwa", "41000", ("1410002",)),
         ("_left wrist_052000_2024-06-10 13-08-28.bin", "052000", ()),
+        ("Z17_left wrist_052000_2024-06-10 13-08-28.bin", "052000", ("Z17",)),
         ("P17_52000_2024-06-10 13-08-28.bin", "052000", ("P17",)),
     ],
 )
@@ -225,18 +226,33 @@ def test_a_study_mixes_brands_and_knows_each_device(study, saved):
 
 
 @pytest.mark.parametrize(
-    ("volts", "cut_bytes", "status", "code"),
+    ("volts", "cut_bytes", "stop_days", "status", "code"),
     [
-        (4.1, 0, "needs_review", "stopped_early"),
-        (4.1, 99, "needs_review", "cut_off"),
-        (3.55, 0, "needs_rewear", "battery_died"),
+        (4.1, 0, 7, "needs_review", "cut_off"),
+        (4.1, 0, 5, "needs_review", "cut_off"),
+        (4.1, 0, None, "needs_review", "cut_off"),
+        (4.1, 99, 7, "needs_review", "cut_off"),
+        (3.55, 0, 7, "needs_rewear", "battery_died"),
     ],
 )
-def test_a_week_that_ends_early_is_a_rewear_only_if_the_battery_explains_it(study, volts, cut_bytes, status, code):
-    parts = cwa(START, 12.5, wave(11 * HOUR, 12.5), volts=volts, planned_s=(START, START, START + 7 * DAY), _sc="P1")
+def test_a_week_that_ends_early_is_a_rewear_only_if_the_battery_explains_it(
+    study, volts, cut_bytes, stop_days, status, code
+):
+    planned = {"planned_s": (START, START, START + stop_days * DAY)} if stop_days else {}
+    parts = cwa(START, 12.5, wave(11 * HOUR, 12.5), volts=volts, _sc="P1", **planned)
     (study.inbox / "a.cwa").write_bytes((content := b"".join(parts))[: len(content) - cut_bytes])
     ingest(study)
     assert people(study)[0][2] == status and flags(study)[code]["severity"] == "warning"
+    assert "set-up fault" not in table(study, "recordings")[0]["reason"]
+
+
+@pytest.mark.parametrize("piece_bytes", [1024, 1 << 20])
+def test_blank_blocks_amid_the_data_are_damage(saved, monkeypatch, piece_bytes):
+    monkeypatch.setattr(blocks, "PIECE_BYTES", piece_bytes)
+    parts = cwa(START, 100, wave(120))
+    parts[20:30] = [bytes(512)] * 10
+    found = counted(assert_is_the_wave(saved(parts, [b"\xff" * 2048])))
+    assert found["damaged_stretches"] == 1 and 12 <= found["damaged_s"] <= found["missing_s"] <= 14
 
 
 def test_an_axivity_keeps_the_offset_of_its_set_up(saved):
