@@ -72,6 +72,10 @@ def _keyword(value: Any) -> Any:
     return value.strip().lower() if isinstance(value, str) else value
 
 
+def _body_site(given: Any) -> Any:
+    return "waist" if (word := _keyword(given)) == "hip" else word
+
+
 AnyCase = BeforeValidator(_keyword)
 CutPointChoice = Annotated[str | tuple[float, ...], BeforeValidator(checked_cut_points)]
 
@@ -94,7 +98,7 @@ class SetupSettings(Section):
     idle_sleep: Annotated[Literal["on", "off", "either"], AnyCase] = Field(
         default="either", description="Expected idle sleep mode."
     )
-    body_site: Annotated[Literal["any", "waist", "wrist", "ankle", "thigh"], AnyCase] = Field(
+    body_site: Annotated[Literal["any", "waist", "wrist", "ankle", "thigh"], BeforeValidator(_body_site)] = Field(
         default="any", description="Where the device is worn; ActiLife calls the hip `waist`."
     )
     count_filter: Annotated[Literal["normal", "lfe", "either"], AnyCase] = Field(
@@ -258,6 +262,12 @@ class SleepSettings(Section):
     shortest_minutes: int = Field(default=160, ge=1, description="Counts: the shortest sleep period.")
     longest_minutes: int = Field(default=1440, ge=1, description="Counts: the longest sleep period.")
     nonzero_minutes: int = Field(default=0, ge=0, description="Counts: minutes with movement that a period needs.")
+
+    @model_validator(mode="after")
+    def _allows_a_period(self) -> "SleepSettings":
+        if self.shortest_minutes > self.longest_minutes:
+            raise ValueError("shortest_minutes should not be above longest_minutes")
+        return self
 
 
 class VisitSettings(Section):

@@ -20,7 +20,9 @@ VARIABLES = [
     Variable("wear_min", PER_DAY, "Time worn and not clipped, in the window or not."),
     Variable("nonwear_min", PER_DAY, "The rest of the calendar day: not worn, clipped or without data."),
     Variable("axis1_counts_per_min", "counts/min", "Mean axis 1 counts over `wear_min`."),
-    Variable("vm_counts_per_min", "counts/min", "The mean vector magnitude over `wear_min`."),
+    Variable(
+        "vm_counts_per_min", "counts/min", "The mean vector magnitude over `wear_min`, if the file has three axes."
+    ),
     Variable("steps", "steps/day", "Steps while worn, if the file has them."),
     Variable("sedentary_min", PER_DAY, "Time below the cut point for light, sleep included."),
     Variable("light_min", PER_DAY, "Light activity. A set's highest class also holds all that is above it."),
@@ -58,11 +60,22 @@ def chosen_sets(settings: ActivitySettings, is_child: bool) -> list[CutPoints]:
     chosen = settings.children_cut_points if is_child and settings.children_cut_points != NONE else settings.cut_points
     if isinstance(chosen, str):
         return [own for own in SETS if own.name == chosen]
-    return [CutPoints("own", "", "", settings.own_signal, settings.own_epoch_seconds, chosen)]
+    name = "own" if chosen == settings.cut_points else "own_children"
+    return [CutPoints(name, "", "", settings.own_signal, settings.own_epoch_seconds, chosen)]
+
+
+def label_of(own: CutPoints) -> str:
+    """Results with one label have the same limits."""
+    has_versions = sum(other.name == own.name for other in SETS) > 1
+    return f"{own.name}_{_site_name(own.body_site)}" if has_versions else own.name
 
 
 def _site_name(site: str) -> str:
     return SITE_NAMES.get(site, site)
+
+
+def _has_three_axes(device: DeviceData) -> bool:
+    return device.header.count_axes == 3 and not device.has_one_axis
 
 
 def _lack(own: CutPoints, device: DeviceData) -> str:
@@ -72,7 +85,7 @@ def _lack(own: CutPoints, device: DeviceData) -> str:
         return "" if device.epochs else "it needs ENMO, which a count file does not have"
     if not device.counts:
         return f"it needs counts, which are unavailable at {header.sample_rate_hz} Hz"
-    if own.signal == "vm" and (header.count_axes < 3 or device.has_one_axis):
+    if own.signal == "vm" and not _has_three_axes(device):
         return "it needs three axes, and the file has fewer"
     if own.epoch_seconds % (header.epoch_seconds or 1):
         return f"it needs {own.epoch_seconds} s epochs, and the file's are {header.epoch_seconds} s"
@@ -117,7 +130,7 @@ def choose_cut_points(
         fitting = [other.name for other in SETS if not any(_unsuited(other, device, protocol) for device in devices)]
         others = f" The file would allow {', '.join(dict.fromkeys(fitting))}." if fitting else ""
         return Choice(name, None, f"{name} does not suit this recording: {why}.{others}")
-    return Choice(name, own, " ".join(_cautions(own, devices, protocol, is_child, upright_axis)))
+    return Choice(label_of(own), own, " ".join(_cautions(own, devices, protocol, is_child, upright_axis)))
 
 
 def _signal(device: DeviceData, signal: Signal, epoch_s: int) -> tuple[Array, int]:
@@ -157,7 +170,9 @@ def counts_per_minute(timeline: Timeline) -> tuple[Array, Array] | None:
     """Axis 1 and the vector magnitude, laid on the epochs."""
     axis1 = timeline.values(partial(_per_epoch, "axis1"), "axis1")
     vm = timeline.values(lambda device: device.minute_counts, "vm")
-    return None if axis1 is None or vm is None else (axis1 * EPOCHS_PER_MINUTE, vm)
+    if axis1 is None or vm is None:
+        return None
+    return axis1 * EPOCHS_PER_MINUTE, vm if all(map(_has_three_axes, timeline.devices)) else vm * np.nan
 
 
 def axis1_minutes(timeline: Timeline) -> tuple[int, Array]:

@@ -15,6 +15,7 @@ from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 
 NOON = 12
 NOTED_NONWEAR_HOURS = 1
+NOTED_SLEEP_HOURS = 14
 TAKEN_OFF = "The device was not worn, or not recording, for most of the night."
 NO_SLEEP = "No sleep was found."
 MEANS = [
@@ -120,6 +121,18 @@ def unworn_share(timeline: Timeline, span: Span) -> float:
     return np.count_nonzero(timeline.has_data[own] & ~timeline.usable[own]) / max(1, span.length)
 
 
+def _doubts(timeline: Timeline, night: date, sleep: Span, nonwear_hours: float) -> Iterator[str]:
+    """They leave a night valid, as it is in GGIR and ActiLife."""
+    if nonwear_hours >= NOTED_NONWEAR_HOURS:
+        yield f"For {nonwear_hours:.1f} h of this sleep the device seems not to be worn."
+    if sleep.length > NOTED_SLEEP_HOURS * EPOCHS_PER_HOUR:
+        yield f"Over {NOTED_SLEEP_HOURS} h is implausibly long; check the body site."
+    elif not sleep.overlap(Span(epoch_at(timeline, night, 21), epoch_at(timeline, night, 24 + 9))):
+        yield "This sleep lies in the daytime."
+    if any(abs(sleep.end - epoch_at(timeline, night, 24 + hour)) <= 1 for hour in (NOON, 18)):
+        yield "It ends where the search does, and may have gone on."
+
+
 def _described(timeline: Timeline, night: date, found: Finding, valid_hours: float, needed_hours: float) -> Night:
     lack = f"Only {valid_hours:.1f} valid hours from noon to noon." if valid_hours < needed_hours else ""
     row = Night(night, found.method, bool(found.bouts) and not lack, valid_hours, f"{found.note} {lack}".strip())
@@ -132,10 +145,7 @@ def _described(timeline: Timeline, night: date, found: Finding, valid_hours: flo
         row.sleep_hours, row.waso_hours = asleep / EPOCHS_PER_HOUR, (whole.length - asleep) / EPOCHS_PER_HOUR
         row.awakenings = len(found.bouts) - 1
         row.nonwear_hours = int(np.count_nonzero(~timeline.usable[slice(*whole)])) / EPOCHS_PER_HOUR
-        if row.nonwear_hours >= NOTED_NONWEAR_HOURS:
-            row.note = (
-                f"For {row.nonwear_hours:.1f} h of this sleep the device seems not to be worn. {row.note}".strip()
-            )
+        row.note = " ".join([*_doubts(timeline, night, whole, row.nonwear_hours), row.note]).strip()
     return row
 
 

@@ -11,7 +11,7 @@ from wearwatch.assessment.case import Case
 from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
 from wearwatch.assessment.diary import Diary, read_diary, tallies
 from wearwatch.assessment.nights import Sleep
-from wearwatch.assessment.sleep import Posture, find_sleep
+from wearwatch.assessment.sleep import Posture, find_sleep, in_analysed_nights
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.windows import Windows
 from wearwatch.measuring.series import ANGLE_COLUMNS
@@ -115,10 +115,10 @@ def _days(timeline: Timeline, windows: Windows, evidence: DayEvidence) -> list[D
     return days
 
 
-def _imputed(timeline: Timeline, imputer: Imputer, column: str, unit: float) -> Array:
+def _values(timeline: Timeline, column: str, unit: float) -> Array:
     values = timeline.values(lambda device: device.epochs, column)
     assert values is not None
-    return imputer.impute(values / np.float32(unit))
+    return values / np.float32(unit)
 
 
 def _averages(days: list[Day], table: Array, variables: list[Variable]) -> dict[str, Array]:
@@ -128,14 +128,17 @@ def _averages(days: list[Day], table: Array, variables: list[Variable]) -> dict[
 
 
 def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings) -> Posture:
-    angles = [_imputed(timeline, imputer, column, 100) for column in ANGLE_COLUMNS]
+    measured = [_values(timeline, column, 100) for column in ANGLE_COLUMNS]
+    angles = list(map(imputer.impute, measured))
     recorded = slice(*((edge - timeline.start_s) // EPOCH_SECONDS for edge in timeline.span))
     axis = long_axis([angle[recorded] for angle in angles])
     period.summary.long_axis = None if axis is None else "xyz"[axis]
-    posture = Posture(angles[2], angles[1 if axis is None else axis])
+    is_seen = in_analysed_nights(timeline, np.array([day.in_window for day in period.days]))
+    z, along = (np.where(is_seen, measured[i], angles[i]) for i in (2, 1 if axis is None else axis))
+    posture = Posture(z, along, is_seen)
     if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
         return posture
-    enmo_mg, mad_mg = (_imputed(timeline, imputer, column, 1000) for column in ("enmo_ug", "mad_ug"))
+    enmo_mg, mad_mg = (imputer.impute(_values(timeline, column, 1000)) for column in ("enmo_ug", "mad_ug"))
     if (is_moving := timeline.usable & (mad_mg >= MOVING_MAD_MG)).any():
         period.upright_axis = "xyz"[int(np.argmax([np.abs(angle[is_moving]).mean() for angle in angles]))]
     for i, day in valid.items():

@@ -37,18 +37,24 @@ MOST_UNWORN_BY_COUNTS, MOST_UNWORN_BY_ANGLES = 1 / 2, 3 / 4
 
 
 class Posture(NamedTuple):
-    """Imputed angles in degrees."""
+    """Angles in degrees, imputed where they are not `is_seen`."""
 
     z: Array
     long_axis: Array
+    is_seen: Array
+
+
+def in_analysed_nights(timeline: Timeline, in_window: Array) -> Array:
+    """Usable epochs from the noon before the window to the noon after, so that its midnights cut no sleep short."""
+    half_day_s = NOON * 3600
+    days = [day for day, is_in in zip(timeline.days, in_window, strict=True) if is_in]
+    return timeline.usable & timeline.mask([Span(day.start - half_day_s, day.end + half_day_s) for day in days])
 
 
 class _ByAngles:
-    def __init__(
-        self, timeline: Timeline, posture: Posture, valid: Array, diary: Diary | None, guider: str, bouts: str
-    ) -> None:
+    def __init__(self, timeline: Timeline, posture: Posture, diary: Diary | None, guider: str, bouts: str) -> None:
         self._timeline, self._posture, self._guider, self._hip_bouts = timeline, posture, guider, bouts
-        self._is_inactive = mask_of(SustainedInactivity().update(posture.z), 0, 1, timeline.epochs) & valid
+        self._is_inactive = mask_of(SustainedInactivity().update(posture.z), 0, 1, timeline.epochs) & posture.is_seen
         in_epochs = (
             [Span(*((s - timeline.start_s) // EPOCH_SECONDS for s in row)) for row in diary.sleep] if diary else []
         )
@@ -164,13 +170,15 @@ def find_sleep(
     timeline: Timeline, posture: Posture | None, valid: Array, diary: Diary | None, protocol: Protocol, is_child: bool
 ) -> Sleep:
     sleep, settings = _method(timeline, protocol, is_child), protocol.sleep
+    if sleep.method and settings.method not in ("auto", sleep.method):
+        sleep.note = f"The file does not allow {settings.method}. {sleep.note}".strip()
     finder: _ByAngles | _ByCounts
     if sleep.method in SCORERS:
         finder = _ByCounts(timeline, sleep.method, settings)
         sleep.periods = finder.periods
     elif sleep.method and posture:
         own_diary = diary if settings.use_diary else None
-        finder = _ByAngles(timeline, posture, valid, own_diary, sleep.method, settings.hip_bouts)
+        finder = _ByAngles(timeline, posture, own_diary, sleep.method, settings.hip_bouts)
     else:
         return sleep
     findings = {night: finder.find(night) for night in recorded_nights(timeline)}

@@ -132,7 +132,9 @@ FIXED: dict[str, list[Column]] = {
         number("valid_hours", "h", "Wear time that is not clipped; 0 outside the window."),
         integer("valid", BOOLEAN, "Whether the day has enough valid hours. Only such days have ENMO and MAD."),
         integer("in_window", BOOLEAN, "Whether the day is in the wear window."),
-        number("vm_counts_per_min", "counts/min", "The mean vector magnitude over valid time."),
+        number(
+            "vm_counts_per_min", "counts/min", "The mean magnitude over valid time, of as many axes as the file has."
+        ),
         text("day_type", "`worn`, in the `mail`, or lying `still`. It decides the window only under `worn_days`."),
     ],
     "nights": [
@@ -291,7 +293,7 @@ WITH_VARIABLES = ("participants", "days", "segments")
 # Columns newer than the day variables follow them, so that no column ever moves.
 AFTER_VARIABLES = {"day_type", *(column.name for column in COUNTED)}
 WHOLE_DAY = [
-    text("cut_points", "The set behind the intensity classes; `own` for the study's own."),
+    text("cut_points", "The set behind the classes, with the site if that matters; `own` or `own_children`."),
     text("intensity_note", "Why the classes are empty, or what to bear in mind about them."),
     *(number(*variable) for variable in intensity.VARIABLES),
 ]

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from wearwatch.assessment.diary import shortest_minutes
-from wearwatch.assessment.intensity import chosen_sets
+from wearwatch.assessment.intensity import chosen_sets, label_of
 from wearwatch.store import cohort
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted
@@ -110,13 +110,13 @@ def _cut_points(own: CutPoints) -> str:
 
 
 def _intensity(protocol: Protocol, names: Sequence[str]) -> str:
-    site, settings = protocol.setup.body_site, protocol.activity
+    settings = protocol.activity
     adults, children = (
-        [own for own in chosen_sets(settings, is_child) if own.name in names] for is_child in (False, True)
+        [own for own in chosen_sets(settings, is_child) if label_of(own) in names] for is_child in (False, True)
     )
 
     def described(versions: list[CutPoints]) -> str:
-        return " or ".join(map(_cut_points, [own for own in versions if own.body_site == site] or versions))
+        return " or ".join(map(_cut_points, versions))
 
     parts = [described(adults)] * bool(adults)
     parts += [f"under age {settings.adult_age:g}, {described(children)}"] * (children not in ([], adults))
@@ -166,9 +166,15 @@ def _brands(brands: Sequence[Brand]) -> str:
 
 
 def study_methods(study: Study) -> tuple[str, list[str]]:
-    used = (cohort.nonwear_methods(study), cohort.has_raw(study), cohort.count_reviewed(study))
     return methods_paragraph(
-        study.settings.protocol, *used, cohort.sets_used(study), cohort.sleep_methods(study), cohort.brands(study)
+        study.settings.protocol,
+        cohort.nonwear_methods(study),
+        cohort.has_raw(study),
+        cohort.count_reviewed(study),
+        cohort.sets_used(study),
+        cohort.sleep_methods(study),
+        cohort.brands(study),
+        cohort.lacks_axes(study),
     )
 
 
@@ -180,6 +186,7 @@ def methods_paragraph(
     cut_points: Sequence[str] = (),
     sleep_methods: Sequence[str] = (),
     brands: Sequence[Brand] = (),
+    lacks_axes: bool = False,
 ) -> tuple[str, list[str]]:
     """The lists name what gave results for some recording. Returns the text and its references."""
     c, a = protocol.calibration, protocol.activity
@@ -197,6 +204,9 @@ def methods_paragraph(
         * has_raw,
         _brands(brands),
         f"To find wear time, {'; for files to which that did not apply, '.join(rules)}.",
+        "In files with fewer than three axes, the vector magnitude was that of the axes present."
+        * any("vector magnitude" in rule for rule in rules)
+        * lacks_axes,
         _window(protocol),
         f"Reviewers set the days or decided the outcome for {counted(reviewed, 'participant')}." * bool(reviewed),
         _validity(protocol),

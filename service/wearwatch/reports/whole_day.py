@@ -20,7 +20,7 @@ COUNTS = {"axis1_counts_per_min": "Axis 1, counts/min", "vm_counts_per_min": "Ve
 TOTALS = {"wear_min": "Worn, min/day", **COUNTS, "steps": "Steps per day"}
 CLASSES = {
     "sedentary_min": "Sedentary",
-    "waking_sedentary_min": "Of that, awake",
+    "waking_sedentary_min": "Sedentary awake, of those with sleep",
     "light_min": "Light",
     "moderate_min": "Moderate",
     "vigorous_min": "Vigorous",

@@ -83,6 +83,14 @@ def brands(study: Study) -> list[Brand]:
     return [brand for brand in BRANDS if brand in found]
 
 
+def lacks_axes(study: Study) -> bool:
+    sql = """
+        select 1 from participants a cross join measurements m on m.recording = a.recording
+        where status = 'valid' and enmo_mg is null and json_extract(header, '$.count_axes') < 3
+    """
+    return bool(study.one(sql))
+
+
 def has_raw(study: Study) -> bool:
     return bool(study.one(f"select 1 from {VALID_RAW}"))
 

@@ -11,6 +11,7 @@ from benchmarks import people
 from tests.stories import judged, simulated
 from tests.support import START, actilife_header, count_file, ingest, load, serving, shared, table
 from wearwatch.reports.cohort_report import render_report
+from wearwatch.reports.methods_text import methods_paragraph
 from wearwatch.reports.validation import validation_tables
 from wearwatch.simulation.wearer import Story, write_recording
 from wearwatch_kernels.intensity import mvpa_bouts
@@ -204,3 +205,44 @@ def test_real_hip_weeks_have_no_sleep_in_the_nights_without_the_device(tmp_path)
             nights.append((not minutes[midnight + 60 : midnight + 300].any(), night["sleep_hours"]))
     off = [hours for is_off, hours in nights if is_off]
     assert len(off) > 200 and not any(off)
+
+
+def test_one_axis_has_no_vector_magnitude(new_study):
+    study = new_study(validity={"day_hours": 1, "days": 1})
+    table_file(study.inbox / "P1.csv", [500] * 300, columns="axis1")
+    ingest(study)
+    (person,), report = table(study, "participants"), render_report(study)
+    assert (person["axis1_counts_per_min"], person["vm_counts_per_min"]) == (500, None)
+    assert "Vector magnitude, counts/min" not in report and "fewer than three axes" in report
+
+
+def test_different_limits_have_different_labels_and_the_methods_name_those_used(new_study):
+    activity = {"cut_points": [100, 2020], "children_cut_points": [101, 2296]}
+    study = new_study(activity=activity, validity={"day_hours": 1, "days": 1})
+    for n in range(2):
+        table_file(study.inbox / f"P{n}.csv", [f"2100,{n},1"] * 300)
+    ingest(study)
+    load(study, "roster", "participant,age\nP0,9\nP1,40\n")
+    found = [(row["cut_points"], row["mvpa_min"]) for row in table(study, "participants")]
+    assert found == [("own_children", 0), ("own", 300)] and "with own_children" in render_report(study)
+    protocol = Protocol(timezone="UTC", activity={"cut_points": "hildebrand2014"}, setup={"body_site": "hip"})
+    assert wearwatch.process(simulated("clinic_week"), protocol).whole_day["cut_points"] == "hildebrand2014_hip"
+    text, _ = methods_paragraph(protocol, [], True, 0, ["hildebrand2014_wrist"])
+    assert "100.6" in text and "69.1" not in text
+
+
+def test_the_windows_last_midnight_cuts_no_sleep_short(tmp_path):
+    write_recording(path := tmp_path / "a.gt3x", Story("P1", "MOS2E00000001", START, 120, ((0, 120),), 3))
+    whole, cut = (
+        {night["night"].day: night for night in wearwatch.process(path, Protocol(timezone="UTC", window=own)).nights}
+        for own in ({"rule": "all"}, {"rule": "first_midnight", "days": 3})
+    )
+    last = max(day for day, night in cut.items() if night["valid_hours"])
+    assert not cut[last]["valid"] and cut[last]["wake"] == whole[last]["wake"]
+
+
+def test_implausible_sleep_has_a_note():
+    protocol = Protocol(timezone="Europe/Berlin", sleep={"method": "hdcza"})
+    nights = [night for night in wearwatch.process(simulated("clinic_week"), protocol).nights if night["valid"]]
+    long = [night["note"] for night in nights if night["sleep_hours"] > 14]
+    assert long and all("implausibly long" in note for note in long)
