@@ -26,20 +26,20 @@ def _ends_unexplained(f: Facts) -> bool:
 def cut_off(f: Facts) -> str | Finding | None:
     """An Axivity or GENEActiv file ends within a block, or early with a good battery. It is read as far as it goes.
 
-    An early end is only `info` for a test run, and where no stop time was set and the days suffice.
+    An early end is only `info` for a test run. Without a stop time, it counts only if valid days are lacking.
     """
     if not (f.recording.measurement and f.measurement.seconds):
         return None
     end_s, stop_s = f.measurement.end_s, f.header.stop_s
     if f.measurement.integrity.is_cut:
         return f"The file breaks off at {minute_text(end_s)}, as an unfinished copy does."
-    if not _ends_unexplained(f):
+    has_days = bool(f.period and f.period.summary.valid_days >= f.protocol.validity.days)
+    if not _ends_unexplained(f) or (not stop_s and (has_days or f.is_too_short)):
         return None
     when = f"{duration(stop_s - end_s)} before the stop time" if stop_s else f"after {duration(f.measurement.seconds)}"
-    has_days = bool(f.period and f.period.summary.valid_days >= f.protocol.validity.days)
     return Finding(
         f"The data end on {minute_text(end_s)}, {when}.",
-        "info" if f.is_too_short or (has_days and not stop_s) else None,
+        "info" if f.is_too_short else None,
         "Unless it was downloaded then, copy the file again, or test the device.",
     )
 
