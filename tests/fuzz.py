@@ -32,8 +32,10 @@ import xlsxwriter
 import wearwatch
 from tests.support import START, actilife_header, count_file, gt3x, seconds_of
 from wearwatch.measuring.readers import blocks
-from wearwatch.measuring.readers.records import unpack
-from wearwatch.measuring.rehearsal import rehearse, rehearse_blocks
+from wearwatch.measuring.readers.base import RawReader
+from wearwatch.measuring.readers.payloads import unpack
+from wearwatch.measuring.readers.raw_csv import RawCsvReader
+from wearwatch.measuring.rehearsal import rehearse
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
@@ -257,8 +259,8 @@ def samples(folder):
         )
         db.executemany("insert into data values (?, 1.5, 2, 3)", [(ticks(START + 10 * n),) for n in range(30)])
     return {
-        "raw csv": "\n".join(raw).encode(),
-        "cut raw csv": "\n".join([*raw[:10], "Timestamp,Axis1,Axis2,Axis3", *stamped]).encode(),
+        "raw csv": "\n".join([*raw, ""]).encode(),
+        "cut raw csv": "\n".join([*raw[:10], "Timestamp,Axis1,Axis2,Axis3", *stamped, ""]).encode(),
         "dat": "\n".join([*actilife_header("LYN2B00000005", began, began, mode=45), *run_on]).encode(),
         "lettered table": table.replace(b"axis1,axis2,axis3", b"Y,X,Z").replace(b":00,", b":00Z,"),
         "file name": FILE_NAME,
@@ -332,8 +334,8 @@ def main(runs, first_seed=0, processes=1):
         outcomes = run(numbers)
     else:
         # Compiled here, so that each process only loads the result.
-        rehearse()
-        rehearse_blocks()
+        for kind in (RawReader, RawCsvReader, blocks.BlockReader):
+            rehearse(kind)
         with ProcessPoolExecutor(processes, multiprocessing.get_context("spawn")) as pool:
             outcomes = sum(pool.map(run, [numbers[n::processes] for n in range(processes)]), Counter())
     print(f"{outcomes['read']} read, {outcomes['refused']} refused, {outcomes['defects']} defects")

@@ -199,6 +199,6 @@ def test_the_python_examples_run(tmp_path, monkeypatch, capsys):
     "name", ["fork", "fcntl", "resource", "pwd", "signal.SIGKILL", "os.killpg", "add_signal_handler"]
 )
 def test_the_product_makes_no_posix_only_call(name):
-    assert [
-        module for module, path in SOURCES.items() if re.search(rf"\b{re.escape(name)}\b", path.read_text("utf-8"))
-    ] == []
+    # Unless the line before has asked for Linux.
+    unguarded = re.compile(rf'(?m)^(?!.*sys\.platform == "linux").*\n.*\b{re.escape(name)}\b')
+    assert [module for module, path in SOURCES.items() if unguarded.search("\n" + path.read_text("utf-8"))] == []

@@ -39,8 +39,7 @@ def _thin(
                 for axis in range(3):
                     source, target = g[axis, row, first * stride - slot * rate :], epoch[axis, first:last]
                     for i in range(len(target)):
-                        value = np.rint(source[np.uint64(i * stride)] * np.float32(UNITS_PER_G))
-                        target[i] = max(-LARGEST, min(LARGEST, np.int32(value)))
+                        target[i] = source[np.uint64(i * stride)]
             if slot < EPOCH_SECONDS - 1 or elapsed_s <= 0:
                 continue
             if held[0] < SETTLED_S:
@@ -52,6 +51,13 @@ def _thin(
             newest[done] = kept
             done += 1
     return kept, done
+
+
+@compiled
+def _to_units(g: Array, out: Array) -> None:
+    largest = np.float32(LARGEST)
+    for i in range(len(out)):
+        out[i] = np.int32(max(-largest, min(largest, np.rint(g[i] * np.float32(UNITS_PER_G)))))
 
 
 @compiled
@@ -120,7 +126,7 @@ class Angles(SampleKernel):
         self._per_epoch = -(-EPOCH_SECONDS * self._rate_hz // self._stride)
         if self._per_epoch < REACH:
             raise ValueError(f"angles need at least {REACH // EPOCH_SECONDS} Hz")
-        self._epoch = np.zeros((3, self._per_epoch), np.int16)
+        self._epoch = np.zeros((3, self._per_epoch), np.float32)
         self._held_s = np.zeros(1, np.int64)
         self._last = np.zeros((1, 3), np.float32)
 
@@ -129,7 +135,7 @@ class Angles(SampleKernel):
         filled = REACH if self._history is None else self._history.shape[1]
         # A gap adds at most its settling time, however long it is.
         most_kept = int(np.minimum(chunk.seconds, 2 * SETTLED_S).sum()) // EPOCH_SECONDS + 2
-        series = np.empty((3, filled + most_kept * self._per_epoch), np.int16)
+        series = np.empty((3, filled + most_kept * self._per_epoch), np.float32)
         newest = np.empty(most_steps, np.int64)
         kept, done = _thin(
             chunk.samples, chunk.seconds, chunk.state, chunk.start_s - self.start_s, self._stride,
@@ -160,8 +166,9 @@ class Angles(SampleKernel):
         if epochs < 1:
             return self._last[:0]
         used = epochs * self._per_epoch
-        values = np.ascontiguousarray(series[:, : used + 2 * REACH])
-        medians = np.empty_like(values)
+        values, medians = np.empty((2, 3, used + 2 * REACH), np.int16)
+        for axis in range(3):
+            _to_units(series[axis], values[axis])
         window = np.empty((2, (MEDIAN_WIDTH + 2) * LANES), np.int16)
         columns = np.empty((values.size // LANES + 2 * MEDIAN_WIDTH, LANES), np.int16)
         # Windows that span two axes land in the unused end of each row.

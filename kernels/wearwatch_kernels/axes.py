@@ -31,15 +31,31 @@ class _AxesModel(models.PrimitiveModel):
 AXES = _AxesType("axes")
 
 
+def _vector(builder: Any, values: Any) -> Any:
+    vector = VECTOR(None)
+    for lane, value in enumerate(values):
+        vector = builder.insert_element(vector, value, ir.IntType(32)(lane))
+    return vector
+
+
 @intrinsic
 def axes(_: Any, x: Any, y: Any, z: Any) -> Any:
-    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
-        vector = ir.VectorType(values[0].type, VECTOR.count)(None)
-        for lane, value in enumerate(values):
-            vector = builder.insert_element(vector, value, ir.IntType(32)(lane))
-        return builder.sitofp(vector, VECTOR) if x == types.int16 else vector
+    return AXES(*[types.float64] * 3), lambda context, builder, signature, values: _vector(builder, values)
 
-    return AXES(*[types.int16 if x == types.int16 else types.float64] * 3), emit
+
+@intrinsic
+def on_all(_: Any, value: Any) -> Any:
+    return AXES(types.float64), lambda context, builder, signature, values: _vector(builder, [*values] * VECTOR.count)
+
+
+@intrinsic
+def unpacked(_: Any, word: Any) -> Any:
+    """From three int16 in one uint64, x lowest."""
+
+    def emit(context: Any, builder: Any, signature: Any, values: Any) -> Any:
+        return builder.sitofp(builder.bitcast(values[0], ir.VectorType(ir.IntType(16), VECTOR.count)), VECTOR)
+
+    return AXES(types.uint64), emit
 
 
 @intrinsic

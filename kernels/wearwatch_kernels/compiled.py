@@ -15,7 +15,8 @@ class _MendingCache(FunctionCache):  # type: ignore[misc]
 
     def load_overload(self, signature: Any, context: Any) -> Any:
         try:
-            return super().load_overload(signature, context)
+            # The public method first imports all that numba can compile, and SciPy with it, which only compiling needs.
+            return self._load_overload(signature, context)
         except Exception:
             # Unpickling damaged bytes can raise anything.
             with suppress(OSError):

@@ -120,6 +120,8 @@ def count_nonwear(minutes: Array, settings: NonwearSettings) -> dict[str, list[S
     kernels: dict[str, tuple[MinuteKernel, str]] = {
         "choi": (Choi(s.choi_minutes, s.choi_window_minutes, s.choi_spike_minutes), s.choi_signal),
         "troiano": (Troiano(s.troiano_minutes, s.troiano_spike_minutes, s.troiano_spike_counts), "axis1"),
-        **{f"zero_{n}": (ZeroRuns(n), "vm") for n in ZERO_RUN_MINUTES},
+        "zeros": (ZeroRuns(min(ZERO_RUN_MINUTES)), "vm"),
     }
-    return {name: kernel.update(signals[signal]) + kernel.finish() for name, (kernel, signal) in kernels.items()}
+    found = {name: kernel.update(signals[signal]) + kernel.finish() for name, (kernel, signal) in kernels.items()}
+    zeros = found.pop("zeros")
+    return found | {f"zero_{n}": [span for span in zeros if span.length > n] for n in ZERO_RUN_MINUTES}

@@ -1,11 +1,12 @@
 """ActiGraph activity counts per second (Neishabouri et al. 2022)."""
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
 
 from wearwatch_kernels import resampling
-from wearwatch_kernels.axes import absolute, axes, axis, floor, rint, where_less
+from wearwatch_kernels.axes import absolute, axes, axis, floor, on_all, rint, unpacked, where_less
 from wearwatch_kernels.compiled import compiled
 from wearwatch_kernels.stream import Array, Chunk, SampleKernel
 
@@ -38,11 +39,6 @@ STEADY = np.cumsum((np.array(NUMERATOR) - np.array(DENOMINATOR) * STEADY_GAIN)[:
 
 
 @compiled
-def _all(value: float) -> Any:
-    return axes(value, value, value)
-
-
-@compiled
 def _load(memory: Array, row: int) -> Any:
     return axes(memory[row, 0], memory[row, 1], memory[row, 2])
 
@@ -53,37 +49,45 @@ def _store(memory: Array, row: int, value: Any) -> None:
 
 
 @compiled
-def _count_second(samples: Array, row: int, mg_per_unit: float, source: Array, weights: Array, memory: Array) -> None:
+def _pack(xs: Array, ys: Array, zs: Array, words: Array) -> None:
+    """So that the filters load each sample at once."""
+    for i in range(len(xs)):
+        x, y, z = np.uint64(np.uint16(xs[i])), np.uint64(np.uint16(ys[i])), np.uint64(np.uint16(zs[i]))
+        words[i] = x | y << np.uint64(16) | z << np.uint64(32)
+
+
+@compiled
+def _count_second(words: Array, mg_per_unit: float, source: Array, weights: Array, memory: Array) -> None:
     b, a = NUMERATOR, DENOMINATOR
     z1, z2, z3, z4 = _load(memory, 0), _load(memory, 1), _load(memory, 2), _load(memory, 3)
     z5, z6, z7, low_pass = _load(memory, 4), _load(memory, 5), _load(memory, 6), _load(memory, LOW_PASS)
-    feed, decay = _all(FROM_SAMPLE[2] * mg_per_unit), _all(FROM_STATE[2])
-    xs, ys, zs = samples[0, row], samples[1, row], samples[2, row]
-    total = three = _all(0.0)
-    for j in range(30):
-        first = source[j]
-        sample = axes(xs[first], ys[first], zs[first])
-        mg = rint(_all(weights[0, j] * mg_per_unit) * sample + _all(weights[1, j]) * low_pass)
-        low_pass = decay * low_pass + feed * sample
-        # At most four samples lie between two outputs; a fixed bound lets this loop be unrolled.
-        for later in range(1, 4):
-            i = first + np.uint64(later)
-            if i < source[j + 1]:
-                low_pass = decay * low_pass + feed * axes(xs[i], ys[i], zs[i])
-        y = _all(b[0]) * mg + z1
-        z1 = _all(b[1]) * mg + z2 - _all(a[1]) * y
-        z2 = _all(b[2]) * mg + z3 - _all(a[2]) * y
-        z3 = _all(b[3]) * mg + z4 - _all(a[3]) * y
-        z4 = _all(b[4]) * mg + z5 - _all(a[4]) * y
-        z5 = _all(b[5]) * mg + z6 - _all(a[5]) * y
-        z6 = _all(b[6]) * mg + z7 - _all(a[6]) * y
-        z7 = _all(b[7]) * mg - _all(a[7]) * y
-        level = floor(absolute(y) * _all(COUNTS_PER_MG))
-        level = where_less(level, _all(CEILING), level, _all(CEILING))
-        three = three + where_less(level, _all(DEAD_BAND), _all(0.0), level)
-        if j % 3 == 2:
-            # The half keeps a multiple of three from falling just short.
-            total, three = total + floor((three + _all(0.5)) * _all(1 / 3)), _all(0.0)
+    feed, decay = on_all(FROM_SAMPLE[2] * mg_per_unit), on_all(FROM_STATE[2])
+    total = on_all(0.0)
+    for tenth in range(10):
+        three = on_all(0.0)
+        for j in range(3 * tenth, 3 * tenth + 3):
+            first = source[j]
+            sample = unpacked(words[first])
+            mg = rint(on_all(weights[0, j] * mg_per_unit) * sample + on_all(weights[1, j]) * low_pass)
+            low_pass = decay * low_pass + feed * sample
+            # At most four samples lie between two outputs; a fixed bound lets this loop be unrolled.
+            for later in range(1, 4):
+                i = first + np.uint64(later)
+                if i < source[j + 1]:
+                    low_pass = decay * low_pass + feed * unpacked(words[i])
+            y = on_all(b[0]) * mg + z1
+            z1 = on_all(b[1]) * mg + z2 - on_all(a[1]) * y
+            z2 = on_all(b[2]) * mg + z3 - on_all(a[2]) * y
+            z3 = on_all(b[3]) * mg + z4 - on_all(a[3]) * y
+            z4 = on_all(b[4]) * mg + z5 - on_all(a[4]) * y
+            z5 = on_all(b[5]) * mg + z6 - on_all(a[5]) * y
+            z6 = on_all(b[6]) * mg + z7 - on_all(a[6]) * y
+            z7 = on_all(b[7]) * mg - on_all(a[7]) * y
+            level = floor(absolute(y) * on_all(COUNTS_PER_MG))
+            level = where_less(level, on_all(CEILING), level, on_all(CEILING))
+            three = three + where_less(level, on_all(DEAD_BAND), on_all(0.0), level)
+        # The half keeps a multiple of three from falling just short.
+        total = total + floor((three + on_all(0.5)) * on_all(1 / 3))
     for place, value in enumerate((z1, z2, z3, z4, z5, z6, z7, low_pass, total)):
         _store(memory, place, value)
 
@@ -98,6 +102,7 @@ def _count(
     weights: Array,
     memory: Array,
     held: Array,
+    words: Array,
     out: Array,
 ) -> None:
     done = 0
@@ -105,7 +110,8 @@ def _count(
         for _ in range(seconds[row]):
             held[0] = held[0] + 1 if state[row] else 0
             if held[0] <= SETTLED_S:
-                _count_second(samples, row, mg_per_unit, source, weights, memory)
+                _pack(samples[0, row], samples[1, row], samples[2, row], words)
+                _count_second(words, mg_per_unit, source, weights, memory)
             out[done, 0], out[done, 1], out[done, 2] = (
                 memory[LAST_COUNTS, 1],
                 memory[LAST_COUNTS, 0],
@@ -115,7 +121,7 @@ def _count(
 
 
 class ActivityCounts(SampleKernel):
-    """Rows of (axis1, axis2, axis3) per second, from a reader's unrounded, uncalibrated samples."""
+    """Rows of (axis1, axis2, axis3) per second, from a reader's uncalibrated samples. Floats become whole mg."""
 
     step_s = 1
     _resampler: resampling.To30Hz | None = None
@@ -137,6 +143,9 @@ class ActivityCounts(SampleKernel):
         return self._counts(self._resampler.update(chunk) if self._resampler else chunk)
 
     def _counts(self, chunk: Chunk) -> Array:
+        if chunk.samples.dtype != np.int16:
+            mg = np.clip(np.rint(chunk.samples * (1000 / chunk.per_g)), -32767, 32767)
+            chunk = replace(chunk, samples=mg.astype(np.int16), per_g=1000)
         out, mg_per_unit = np.empty((chunk.duration_s, 3), np.int32), 1000 / chunk.per_g
         if len(out) and chunk.start_s == self.start_s:
             self._memory[:ORDER] = np.outer(STEADY, np.rint(self._weights[0, 0] * mg_per_unit * chunk.samples[:, 0, 0]))
@@ -149,6 +158,7 @@ class ActivityCounts(SampleKernel):
             self._weights,
             self._memory,
             self._held_s,
+            np.empty(chunk.rate_hz, np.uint64),
             out,
         )
         return out

@@ -3,6 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 import numpy as np
@@ -70,9 +71,14 @@ class Chunk:
     def rate_hz(self) -> int:
         return self.samples.shape[2]
 
-    @property
+    @cached_property
     def duration_s(self) -> int:
         return int(self.seconds.sum())
+
+    @cached_property
+    def is_consistent(self) -> bool:
+        rows = len(self.seconds)
+        return self.samples.shape[:2] == (3, rows) and len(self.state) == rows and self.seconds.min(initial=1) > 0
 
     def between(self, first: int, last: int) -> "Chunk":
         """The seconds from `first` up to `last`, counted from this chunk's start."""
@@ -113,9 +119,9 @@ class SampleKernel(Kernel[Chunk, Array]):
             self.start_s = self._first_step_s(chunk.start_s)
             self._begin()
         # Compiled loops do not check bounds, so everything that sizes a buffer is checked here.
-        rows = len(chunk.seconds)
-        if chunk.samples.shape != (3, rows, self._rate_hz) or len(chunk.state) != rows or np.any(chunk.seconds < 1):
-            raise ValueError(f"expected a chunk of shape (3, {rows}, {self._rate_hz}), got {chunk.samples.shape}")
+        if not chunk.is_consistent or chunk.samples.shape[2:] != (self._rate_hz,):
+            shape = (3, len(chunk.seconds), self._rate_hz)
+            raise ValueError(f"expected a chunk of shape {shape}, got {chunk.samples.shape}")
         if chunk.start_s != self._next_s:
             raise ValueError(f"expected the chunk that starts at {self._next_s}, got {chunk.start_s}")
         duration_s = chunk.duration_s

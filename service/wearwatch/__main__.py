@@ -4,10 +4,12 @@ import gc
 import os
 import sys
 
+# Importing makes many objects that are never garbage, so collecting less often shortens start-up.
+GC_THRESHOLD = 20_000
+
 
 def main() -> None:
-    # Importing makes many objects that are never garbage, so collecting less often shortens start-up.
-    gc.set_threshold(20_000)
+    gc.set_threshold(GC_THRESHOLD)
     # Parallelism comes from worker processes; idle threads of the maths libraries only burn time.
     for variable in ("OPENBLAS_NUM_THREADS", "OMP_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(variable, "1")
@@ -15,7 +17,11 @@ def main() -> None:
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
     from wearwatch.cli import run
 
-    sys.exit(run())
+    try:
+        sys.exit(run())
+    finally:
+        # Python would otherwise search all that was imported for garbage, just before it ends.
+        gc.freeze()
 
 
 if __name__ == "__main__":

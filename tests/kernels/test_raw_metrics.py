@@ -108,3 +108,9 @@ def test_the_fit_recovers_a_known_error():
 def test_no_fit_gives_its_reason(points, reason):
     found = fit(points)
     assert not found.applied and reason in found.reason and found.scale == (1, 1, 1)
+
+
+def test_counts_take_samples_in_g_as_whole_mg():
+    chunk = Chunk.from_g(0, 100, np.random.default_rng(0).normal(0, 0.5, (2000, 3)))
+    expected = ActivityCounts().update(chunk)
+    assert expected.all() and np.array_equal(ActivityCounts().update(calibrate(chunk)), expected)

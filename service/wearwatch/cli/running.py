@@ -72,12 +72,16 @@ def process(
     """Process files once. The exit code is 1 if any failed, after the rest are done."""
     import asyncio
 
-    from wearwatch.engine.batch import run_batch
+    from wearwatch.engine.batch import default_workers, run_batch
+    from wearwatch.engine.pools import LocalPool
     from wearwatch.engine.scanning import find_files
     from wearwatch.store import queries, queue
     from wearwatch.store.files import at_path
     from wearwatch.store.paths import file_name
 
+    pool = LocalPool(workers or default_workers())
+    if not scheduler:
+        pool.fork_first()
     with open_study(study) as opened:
         files: dict[str, queue.Signature] = {}
         unreachable: dict[str, str] = {}
@@ -90,7 +94,7 @@ def process(
             warn(f"Error: {name} cannot be read: {cause}.")
         chosen = queue.notice(opened, files, settle_seconds=0, retry_failed=True)
         with progress("Processing") as update:
-            asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update))
+            asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update, pool))
         rows = []
         for stored in sorted(files):
             row = at_path(opened, stored)

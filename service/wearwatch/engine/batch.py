@@ -42,10 +42,11 @@ async def run_batch(
     workers: int | None = None,
     scheduler: str | None = None,
     on_progress: Callable[[int], None] = lambda left: None,
+    local_pool: LocalPool | None = None,
 ) -> None:
     """Finish these recordings and all reassessing. While `serve` runs, it does the work and this waits."""
     writer, lock = Writer(folder), take_lock(folder)
-    pool: Pool | None = None
+    pool: Pool = local_pool or LocalPool(workers or default_workers())
 
     def is_served() -> bool:
         nonlocal lock
@@ -60,13 +61,13 @@ async def run_batch(
         if not lock:
             return
         await writer.attempt(_start)
-        pool = await DaskPool.connect(scheduler, workers) if scheduler else LocalPool(workers or default_workers())
+        if scheduler:
+            pool = await DaskPool.connect(scheduler, workers)
         pipeline = Pipeline(folder, writer, pool, can_wait=False)
         await run_until(_wait(writer, on_progress, lambda: True), [*pipeline.tasks(), _give_up_when_stuck(writer)])
         await pipeline.deliver_alerts(at_once=True)
     finally:
-        if pool:
-            await pool.close()
+        await pool.close()
         writer.close()
         if lock:
             lock.release()

@@ -106,7 +106,7 @@ class Daemon:
 
     async def _warm_up_and_stay(self) -> None:
         with suppress(WorkerLost, OSError):
-            await self._pool.run(600, warm_up, self.folder, False)
+            await self._pool.run(600, warm_up, self.folder)
         await asyncio.Event().wait()
 
     async def _follow_settings(self) -> bool:

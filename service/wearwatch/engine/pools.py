@@ -5,6 +5,7 @@ import gc
 import multiprocessing
 import os
 import signal
+import sys
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable
@@ -54,9 +55,9 @@ def _become_worker(gc_thresholds: tuple[int, ...]) -> None:
 class _Worker:
     """An executor of its own, so that one process's death or hang costs only its own job."""
 
-    def __init__(self) -> None:
+    def __init__(self, method: str = "spawn") -> None:
         self.executor = ProcessPoolExecutor(
-            1, multiprocessing.get_context("spawn"), _become_worker, (gc.get_threshold(),)
+            1, multiprocessing.get_context(method), _become_worker, (gc.get_threshold(),)
         )
 
     def _processes(self) -> list[Any]:
@@ -85,6 +86,13 @@ class LocalPool(Pool):
         self.slots = workers + 1
         self._free = asyncio.Semaphore(workers)
         self._idle: list[_Worker] = []
+
+    def fork_first(self) -> None:
+        """On Linux, the first worker is spared its imports. Call it before any thread starts or any study is opened."""
+        if sys.platform == "linux" and threading.active_count() == 1:
+            self._idle.append(worker := _Worker("fork"))
+            # Its process starts with the first job.
+            worker.executor.submit(int)
 
     def _submit(self, function: Callable[..., T], arguments: tuple[Any, ...]) -> tuple[_Worker, "asyncio.Future[T]"]:
         while True:

@@ -12,9 +12,11 @@ from typing import Literal, NamedTuple
 from filelock import FileLock
 
 from wearwatch.engine.scanning import signature
-from wearwatch.measuring.passes import Measured, file_sha256, measure
+from wearwatch.measuring.passes import Measured, measure
 from wearwatch.measuring.readers import open_recording
-from wearwatch.measuring.readers.blocks import BlockReader
+from wearwatch.measuring.readers.base import RawReader
+from wearwatch.measuring.readers.source import Hashed
+from wearwatch.store.paths import is_on_network
 from wearwatch.store.queue import Job, Signature
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 from wearwatch_schemas.header import Header
@@ -92,11 +94,11 @@ def look_at(path: Path, expected: Signature) -> Outcome:
 
 
 @cache
-def warm_up(lock_folder: Path | None, with_blocks: bool = False) -> None:
+def warm_up(lock_folder: Path | None, kind: type[RawReader] = RawReader) -> None:
     """Load the compiled code, or compile it and say so. The lock makes one worker compile for all."""
     from numba.core import event
 
-    from wearwatch.measuring.rehearsal import rehearse, rehearse_blocks
+    from wearwatch.measuring.rehearsal import rehearse
 
     class Announcer(event.Listener):  # type: ignore[misc]
         has_spoken = False
@@ -111,19 +113,18 @@ def warm_up(lock_folder: Path | None, with_blocks: bool = False) -> None:
 
     lock = FileLock(lock_folder / ".compile.lock") if lock_folder else nullcontext()
     with lock, event.install_listener("numba:compile", Announcer()):
-        rehearse()
-        if with_blocks:
-            rehearse_blocks()
+        rehearse(kind)
 
 
 def _measure(job: Job, lock_folder: Path | None) -> Outcome:
     try:
-        sha256, measured = file_sha256(job.path), None
-        if sha256 not in job.known_sha256:
-            if (reader := open_recording(job.path)).header.is_raw:
-                warm_up(lock_folder, isinstance(reader, BlockReader))
-            measured = measure(job.path, job.settings, sha256)
-        outcome = Outcome("measured", sha256=sha256, measured=measured)
+        file = Hashed(job.path, is_on_network(job.path.parent))
+        # Only a file with the size of a known one is likely to be a copy, and worth hashing first.
+        if job.known_sha256 and file.sha256() in job.known_sha256:
+            outcome = Outcome("measured", sha256=file.sha256())
+        else:
+            measured = measure(file, job.settings, lambda reader: warm_up(lock_folder, type(reader)))
+            outcome = Outcome("measured", sha256=measured.measurement.sha256, measured=measured)
     except MemoryError:
         outcome = Outcome("crashed", "the worker ran out of memory")
     except Exception as error:

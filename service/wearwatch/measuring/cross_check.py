@@ -91,7 +91,7 @@ def _their_log(archive: zipfile.ZipFile) -> Iterator[Second]:
                 yield time_s, factory.calibrate_samples(units) if factory else units / info.acceleration_scale
 
 
-def _their_seconds(reader: Gt3xReader) -> Iterator[Second]:
+def _their_seconds(reader: Gt3xReader, name: str) -> Iterator[Second]:
     try:
         with open_bytes(reader.path) as file, zipfile.ZipFile(file) as archive:
             if reader.is_framed:
@@ -103,7 +103,7 @@ def _their_seconds(reader: Gt3xReader) -> Iterator[Second]:
         raise
     except Exception as error:
         cause = f"{type(error).__name__}: {error}"[:200]
-        raise WearwatchError(f"pygt3x cannot read {reader.path.name} ({cause}), so there is no comparison.") from error
+        raise WearwatchError(f"pygt3x cannot read {name} ({cause}), so there is no comparison.") from error
 
 
 def _compare(ours: Iterator[Second], theirs: Iterator[Second], allowed_g: float) -> Comparison:
@@ -144,7 +144,7 @@ def cross_check(path: Path) -> Comparison:
                 "compared."
             )
         is_rounded = reader.has_factory_calibration or not reader.is_framed
-        found = _compare(_our_seconds(reader), _their_seconds(reader), ROUNDING_G * is_rounded)
+        found = _compare(_our_seconds(reader), _their_seconds(reader, path.name), ROUNDING_G * is_rounded)
     except UnreadableFile as error:
         raise UnreadableFile(f"{path.name} cannot be read: {error}.") from error
     if found.agrees and not found.equal_samples:

@@ -1,21 +1,23 @@
 """Measuring: the one slow step, a plain function from a path and settings to a result."""
 
-import hashlib
 import time
 from collections import defaultdict
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Callable, Iterator
+from contextlib import closing, contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
-from wearwatch.measuring.readers import open_recording
+from wearwatch.measuring.readers import open_location
 from wearwatch.measuring.readers.base import CountReader, RawReader
 from wearwatch.measuring.readers.count_grid import count_grid
+from wearwatch.measuring.readers.source import Hashed
+from wearwatch.measuring.scratch import Passes
 from wearwatch.measuring.series import COUNT_COLUMNS, SeriesWriter
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas import __version__
+from wearwatch_schemas.header import Header
 from wearwatch_schemas.protocol import CalibrationSettings
 from wearwatch_schemas.results import Calibration, Measurement
 
@@ -63,25 +65,29 @@ class _Pass:
     calibration: Calibration | None = None
 
 
-def file_sha256(path: Path) -> str:
-    with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
-
-
-def measure_raw(reader: RawReader, settings: CalibrationSettings, watch: Stopwatch) -> _Pass:
+def measure_raw(
+    reader: RawReader, settings: CalibrationSettings, watch: Stopwatch, is_slow: Callable[[], bool] = lambda: False
+) -> _Pass:
     # Imported here so that count files, and the process that only coordinates, never load numba.
-    from wearwatch.measuring.stages import raw_stages
-    from wearwatch_kernels.calibration import auto_calibrate, calibrate
+    from wearwatch_kernels.calibration import auto_calibrate
 
     np.empty(REUSED_HEAP_BYTES, np.uint8)
-    with watch.stage("first pass: read, calibrate"):
-        calibration = auto_calibrate(reader.chunks(), settings, reader.header.brand.calibrates_with_temperature)
-    result, stages = _Pass(calibration=calibration), raw_stages(reader.header)
+    with closing(Passes(reader, lambda: reader.is_dear or is_slow())) as passes:
+        with watch.stage("first pass: read, hash, calibrate"):
+            calibration = auto_calibrate(passes.first(), settings, reader.header.brand.calibrates_with_temperature)
+        return _second_pass(passes.second(), reader.header, calibration, watch)
+
+
+def _second_pass(chunks: Iterator[Chunk], header: Header, calibration: Calibration, watch: Stopwatch) -> _Pass:
+    from wearwatch.measuring.stages import raw_stages
+    from wearwatch_kernels.calibration import calibrate
+
+    result, stages = _Pass(calibration=calibration), raw_stages(header)
     stages_of = {stage.series: [other for other in stages if other.series == stage.series] for stage in stages}
     writers = {series: SeriesWriter(series, len(own)) for series, own in stages_of.items()}
 
     has_temperature = False
-    for chunk in watch.timed("second pass: read", reader.chunks()):
+    for chunk in watch.timed("second pass: read", chunks):
         result.start_s = result.start_s if result.end_s else chunk.start_s
         result.end_s = chunk.start_s + chunk.duration_s
         has_temperature |= chunk.temperature_c is not None
@@ -119,19 +125,20 @@ def _measure_counts(reader: CountReader, watch: Stopwatch) -> _Pass:
     return result
 
 
-def measure(path: Path, settings: CalibrationSettings, sha256: str | None = None) -> Measured:
-    """Stream a file through the kernels. Raises `UnreadableFile`."""
-    watch = Stopwatch()
-    reader = open_recording(path)
-    with watch.stage("hash"):
-        sha256 = sha256 or file_sha256(path)
+def measure(
+    path: Path | Hashed, settings: CalibrationSettings, prepare: Callable[[RawReader], None] = lambda reader: None
+) -> Measured:
+    """Stream a file through the kernels, after calling `prepare` if it is raw. Raises `UnreadableFile`."""
+    watch, file = Stopwatch(), path if isinstance(path, Hashed) else Hashed(path)
+    reader = open_location(file)
     if isinstance(reader, RawReader):
-        result = measure_raw(reader, settings, watch)
+        prepare(reader)
+        result = measure_raw(reader, settings, watch, lambda: file.is_slow)
     else:
         assert isinstance(reader, CountReader)
         result = _measure_counts(reader, watch)
     measurement = Measurement(
-        sha256=sha256,
+        sha256=file.sha256(),
         version=__version__,
         settings=settings,
         header=reader.header,

@@ -10,14 +10,24 @@ import numpy as np
 from wearwatch.measuring.passes import Stopwatch, measure_raw
 from wearwatch.measuring.readers import open_location
 from wearwatch.measuring.readers.base import RawReader
+from wearwatch.measuring.readers.blocks import BlockReader
 from wearwatch.measuring.readers.log_stream import LogStream
+from wearwatch.measuring.readers.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.source import Member
 from wearwatch.simulation import other_brands
 from wearwatch.simulation.gt3x_writer import sample_records
-from wearwatch_kernels.counts import ActivityCounts
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.protocol import CalibrationSettings
+
+CSV_TOP = b"""----- Data File Created By ActiGraph at 30 Hz -----
+Serial Number: MOS2E00000001
+Start Time 10:00:00
+Start Date 2024-01-31
+Epoch Period (hh:mm:ss) 00:00:00
+-----
+Accelerometer X,Accelerometer Y,Accelerometer Z
+"""
 
 
 class _Rehearsal(RawReader):
@@ -28,16 +38,23 @@ class _Rehearsal(RawReader):
         yield LogStream(self.header).update(log.tobytes(), is_last=True)
 
 
-def rehearse() -> None:
-    measure_raw(_Rehearsal(Path()), CalibrationSettings(), Stopwatch())
-    ActivityCounts().update(Chunk.from_g(0, 32, np.zeros((64, 3))))
-
-
-def rehearse_blocks() -> None:
-    """Apart from the rest, so that a study of ActiGraphs alone does not wait for it."""
+def _rehearse_blocks() -> None:
     samples_g = np.full((600, 3), 0.577)
     for write in (other_brands.cwa, other_brands.geneactiv):
-        content = b"".join(write(10**9, 100, samples_g))
-        reader = open_location(Member("", len(content), partial(io.BytesIO, content)))
-        assert isinstance(reader, RawReader)
-        measure_raw(reader, CalibrationSettings(), Stopwatch())
+        _rehearse_file(b"".join(write(10**9, 100, samples_g)))
+
+
+def _rehearse_file(content: bytes) -> None:
+    reader = open_location(Member("", len(content), partial(io.BytesIO, content)))
+    assert isinstance(reader, RawReader)
+    measure_raw(reader, CalibrationSettings(), Stopwatch())
+
+
+def rehearse(kind: type[RawReader] = RawReader) -> None:
+    """Only what that kind of file needs, so that a study of `.gt3x` files does not wait for the rest."""
+    if issubclass(kind, BlockReader):
+        _rehearse_blocks()
+    elif issubclass(kind, RawCsvReader):
+        _rehearse_file(CSV_TOP + b"0.578,0.578,0.578\n" * 600)
+    else:
+        measure_raw(_Rehearsal(Path()), CalibrationSettings(), Stopwatch())

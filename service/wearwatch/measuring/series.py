@@ -37,7 +37,6 @@ COLUMNS: dict[str, dict[str, str]] = {
     "counts": {**dict.fromkeys(COUNT_COLUMNS, "int32"), "missing": "uint8"},
     "temperature": {"temperature_c": "float32", "still_axes": "int8", "quiet_seconds": "uint8"},
 }
-FEW_VALUES = ("counts", "temperature")
 
 
 def to_numpy(column: Any) -> Array:
@@ -57,12 +56,14 @@ class SeriesWriter:
         self._pending_rows = [0] * groups
         self._sink = pa.BufferOutputStream()
         self._schema = pa.schema([pa.field(c, pa.type_for_alias(t), nullable=False) for c, t in self._types.items()])
-        smooth = [column for column, dtype in self._types.items() if name == "epochs" and dtype != "uint8"]
+        smooth = [column for column, dtype in self._types.items() if dtype in ("int16", "int32")]
         self._writer = parquet.ParquetWriter(
             self._sink,
             self._schema,
             compression="zstd",
-            use_dictionary=[column for column, dtype in self._types.items() if dtype == "uint8" or name in FEW_VALUES],
+            use_dictionary=[
+                column for column, dtype in self._types.items() if dtype == "uint8" or name == "temperature"
+            ],
             column_encoding=dict.fromkeys(smooth, "BYTE_STREAM_SPLIT"),
             write_statistics=False,
             write_page_checksum=True,

@@ -143,5 +143,5 @@ def claim(study: Study) -> Job | None:
         alike = (row["serial"], row["start_s"], row["size_bytes"], settings.digest())
         twins = study.all(sql, *alike, row["id"], MOST_TWINS)
         erased = study.all("select mark from erased_files where size_bytes = ?", row["size_bytes"])
-        known = frozenset(sha256 for (sha256,) in twins + erased)
-        return Job(row["id"], real_path(row["path"], study.inbox), signature_of(row), settings, known)
+        known, path = frozenset(sha256 for (sha256,) in twins + erased if sha256), real_path(row["path"], study.inbox)
+        return Job(row["id"], path, signature_of(row), settings, known)

@@ -149,10 +149,5 @@ def name_clues(name: str, header: Header | None) -> NameClues:
     return NameClues(tuple(dict.fromkeys(likely)), tuple(one for one in others if one not in likely))
 
 
-def from_file_name(name: str, serial: str) -> str:
-    """The likeliest ID, where there is no header to help."""
-    return next(iter(_clues(name, serial, None, None).likely), "")
-
-
 def first_word(name: str) -> str:
     return re.split(r"[_ ]", name)[0]

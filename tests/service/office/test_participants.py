@@ -44,7 +44,7 @@ def window(study):
     ],
 )
 def test_ids_from_file_names(name, expected):
-    assert ids.from_file_name(name, "") == expected
+    assert next(iter(ids.name_clues(name, None).likely), "") == expected
 
 
 @pytest.mark.parametrize(("subject", "listed"), [(" p1 ", "P1"), ("1001", "1001.0"), ("0042", "42"), ("P 17", "P17")])

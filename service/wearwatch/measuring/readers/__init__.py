@@ -7,11 +7,12 @@ from wearwatch.measuring.readers.agd import AgdReader
 from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.axivity import AxivityReader
 from wearwatch.measuring.readers.base import Reader
-from wearwatch.measuring.readers.csv_files import CountCsvReader, RawCsvReader
+from wearwatch.measuring.readers.csv_files import CountCsvReader
 from wearwatch.measuring.readers.csv_header import read_csv_header
 from wearwatch.measuring.readers.epoch_log import with_counts_instead
 from wearwatch.measuring.readers.geneactiv import GeneActivReader
 from wearwatch.measuring.readers.gt3x import Gt3xReader
+from wearwatch.measuring.readers.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.source import Location, check_packed_container, is_plain_file, open_bytes
 from wearwatch.measuring.readers.zipped import only_recording
 from wearwatch.text.decoding import marked_encoding

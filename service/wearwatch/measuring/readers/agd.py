@@ -13,7 +13,7 @@ import numpy as np
 
 from wearwatch.measuring.readers import base
 from wearwatch.measuring.readers.base import CountReader, CountRows, checked_epoch, header_number, seconds_from_ticks
-from wearwatch.measuring.readers.source import Location, is_gzip, open_bytes
+from wearwatch.measuring.readers.source import Location, Member, is_gzip, open_bytes, path_of
 from wearwatch.text.decoding import clean
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import IncompleteFile, NotARecording, UnreadableFile
@@ -69,7 +69,8 @@ def _results(path: Location, query: Query) -> Iterator[Rows]:
     """SQLite calls a file malformed when one read of it fails, so only a copy in memory can show damage."""
     done = 0
     try:
-        if isinstance(path, Path) and not is_gzip(path):
+        if not isinstance(path, Member) and not is_gzip(path):
+            path = path_of(path)
             try:
                 for rows in _run(_on_disk(path), query):
                     yield rows

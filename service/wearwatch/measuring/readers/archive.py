@@ -46,6 +46,9 @@ class Archive:
     def size_bytes(self, name: str) -> int:
         return self._members[name].file_size
 
+    def is_deflated(self, name: str) -> bool:
+        return name in self and self._members[name].compress_type == zipfile.ZIP_DEFLATED
+
     def read_small(self, name: str) -> bytes:
         if self.size_bytes(name) > limits.MAX_HEADER_BYTES:
             raise UnreadableFile(f"its {name} is over the limit of {limits.MAX_HEADER_BYTES >> 20} MiB for a header")

@@ -110,7 +110,6 @@ def _read_header(top: bytes, ending: bytes) -> tuple[Header, float]:
 
 class AxivityReader(BlockReader):
     SIGNATURE = b"MD\xfc\x03"
-    is_dear = False
 
     def __init__(self, path: Location) -> None:
         super().__init__(path)

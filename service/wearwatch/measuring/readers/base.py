@@ -1,7 +1,7 @@
 """What every reader offers."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Iterator
+from collections.abc import Generator, Iterator
 from dataclasses import dataclass, replace
 from typing import NamedTuple
 
@@ -65,14 +65,14 @@ class RawReader(Reader):
     # Whether decoding costs more than keeping the samples in a scratch file for the second pass.
     is_dear = False
 
-    def chunks(self) -> Iterator[Chunk]:
+    def chunks(self) -> Generator[Chunk, None, None]:
         """Stream the samples in bounded chunks. Each call starts a new pass."""
         self.integrity = Integrity()
         total_s = 0
         for chunk in self._chunks():
-            total_s += chunk.duration_s
-            check_length(total_s)
-            yield from replace(chunk, rounds_to_mg=self.header.brand.rounds_to_mg).pieces(DAY_SECONDS)
+            chunk = replace(chunk, rounds_to_mg=self.header.brand.rounds_to_mg)
+            check_length(total_s := total_s + chunk.duration_s)
+            yield from chunk.pieces(DAY_SECONDS)
 
     @abstractmethod
     def _chunks(self) -> Iterator[Chunk]: ...

@@ -10,7 +10,7 @@ from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 
 # Small enough that its samples stay in the processor's cache through all kernels.
-PIECE_BYTES = 1 << 20
+PIECE_BYTES = 1 << 21
 END_BYTES = 1 << 14
 
 

@@ -3,12 +3,13 @@
 import re
 from collections import Counter
 from dataclasses import dataclass
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from wearwatch.measuring.readers.base import SENSORS, checked_epoch, checked_rate, header_number
 from wearwatch.measuring.readers.delimited import HEAD_BYTES, Layout, batches, head_lines, split_line
 from wearwatch.measuring.readers.run_on import STEPS_BIT, axes_of, run_on_layout
 from wearwatch.measuring.readers.source import Location
+from wearwatch.measuring.readers.stamps import hours
 from wearwatch.text import dates
 from wearwatch.text.decoding import SEPARATORS, clean, column_key, is_decoration
 from wearwatch_kernels.stream import Array
@@ -37,6 +38,8 @@ STEP_NAMES = ("steps", "stepcount", "stepcounts")
 DATE_NAMES = ("date",)
 TIME_NAMES = ("timestamp", "datetime", "datatimestamp", "time")
 HEADER_LINES = 10
+MOST_TITLE_ROWS = 30
+FIRST_ROWS_BYTES = 1 << 13
 
 
 @dataclass(frozen=True)
@@ -61,9 +64,10 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
     body = [(n, line) for n, line in enumerate(lines[start:], start + 1) if not is_decoration([line.strip(',;\t" ')])]
     ending = "\n".join(line for _, line in body[-5:])
     separator = next((s for s in SEPARATORS if s in ending), ",")
-    rows = [(n, cells) for n, line in body if not is_decoration(cells := split_line(line, separator))]
+    split = ((n, split_line(line, separator)) for n, line in body)
+    rows = list(islice(((n, cells) for n, cells in split if not is_decoration(cells)), MOST_TITLE_ROWS + 2))
     wanted, names = RAW_NAMES if is_raw else COUNT_NAMES, []
-    for i, (_, cells) in enumerate(rows[:30]):
+    for i, (_, cells) in enumerate(rows[:MOST_TITLE_ROWS]):
         keys = [column_key(cell) for cell in cells]
         if not is_raw and not _find(keys, wanted[0][:1]) and all(_find(keys, aliases) for aliases in LETTER_NAMES):
             wanted = LETTER_NAMES
@@ -124,8 +128,9 @@ def _what_else(rows: list[tuple[int, list[str]]]) -> str:
 def _row_days(path: Location, layout: Layout | None) -> list[str]:
     """The rows' distinct dates, in order, read only until they settle day and month."""
     days: dict[str, None] = {}
-    for batch in batches(path, layout, HEAD_BYTES) if layout and layout.time_columns else ():
-        days |= dict.fromkeys(dates.split_stamp(text).day for text in batch.stamps())
+    for batch in batches(path, layout, FIRST_ROWS_BYTES) if layout and layout.time_columns else ():
+        texts = batch.stamps()
+        days |= dict.fromkeys(dates.split_stamp(texts[row]).day for row in hours(texts)[0])
         if len(days) > 1 or all(len(set(dates.readings(day).values())) < 2 for day in days):
             break
     return [day for day in days if dates.readings(day)]

@@ -5,7 +5,7 @@ import csv
 import math
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any
 
@@ -37,10 +37,11 @@ def blocks(path: Location, block_bytes: int = BLOCK_BYTES) -> Iterator[bytes]:
         piece = piece.removeprefix(codecs.BOM_UTF8)
         while piece:
             check_unpacked(total_bytes := total_bytes + len(piece))
-            text = pending + (decoder.decode(piece).encode() if decoder else piece)
+            piece = decoder.decode(piece).encode() if decoder else piece
             # A final \r may be the first half of \r\n.
-            cut = max(text.rfind(b"\n"), text.rfind(b"\r", 0, -1)) + 1
-            text, pending = text[:cut], text[cut:]
+            cut = max(cut := piece.rfind(b"\n") + 1, piece.rfind(b"\r", cut, -1) + 1)
+            text = b"".join([pending, memoryview(piece)[:cut]]) if cut else b""
+            pending = piece[cut:] if cut else pending + piece
             if len(pending) > limits.MAX_LINE_BYTES:
                 raise UnreadableFile(f"it has a line over the limit of {limits.MAX_LINE_BYTES >> 10} KiB")
             if text:
@@ -104,18 +105,30 @@ class Batch:
     # One pyarrow array or list of text per time column, converted only when asked for.
     times: list[Any]
     is_cut: bool = False
+    # `numbers` are int16 thousandths, and no line was left out.
+    is_mg: bool = False
 
     def stamps(self, rows: slice = slice(None)) -> list[str]:
         columns = [column[rows] if isinstance(column, list) else column[rows].to_pylist() for column in self.times]
-        return [" ".join(cells) for cells in zip(*columns, strict=True)]
+        return columns[0] if len(columns) == 1 else list(map(" ".join, zip(*columns, strict=True)))
 
 
-def batches(path: Location, layout: Layout, block_bytes: int = BLOCK_BYTES) -> Iterator[Batch]:
+# Takes a block, the number of its first line and the layout. None: it is left to the usual parsers.
+Parser = Callable[[bytes, int, Layout], Batch | None]
+
+
+def batches(
+    path: Location, layout: Layout, block_bytes: int = BLOCK_BYTES, parse: Parser | None = None
+) -> Iterator[Batch]:
     line, skipped_bytes = 1, 0
     for block in blocks(path, block_bytes):
         block = _with_newlines(block) if line < layout.first_line else block
         while line < layout.first_line and block:
             block, line = block.partition(b"\n")[2], line + 1
+        if parse and (batch := parse(block, line, layout)):
+            yield batch
+            line += len(batch.numbers)
+            continue
         batch = _read_quickly(block, line, layout) or _read_carefully(_with_newlines(block), line, layout)
         skipped_bytes += 0 if len(batch.numbers) else len(block)
         if skipped_bytes > limits.MAX_EMPTY_BYTES:

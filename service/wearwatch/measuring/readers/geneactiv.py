@@ -16,7 +16,7 @@ from wearwatch_schemas.header import Header
 OPENING_BYTES = 1 << 16
 PAGE_MARK = b"Recorded Data"
 PAGE_SAMPLES, PAGE_DIGITS = 300, 3600
-WHOLE_LAST_PAGE = re.compile(rb"[0-9A-Fa-f]{%d}[ \t\r\n\x00\x1a]*\Z" % PAGE_DIGITS)
+SAMPLES = re.compile(rb"[0-9A-Fa-f]{%d}" % PAGE_DIGITS)
 # A page's stamp may be half a second off, so time is counted from the first unless one is off by more than this.
 MOST_LATE_S = 1
 # The rest of the header may describe the wearer or name staff, and is never held.
@@ -44,6 +44,10 @@ def _clock_s(text: str) -> int | None:
     return None if np.isnan(clock_s) else int(clock_s)
 
 
+def _ends_whole(content: bytes) -> bool:
+    return bool(SAMPLES.fullmatch(content[-2 * PAGE_DIGITS :].rstrip(b" \t\r\n\0\x1a")[-PAGE_DIGITS:]))
+
+
 class GeneActivReader(BlockReader):
     SIGNATURE = b"Device Identity"
 
@@ -55,7 +59,7 @@ class GeneActivReader(BlockReader):
         if not has_pages and not re.search(rb"\nNumber of Pages:0?\s*\Z", top):
             raise IncompleteFile("it ends before its first page; the copy or download did not finish")
         self._header_bytes, ending = len(top), self._ending()
-        self.looks_cut = bool(has_pages and ending and not WHOLE_LAST_PAGE.search(ending[0][-2 * PAGE_DIGITS :]))
+        self.looks_cut = bool(has_pages and ending and not _ends_whole(ending[0]))
         text, page = (decode(part.replace(b"\0", b"")).text for part in (top, pages[:PAGE_DIGITS]))
         # The first page says how it was really sampled.
         items = {key.lower(): clean(value) for key, value in KEPT.findall(f"{text}\n{page}")}
@@ -117,7 +121,7 @@ class GeneActivReader(BlockReader):
                 used = len(pages)
             done_bytes = int(pages["begin"][used]) if used < len(pages) else scanned_bytes
             lost = broken[broken < done_bytes]
-            if is_last and not WHOLE_LAST_PAGE.search(content[-2 * PAGE_DIGITS :]):
+            if is_last and not _ends_whole(content):
                 found.is_cut, lost = True, lost[lost < content.rfind(PAGE_MARK)]
             found.damaged_stretches += len(np.unique(np.searchsorted(pages["begin"], lost)))
             pending, lost_pages = content[done_bytes:], lost_pages + len(lost)

@@ -11,7 +11,7 @@ from wearwatch.measuring.readers.base import RawReader
 from wearwatch.measuring.readers.centrepoint_temperature import CALIBRATION_FILE, Temperatures, two_points
 from wearwatch.measuring.readers.factory_calibration import FactoryCalibration
 from wearwatch.measuring.readers.gt3x_header import read_header
-from wearwatch.measuring.readers.source import Location
+from wearwatch.measuring.readers.source import Location, is_plain_file
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas.errors import UnreadableFile
 
@@ -24,6 +24,8 @@ class Gt3xReader(RawReader):
         super().__init__(path)
         self._archive, self._piece_bytes = archive, piece_bytes
         self.is_framed = "log.bin" in archive
+        self._member = "log.bin" if self.is_framed else "activity.bin"
+        self.is_dear = archive.is_deflated(self._member) or not is_plain_file(path)
         try:
             factory = json.loads(archive.read_small("calibration.json")) if "calibration.json" in archive else {}
             self.has_factory_calibration = not factory.get("isCalibrated", True)
@@ -50,7 +52,7 @@ class Gt3xReader(RawReader):
             return
         temperatures = Temperatures(self._temperature_calibration()) if self.header.has_temperature else None
         stream = LogStream(self.header, temperatures) if self.is_framed else ActivityStream(self.header)
-        for piece in self._archive.stream("log.bin" if self.is_framed else "activity.bin", self._piece_bytes):
+        for piece in self._archive.stream(self._member, self._piece_bytes):
             yield self._corrected(stream.update(piece, is_last=False))
         yield self._corrected(stream.update(b"", is_last=True))
         self.integrity = stream.integrity()

@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from wearwatch.measuring.readers import records, timeline
+from wearwatch.measuring.readers import payloads, records, timeline
 from wearwatch.measuring.readers.base import check_length
 from wearwatch.measuring.readers.battery import BatteryLog
 from wearwatch.measuring.readers.centrepoint_temperature import TEMPERATURE_RECORD, Temperatures
@@ -28,7 +28,7 @@ class Unpacker:
         self._last_sample = np.zeros(3, np.int16)
 
     def _chunk(self, data: Array, rows: Array, start_s: int) -> Chunk:
-        samples = records.unpack(data, rows[:, ROW_KIND], rows[:, ROW_OFFSET], self._rate_hz, self._last_sample)
+        samples = payloads.unpack(data, rows[:, ROW_KIND], rows[:, ROW_OFFSET], self._rate_hz, self._last_sample)
         seconds, state = rows[:, ROW_SECONDS].astype(np.int32), rows[:, ROW_STATE].astype(np.uint8)
         return Chunk(start_s, self._per_g, samples, seconds, state)
 
