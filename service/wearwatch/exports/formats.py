@@ -1,59 +1,19 @@
 """Writing a table as CSV, Parquet or Excel, one batch at a time. Text stays text in a spreadsheet."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, BinaryIO, Literal, NamedTuple
+from collections.abc import Sequence
+from typing import Any, BinaryIO, Literal
 
 import pyarrow as pa
-from pyarrow import compute, csv, parquet
+from pyarrow import parquet
 
+from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import Column
+from wearwatch.exports.csv_text import csv_pieces
 
 Format = Literal["csv", "parquet", "xlsx"]
-TYPES = {"text": pa.string(), "integer": pa.int64(), "number": pa.float64()}
 EXCEL_ROWS = 1_048_576
 EXCEL_CELL_CHARACTERS = 32_767
 ROW_GROUP_CELLS = 2_000_000
-
-
-class Table(NamedTuple):
-    """Each batch is a sequence of columns; None and NaN are empty cells."""
-
-    name: str
-    columns: list[Column]
-    batches: Iterable[Sequence[Any]]
-
-    @property
-    def schema(self) -> Any:
-        return pa.schema(
-            [pa.field(c.name, TYPES[c.type], metadata={"unit": c.unit, "meaning": c.meaning}) for c in self.columns]
-        )
-
-    def arrow_batches(self) -> Iterator[Any]:
-        schema = self.schema
-        for batch in self.batches:
-            arrays = [
-                pa.array(values, field.type, from_pandas=True) for values, field in zip(batch, schema, strict=True)
-            ]
-            yield pa.RecordBatch.from_arrays(arrays, schema=schema)
-
-
-def csv_pieces(table: Table) -> Iterator[bytes]:
-    yield (",".join(column.name for column in table.columns) + "\n").encode()
-    for batch in table.arrow_batches():
-        needs_quotes = False
-        for i, column in enumerate(table.columns):
-            if column.type == "text":
-                # A spreadsheet would run such a cell as a formula; the apostrophe makes it text.
-                if compute.any(compute.match_substring_regex(batch[i], r"^[=+\-@\t\r]")).as_py():
-                    batch = batch.set_column(
-                        i, column.name, compute.replace_substring_regex(batch[i], r"^([=+\-@\t\r])", r"'\1")
-                    )
-                needs_quotes |= bool(compute.any(compute.match_substring_regex(batch[i], '[",;\t\r\n]')).as_py())
-        sink = pa.BufferOutputStream()
-        csv.write_csv(
-            batch, sink, csv.WriteOptions(include_header=False, quoting_style="needed" if needs_quotes else "none")
-        )
-        yield sink.getvalue().to_pybytes()
 
 
 def _write_parquet(table: Table, file: BinaryIO) -> None:

@@ -3,15 +3,19 @@
 import json
 from collections.abc import Iterable, Iterator, Sequence
 from datetime import date
-from itertools import islice, starmap
+from itertools import groupby, islice, starmap
 from typing import Any
 
+import numpy as np
+import pyarrow as pa
+
+from wearwatch.exports.batches import DECIMALS, Numbers
 from wearwatch.exports.columns import COUNTED, FIXED, columns_of
 from wearwatch.store import queries, tables, variables
 from wearwatch.store.paths import file_name
 from wearwatch.store.records import DescribedFileRow, UploadRow
 from wearwatch.store.study import Study
-from wearwatch.store.tables import Selection
+from wearwatch.store.tables import BATCH_ROWS, Columns, Selection
 from wearwatch.text.clock import local, on_clock
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import DiaryEntry
@@ -19,8 +23,6 @@ from wearwatch_schemas.results import Measurement, PeriodSummary
 
 Batches = Iterator[Sequence[Any]]
 Row = dict[str, Any]
-BATCH_ROWS = 2000
-DECIMALS = 4
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 QUARTERS = [f"{hour:02}:{minute:02}" for hour in range(24) for minute in range(0, 60, 15)]
 
@@ -43,18 +45,25 @@ def _plain(table: str, rows: Iterable[Row]) -> Batches:
     return (_columns(table, batch) for batch in _batched(rows))
 
 
-def _with_variables(study: Study, table: str, rows: Iterable[Row]) -> Batches:
+def _with_variables(study: Study, table: str, batches: Iterable[Columns]) -> Batches:
     columns, fixed = columns_of(table, study.settings.activity), {column.name for column in FIXED[table]}
     in_blob = [column.name for column in columns if column.type == "number" and column.name not in fixed]
     unpacker = variables.Unpacker(study, in_blob)
-    for batch in _batched(rows):
-        values = unpacker.table(*([row[name] for row in batch] for name in ("protocol_digest", "blob", "whole_day")))
-        unpacked = dict(zip(in_blob, values.astype(float).round(DECIMALS), strict=True))
-        yield [unpacked[c.name] if c.name in unpacked else [row.get(c.name) for row in batch] for c in columns]
+    neighbours = [(is_in, [c.name for c in own]) for is_in, own in groupby(columns, lambda c: c.name in in_blob)]
+    for batch in batches:
+        values, parts = unpacker.table(batch["protocol_digest"], batch["blob"], batch["whole_day"]), list[Any]()
+        for is_in_blob, names in neighbours:
+            if is_in_blob:
+                first = in_blob.index(names[0])
+                parts.append(Numbers(values[:, first : first + len(names)]))
+            else:
+                parts += [batch.get(name, [None] * len(values)) for name in names]
+        yield parts
 
 
 def participants(study: Study, selection: Selection) -> Batches:
-    return _with_variables(study, "participants", tables.participants(study, selection))
+    batches = _batched(tables.participants(study, selection))
+    return _with_variables(study, "participants", ({n: [row[n] for row in rows] for n in rows[0]} for rows in batches))
 
 
 def _measured(row: Row, measurement: Measurement) -> Row:
@@ -118,12 +127,15 @@ def flags(study: Study, selection: Selection) -> Batches:
 
 
 def days(study: Study, selection: Selection) -> Batches:
-    rows = (
-        {name: round(value, 6) if isinstance(value, float) else value for name, value in row.items()}
-        | {"weekday": WEEKDAYS[date.fromisoformat(row["date"]).weekday()]}
-        for row in tables.days(study, selection)
-    )
-    return _with_variables(study, "days", rows)
+    def described(periods: Columns, own: Columns) -> Columns:
+        places, numbers = pa.array(own["place"]), [c.name for c in FIXED["days"] if c.type == "number"]
+        shared = {name: pa.array(values).take(places) for name, values in periods.items()}
+        shared["protocol_digest"] = [periods["protocol_digest"][place] for place in own["place"]]
+        weekdays = {day: WEEKDAYS[date.fromisoformat(day).weekday()] for day in set(own["date"])}
+        rounded = {name: np.array(own[name], float).round(6) for name in numbers}
+        return shared | own | rounded | {"weekday": [weekdays[day] for day in own["date"]]}
+
+    return _with_variables(study, "days", starmap(described, tables.days(study, selection)))
 
 
 def _with_times(row: Row, *names: str) -> Row:

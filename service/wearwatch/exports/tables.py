@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from wearwatch.exports import summaries, time_series
+from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import FIXED, RESULTS, columns_of
-from wearwatch.exports.formats import Table
 from wearwatch.exports.summaries import Batches
 from wearwatch.store import queries
 from wearwatch.store.study import Study

@@ -94,7 +94,7 @@ def _variables(study: Study, part: str, names: list[str], position: dict[int, in
     table = np.full((len(position), len(names) * len(METRICS)), np.nan, np.float32)
     unpacker = Unpacker(study, [name.format(m=metric) for name in names for metric in METRICS])
     for periods, *blobs in stored.blobs(study, part):
-        table[[position[period] for period in periods]] = unpacker.table(*blobs).T
+        table[[position[period] for period in periods]] = unpacker.table(*blobs)
     return table.reshape(len(position), len(names), len(METRICS))
 
 

@@ -11,8 +11,8 @@ from itertools import groupby, islice
 from pathlib import Path
 from typing import NamedTuple
 
+from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import text
-from wearwatch.exports.formats import Table
 from wearwatch.store import freezes
 from wearwatch.store.study import Study
 from wearwatch.text import ids

@@ -7,8 +7,8 @@ from typing import Any
 import numpy as np
 
 from wearwatch.assessment.diary import METHODS, PHASES
+from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import Column, integer, number, text
-from wearwatch.exports.formats import Table
 from wearwatch.store import cohort as stored
 from wearwatch.store import tallies
 from wearwatch.store.study import Study

@@ -75,7 +75,7 @@ def load_whole_day(study: Study) -> WholeDay:
     position, unpacker = {row.period: i for i, row in enumerate(people)}, Unpacker(study, WHOLE_DAY_NAMES)
     table = np.full((len(WHOLE_DAY_NAMES), len(people)), np.nan, np.float32)
     for periods, *blobs in stored.blobs(study, "person", only_raw=False):
-        table[:, [position[period] for period in periods]] = unpacker.table(*blobs)
+        table[:, [position[period] for period in periods]] = unpacker.table(*blobs).T
     profiles = np.full((len(people), QUARTERS_PER_DAY, len(COUNTS)), np.nan, np.float32)
     columns = list(map(PROFILE_COLUMNS.index, COUNTS))
     for periods, _, own, _ in stored.blobs(study, "profile", only_raw=False):

@@ -1,7 +1,9 @@
 """The rows behind each exported table, streamed. Their keys are the export's column names."""
 
+import json
+import sqlite3
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any, cast
 
 from wearwatch.store import diary
@@ -12,6 +14,8 @@ from wearwatch.text import ids
 from wearwatch_schemas.people import DiaryEntry
 
 Rows = Iterator[dict[str, Any]]
+Columns = dict[str, Any]
+BATCH_ROWS, PERIODS_AT_ONCE = 2000, 200
 # For a query on recordings `r`: the visit that each belongs to, and whether its rows count.
 VISIT = "left join participants a on a.key = r.key and a.visit = r.visit"
 IS_COUNTED = "a.status = 'valid' and a.period = r.period"
@@ -19,7 +23,7 @@ COUNTED = f"""
     coalesce(a.status, '') as participant_status, coalesce(a.period = r.period, 0) as used,
     coalesce({IS_COUNTED}, 0) as counted
 """
-ABOUT = "whole_day, protocol_digest, cut_points, intensity_note, sleep_method, sleep_note"
+ABOUT = "protocol_digest, cut_points, intensity_note, sleep_method, sleep_note"
 
 
 @dataclass(frozen=True)
@@ -46,7 +50,7 @@ class Selection:
         )
 
 
-def _select(study: Study, selection: Selection, sql: str, key: str = "r.key", recording: str = "r.id") -> Rows:
+def _execute(study: Study, selection: Selection, sql: str, key: str, recording: str) -> sqlite3.Cursor:
     """`key` and `recording` name the columns that the selection is about; `sql` has a `{where}` for it."""
     conditions: list[str] = ["1"]
     values: list[Any] = []
@@ -63,12 +67,23 @@ def _select(study: Study, selection: Selection, sql: str, key: str = "r.key", re
         conditions.append(f"{key} in (select key from participants where {condition})")
         values += filter_values
     sql = sql.format(where=" and ".join(conditions), VISIT=VISIT, COUNTED=COUNTED, ABOUT=ABOUT)
-    return map(dict, study.db.execute(sql, values))
+    return study.db.execute(sql, values)
+
+
+def _select(study: Study, selection: Selection, sql: str, key: str = "r.key", recording: str = "r.id") -> Rows:
+    return map(dict, _execute(study, selection, sql, key, recording))
+
+
+def _by_column(cursor: sqlite3.Cursor, most_rows: int = BATCH_ROWS) -> Iterator[Columns]:
+    """For tables so long that a dictionary per row would be most of the work."""
+    names, cursor.row_factory = [name for name, *_ in cursor.description], None
+    while rows := cursor.fetchmany(most_rows):
+        yield dict(zip(names, zip(*rows, strict=True), strict=True))
 
 
 def participants(study: Study, selection: Selection) -> Rows:
     sql = """
-        select a.*, blob, {ABOUT}, {COUNTED} from participants a left join recordings r on r.id = a.recording
+        select a.*, blob, whole_day, {ABOUT}, {COUNTED} from participants a left join recordings r on r.id = a.recording
         left join periods p on p.id = a.period left join variables v on v.period = a.period and part = 'person'
         where {where} order by a.key, a.visit
     """
@@ -95,26 +110,36 @@ def flags(study: Study, selection: Selection) -> Rows:
     return _select(study, selection, sql)
 
 
-def days(study: Study, selection: Selection) -> Rows:
-    sql = """
-        select r.participant, r.visit, d.*, blob, {ABOUT}, {COUNTED}
-        from recordings r {VISIT} join periods p on p.id = r.id cross join days d on d.period = r.id
-        left join variables v on v.period = r.id and part = date
-        where {where} order by r.key, r.id, date
+def days(study: Study, selection: Selection) -> Iterator[tuple[Columns, Columns]]:
+    """Batches of periods, each with their days. What days share is fetched once, as that is half the work."""
+    of_periods = """
+        select r.id, r.participant, r.visit, {ABOUT}, {COUNTED}
+        from recordings r {VISIT} join periods p on p.id = r.id where {where} order by r.key, r.id
     """
-    return _select(study, selection, sql, recording="d.recording")
+    # The joins give the order; asking for it would send the blobs through a sort.
+    of_days = """
+        select wanted.key as place, recording, date, hours, wear_hours, nonwear_hours, no_data_hours, clipped_hours,
+            valid_hours, valid, in_window, vm_counts_per_min, day_type, blob, whole_day
+        from json_each(?1) wanted
+        cross join days d on d.period = wanted.value left join variables v on v.period = d.period and part = date
+        where ?2 is null or d.recording = ?2
+    """
+    whole = replace(selection, recording=None)
+    for periods in _by_column(_execute(study, whole, of_periods, "r.key", "r.id"), PERIODS_AT_ONCE):
+        for own in _by_column(study.db.execute(of_days, (json.dumps(periods["id"]), selection.recording))):
+            yield periods, own
 
 
-def segments(study: Study, selection: Selection) -> Rows:
+def segments(study: Study, selection: Selection) -> Iterator[Columns]:
     sql = """
-        select r.participant, r.visit, r.id as recording, part as segment, blob, {ABOUT},
+        select r.participant, r.visit, r.id as recording, part as segment, blob, whole_day, {ABOUT},
             json_extract(summary, iif(part = 'weekday', '$.valid_weekdays', '$.valid_weekend_days')) as valid_days,
             {COUNTED}
         from recordings r {VISIT} join periods p on p.id = r.id
         cross join variables v on v.period = r.id and part in ('weekday', 'weekend')
         where {where} order by r.key, r.id, part
     """
-    return _select(study, selection, sql)
+    return _by_column(_execute(study, selection, sql, "r.key", "r.id"))
 
 
 def profiles(study: Study, selection: Selection) -> Rows:

@@ -1,6 +1,7 @@
 """The blobs that hold a period's variables, and reading them by name whatever settings made them."""
 
 import json
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from functools import lru_cache
 from typing import Any, NamedTuple
@@ -12,6 +13,7 @@ from wearwatch.assessment.period import Period
 from wearwatch.store.study import Study
 from wearwatch_kernels.day_variables import describe
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY
+from wearwatch_kernels.spans import runs
 from wearwatch_kernels.stream import Array
 from wearwatch_schemas.protocol import ActivitySettings
 
@@ -83,18 +85,18 @@ class Unpacker:
             self._places[digest] = _places(names, json.loads(stored))
 
     def table(self, digests: Sequence[str], blobs: Sequence[bytes | None], whole_days: Sequence[bytes | None]) -> Array:
-        """A (name, row) table, with NaN for what a row lacks."""
-        table = np.full((len(self._places["whole_day"]), len(blobs)), np.nan, np.float32)
+        """A (row, name) table, with NaN for what a row lacks."""
+        table = np.full((len(blobs), len(self._places["whole_day"])), np.nan, np.float32)
         self._fill(table, digests, blobs)
         self._fill(table, ["whole_day"] * len(blobs), whole_days)
         return table
 
     def _fill(self, table: Array, layouts: Sequence[str], blobs: Sequence[bytes | None]) -> None:
-        alike: dict[tuple[str, int], dict[int, bytes]] = {}
+        alike: dict[tuple[str, int], dict[int, bytes]] = defaultdict(dict)
         for row, (layout, blob) in enumerate(zip(layouts, blobs, strict=True)):
             if blob:
-                alike.setdefault((layout, len(blob)), {})[row] = blob
+                alike[layout, len(blob)][row] = blob
         for (layout, _), rows in alike.items():
-            values = np.frombuffer(b"".join(rows.values()), "<f4").reshape(len(rows), -1)
-            known = np.flatnonzero(self._places[layout] < values.shape[1])
-            table[known[:, None], list(rows)] = values.T[self._places[layout][known]]
+            values, places = np.frombuffer(b"".join(rows.values()), "<f4").reshape(len(rows), -1), self._places[layout]
+            for start, end in runs(places < values.shape[1]):
+                table[np.fromiter(rows, int), start:end] = values.take(places[start:end], axis=1)

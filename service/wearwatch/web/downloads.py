@@ -11,7 +11,8 @@ from anyio import from_thread
 from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse, StreamingResponse
 
-from wearwatch.exports import formats
+from wearwatch.exports import csv_text, formats
+from wearwatch.exports.batches import Table
 from wearwatch.exports.tables import SOURCES, open_table
 from wearwatch.office.exporting import checked_scope, record_export
 from wearwatch.reports.cohort_report import render_report
@@ -44,9 +45,9 @@ def record(request: Request, who: str, what: str, detail: str = "", participant:
         from_thread.run(daemon_of(request).writer.attempt, record_export, who, what, detail, participant)
 
 
-def table_pieces(table: formats.Table, format: formats.Format) -> Iterator[bytes]:
+def table_pieces(table: Table, format: formats.Format) -> Iterator[bytes]:
     if format == "csv":
-        yield from formats.csv_pieces(table)
+        yield from csv_text.csv_pieces(table)
         return
     with tempfile.TemporaryFile() as file:
         formats.write(table, file, format)
