@@ -1,6 +1,7 @@
 """What measuring and assessing find, apart from arrays."""
 
 from datetime import date
+from typing import NamedTuple
 
 from pydantic import BaseModel
 
@@ -95,6 +96,27 @@ class Window(BaseModel, frozen=True):
     valid_days: int
 
 
+class ValidDays(NamedTuple):
+    """Of a window, by their places in the period."""
+
+    days: tuple[int, ...]
+    # Only looked for with `validity.complete_cycle`.
+    lacks_cycle: bool = False
+
+
+class WindowFacts(BaseModel, frozen=True, ser_json_inf_nan="strings"):
+    """All that the choice of a window needs of the series. Lists are by day, and spans are of the days' places."""
+
+    usable_hours: list[float]
+    # Log odds of wear.
+    by_counts: list[float]
+    by_everything: list[float]
+    first_whole_day: int
+    opach: tuple[int, int] | None
+    log: tuple[int, int] | None
+    reviewer: tuple[int, int] | None
+
+
 class PeriodSummary(BaseModel):
     """One wear period: a recording, or several worn one after the other. Spans are in UTC seconds."""
 
@@ -117,6 +139,13 @@ class PeriodSummary(BaseModel):
     # The days on which it depends whether the protocol is met.
     doubtful: list[date] = []
     before_mailing: list[date] = []
+    # The axis nearest to vertical while the wearer moves.
+    upright_axis: str | None = None
+    # With these, other rules of validity can be applied without the series: each recording's clipped time, the
+    # windows that are also plausible, and what they were chosen from.
+    clipped_s: list[int] = []
+    other_windows: list[ValidDays] = []
+    window_facts: WindowFacts | None = None
 
     @property
     def valid_days(self) -> int:

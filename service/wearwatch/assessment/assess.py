@@ -1,14 +1,17 @@
 """Assessing one participant from start to finish."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
 from functools import partial
+from itertools import combinations
 
 from wearwatch.assessment import grouping
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.device import DeviceData, load_device
+from wearwatch.assessment.device import DeviceData, load_device, outline
 from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
-from wearwatch.assessment.period import assess_period
+from wearwatch.assessment.kept import judged_anew
+from wearwatch.assessment.period import Period, assess_period
 from wearwatch.assessment.rivals import mark_rivals, moved_alike
 from wearwatch.assessment.statuses import RecordingResult, judge_recording
 from wearwatch.assessment.timeline import Timeline
@@ -23,6 +26,8 @@ class Assessment:
     visits: list[VisitResult]
     # Recordings whose stored series are gone, and which have to be measured again.
     lost: list[int]
+    # The stored periods and non-wear still hold, and these results have only their outlines.
+    keeps_periods: bool = False
 
 
 def _has_stray_diary(case: Case) -> bool:
@@ -62,7 +67,7 @@ def _chains(
         for chain in chains:
             before, earlier = chain[-1]
             is_sound = _is_sound(before) and _is_sound(result)
-            is_alike = before.visit == result.visit and (earlier.epochs is None) == (device.epochs is None)
+            is_alike = before.visit == result.visit and earlier.header.is_raw == device.header.is_raw
             if (
                 is_sound
                 and is_alike
@@ -108,7 +113,51 @@ def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult
             result.flags = list(map(in_review, result.flags))
 
 
-def assess(case: Case) -> Assessment:
+def _add_periods(results: list[RecordingResult], case: Case) -> list[int]:
+    """Returns the recordings whose series are lost."""
+    loaded, lost = [], []
+    for result in results:
+        try:
+            device = load_device(result.recording, result.timezone, case.protocol)
+        except DamagedSeries as error:
+            lost.append(result.recording.id)
+            cause = f"{error}; it is measured again as soon as the file is available"
+            result.recording = replace(result.recording, measurement=None, error=cause)
+        else:
+            result.take(device)
+            loaded.append((result, device))
+    mark_rivals(loaded, case)
+    for chain in _chains(loaded, case):
+        first = chain[0][0]
+        timeline = Timeline([device for _, device in chain], first.timezone)
+        period = assess_period(timeline, case, first.mailing)
+        for result, _ in chain:
+            result.period = period
+    return lost
+
+
+def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Period]) -> bool:
+    """Whether they are still the periods of these recordings. If not, nothing is changed."""
+    outlined = [(replace(r), outline(r.recording, r.timezone, case.protocol)) for r in results]
+    # Only their series tell whether two devices were worn at once.
+    if any(a.span.overlap(b.span) for (_, a), (_, b) in combinations(outlined, 2)):
+        return False
+    mark_rivals(outlined, case)
+    chains = [[device.recording for _, device in chain] for chain in _chains(outlined, case)]
+    if sorted(chains) != sorted(period.summary.recordings for period in kept):
+        return False
+    periods = [own for period in kept if (own := judged_anew(period, case.protocol))]
+    if len(periods) < len(kept):
+        return False
+    for result, (marked, device) in zip(results, outlined, strict=True):
+        result.period = period = next(own for own in periods if device.recording in own.summary.recordings)
+        result.clipped_s = period.summary.clipped_s[period.summary.recordings.index(device.recording)]
+        result.rival, result.offset_s = marked.rival, device.offset_s
+    return True
+
+
+def assess(case: Case, kept: Sequence[Period] = ()) -> Assessment:
+    """`kept` are stored periods that still hold if the same recordings are joined and the same days are valid."""
     placements, results = grouping.place(case), []
     for recording in case.recordings:
         visit, mailing = placements[recording.id]
@@ -124,7 +173,7 @@ def assess(case: Case) -> Assessment:
     measured = [result for result in results if result.recording.measurement and not result.status]
     reused = {r.recording.id for r in measured if any(flag.code == "not_reinitialized" for flag in r.errors)}
     replaced = grouping.superseded([result.recording for result in measured], reused, partial(moved_alike, case=case))
-    loaded, lost = [], []
+    used = []
     for result in measured:
         measurement = result.recording.measurement
         assert measurement
@@ -132,23 +181,10 @@ def assess(case: Case) -> Assessment:
             result.status, result.flags = "superseded", []
             result.reason = f"The same download as {better.file}, which is used instead."
         elif measurement.seconds:
-            try:
-                device = load_device(result.recording, result.timezone, case.protocol)
-            except DamagedSeries as error:
-                lost.append(result.recording.id)
-                cause = f"{error}; it is measured again as soon as the file is available"
-                result.recording = replace(result.recording, measurement=None, error=cause)
-            else:
-                result.take(device)
-                loaded.append((result, device))
+            used.append(result)
 
-    mark_rivals(loaded, case)
-    for chain in _chains(loaded, case):
-        first = chain[0][0]
-        timeline = Timeline([device for _, device in chain], first.timezone)
-        period = assess_period(timeline, case, first.mailing)
-        for result, _ in chain:
-            result.period = period
+    keeps_periods = bool(kept) and _keep_periods(used, case, kept)
+    lost = [] if keeps_periods else _add_periods(used, case)
     for result in results:
         if not result.status and (result.recording.measurement or result.recording.error):
             result.flags = evaluate(_facts(result, case))
@@ -156,4 +192,4 @@ def assess(case: Case) -> Assessment:
 
     visits = _judge_visits(results, case)
     _hold_back_requests(results, visits)
-    return Assessment(results, visits, lost)
+    return Assessment(results, visits, lost, keeps_periods)

@@ -117,14 +117,19 @@ def _add_counts(data: DeviceData, source: Source, own_s: int, protocol: Protocol
         data.nonwear[method] = within(scaled(spans, start_s - data.offset_s, 60), data.span)
 
 
-def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
-    """The recording has been measured and has samples."""
+def outline(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
+    """What is known without the series. The recording has been measured and has samples."""
     measurement = recording.measurement
     assert measurement
     offset_s = device_offset_s(measurement.header, measurement.start_s, zone, protocol.setup.z_times)
-    data = DeviceData(
+    return DeviceData(
         recording.id, Span(measurement.start_s - offset_s, measurement.end_s - offset_s), offset_s, measurement.header
     )
+
+
+def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
+    data, measurement = outline(recording, zone, protocol), recording.measurement
+    assert measurement
     if "epochs" in measurement.series:
         _add_raw(data, recording.series, protocol)
     if "counts" in measurement.series:

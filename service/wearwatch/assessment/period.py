@@ -1,8 +1,9 @@
 """The days and variables of one wear period."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from datetime import date
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -13,7 +14,7 @@ from wearwatch.assessment.diary import Diary, read_diary, tallies
 from wearwatch.assessment.nights import Sleep
 from wearwatch.assessment.sleep import Posture, find_sleep, in_analysed_nights
 from wearwatch.assessment.timeline import Timeline
-from wearwatch.assessment.windows import Windows
+from wearwatch.assessment.windows import Windows, window_facts
 from wearwatch.measuring.series import ANGLE_COLUMNS
 from wearwatch_kernels.day_variables import Variable, average_days, day_variables, describe
 from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
@@ -21,7 +22,7 @@ from wearwatch_kernels.spans import runs, scaled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.protocol import ActivitySettings, Protocol
-from wearwatch_schemas.results import PeriodSummary, Window
+from wearwatch_schemas.results import PeriodSummary, ValidDays, Window
 
 SATURDAY = 5
 MOVING_MAD_MG = 50
@@ -70,8 +71,6 @@ class Period:
     sleep: Sleep = field(default_factory=Sleep)
     cut_points: intensity.Choice | None = None
     tallies: Array | None = None
-    # The axis nearest to vertical while the wearer moves.
-    upright_axis: str | None = None
 
 
 def _day_type(windows: Windows, evidence: DayEvidence, index: int) -> DayType:
@@ -140,7 +139,7 @@ def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, setting
         return posture
     enmo_mg, mad_mg = (imputer.impute(_values(timeline, column, 1000)) for column in ("enmo_ug", "mad_ug"))
     if (is_moving := timeline.usable & (mad_mg >= MOVING_MAD_MG)).any():
-        period.upright_axis = "xyz"[int(np.argmax([np.abs(angle[is_moving]).mean() for angle in angles]))]
+        period.summary.upright_axis = "xyz"[int(np.argmax([np.abs(angle[is_moving]).mean() for angle in angles]))]
     for i, day in valid.items():
         own = timeline.day(i)
         day.variables = day_variables(enmo_mg[own], mad_mg[own], timeline.slots[own], settings)
@@ -173,18 +172,48 @@ def _disagreement_share(diary: Diary, timeline: Timeline) -> float:
     return int(differs.sum()) / max(1, int(covered.sum()))
 
 
-def _is_enough(timeline: Timeline, window: Array, is_long_enough: Array, protocol: Protocol) -> bool:
+def _is_enough(window: ValidDays, days: list[Day], protocol: Protocol) -> bool:
     """Whether these days would give no error about wear."""
-    needs = protocol.validity
-    valid = [day for day, is_valid in zip(timeline.dates, window & is_long_enough, strict=True) if is_valid]
-    weekend_days = sum(day.weekday() >= SATURDAY for day in valid)
+    needs, weekend_days = protocol.validity, sum(days[i].is_weekend for i in window.days)
     lacks = {
-        "too_few_days": len(valid) < needs.days or len(valid) - weekend_days < needs.weekdays,
+        "too_few_days": len(window.days) < needs.days or len(window.days) - weekend_days < needs.weekdays,
         "no_weekend_day": weekend_days < needs.weekend_days,
-        "incomplete_cycle": needs.complete_cycle
-        and Imputer(timeline.slots, timeline.usable & timeline.on_days(window)).cycle_share < 1,
+        "incomplete_cycle": needs.complete_cycle and window.lacks_cycle,
     }
     return not any(is_lacking and protocol.severity.get(code, "error") == "error" for code, is_lacking in lacks.items())
+
+
+def doubtful_days(summary: PeriodSummary, days: list[Day], protocol: Protocol) -> list[date]:
+    """The days on which it depends whether the protocol is met."""
+    own = ValidDays(tuple(i for i, day in enumerate(days) if day.valid), summary.cycle_share < 1)
+    verdict, doubtful = _is_enough(own, days, protocol), set[int]()
+    for other in summary.other_windows:
+        if _is_enough(other, days, protocol) != verdict:
+            doubtful |= set(own.days) - set(other.days) if verdict else set(other.days) - set(own.days)
+    return [days[i].date for i in sorted(doubtful)]
+
+
+def about_windows(windows: Windows, days: list[Day], lacks_cycle: Callable[[Array], bool]) -> dict[str, Any]:
+    """The fields of a summary that describe them."""
+
+    def described(window: Array) -> Window:
+        own = [days[i] for i in np.flatnonzero(window)]
+        valid_days = int(np.count_nonzero(window & windows.is_long_enough))
+        return Window(
+            start=own[0].date, end=own[-1].date, wear_hours=sum(day.wear_hours for day in own), valid_days=valid_days
+        )
+
+    others = (
+        ValidDays(tuple(np.flatnonzero(window & windows.is_long_enough).tolist()), lacks_cycle(window))
+        for window in windows.others()
+    )
+    return {
+        "window": described(windows.choice.days) if windows.choice.source else None,
+        "window_source": windows.choice.source,
+        "candidates": {name: described(window) for name, window in windows.candidates.items() if window.any()},
+        "algorithms": {name: described(window) for name, window in windows.algorithms.items() if window.any()},
+        "other_windows": list(dict.fromkeys(others)),
+    }
 
 
 def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Period:
@@ -201,33 +230,25 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
     ]
     override = max(overrides, key=lambda o: o.at_s, default=None)
     evidence = day_evidence(timeline, mailing.mailed if mailing else None)
-    windows = Windows(timeline, evidence, diary, override, protocol)
+    facts = window_facts(timeline, evidence, diary, override, protocol.window)
+    windows = Windows(facts, protocol)
     days = _days(timeline, windows, evidence)
     valid = timeline.usable & timeline.on_days(windows.choice.days)
     imputer = Imputer(timeline.slots, valid)
-    doubtful = windows.doubtful_days(lambda other: _is_enough(timeline, other, windows.is_long_enough, protocol))
 
-    def dates_of(mask: Array) -> list[date]:
-        return [timeline.dates[i] for i in np.flatnonzero(mask)]
-
-    def described(window: Array) -> Window:
-        return Window(
-            start=dates_of(window)[0],
-            end=dates_of(window)[-1],
-            wear_hours=sum(days[i].wear_hours for i in np.flatnonzero(window)),
-            valid_days=int(np.count_nonzero(window & windows.is_long_enough)),
-        )
+    def lacks_cycle(window: Array) -> bool:
+        if not protocol.validity.complete_cycle:
+            return False
+        return bool(Imputer(timeline.slots, timeline.usable & timeline.on_days(window)).cycle_share < 1)
 
     summary = PeriodSummary(
         recordings=[device.recording for device in timeline.devices],
         parts_s=list(timeline.parts),
         method=timeline.devices[0].method,
-        window=described(windows.choice.days) if windows.choice.source else None,
-        window_source=windows.choice.source,
-        candidates={name: described(window) for name, window in windows.candidates.items() if window.any()},
-        algorithms={name: described(window) for name, window in windows.algorithms.items() if window.any()},
-        doubtful=dates_of(doubtful),
-        before_mailing=dates_of(evidence.is_before_mailing),
+        **about_windows(windows, days, lacks_cycle),
+        window_facts=facts,
+        clipped_s=[sum(span.length for span in device.clipped) for device in timeline.devices],
+        before_mailing=[timeline.dates[i] for i in np.flatnonzero(evidence.is_before_mailing)],
         override=override,
         valid_weekdays=sum(day.valid and not day.is_weekend for day in days),
         valid_weekend_days=sum(day.valid and day.is_weekend for day in days),
@@ -235,11 +256,12 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
         valid_s=list(scaled(runs(valid), timeline.start_s, EPOCH_SECONDS)),
         diary_disagreement_share=_disagreement_share(diary, timeline) if diary else None,
     )
+    summary.doubtful = doubtful_days(summary, days, protocol)
     period, is_raw = Period(summary, days), all(device.epochs for device in timeline.devices)
     is_child = bool(mailing and mailing.age is not None and mailing.age < protocol.activity.adult_age)
     posture = _add_variables(period, timeline, imputer, protocol.activity) if is_raw else None
     period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
-    choice = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.upright_axis)
+    choice = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.summary.upright_axis)
     _add_whole_days(period, timeline, choice)
     period.tallies = tallies(diary, period.sleep.spans, timeline, protocol.nonwear) if diary else None
     return period

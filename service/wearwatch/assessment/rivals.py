@@ -65,14 +65,17 @@ def _are_vouched(results: tuple[RecordingResult, RecordingResult], are_alongside
     return all(confirmed) or all(mailed) or (not are_alongside and all(map(or_, confirmed, mailed)))
 
 
+def _worn_together_s(a: DeviceData, b: DeviceData) -> int:
+    return total_overlap(gaps(a.nonwear[a.method], a.span), gaps(b.nonwear[b.method], b.span))
+
+
 def _clash(first: tuple[RecordingResult, DeviceData], second: tuple[RecordingResult, DeviceData], case: Case) -> str:
     (result, a), (other, b) = first, second
     day_s = case.protocol.validity.day_hours * 3600
     # A test run beside a real wear claims none of its days.
     if (a.span.length < day_s) != (b.span.length < day_s):
         return ""
-    worn_together_s = total_overlap(gaps(a.nonwear[a.method], a.span), gaps(b.nonwear[b.method], b.span))
-    if grouping.is_alongside(a.span, b.span) or worn_together_s >= day_s:
+    if grouping.is_alongside(a.span, b.span) or (a.span.overlap(b.span) and _worn_together_s(a, b) >= day_s):
         return SAME_DAYS
     serials = {result.recording.download.serial, other.recording.download.serial} - {""}
     mailings = [mailing for mailing in case.mailings if mailing.visit == result.visit]

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wearwatch.office.assessing import assess_safely
-from wearwatch.store import queries
+from wearwatch.store import periods, queries, stale
 from wearwatch.store.cases import load_case
 from wearwatch.store.study import Study
 from wearwatch_schemas.protocol import Protocol
@@ -63,9 +63,10 @@ class Trial:
 
     def _try(self, study: Study, key: str) -> None:
         with study.snapshot():
-            case = load_case(study, key)
+            case = replace(load_case(study, key), protocol=self.protocol)
+            kept = [] if stale.has(study, key) else periods.that_may_hold(study, key, case)
             stored = {row["visit"]: row for row in queries.visits(study, key)}
-        for visit in assess_safely(replace(case, protocol=self.protocol)).visits:
+        for visit in assess_safely(case, kept).visits:
             if not (before := stored.get(visit.visit)):
                 continue
             if before["status"] != visit.status:

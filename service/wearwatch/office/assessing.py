@@ -1,44 +1,47 @@
 """Bringing participants up to date: one now, or many by tickets, whose slow part holds no lock."""
 
 import logging
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
 from wearwatch.alerts.raising import raise_alerts
 from wearwatch.assessment.assess import Assessment, assess
 from wearwatch.assessment.case import Case
+from wearwatch.assessment.period import Period
 from wearwatch.office.identities import reidentify
-from wearwatch.store import files, results, stale
+from wearwatch.store import files, periods, results, stale
 from wearwatch.store.cases import load_case
-from wearwatch.store.settings_file import differences
 from wearwatch.store.study import Study
 
 log = logging.getLogger(__name__)
 # About half a second of work: participants without a file take next to none.
 BATCH_RECORDINGS = 12
 BATCH_CASES = 300
+# What a recording costs when its period is kept.
+KEPT_SHARE = 0.25
 
 
 class Ticket(NamedTuple):
     number: int
     key: str
     case: Case
+    kept: Sequence[Period] = ()
 
 
 def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     """Call it within a transaction, so that no result is stored without its alerts."""
-    because = ""
-    if (before := results.protocol_used(study, key, case.protocol)) and (changes := differences(before, case.protocol)):
-        because = f"This follows a change of settings ({'; '.join(changes)})."
+    because, change = "", periods.change_since_stored(study, key, case.protocol)
+    if change and change.differences:
+        because = f"This follows a change of settings ({'; '.join(change.differences)})."
     results.save(study, key, case, assessment)
     raise_alerts(study, key, case, assessment, because)
 
 
-def assess_safely(case: Case) -> Assessment:
+def assess_safely(case: Case, kept: Sequence[Period] = ()) -> Assessment:
     """A defect that one participant's data uncover must not hold up everyone else's."""
     try:
-        return assess(case)
+        return assess(case, kept)
     except Exception as error:
         log.exception("Assessing %s failed", [recording.file for recording in case.recordings])
         cause = f"assessing it met a defect in wearwatch ({type(error).__name__}); please report this"
@@ -64,17 +67,19 @@ def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
     """The latest marks come first, so that a late diary does not wait behind a change of settings."""
     if study.meta("identities_due"):
         _reidentify_all(study)
-    tickets, recordings = [], 0
+    tickets, recordings = [], 0.0
     with study.snapshot():
-        for number, key in stale.latest(study, BATCH_CASES + len(skip)):
+        for number, key, only_settings in stale.latest(study, BATCH_CASES + len(skip)):
             if number not in skip and recordings < BATCH_RECORDINGS:
-                tickets.append(Ticket(number, key, load_case(study, key)))
-                recordings += len(tickets[-1].case.recordings)
+                case = load_case(study, key)
+                kept = periods.that_may_hold(study, key, case) if only_settings else []
+                tickets.append(Ticket(number, key, case, kept))
+                recordings += len(case.recordings) * (KEPT_SHARE if kept else 1)
     return tickets
 
 
 def assess_all(tickets: list[Ticket]) -> list[Assessment]:
-    return [assess_safely(ticket.case) for ticket in tickets]
+    return [assess_safely(ticket.case, ticket.kept) for ticket in tickets]
 
 
 def hand_in(study: Study, tickets: list[Ticket], assessments: list[Assessment]) -> None:

@@ -51,7 +51,7 @@ def _identity(study: Study, row: FileRow) -> Identity:
     return identity.model_copy(update={"mismatch": identity.mismatch + "".join(overdue)}) if overdue else identity
 
 
-def _recording(study: Study, row: DescribedFileRow) -> Recording:
+def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
     measurement = Measurement.model_validate_json(row["measurement"]) if row["measurement"] else None
     header = Header.model_validate_json(row["header"]) if row["header"] and not measurement else None
     series = series_files.paths(study.folder, row["series"] or "", measurement.series) if measurement else {}
@@ -67,7 +67,7 @@ def _recording(study: Study, row: DescribedFileRow) -> Recording:
         duplicate_of=file_name(original["path"]) if original else "",
         override=WindowOverride.model_validate_json(row["override"]) if row["override"] else None,
         download=Download(sha256=row["sha256"], serial=row["serial"], start_s=row["start_s"], end_s=row["end_s"]),
-        device_mailings=roster.of_device(study, row["serial"]),
+        device_mailings=roster.around(study, row, key),
         start_seen_before=_start_seen_before(row, alongside),
         taken_days=_taken_days(row, alongside),
         earlier_faults=devices.earlier_faults(study, row["serial"], row["start_s"]),
@@ -90,10 +90,10 @@ def load_case(study: Study, key: str) -> Case:
             participant=participant,
             protocol=study.settings.protocol,
             today=study.today,
-            recordings=tuple(_recording(study, row) for row in rows),
+            recordings=tuple(_recording(study, row, key) for row in rows),
             mailings=mailings,
             diary=diary.of_participant(study, key) if rows and participant else (),
             decisions=decisions.of_participant(study, key) if participant else (),
             withdrawal=withdrawal,
-            doubts=tuple(_recording(study, row) for row in files.in_doubt_for(study, key)),
+            doubts=tuple(_recording(study, row, key) for row in files.in_doubt_for(study, key)),
         )

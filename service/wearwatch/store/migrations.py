@@ -550,12 +550,18 @@ update tallies set blob = padded(blob, 1, 8, 9);
 update tally_totals set blob = padded(blob, 1, 8, 9);
 """
 
+SIXTH_FORMAT = """
+-- Nothing but the settings has changed since the participant's results were stored.
+alter table stale add column only_settings integer not null default 0;
+"""
+
 STEPS = {
     "0001_first_format": FIRST_FORMAT,
     "0002_histories": SECOND_FORMAT,
     "0003_accounts": THIRD_FORMAT,
     "0004_whole_day": FOURTH_FORMAT,
     "0005_temperature": FIFTH_FORMAT,
+    "0006_kept_periods": SIXTH_FORMAT,
 }
 FORMAT = len(STEPS)
 

@@ -18,6 +18,7 @@ from wearwatch_kernels.stream import Array
 from wearwatch_kernels.wear_window import agreement
 from wearwatch_schemas import __version__
 from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.results import PeriodSummary
 
 # In these comparisons, `algorithm` is always OPACH's.
 WINDOW_SOURCES = ("reviewer", "algorithm", "worn_days", "log")
@@ -33,19 +34,40 @@ def drop_period(study: Study, period: int) -> None:
     study.run("delete from periods where id = ?", period)
 
 
-def protocol_used(study: Study, key: str, other_than: Protocol) -> Protocol | None:
-    """The protocol behind the stored results, if it is another."""
-    sql = "select protocol from periods join protocols on digest = protocol_digest where key = ? and digest != ?"
-    text = study.value(sql, key, other_than.digest())
-    return Protocol.model_validate_json(text) if text else None
+def _saved_digest(study: Study, protocol: Protocol) -> str:
+    if not study.one("select 1 from protocols where digest = ?", digest := protocol.digest()):
+        names = json.dumps(variables.raw_names(protocol.activity))
+        study.insert("protocols", digest=digest, protocol=protocol.model_dump_json(), variables=names)
+    return digest
+
+
+def _save_window_pairs(study: Study, summary: PeriodSummary) -> None:
+    windows = summary.candidates | summary.algorithms | {"algorithm": summary.algorithms.get("opach")}
+    for sources in combinations(WINDOW_SOURCES, 2):
+        a, b = (windows.get(source) for source in sources)
+        if not a or not b or not {"reviewer", "log"} & set(sources):
+            continue
+        days_a, days_b = (Span(window.start.toordinal(), window.end.toordinal() + 1) for window in (a, b))
+        study.insert(
+            "window_pairs",
+            period=summary.recordings[0],
+            pair=" vs ".join(sources),
+            agreement=agreement(days_a, days_b),
+            wear_difference_hours=a.wear_hours - b.wear_hours,
+            days_difference=days_a.length - days_b.length,
+        )
+
+
+def _keep_period(study: Study, summary: PeriodSummary, case: Case) -> None:
+    digest = _saved_digest(study, case.protocol)
+    study.update("periods", summary.recordings[0], protocol_digest=digest, summary=summary.model_dump_json())
+    study.run("delete from window_pairs where period = ?", summary.recordings[0])
+    _save_window_pairs(study, summary)
 
 
 def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) -> None:
-    summary, digest = period.summary, case.protocol.digest()
+    summary, digest = period.summary, _saved_digest(study, case.protocol)
     first = summary.recordings[0]
-    if not study.one("select 1 from protocols where digest = ?", digest):
-        names = json.dumps(variables.raw_names(case.protocol.activity))
-        study.insert("protocols", digest=digest, protocol=case.protocol.model_dump_json(), variables=names)
     drop_period(study, first)
     study.insert(
         "periods",
@@ -72,20 +94,7 @@ def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) 
         study.insert("sleep_periods", period=first, **sleep._asdict())
     if period.tallies is not None:
         tallies.save(study, first, period.tallies)
-    windows = summary.candidates | summary.algorithms | {"algorithm": summary.algorithms.get("opach")}
-    for sources in combinations(WINDOW_SOURCES, 2):
-        a, b = (windows.get(source) for source in sources)
-        if not a or not b or not {"reviewer", "log"} & set(sources):
-            continue
-        days_a, days_b = (Span(window.start.toordinal(), window.end.toordinal() + 1) for window in (a, b))
-        study.insert(
-            "window_pairs",
-            period=first,
-            pair=" vs ".join(sources),
-            agreement=agreement(days_a, days_b),
-            wear_difference_hours=a.wear_hours - b.wear_hours,
-            days_difference=days_a.length - days_b.length,
-        )
+    _save_window_pairs(study, summary)
 
 
 def _period_id(result: RecordingResult | None) -> int | None:
@@ -106,10 +115,14 @@ def _save_recording(study: Study, result: RecordingResult) -> None:
     )
     faults = devices.faults_of(study, recording)
     study.run("delete from flags where recording = ?", recording)
-    study.run("delete from nonwear where recording = ?", recording)
     for position, flag in enumerate(result.flags):
         study.insert("flags", recording=recording, position=position, **vars(flag))
     devices.outdate_later(study, recording, faults ^ devices.faults_of(study, recording))
+
+
+def _save_nonwear(study: Study, result: RecordingResult) -> None:
+    recording = result.recording.id
+    study.run("delete from nonwear where recording = ?", recording)
     for method, spans in result.nonwear.items():
         study.insert("nonwear", recording=recording, method=method, spans_s=json.dumps(spans, separators=(",", ":")))
 
@@ -125,6 +138,7 @@ def _returned(result: RecordingResult | None) -> str | None:
 def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
     best, mailing = visit.best, visit.mailing
     serial = best.recording.header.serial if best and best.recording.header else ""
+    means = best.period.averages.get("person") if best and best.period else None
     if visit.awaited and visit.awaited.serial:
         serial = visit.awaited.serial
     for result in visit.back:
@@ -154,7 +168,8 @@ def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
         due=str(visit.due) if visit.due else None,
         returned=_returned(best),
         valid_days=best.valid_days if best else None,
-        **_means_mg(best.period.averages.get("person") if best and best.period else None, case),
+        # As they are stored, so that a period that was kept gives the same.
+        **_means_mg(None if means is None else means.astype("<f4"), case),
         age=mailing.age if mailing else None,
         sex=mailing.sex if mailing else "",
         bmi=mailing.bmi if mailing else None,
@@ -172,15 +187,21 @@ def _note_changes(study: Study, key: str, assessment: Assessment) -> None:
 
 def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     with study.transaction():
-        for (period,) in study.all("select id from periods where key = ?", key):
-            drop_period(study, period)
+        if not assessment.keeps_periods:
+            for (period,) in study.all("select id from periods where key = ?", key):
+                drop_period(study, period)
         _note_changes(study, key, assessment)
         for table in ("stale", "participants", "returns"):
             study.run(f"delete from {table} where key = ?", key)
         for result in assessment.recordings:
             _save_recording(study, result)
-            if result.period and _period_id(result) == result.recording.id:
-                _save_period(study, key, result.period, result.timezone, case)
+            period = result.period if _period_id(result) == result.recording.id else None
+            if not assessment.keeps_periods:
+                _save_nonwear(study, result)
+            if period and assessment.keeps_periods:
+                _keep_period(study, period.summary, case)
+            elif period:
+                _save_period(study, key, period, result.timezone, case)
         for visit in assessment.visits:
             _save_visit(study, key, visit, case)
         for recording in assessment.lost:

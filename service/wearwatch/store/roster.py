@@ -1,6 +1,9 @@
 """The mailings in force."""
 
+from typing import Any
+
 from wearwatch.assessment.identity import endings
+from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.people import Mailing
@@ -25,21 +28,29 @@ def _fits_only(study: Study, ending: str, serial: str) -> bool:
     return not study.one(sql, ending, serial)
 
 
-def _listed_as(study: Study, serial: str) -> list[Mailing]:
+def _listed_as(study: Study, serial: str, condition: str = "1", *values: Any) -> list[Mailing]:
     own = endings(serial)
-    rows = study.all(
-        f"select * from roster where serial in ({', '.join('?' * len(own))}) order by mailed, key, id", *own
-    )
-    return [Mailing(**row) for row in rows]
+    sql = f"select * from roster where serial in ({', '.join('?' * len(own))}) and {condition} order by mailed, key, id"
+    return [Mailing(**row) for row in study.all(sql, *own, *values)]
 
 
-def of_device(study: Study, serial: str) -> tuple[Mailing, ...]:
-    """Also those that give only the serial number's last digits, if no other known device has them."""
-    mailings = _listed_as(study, serial)
+def _unambiguous(study: Study, serial: str, mailings: list[Mailing]) -> tuple[Mailing, ...]:
     unique = {
         own for own in {mailing.serial for mailing in mailings} if own == serial or _fits_only(study, own, serial)
     }
     return tuple(mailing for mailing in mailings if mailing.serial in unique)
+
+
+def of_device(study: Study, serial: str) -> tuple[Mailing, ...]:
+    """Also those that give only the serial number's last digits, if no other known device has them."""
+    return _unambiguous(study, serial, _listed_as(study, serial))
+
+
+def around(study: Study, file: FileRow, key: str) -> tuple[Mailing, ...]:
+    """Of the file's device: those to this participant, and to anyone from a year before its start to its download."""
+    condition = "(key = ? or mailed between date(?, 'unixepoch', '-1 year') and date(?, 'unixepoch', '+2 days'))"
+    mailings = _listed_as(study, file["serial"], condition, key, file["start_s"], file["download_s"])
+    return _unambiguous(study, file["serial"], mailings)
 
 
 def mailed_near(study: Study, mailing: Mailing, days: int) -> list[Mailing]:

@@ -15,11 +15,10 @@ def mark(study: Study, keys: Iterable[str]) -> None:
     study.set_meta("stale_total", str(count(study)))
 
 
-def latest(study: Study, most: int) -> list[tuple[int, str]]:
-    """(ticket, key), the newest first."""
-    return [
-        (ticket, key) for ticket, key in study.all("select ticket, key from stale order by ticket desc limit ?", most)
-    ]
+def latest(study: Study, most: int) -> list[tuple[int, str, bool]]:
+    """(ticket, key, whether only the settings have changed), the newest first."""
+    rows = study.all("select ticket, key, only_settings from stale order by ticket desc limit ?", most)
+    return [(ticket, key, bool(only_settings)) for ticket, key, only_settings in rows]
 
 
 def is_waiting(study: Study, ticket: int) -> bool:

@@ -262,9 +262,7 @@ class Study:
             self.set_meta("settings", text)
             if self.meta("protocol_digest") != new.protocol.digest():
                 self.set_meta("protocol_digest", new.protocol.digest())
-                self.mark_stale(
-                    "select key from recordings union select key from participants union select key from roster"
-                )
+                self._mark_everyone()
                 measure_again = """
                     update recordings set stage = 'queued', seen_at = 0, attempts = 0
                     where is_current and stage = 'done' and settings_digest not in ('', ?)
@@ -275,6 +273,15 @@ class Study:
         """For a text that was read a while ago: it must not undo what a page has saved since."""
         if text != self.meta("settings") and text == self.file_text():
             self.sync_settings(text)
+
+    def _mark_everyone(self) -> None:
+        sql = """
+            replace into stale (key, only_settings) select key, coalesce(only_settings, 1)
+            from (select key from recordings union select key from participants union select key from roster)
+            left join stale using (key) where key != ''
+        """
+        self.run(sql)
+        self.set_meta("stale_total", str(self.value("select count(*) from stale")))
 
     def mark_stale(self, select_keys: str, *values: Any) -> None:
         self.run(f"replace into stale (key) select distinct key from ({select_keys}) where key != ''", *values)

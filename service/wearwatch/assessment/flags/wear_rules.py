@@ -80,7 +80,7 @@ def doubtful_days(f: Facts) -> str | None:
 def unexpected_orientation(f: Facts) -> str | None:
     """On the hip, with three valid days or more, an ActiGraph's long axis is not y, and is also upright in movement."""
     summary, expected_site, usual = f.wear.summary, f.protocol.setup.body_site, f.header.brand.upright_axis
-    is_agreed = summary.long_axis == f.wear.upright_axis
+    is_agreed = summary.long_axis == summary.upright_axis
     on_hip = (f.header.body_site or expected_site) == "waist"
     if (
         usual

@@ -1,0 +1,41 @@
+"""When only the rules for judging change, stored wear periods still hold, and no series has to be read."""
+
+from dataclasses import replace
+
+from wearwatch.assessment.period import Period, about_windows, doubtful_days
+from wearwatch.assessment.windows import Windows
+from wearwatch_schemas.protocol import Protocol
+
+# Of all settings, no variable depends on these, unless `day_hours` changes which days are in the window or valid.
+ONLY_JUDGING = {
+    "severity": True,
+    "validity": {
+        "day_hours", "days", "weekdays", "weekend_days", "complete_cycle", "calibration_error_g", "gap_minutes",
+        "diary_disagreement_share",
+    },
+}  # fmt: skip
+
+
+def only_judges_otherwise(before: Protocol, now: Protocol) -> bool:
+    # Only the series tell whether a plausible window has every time of day.
+    if now.window.rule == "worn_days" and now.validity.complete_cycle:
+        had = before.validity
+        if (had.complete_cycle, had.day_hours) != (True, now.validity.day_hours):
+            return False
+    return before.model_dump(exclude=ONLY_JUDGING) == now.model_dump(exclude=ONLY_JUDGING)  # type: ignore[arg-type]
+
+
+def judged_anew(period: Period, protocol: Protocol) -> Period | None:
+    """For a protocol that `only_judges_otherwise` than the period's own. None if the series are needed after all."""
+    summary = period.summary.model_copy()
+    if not summary.window_facts:
+        return None
+    if not (protocol.window.rule == "worn_days" and protocol.validity.complete_cycle):
+        windows = Windows(summary.window_facts, protocol)
+        in_window = windows.choice.days
+        found = (windows.choice.source, in_window.tolist(), (in_window & windows.is_long_enough).tolist())
+        if found != (summary.window_source, [d.in_window for d in period.days], [d.valid for d in period.days]):
+            return None
+        summary = summary.model_copy(update=about_windows(windows, period.days, lambda window: False))
+    summary.doubtful = doubtful_days(summary, period.days, protocol)
+    return replace(period, summary=summary)
