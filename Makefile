@@ -40,6 +40,8 @@ evidence: $(VENV)/.run
 
 # As in the command itself, the maths libraries start no threads of their own.
 bench: export OPENBLAS_NUM_THREADS = 1
+# As in an installation, Python's bytecode is cached.
+bench: export PYTHONDONTWRITEBYTECODE =
 bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.one_file
 	$(BIN)/python -m benchmarks.many_files

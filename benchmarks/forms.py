@@ -1,4 +1,4 @@
-"""`clinic_week` in other forms: longer, 16-bit, deflated, as raw CSV, and as another participant's."""
+"""`clinic_week` in other forms: longer, 16-bit, deflated, as raw CSV, as minutes, and as another participant's."""
 
 import zipfile
 from collections.abc import Iterator
@@ -8,8 +8,8 @@ import numpy as np
 import pyarrow as pa
 from pyarrow import csv
 
+import wearwatch
 from benchmarks.recordings import story
-from wearwatch import open_recording
 from wearwatch.measuring.readers import records
 from wearwatch.measuring.readers.base import RawReader
 from wearwatch.simulation import gt3x_writer as writer
@@ -33,7 +33,7 @@ def _week() -> tuple[dict[str, object], bytes]:
 
 
 def _chunks() -> Iterator[Chunk]:
-    reader = open_recording(story("clinic_week"))
+    reader = wearwatch.open_recording(story("clinic_week"))
     assert isinstance(reader, RawReader)
     return reader.chunks()
 
@@ -79,6 +79,12 @@ def raw_csv(path: Path) -> None:
             g = chunk.samples.reshape(3, -1) / chunk.per_g
             columns = list(np.trunc(g * 1000 + np.copysign(0.5, g)) / 1000)
             csv.write_csv(pa.table(columns, names=list("xyz")), file, csv.WriteOptions(include_header=False))
+
+
+def minute_table(path: Path) -> None:
+    counts = wearwatch.process(story("clinic_week"), wearwatch.Protocol(timezone="UTC")).counts(60)
+    rows = zip(*(counts[name][: 7 * 1440].tolist() for name in ("time", "axis1", "axis2", "axis3")), strict=True)
+    path.write_text("time,axis1,axis2,axis3\n" + "".join(",".join(map(str, row)) + "\n" for row in rows))
 
 
 def others(folder: Path, count: int) -> None:

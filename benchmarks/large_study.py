@@ -70,7 +70,7 @@ def _commands(study: Study) -> None:
         ("report",),
     ):
         found = cost(*WEARWATCH, *command, *here)
-        line(" ".join(command), f"{found.wall_s:.1f} s, {found.peak_mb:.0f} MB")
+        line(" ".join(command), f"{found.wall_s:.1f} s, {found.cpu_s:.1f} s CPU, {found.peak_mb:.0f} MB")
 
 
 def _service(study: Study, participants: int) -> None:
@@ -88,16 +88,31 @@ def _service(study: Study, participants: int) -> None:
         )
         _pages(service.http, "idle")
         _pages_of_one_site(study, service.http)
-        path = study.folder / "study.toml"
-        path.write_text(path.read_text("utf-8").replace("# day_hours = 16", "day_hours = 15"), "utf-8")
-        left = "select count(*) from stale"
-        seconds_until(lambda: study.value(left))
-        time.sleep(REASSESSING_SECONDS)
-        per_second = (participants - study.value(left)) / REASSESSING_SECONDS
-        line(f"reassessing after a settings change, first {REASSESSING_SECONDS} s", f"{per_second:.0f} participants/s")
-        line("  projection, not measured: all of them", f"{participants / per_second / 60:.0f} min")
-        _pages(service.http, "while reassessing")
-        line("a new week's result, while reassessing", f"{_new_device_s(study):.1f} s after the copy")
+        _reassessing(study, service.http, participants)
+
+
+def _change_setting(study: Study, old: str, new: str) -> float:
+    """Returns when the service had noticed."""
+    path = study.folder / "study.toml"
+    path.write_text(path.read_text("utf-8").replace(old, new), "utf-8")
+    seconds_until(lambda: study.one("select 1 from stale"))
+    return time.monotonic()
+
+
+def _reassessing(study: Study, http: httpx.Client, participants: int) -> None:
+    began = _change_setting(study, "# day_hours = 16", "day_hours = 15")
+    seconds_until(lambda: not study.one("select 1 from stale"), 4 * 3600)
+    judged_s = time.monotonic() - began
+    line("reassessing all after a change to validity.day_hours", f"{judged_s / 60:.1f} min")
+    began = _change_setting(study, "# choi_minutes = 90", "choi_minutes = 60")
+    time.sleep(REASSESSING_SECONDS)
+    per_second = (participants - study.value("select count(*) from stale")) / (time.monotonic() - began)
+    line(f"after a change that needs the series, first {REASSESSING_SECONDS} s", f"{per_second:.0f} participants/s")
+    line("  projection, not measured: all of them", f"{participants / per_second / 60:.0f} min")
+    times = participants / per_second / judged_s
+    line("  the change to validity against that", f"1/{times:.1f} {verdict(times >= 10, '1/10')}")
+    _pages(http, "while reassessing")
+    line("a new week's result, while reassessing", f"{_new_device_s(study):.1f} s after the copy")
 
 
 def _backlog(inbox: Path, folder: Path, participants: int) -> None:
