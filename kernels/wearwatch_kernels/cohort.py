@@ -23,7 +23,7 @@ class Box(NamedTuple):
 
 def winsorize(values: Array, groups: Array) -> Array:
     """Cap each column at its 99.9th percentile within each group of rows. NaN stays NaN."""
-    capped = np.array(values, float)
+    capped = np.array(values, np.promote_types(values.dtype, np.float32))
     columns = capped.reshape(len(capped), int(np.prod(capped.shape[1:])))
     for group in np.unique(groups):
         rows = np.flatnonzero(groups == group)
@@ -45,7 +45,7 @@ def mean_and_error(rows: Array) -> tuple[Array, Array]:
     """Each column's mean and its standard error; NaN where there are too few values."""
     known = np.isfinite(rows)
     count = known.sum(axis=0)
-    mean = np.where(known, rows, 0).sum(axis=0) / np.where(count > 0, count, np.nan)
+    mean = np.where(known, rows, 0).sum(axis=0, dtype=float) / np.where(count > 0, count, np.nan)
     squares = np.where(known, (rows - mean) ** 2, 0).sum(axis=0)
     return mean, np.sqrt(squares / np.where(count > 1, count * (count - 1.0), np.nan))
 

@@ -91,6 +91,8 @@ class LocalPool(Pool):
         """On Linux, the first worker is spared its imports. Call it before any thread starts or any study is opened."""
         if sys.platform == "linux" and threading.active_count() == 1:
             self._idle.append(worker := _Worker("fork"))
+            # A collection in either process would copy all that they share.
+            gc.freeze()
             # Its process starts with the first job.
             worker.executor.submit(int)
 

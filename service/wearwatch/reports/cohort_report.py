@@ -1,5 +1,7 @@
 """The cohort report: one HTML file that needs nothing else."""
 
+from typing import Any
+
 from wearwatch.reports.cohort_data import UNKNOWN, Cohort, load_cohort
 from wearwatch.reports.cohort_figures import figures
 from wearwatch.reports.flow import participant_flow
@@ -48,10 +50,16 @@ def _simulation(cohort: Cohort) -> list[tuple[str, str, list[float]]]:
     ]
 
 
+def _whole_day(study: Study) -> dict[str, Any]:
+    """Drawn at once, so that its arrays are gone before the cohort's are loaded."""
+    data = load_whole_day(study)
+    return {"summaries": summaries(data), "whole_day_figures": whole_day_figures(data), "notes": data.notes}
+
+
 def render_report(study: Study) -> str:
     with study.snapshot():
+        whole_day, (methods, references) = _whole_day(study), study_methods(study)
         settings, flow, cohort = study.settings, participant_flow(study), load_cohort(study)
-        whole_day, (methods, references) = load_whole_day(study), study_methods(study)
         unmatched_files, outdated = stored.count_unmatched_files(study), stale.count(study)
     return templates.get_template("report.html").render(
         settings=settings,
@@ -64,9 +72,7 @@ def render_report(study: Study) -> str:
         table=table_1(cohort) if cohort.size else None,
         table_headings=[f"{metric.upper()}, {sex.lower()}" for metric in METRICS for sex in cohort.sex.names],
         figures=figures(cohort) if cohort.size else [],
-        summaries=summaries(whole_day),
-        whole_day_figures=whole_day_figures(whole_day),
-        notes=whole_day.notes,
+        **whole_day,
         simulation=_simulation(cohort),
         seed=SIMULATION_SEED,
         methods=methods,

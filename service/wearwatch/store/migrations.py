@@ -553,6 +553,7 @@ update tally_totals set blob = padded(blob, 1, 8, 9);
 SIXTH_FORMAT = """
 -- Nothing but the settings has changed since the participant's results were stored.
 alter table stale add column only_settings integer not null default 0;
+create index participants_progress on participants (status, site, returned);
 """
 
 STEPS = {

@@ -6,17 +6,24 @@ from typing import NamedTuple
 from wearwatch.store.study import Study
 from wearwatch_schemas.flags import CODES
 
-MONDAY = "date(%s, '-6 days', 'weekday 1')"
 IS_SENT = "(serial != '' or coalesce(mailed, due) is not null)"
 # Two devices mailed on one day are worn in a row; one mailed later is a re-wear.
-IS_REWEAR = "mailed > (select min(mailed) from roster where key = m.key and visit = m.visit)"
+IS_REWEAR = """
+    key in (select key from roster group by key having count(*) > 1)
+    and mailed > (select min(mailed) from roster where key = m.key and visit = m.visit)
+"""
 RETURNS = "returns b cross join recordings r on r.id = b.recording"
+# Counted by day first, so that a Monday is worked out once per day and not per row.
+WEEKLY = """
+    select site, date(day, '-6 days', 'weekday 1'), sum(number)
+    from (select site, %s as day, count(*) as number from %s group by 1, 2) group by 1, 2
+"""
 EVENTS = {
-    "mailed": f"select site, {MONDAY % 'mailed'}, count(*) from roster where {IS_SENT} group by 1, 2",
-    "returned": f"select site, {MONDAY % 'returned'}, count(*) from {RETURNS} group by 1, 2",
-    "valid": f"select site, {MONDAY % 'returned'}, count(*) from participants where status = 'valid' group by 1, 2",
-    "rewears": f"select site, {MONDAY % 'mailed'}, count(*) from roster m where {IS_REWEAR} group by 1, 2",
-    "overdue": f"select site, {MONDAY % 'due'}, count(*) from participants where status = 'overdue' group by 1, 2",
+    "mailed": WEEKLY % ("mailed", f"roster where {IS_SENT}"),
+    "returned": WEEKLY % ("returned", RETURNS),
+    "valid": WEEKLY % ("returned", "participants where status = 'valid'"),
+    "rewears": WEEKLY % ("mailed", f"roster m where {IS_REWEAR}"),
+    "overdue": WEEKLY % ("due", "participants where status = 'overdue'"),
 }
 
 

@@ -10,7 +10,7 @@ INSERT INTO "_sqlite_migrations" VALUES(2,'wearwatch','0002_histories','2026-12-
 INSERT INTO "_sqlite_migrations" VALUES(3,'wearwatch','0003_accounts','2026-12-20 23:23:50.577118+00:00');
 INSERT INTO "_sqlite_migrations" VALUES(4,'wearwatch','0004_whole_day','2026-12-20 23:46:11.249807+00:00');
 INSERT INTO "_sqlite_migrations" VALUES(5,'wearwatch','0005_temperature','2026-12-21 00:02:50.195204+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(6,'wearwatch','0006_kept_periods','2026-12-21 04:14:37.492287+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(6,'wearwatch','0006_kept_periods','2026-12-21 04:41:15.951081+00:00');
 CREATE TABLE accounts (
     key text primary key,
     name text not null,
@@ -539,6 +539,7 @@ CREATE INDEX status_changes_visit on status_changes (key, visit, at);
 CREATE INDEX status_changes_at on status_changes (at);
 CREATE INDEX recordings_site on recordings (site, status, stage, key, visit);
 CREATE INDEX roster_serial on roster (serial, mailed);
+CREATE INDEX participants_progress on participants (status, site, returned);
 DELETE FROM "sqlite_sequence";
 INSERT INTO "sqlite_sequence" VALUES('stale',21);
 INSERT INTO "sqlite_sequence" VALUES('recordings',5);

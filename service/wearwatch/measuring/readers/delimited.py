@@ -11,7 +11,6 @@ from typing import Any
 
 import numpy as np
 import pyarrow as pa
-from pyarrow import csv as arrow_csv
 
 from wearwatch.measuring.readers.base import UNKNOWN_STEPS, check_unpacked
 from wearwatch.measuring.readers.source import Location, open_bytes
@@ -139,6 +138,8 @@ def batches(
 
 def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None:
     """None if anything is unusual."""
+    from pyarrow import csv as arrow_csv
+
     number = pa.int64() if layout.whole_numbers else pa.float64()
     types = {str(i): number for i in layout.number_columns} | {str(i): pa.string() for i in layout.time_columns}
     for decimal in "." if layout.whole_numbers else ".,":
