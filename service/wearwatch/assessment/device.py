@@ -12,7 +12,7 @@ from wearwatch.text.clock import device_offset_s
 from wearwatch_kernels.count_nonwear import count_nonwear
 from wearwatch_kernels.detach import detach
 from wearwatch_kernels.raw_nonwear import sd_range
-from wearwatch_kernels.spans import Span, merged, runs, scaled, within
+from wearwatch_kernels.spans import Span, merged, runs, scaled, total_length, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, DAY_SECONDS, EPOCH_SECONDS, Array
 from wearwatch_schemas.cut_points import SETS
 from wearwatch_schemas.header import Header
@@ -43,6 +43,10 @@ class DeviceData:
     minute_counts: Series | None = None
     has_one_axis: bool = False
     temperature: Series | None = None
+
+    @property
+    def clipped_s(self) -> int:
+        return total_length(self.clipped)
 
     def spans(self, mask: Array, device_start_s: int, step_s: int) -> list[Span]:
         return within(scaled(runs(mask), device_start_s - self.offset_s, step_s), self.span)

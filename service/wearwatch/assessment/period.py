@@ -247,7 +247,7 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
         method=timeline.devices[0].method,
         **about_windows(windows, days, lacks_cycle),
         window_facts=facts,
-        clipped_s=[sum(span.length for span in device.clipped) for device in timeline.devices],
+        clipped_s=[device.clipped_s for device in timeline.devices],
         before_mailing=[timeline.dates[i] for i in np.flatnonzero(evidence.is_before_mailing)],
         override=override,
         valid_weekdays=sum(day.valid and not day.is_weekend for day in days),

@@ -38,7 +38,7 @@ class RecordingResult:
 
     def take(self, device: DeviceData) -> None:
         self.offset_s, self.nonwear = device.offset_s, device.nonwear
-        self.clipped_s = sum(span.length for span in device.clipped)
+        self.clipped_s = device.clipped_s
 
     @property
     def errors(self) -> list[Flag]:

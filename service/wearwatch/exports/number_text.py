@@ -1,4 +1,4 @@
-"""Rows of numbers as text, in a compiled loop. Arrow writes the same text, at a tenth of the speed."""
+"""Rows of numbers as text, in a compiled loop. Arrow writes the same text, but slowly."""
 
 from typing import Any
 

@@ -1,12 +1,10 @@
 """Files that cannot be used as they are."""
 
 from wearwatch.assessment.flags.device_rules import halted_volts
-from wearwatch.assessment.flags.table import Facts, Finding, rule
+from wearwatch.assessment.flags.table import SLACK_S, Facts, Finding, rule
 from wearwatch.text.clock import minute_text
 from wearwatch.text.wording import duration
 from wearwatch_kernels.stream import DAY_SECONDS
-
-SLACK_S = 3600
 
 
 @rule("error", "If it should be a recording, copy or download it again.")

@@ -3,7 +3,7 @@
 from datetime import date, timedelta
 
 from wearwatch.assessment.flags.device_rules import halted_volts
-from wearwatch.assessment.flags.table import SOFTWARE, Facts, Finding, rule
+from wearwatch.assessment.flags.table import SLACK_S, SOFTWARE, Facts, Finding, rule
 from wearwatch.assessment.identity import EARLY_START_DAYS, is_other_device
 from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
 from wearwatch.text.ids import key_of
@@ -14,7 +14,6 @@ from wearwatch_schemas.brands import ACTIGRAPH
 TEMPLATE = f"Check the {SOFTWARE} template at this site."
 # A download on a computer in another zone can seem to come this long before the last sample.
 ZONE_SLACK_S = DAY_SECONDS
-SLACK_S = 3600
 LEAST_RANGE_G = 4
 
 

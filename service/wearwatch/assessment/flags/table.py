@@ -14,6 +14,9 @@ from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import Measurement
 
+# How much earlier than planned a recording may end.
+SLACK_S = 3600
+
 
 @dataclass(frozen=True)
 class Facts:
