@@ -3,6 +3,7 @@
 import logging
 import sys
 from collections import Counter
+from contextlib import nullcontext
 from pathlib import Path
 from typing import Annotated
 
@@ -80,9 +81,7 @@ def process(
     from wearwatch.store.paths import file_name
 
     pool = LocalPool(workers or default_workers())
-    if not scheduler:
-        pool.fork_first()
-    with open_study(study) as opened:
+    with nullcontext() if scheduler else pool.first_forked(), open_study(study) as opened:
         files: dict[str, queue.Signature] = {}
         unreachable: dict[str, str] = {}
         for path in paths or [opened.inbox]:

@@ -8,9 +8,9 @@ import signal
 import sys
 import threading
 from abc import ABC, abstractmethod
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
-from contextlib import suppress
+from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
 
 import psutil
@@ -87,14 +87,20 @@ class LocalPool(Pool):
         self._free = asyncio.Semaphore(workers)
         self._idle: list[_Worker] = []
 
-    def fork_first(self) -> None:
-        """On Linux, the first worker is spared its imports. Call it before any thread starts or any study is opened."""
-        if sys.platform == "linux" and threading.active_count() == 1:
-            self._idle.append(worker := _Worker("fork"))
-            # A collection in either process would copy all that they share.
-            gc.freeze()
-            # Its process starts with the first job.
-            worker.executor.submit(int)
+    @contextmanager
+    def first_forked(self) -> Iterator[None]:
+        """On Linux, the first worker is spared its imports. Enter before any thread starts or any study is opened."""
+        try:
+            if sys.platform == "linux" and threading.active_count() == 1:
+                self._idle.append(worker := _Worker("fork"))
+                # A collection in either process would copy all that they share.
+                gc.freeze()
+                # Its process starts with the first job.
+                worker.executor.submit(int)
+            yield
+        finally:
+            # An executor that is left to Python's exit can end with a traceback.
+            self._stop_idle()
 
     def _submit(self, function: Callable[..., T], arguments: tuple[Any, ...]) -> tuple[_Worker, "asyncio.Future[T]"]:
         while True:
@@ -132,9 +138,12 @@ class LocalPool(Pool):
             self._idle.append(worker)
             return result
 
-    async def close(self) -> None:
+    def _stop_idle(self) -> None:
         while self._idle:
             self._idle.pop().stop()
+
+    async def close(self) -> None:
+        self._stop_idle()
 
 
 class DaskPool(Pool):

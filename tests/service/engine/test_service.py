@@ -5,6 +5,8 @@ import random
 import shutil
 import signal
 import sqlite3
+import subprocess
+import sys
 import time
 from contextlib import closing
 
@@ -208,6 +210,30 @@ def test_workers_never_outlive_the_daemon(study, ending):
             service.process.send_signal(getattr(signal, ending))
             assert service.process.wait(60) == 0
         wait_for(lambda: all(map(is_gone, children)))
+
+
+LEFT_RUNNING = """
+import multiprocessing, sys
+from wearwatch.__main__ import main
+try:
+    main()
+except SystemExit as end:
+    print("ended with", end.code, "and left", multiprocessing.active_children())
+"""
+
+
+@pytest.mark.parametrize("fault", [None, "no study", "database"])
+def test_process_stops_its_workers_however_it_ends(new_study, tmp_path, fault):
+    study = new_study()
+    count_file(study.inbox / "P1.csv")
+    study.close()
+    if fault == "database":
+        (study.folder / "study.db").write_text("not a database" * 99)
+    folder = tmp_path / "elsewhere" if fault == "no study" else study.folder
+    done = subprocess.run(
+        [sys.executable, "-c", LEFT_RUNNING, "process", "--study", folder], capture_output=True, encoding="utf-8"
+    )
+    assert done.stdout.splitlines()[-1] == f"ended with {2 if fault else 0} and left []"
 
 
 async def test_the_pool_recovers_from_a_death_and_a_hang():
