@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from wearwatch.assessment.diary import shortest_minutes
 from wearwatch.assessment.intensity import chosen_sets, label_of
+from wearwatch.reports.works import numbered
 from wearwatch.store import cohort
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted
@@ -12,28 +13,8 @@ from wearwatch_schemas.brands import Brand
 from wearwatch_schemas.cut_points import CLASSES, SIGNAL_NAMES, CutPoints
 from wearwatch_schemas.protocol import Protocol
 
-WORKS = {
-    "weber": "Weber A, van Hees VT, Stein MJ, et al. Large-scale assessment of physical activity in a population using "
-    "high-resolution hip-worn accelerometry: the German National Cohort (NAKO). Scientific Reports 2024.",
-    "calibration": "van Hees VT, et al. Autocalibration of accelerometer data for free-living physical "
-    "activity assessment "
-    "using local gravity and temperature: an evaluation on four continents. J Appl Physiol 2014;117:738–744.",
-    "enmo": "van Hees VT, et al. Separating movement and gravity components in an acceleration signal and implications "
-    "for the assessment of human daily physical activity. PLoS ONE 2013;8:e61691.",
-    "counts": "Neishabouri A, et al. Quantification of acceleration as activity counts in ActiGraph wearable. "
-    "Scientific Reports 2022;12:11958.",
-    "choi": "Choi L, Liu Z, Matthews CE, Buchowski MS. Validation of accelerometer wear and nonwear time "
-    "classification "
-    "algorithm. Med Sci Sports Exerc 2011;43:357–364.",
-    "troiano": "Troiano RP, et al. Physical activity in the United States measured by accelerometer. "
-    "Med Sci Sports Exerc 2008;40:181–188.",
-    "jaeschke": "Jaeschke L, Luzak A, Steinbrecher A, et al. 24 h-accelerometry in epidemiological studies: automated "
-    "detection of non-wear time in comparison to diary information. Scientific Reports 2017.",
-    "opach": "Rillamas-Sun E, Buchner DM, Di C, Evenson KR, LaCroix AZ. Development and application of an automated "
-    "algorithm to identify a window of consecutive days of accelerometer wear for large-scale studies. "
-    "BMC Research Notes 2015.",
-    "moore": "Moore R, Archer KR, Choi L. Sensors 2021;21:2726. Labelled days from the R package PhysicalActivity.",
-}
+# The sets whose limit between sedentary and light is from a later work.
+SEDENTARY_LIMIT_FROM = {"sasaki2011": ("aguilar",), "hildebrand2014": ("hildebrand2016",)}
 
 
 def _nonwear(method: str, protocol: Protocol) -> str:
@@ -47,7 +28,7 @@ def _nonwear(method: str, protocol: Protocol) -> str:
             f"{s.sd_mg:g} mg and a range under {s.range_mg:g} mg{transport} {{enmo}}"
         )
     if method == "detach":
-        return "non-wear was stillness with a falling or low temperature of the device (DETACH, Vert et al. 2022)"
+        return "non-wear was stillness with a falling or low temperature of the device (DETACH) {detach}"
     if method == "choi":
         return (
             f"non-wear was {minutes} or more minutes of zero "
@@ -58,7 +39,7 @@ def _nonwear(method: str, protocol: Protocol) -> str:
     if method == "troiano":
         return (
             f"non-wear was {minutes} or more minutes of zero axis 1 counts {{counts}}, allowing up to "
-            f"{s.troiano_spike_minutes} consecutive minutes of at most {s.troiano_spike_counts} counts {{troiano}}"
+            f"{s.troiano_spike_minutes} consecutive minutes of at most {s.troiano_spike_counts} counts {{troiano2008}}"
         )
     return (
         f"non-wear was more than {minutes} consecutive minutes of zero vector magnitude counts {{counts}} {{jaeschke}}"
@@ -106,7 +87,8 @@ def _cut_points(own: CutPoints) -> str:
     lows = ", ".join(f"{name} from {low:g}" for name, low in zip(CLASSES[1:], own.lows, strict=False))
     site = {"waist": " on the hip", "wrist": " on the wrist"}.get(own.body_site, "")
     source = f"{own.name}, for {own.people}{site}" if own.people else "the study's own"
-    return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s ({source})"
+    cited = "".join(f" {{{key}}}" for key in (own.name, *SEDENTARY_LIMIT_FROM.get(own.name, ())) if own.people)
+    return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s ({source}){cited}"
 
 
 def _intensity(protocol: Protocol, names: Sequence[str]) -> str:
@@ -122,8 +104,8 @@ def _intensity(protocol: Protocol, names: Sequence[str]) -> str:
     parts += [f"under age {settings.adult_age:g}, {described(children)}"] * (children not in ([], adults))
     return (
         f"Worn epochs, without imputation, were classed as sedentary or else as {'; and '.join(parts)}. "
-        "Sedentary bouts and breaks, and bouts of moderate-to-vigorous activity (8 minutes of 10, as in NHANES), were "
-        "found on 60 s epochs."
+        "Sedentary bouts and breaks, and bouts of moderate-to-vigorous activity (8 minutes of 10, as in NHANES "
+        "{troiano2008}), were found on 60 s epochs."
     ) * bool(parts)
 
 
@@ -131,22 +113,23 @@ def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
     s, sentences = protocol.sleep, []
     windows = {
         "diary": "the diary's sleep time where there was one",
-        "hdcza": "the window found by HDCZA",
+        "hdcza": "the window found by HDCZA {hdcza}",
         "horangle": "the time that the hip's angle showed lying (HorAngle), with bouts wholly inside it",
         "horangle_overlap": "the time that the hip's angle showed lying (HorAngle), with bouts that overlapped it",
     }
     if used := [text for name, text in windows.items() if name in methods]:
         sentences.append(
             "From raw data, sleep was sustained inactivity (no change of the z angle over 5° for over 5 minutes), as "
-            f"in GGIR, during {', or else '.join(used)}."
+            f"in GGIR {{inactivity}}, during {', or else '.join(used)}."
         )
     if any(name.startswith("horangle") for name in methods):
         sentences.append("On the hip this is time lying still.")
-    if used := [text for name, text in {"cole_kripke": "Cole-Kripke", "sadeh": "Sadeh"}.items() if name in methods]:
+    scorers = {"cole_kripke": "Cole-Kripke rule {cole_kripke}", "sadeh": "Sadeh rule {sadeh}"}
+    if used := [text for name, text in scorers.items() if name in methods]:
         sentences.append(
-            f"From counts, minutes were scored by the {' or '.join(used)} rule as in ActiLife. Sleep periods "
-            f"(Tudor-Locke) began with {s.bed_minutes} minutes of sleep, ended with {s.wake_minutes} awake, and lasted "
-            f"{s.shortest_minutes} to {s.longest_minutes} minutes"
+            f"From counts, minutes were scored by the {' or the '.join(used)} as in ActiLife. Sleep periods "
+            f"(Tudor-Locke) {{tudor_locke}} began with {s.bed_minutes} minutes of sleep, ended with {s.wake_minutes} "
+            f"awake, and lasted {s.shortest_minutes} to {s.longest_minutes} minutes"
             + f", {s.nonzero_minutes} or more of them with counts" * bool(s.nonzero_minutes)
             + "."
         )
@@ -220,6 +203,4 @@ def methods_paragraph(
         _intensity(protocol, cut_points),
         _sleep(protocol, sleep_methods),
     ]
-    text = " ".join(filter(None, sentences))
-    cited = sorted((key for key in WORKS if f"{{{key}}}" in text), key=lambda key: text.index(f"{{{key}}}"))
-    return text.format(**{key: f"[{n}]" for n, key in enumerate(cited, 1)}), [WORKS[key] for key in cited]
+    return numbered(" ".join(filter(None, sentences)))

@@ -13,12 +13,14 @@ from python_calamine import CalamineWorkbook
 from tests.stories import judged, simulated
 from tests.support import DAY, START, cli, count_file, exported, gt3x, ingest, load, read_csv, table
 from wearwatch import Study
+from wearwatch.assessment.intensity import label_of
 from wearwatch.exports import formats
 from wearwatch.exports.columns import FIXED, integer
 from wearwatch.reports.cohort_data import load_cohort
 from wearwatch.reports.cohort_report import render_report, table_1
 from wearwatch.reports.methods_text import methods_paragraph
 from wearwatch.simulation.wearer import Story, write_recording
+from wearwatch_schemas.cut_points import SETS
 from wearwatch_schemas.protocol import Protocol
 
 REQUIRED = {
@@ -199,6 +201,29 @@ def test_the_report_with_and_without_demographics(cohort):
     men = rows["Overall"][0][1][0]
     assert (men.n, men.mean) == (2, pytest.approx((means[1] + means[3]) / 2, abs=0.01))
     assert [name for name, _ in rows["Season"]] == ["Summer", "Autumn"]
+
+
+@pytest.mark.parametrize("own", SETS, ids=label_of)
+def test_the_methods_paragraph_cites_each_set_of_cut_points(own):
+    protocol = Protocol(timezone="UTC", activity={"cut_points": own.name})
+    text, references = methods_paragraph(protocol, [], False, 0, [label_of(own)])
+    number = int(re.search(rf"\({own.name}, [^)]*\) \[(\d+)\]", text)[1])
+    assert references[number - 1].lower().startswith(own.name.rstrip("0123456789"))
+    assert own.name == "matthews" or f" {own.name[-4:]};" in references[number - 1]
+
+
+def test_the_methods_paragraph_cites_the_sleep_and_non_wear_methods_that_were_used():
+    protocol = Protocol(timezone="UTC", activity={"cut_points": [100, 2000]})
+    text, references = methods_paragraph(protocol, ["detach"], True, 0, ["own"], ["hdcza", "sadeh"])
+    for name, words in {
+        "DETACH)": "Vert",
+        "HDCZA": "without sleep diary",
+        "Sadeh rule": "Sadeh",
+        "Locke)": "Tudor",
+    }.items():
+        assert words in references[int(re.search(rf"{re.escape(name)} \[(\d+)\]", text)[1]) - 1]
+    assert list(dict.fromkeys(map(int, re.findall(r"\[(\d+)\]", text)))) == list(range(1, len(references) + 1))
+    assert "{" not in text and not any("Kripke" in work for work in references)
 
 
 def test_the_methods_paragraph_follows_the_settings():
