@@ -10,7 +10,7 @@ from wearwatch.measuring.readers.base import Reader
 from wearwatch.measuring.readers.csv_files import CountCsvReader
 from wearwatch.measuring.readers.csv_header import read_csv_header
 from wearwatch.measuring.readers.epoch_log import with_counts_instead
-from wearwatch.measuring.readers.geneactiv import GeneActivReader
+from wearwatch.measuring.readers.geneactiv import SAVED_AGAIN, GeneActivReader
 from wearwatch.measuring.readers.gt3x import Gt3xReader
 from wearwatch.measuring.readers.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.source import Location, check_packed_container, is_plain_file, open_bytes
@@ -79,7 +79,9 @@ def open_location(location: Location) -> Reader:
     for signature, what in OTHER_FILES.items():
         if start.startswith(signature):
             raise NotARecording(f"it is {what}")
-    if marked_encoding(start).startswith("utf-8") and sum(byte < 9 for byte in start) > 4:
+    if start.decode(marked_encoding(start), "replace").startswith(GeneActivReader.SIGNATURE.decode()):
+        raise UnreadableFile(SAVED_AGAIN)
+    if marked_encoding(start).startswith("utf-8") and sum(map(start.count, range(ord("\t")))) > 4:
         raise NotARecording("it is not a recording of an ActiGraph, an Axivity or a GENEActiv")
     top = read_csv_header(location)
     return RawCsvReader(location, top) if top.header.is_raw else CountCsvReader(location, top)

@@ -24,6 +24,7 @@ KEPT = re.compile(
     r"(?im)^(Device Unique Serial Code|Accelerometer Range|Measurement Frequency|Measurement Period|Time Zone"
     r"|Subject Code|Device Location Code|[xyz] gain|[xyz] offset|Page Time|Battery voltage):(.*)$"
 )
+SAVED_AGAIN = "it is a GENEActiv file that was saved again in another encoding or other line ends; use the original"
 DRIFT = re.compile(r"\(device clock drift ([-+]?\d{1,9}(?:[.,]\d+)?) ?s\)")
 
 
@@ -56,6 +57,8 @@ class GeneActivReader(BlockReader):
         with open_bytes(path) as file:
             opening = file.read(OPENING_BYTES)
         top, has_pages, pages = opening.partition(b"\n" + PAGE_MARK)
+        if not has_pages and b"\r" + PAGE_MARK in opening:
+            raise UnreadableFile(SAVED_AGAIN)
         if not has_pages and not re.search(rb"\nNumber of Pages:0?\s*\Z", top):
             raise IncompleteFile("it ends before its first page; the copy or download did not finish")
         self._header_bytes, ending = len(top), self._ending()

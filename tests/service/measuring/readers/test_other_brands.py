@@ -139,6 +139,21 @@ def test_geneactiv_as_it_is_really_saved(saved, change):
     ] == pytest.approx(28.4)
 
 
+@pytest.mark.parametrize(
+    "change",
+    [
+        lambda text: text.replace(b"\r\n", b"\r"),
+        lambda text: text.decode().encode("utf-16"),
+        lambda text: text.decode().encode("utf-16-be"),
+    ],
+)
+def test_geneactiv_that_an_editor_has_rewritten_is_refused_as_such(saved, change):
+    path = saved([change(b"".join(geneactiv(START, 100, wave(30, 100))))])
+    with pytest.raises(UnreadableFile, match="GENEActiv file that was saved again") as caught:
+        wearwatch.open_recording(path)
+    assert caught.type is UnreadableFile
+
+
 @BOTH
 def test_a_copy_that_is_not_finished(saved, write):
     content = b"".join(write(START, 100, wave(60)))
