@@ -6,6 +6,7 @@ import sys
 
 # Importing makes many objects that are never garbage, so collecting less often shortens start-up.
 GC_THRESHOLD = 20_000
+INTERRUPTED = 130
 
 
 def main() -> None:
@@ -15,10 +16,12 @@ def main() -> None:
         os.environ.setdefault(variable, "1")
     # Arrow's own allocator keeps freed memory; the system's hands it back.
     os.environ.setdefault("ARROW_DEFAULT_MEMORY_POOL", "system")
-    from wearwatch.cli import run
-
     try:
+        from wearwatch.cli import run
+
         sys.exit(run())
+    except KeyboardInterrupt:
+        sys.exit(INTERRUPTED)
     finally:
         # Python would otherwise search all that was imported for garbage, just before it ends.
         gc.freeze()

@@ -9,6 +9,7 @@ import sys
 import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
+from concurrent.futures import Future
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from contextlib import contextmanager, suppress
 from typing import Any, TypeVar
@@ -60,6 +61,16 @@ class _Worker:
             1, multiprocessing.get_context(method), _become_worker, (gc.get_threshold(),)
         )
 
+    def submit(self, function: Callable[..., T], *arguments: Any) -> Future[T]:
+        if sys.platform == "win32":
+            return self.executor.submit(function, *arguments)
+        # A process that starts now inherits this, and so is deaf to Ctrl+C while it still imports.
+        before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+        try:
+            return self.executor.submit(function, *arguments)
+        finally:
+            signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
     def _processes(self) -> list[Any]:
         # Before Python 3.14 an executor has no public way to end a running job.
         return list((self.executor._processes or {}).values())
@@ -96,7 +107,7 @@ class LocalPool(Pool):
                 # A collection in either process would copy all that they share.
                 gc.freeze()
                 # Its process starts with the first job.
-                worker.executor.submit(int)
+                worker.submit(int)
             yield
         finally:
             # An executor that is left to Python's exit can end with a traceback.
@@ -106,7 +117,7 @@ class LocalPool(Pool):
         while True:
             worker = self._idle.pop() if self._idle else _Worker()
             try:
-                return worker, asyncio.wrap_future(worker.executor.submit(function, *arguments))
+                return worker, asyncio.wrap_future(worker.submit(function, *arguments))
             except BrokenProcessPool:
                 # It died while idle, which is not this job's doing.
                 worker.stop()

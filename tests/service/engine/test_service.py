@@ -1,5 +1,7 @@
 """The real daemon, as a subprocess: intake, and what goes wrong around it."""
 
+import asyncio
+import multiprocessing
 import os
 import random
 import shutil
@@ -357,3 +359,16 @@ def test_sigkill_at_random_moments_loses_nothing_and_repeats_no_row(new_study, t
         for alert in study.all("select * from alerts where state = 'open'"):
             groups = [text for text in hook.text.split("\n\n") if f"{alert['participant'] or 'Unmatched'} " in text]
             assert any(title_of(alert["code"]) in text for text in groups)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="needs POSIX signals")
+async def test_a_worker_that_is_still_starting_outlasts_ctrl_c(capfd):
+    pool, before = LocalPool(1), set(multiprocessing.active_children())
+    job = asyncio.create_task(pool.run(60, os.getpid))
+    await asyncio.sleep(0)
+    (child,) = set(multiprocessing.active_children()) - before
+    while not job.done():
+        os.kill(child.pid, signal.SIGINT)
+        await asyncio.sleep(0.01)
+    assert await job == child.pid and "Traceback" not in capfd.readouterr().err
+    await pool.close()
