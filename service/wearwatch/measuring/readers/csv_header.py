@@ -6,7 +6,15 @@ from dataclasses import dataclass
 from itertools import islice, pairwise
 
 from wearwatch.measuring.readers.base import SENSORS, checked_epoch, checked_rate, header_number
-from wearwatch.measuring.readers.delimited import HEAD_BYTES, Layout, batches, head_lines, split_line
+from wearwatch.measuring.readers.delimited import (
+    HEAD_BYTES,
+    ClearedRows,
+    Layout,
+    batches,
+    head_lines,
+    is_cleared,
+    split_line,
+)
 from wearwatch.measuring.readers.run_on import STEPS_BIT, axes_of, run_on_layout
 from wearwatch.measuring.readers.source import Location
 from wearwatch.measuring.readers.stamps import hours
@@ -105,6 +113,8 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
             f"line {line} has {filled} values for {named_width} columns; if decimals are written with "
             "commas, export it again with decimal points"
         )
+    if not times:
+        ClearedRows(sum(is_cleared(own, separator) for own in lines[start : line - 1])).end_at(line)
     width = max(len(cells), named_width)
     has_steps = bool(steps) and not is_raw and steps[0] < width
     columns, may_be_raw = numbers + steps * has_steps, wanted is LETTER_NAMES

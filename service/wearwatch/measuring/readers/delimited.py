@@ -23,6 +23,8 @@ from wearwatch_schemas.errors import UnreadableFile
 
 BLOCK_BYTES = 1 << 21
 HEAD_BYTES = 1 << 16
+# People leave a few rows empty to set parts of a table apart.
+MOST_CLEARED_ROWS = 5
 GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ]\d{3})+")
 
 
@@ -116,19 +118,43 @@ class Batch:
 Parser = Callable[[bytes, int, Layout], Batch | None]
 
 
+def is_cleared(line: str, separator: str) -> bool:
+    """As the Delete key leaves a row in a spreadsheet."""
+    return separator in line and not line.strip(f'{separator}" ')
+
+
+class ClearedRows:
+    """Rows without times follow each other, so many cleared ones would move all later data unnoticed."""
+
+    def __init__(self, rows: int = 0) -> None:
+        self.rows = rows
+
+    def end_at(self, line: int) -> None:
+        if self.rows > MOST_CLEARED_ROWS:
+            raise UnreadableFile(
+                f"{self.rows:,} rows before line {line} have no values, so the times of the later ones are unknown; "
+                "export it again"
+            )
+        self.rows = 0
+
+
 def batches(
     path: Location, layout: Layout, block_bytes: int = BLOCK_BYTES, parse: Parser | None = None
 ) -> Iterator[Batch]:
-    line, skipped_bytes = 1, 0
+    line, skipped_bytes, cleared = 1, 0, ClearedRows()
     for block in blocks(path, block_bytes):
         block = _with_newlines(block) if line < layout.first_line else block
         while line < layout.first_line and block:
             block, line = block.partition(b"\n")[2], line + 1
         if parse and (batch := parse(block, line, layout)):
+            cleared.end_at(line)
             yield batch
             line += len(batch.numbers)
             continue
-        batch = _read_quickly(block, line, layout) or _read_carefully(_with_newlines(block), line, layout)
+        if batch := _read_quickly(block, line, layout):
+            cleared.end_at(line)
+        else:
+            batch = _read_carefully(_with_newlines(block), line, layout, cleared)
         skipped_bytes += 0 if len(batch.numbers) else len(block)
         if skipped_bytes > limits.MAX_EMPTY_BYTES:
             raise UnreadableFile(f"it has over the limit of {limits.MAX_EMPTY_BYTES >> 20} MiB of empty lines")
@@ -162,13 +188,15 @@ def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None
     return None
 
 
-def _read_carefully(block: bytes, first_line: int, layout: Layout) -> Batch:
+def _read_carefully(block: bytes, first_line: int, layout: Layout, cleared: ClearedRows) -> Batch:
     lines = unicodedata.normalize("NFKC", decode(block).text).split("\n") if block.strip() else []
     rows, is_cut, axes = [], False, layout.number_columns[: layout.axes]
     for number, line in enumerate(lines, first_line):
         cells = split_line(line, layout.separator) if line else []
         if is_decoration(cells):
+            cleared.rows += not layout.time_columns and is_cleared(line, layout.separator)
             continue
+        cleared.end_at(number)
         needed = max(axes + layout.time_columns) + 1
         is_unfinished = number - first_line == len(lines) - 1
         if is_unfinished and (len(cells) < layout.named_width or cells[needed - 1] in ("", "-")):

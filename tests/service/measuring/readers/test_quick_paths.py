@@ -42,7 +42,7 @@ def test_the_compiled_parser_agrees_with_the_careful_one(rows, spelling, marks, 
     quick = sample_text.read_mg(block, 1, layout)
     assert quick or slips
     if quick:
-        careful = delimited._read_carefully(delimited._with_newlines(block), 1, layout)
+        careful = delimited._read_carefully(delimited._with_newlines(block), 1, layout, delimited.ClearedRows())
         np.testing.assert_array_equal(quick.numbers / 1000, careful.numbers)
         assert [text.strip() for text in quick.stamps()] == careful.stamps(slice(-1, None))
 

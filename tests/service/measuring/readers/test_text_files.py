@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 
 import wearwatch
-from tests.support import START, actilife_header, samples_of
+from tests.support import START, actilife_header, count_file, samples_of
 from wearwatch import UnreadableFile
+from wearwatch.measuring.readers import delimited
 from wearwatch.measuring.readers.delimited import blocks
 from wearwatch.simulation.gt3x_writer import ticks
 from wearwatch_kernels.stream import IDLE, MEASURED
@@ -174,3 +175,23 @@ def test_an_agd_with_only_axis_1_and_no_settings(tmp_path):
     path.write_bytes(path.read_bytes()[:5000])
     with pytest.raises(UnreadableFile, match="cut off"):
         wearwatch.process(path, UTC)
+
+
+def with_lines(tmp_path, serial, change):
+    path = count_file(tmp_path / "P1.csv", days=1, serial=serial)
+    path.write_text("\n".join(change(path.read_text().splitlines())) + "\n")
+    return wearwatch.process(path, wearwatch.Protocol(timezone="UTC"))
+
+
+@pytest.mark.parametrize("block_bytes", [64, 1 << 21])
+@pytest.mark.parametrize(("first", "last"), [(10, 16), (500, 506), (500, 620)])
+def test_cleared_rows_do_not_move_the_later_ones(tmp_path, monkeypatch, block_bytes, first, last):
+    monkeypatch.setattr(delimited.batches, "__defaults__", (block_bytes, None))
+    with pytest.raises(UnreadableFile, match=f"{last - first} rows before line {last + 1} have no values"):
+        with_lines(tmp_path, "MOS2E00000001", lambda lines: [*lines[:first], *[",,"] * (last - first), *lines[last:]])
+
+
+def test_cleared_rows_do_no_harm_at_the_end_or_where_rows_have_times(tmp_path):
+    assert with_lines(tmp_path, "MOS2E00000001", lambda lines: [*lines, *[",,"] * 50]).measurement.seconds == 86400
+    found = with_lines(tmp_path, "", lambda lines: [*lines[:500], *[",,,"] * 120, *lines[620:]]).measurement
+    assert (found.seconds, found.integrity.missing_s) == (86400, 7200)
