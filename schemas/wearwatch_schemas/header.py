@@ -72,6 +72,12 @@ class Header(BaseModel, frozen=True):
     @property
     def local_start_s(self) -> int | None:
         """The start as ActiLife shows it: the same in every export of one download."""
-        if self.start_s is None:
-            return None
-        return self.start_s + ((self.utc_offset_s or 0) if self.clock_is_utc else 0)
+        return None if self.start_s is None else self.local_s(self.start_s)
+
+    def local_s(self, clock_s: int) -> int:
+        """A time of the device's clock as ActiLife shows it."""
+        return clock_s + (self.utc_offset_s or 0) * self.clock_is_utc
+
+    def is_long_before_download(self, clock_s: int) -> bool:
+        """By more than the downloading computer's time zone explains."""
+        return (self.download_s or 0) > clock_s + 86400

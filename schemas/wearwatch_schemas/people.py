@@ -1,6 +1,6 @@
 """What the study says about its participants: mailings, diaries, withdrawals and reviewers' decisions."""
 
-from datetime import date
+from datetime import date, timedelta
 from typing import Any, Literal, get_args
 
 from pydantic import BaseModel
@@ -41,6 +41,9 @@ class Mailing(BaseModel, frozen=True):
     def is_sent(self) -> bool:
         """False for a row that only enrols someone."""
         return bool(self.serial or self.mailed or self.due)
+
+    def due_on(self, return_days: int) -> date | None:
+        return self.due or (self.mailed and self.mailed + timedelta(return_days))
 
 
 class DiaryEntry(BaseModel, frozen=True):

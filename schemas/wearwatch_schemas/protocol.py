@@ -10,6 +10,7 @@ from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Fie
 from wearwatch_schemas.cut_points import NAMES, NONE, Signal, checked_cut_points
 from wearwatch_schemas.flags import GROUP_OF, Severity
 
+# The order is that of the stored comparisons with diaries, so a new method goes last, with a migration.
 CountMethod = Literal["choi", "troiano", "zero_60", "zero_90", "zero_120", "zero_150", "zero_180"]
 Method = Literal["sd_range", CountMethod, "detach"]
 PresetName = Literal["mailed", "nako", "opach", "kora"]

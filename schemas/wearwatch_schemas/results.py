@@ -45,8 +45,10 @@ class Integrity(BaseModel):
     jumps: int = 0
     largest_jump_s: int = 0
     restarts: int = 0
-    # The file ends within a block, as an unfinished copy does.
+    # The file ends within a block or a row, as an unfinished copy does.
     is_cut: bool = False
+    # Its last row seems whole, but has no line end and is from long before the download.
+    may_be_cut: bool = False
     # (device clock in seconds, millivolts): the first reading of each hour, then the last of all.
     battery: list[tuple[int, int]] = []
 

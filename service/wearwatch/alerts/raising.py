@@ -15,6 +15,7 @@ from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
 from wearwatch.store import alerts, files, outbox
 from wearwatch.store.records import AlertRow, Finding
+from wearwatch.store.scope import Scope
 from wearwatch.store.study import Study
 from wearwatch_schemas.flags import GROUP_OF, SEVERITY_RANK, Flag
 from wearwatch_schemas.settings import AlertSettings
@@ -97,9 +98,8 @@ def _post(study: Study, alert: int, finding: Finding, settings: AlertSettings) -
     file = files.find(study, finding["recording"])
     due_at = time.time() + (CUT_OFF_HOLD_SECONDS if file and file["is_cut_off"] else 0)
     for route in settings.routes:
-        is_for_site = not route.sites or finding["site"].casefold() in map(str.casefold, route.sites)
         if (
-            is_for_site
+            Scope(tuple(route.sites)).has_site(finding["site"])
             and route.severity != "none"
             and SEVERITY_RANK[finding["severity"]] >= SEVERITY_RANK[route.severity]
         ):

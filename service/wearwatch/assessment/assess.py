@@ -58,6 +58,13 @@ def _facts(result: RecordingResult, case: Case) -> Facts:
     )
 
 
+def _take_clipping(result: RecordingResult, clipped_s: int, case: Case) -> None:
+    """It may be an error, which has to be known before recordings are joined."""
+    if clipped_s:
+        result.clipped_s = clipped_s
+        result.flags = evaluate(_facts(result, case))
+
+
 def _chains(
     loaded: list[tuple[RecordingResult, DeviceData]], case: Case
 ) -> list[list[tuple[RecordingResult, DeviceData]]]:
@@ -124,7 +131,8 @@ def _add_periods(results: list[RecordingResult], case: Case) -> list[int]:
             cause = f"{error}; it is measured again as soon as the file is available"
             result.recording = replace(result.recording, measurement=None, error=cause)
         else:
-            result.take(device)
+            result.offset_s, result.nonwear = device.offset_s, device.nonwear
+            _take_clipping(result, device.clipped_s, case)
             loaded.append((result, device))
     mark_rivals(loaded, case)
     for chain in _chains(loaded, case):
@@ -142,6 +150,9 @@ def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Per
     # Only their series tell whether two devices were worn at once.
     if any(a.span.overlap(b.span) for (_, a), (_, b) in combinations(outlined, 2)):
         return False
+    clipped_s = {r: s for own in kept for r, s in zip(own.summary.recordings, own.summary.clipped_s, strict=False)}
+    for result, device in outlined:
+        _take_clipping(result, clipped_s.get(device.recording, 0), case)
     mark_rivals(outlined, case)
     chains = [[device.recording for _, device in chain] for chain in _chains(outlined, case)]
     if sorted(chains) != sorted(period.summary.recordings for period in kept):
@@ -150,9 +161,8 @@ def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Per
     if len(periods) < len(kept):
         return False
     for result, (marked, device) in zip(results, outlined, strict=True):
-        result.period = period = next(own for own in periods if device.recording in own.summary.recordings)
-        result.clipped_s = period.summary.clipped_s[period.summary.recordings.index(device.recording)]
-        result.rival, result.offset_s = marked.rival, device.offset_s
+        result.period = next(own for own in periods if device.recording in own.summary.recordings)
+        result.rival, result.clipped_s, result.offset_s = marked.rival, marked.clipped_s, device.offset_s
     return True
 
 

@@ -8,10 +8,10 @@ import numpy as np
 from wearwatch.assessment.timeline import EPOCHS_PER_HOUR, Timeline
 from wearwatch.measuring.series import ANGLE_COLUMNS
 from wearwatch_kernels.mail_days import LONG_EPOCH_MODEL, MODEL, day_summaries, wear_log_odds
+from wearwatch_kernels.mvpa import EPOCHS_PER_MINUTE
 from wearwatch_kernels.spans import mask_of, runs
-from wearwatch_kernels.stream import EPOCH_SECONDS, Array
+from wearwatch_kernels.stream import Array
 
-EPOCHS_PER_MINUTE = 60 // EPOCH_SECONDS
 # On the hip, the vector magnitude is about this many times axis 1.
 VM_PER_AXIS1 = 1.5
 # At rates without counts, a minute's counts are estimated from its MAD above the sensor's noise.

@@ -62,9 +62,8 @@ def place(case: Case) -> dict[int, Placement]:
 
 def _local_span(recording: Recording) -> Span:
     assert recording.measurement
-    header = recording.measurement.header
-    shift_s = (header.utc_offset_s or 0) if header.clock_is_utc else 0
-    return Span(recording.measurement.start_s + shift_s, recording.measurement.end_s + shift_s)
+    measurement = recording.measurement
+    return Span(*map(measurement.header.local_s, (measurement.start_s, measurement.end_s)))
 
 
 def _same_download(first: Recording, second: Recording, moved_alike: Callable[[Recording, Recording], bool]) -> bool:
@@ -95,6 +94,7 @@ def superseded(
             header.brand.formats[header.format],
             _local_span(recording).length,
             -(header.epoch_seconds or 0),
+            recording.is_current,
             -recording.id,
         )
 

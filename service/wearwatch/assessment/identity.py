@@ -6,16 +6,16 @@ speak against it; otherwise it is in doubt, and nobody's.
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from typing import NamedTuple
 
 from wearwatch.text import ids
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch.text.wording import shown
+from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import Candidate, Identity, Mailing, Source
 from wearwatch_schemas.protocol import Protocol
 
-DAY_SECONDS = 86400
 # Exports of one download end at slightly different times.
 SAME_DOWNLOAD_S = 3600
 # A device is often started some days before it is mailed.
@@ -43,11 +43,13 @@ class File:
     is_unread: bool = False
     # Dates and the names of ZIP archives, which are IDs only if the study knows them.
     weak_names: tuple[str, ...] = ()
+    # What a reviewer said of other content under this name. It is a clue, but settles nothing.
+    was_assigned: str = ""
 
     @property
     def ids(self) -> set[str]:
         names = (*self.names, *self.weak_names)
-        return {self.subject, self.assigned, *names, *map(ids.first_word, names)} - {""}
+        return {self.subject, self.assigned, self.was_assigned, *names, *map(ids.first_word, names)} - {""}
 
     @property
     def began(self) -> date | None:
@@ -131,7 +133,7 @@ def _mailed_claim(mailing: Mailing) -> Claim:
 
 
 def _written_claims(file: File, records: Records) -> list[Claim]:
-    """The header's subject name, and names that the study knows."""
+    """The header's subject name, names that the study knows, and an assignment from before the file changed."""
     claims = []
     if file.subject:
         participant = records.listed.get(file.subject) or file.subject
@@ -139,6 +141,9 @@ def _written_claims(file: File, records: Records) -> list[Claim]:
     for name in (*file.names, *file.weak_names):
         if listed := records.listed.get(name) or records.listed.get(ids.first_word(name)):
             claims.append(Claim(listed, "file_name", f"the file's name says {shown(listed)}"))
+    if file.was_assigned:
+        participant = records.listed.get(file.was_assigned) or file.was_assigned
+        claims.append(Claim(participant, "reviewer", f"it was assigned to {shown(participant)} before it changed"))
     return claims
 
 
@@ -208,13 +213,12 @@ def _objection(file: File, participant: str, records: Records) -> str:
 
 
 def _in_doubt(claims: list[Claim], objections: list[str], records: Records) -> Identity:
-    allowed = timedelta(records.protocol.visits.return_days)
     candidates = []
     for key in dict.fromkeys(ids.key_of(claim.participant) for claim in claims):
         own = [claim for claim in claims if ids.key_of(claim.participant) == key]
         mailed = [mailing for mailing in records.device_mailings if _mailed_claim(mailing) in own]
         site = next((mailing.site for mailing in (*mailed, *records.mailings.get(key, ()))), "")
-        due = next((mailing.due or (mailing.mailed and mailing.mailed + allowed) for mailing in mailed), None)
+        due = next((mailing.due_on(records.protocol.visits.return_days) for mailing in mailed), None)
         why = "; ".join(dict.fromkeys(claim.why for claim in own))
         candidates.append(Candidate(participant=own[0].participant, why=why, site=site, due=due))
     evidence = "; ".join([candidate.why for candidate in candidates] + objections)

@@ -21,7 +21,9 @@ VARIABLES = [
     Variable("nonwear_min", PER_DAY, "The rest of the calendar day: not worn, clipped or without data."),
     Variable("axis1_counts_per_min", "counts/min", "Mean axis 1 counts over `wear_min`."),
     Variable(
-        "vm_counts_per_min", "counts/min", "The mean vector magnitude over `wear_min`, if the file has three axes."
+        "vm_counts_per_min",
+        "counts/min",
+        "The mean vector magnitude over `wear_min`, if the file has three axes. In `days`, see that table.",
     ),
     Variable("steps", "steps/day", "Steps while worn, if the file has them."),
     Variable("sedentary_min", PER_DAY, "Time below the cut point for light, sleep included."),

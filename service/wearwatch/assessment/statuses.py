@@ -5,7 +5,6 @@ from datetime import date
 
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.day_account import uncounted_days
-from wearwatch.assessment.device import DeviceData
 from wearwatch.assessment.period import Period
 from wearwatch.text.wording import counted
 from wearwatch_kernels.spans import Span
@@ -35,10 +34,6 @@ class RecordingResult:
     period: Period | None = None
     # Why it may be someone else's, given the participant's other files.
     rival: str = ""
-
-    def take(self, device: DeviceData) -> None:
-        self.offset_s, self.nonwear = device.offset_s, device.nonwear
-        self.clipped_s = device.clipped_s
 
     @property
     def errors(self) -> list[Flag]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from typing import NamedTuple
 
 from wearwatch.assessment import decisions
@@ -64,9 +64,7 @@ class Visit:
 
     @property
     def due(self) -> date | None:
-        allowed = timedelta(days=self.case.protocol.visits.return_days)
-        mailings = self.on_their_way or self.mailings
-        dates = [mailing.due or (mailing.mailed and mailing.mailed + allowed) for mailing in mailings]
+        dates = [m.due_on(self.case.protocol.visits.return_days) for m in self.on_their_way or self.mailings]
         return max((day for day in dates if day), default=None)
 
     @property
@@ -74,8 +72,14 @@ class Visit:
         """A device mailed after all that came back is a re-wear, or the second of two."""
         if not self.best:
             return self.out
-        back = [result.mailing.mailed for result in self.results if result.mailing and result.mailing.mailed]
-        return [mailing for mailing in self.out if mailing.mailed and mailing.mailed > max(back, default=date.max)]
+        back = [
+            (r.mailing.mailed, r.recording.download.start_s) for r in self.results if r.mailing and r.mailing.mailed
+        ]
+        last = max((mailed for mailed, _ in back), default=date.max)
+        # Without serial numbers, both files of two devices mailed on one day are given to one of those mailings.
+        starts = {start_s for mailed, start_s in back if mailed == last}
+        is_one_out = len(starts) < sum(mailing.mailed == last for mailing in self.mailings)
+        return [m for m in self.out if m.mailed and (m.mailed > last or (m.mailed == last and is_one_out))]
 
     @property
     def is_met(self) -> bool:
@@ -126,6 +130,8 @@ def days_of_another_visit(visit: Visit) -> Verdict | None:
     if not visit.best or not (twice := [day for day in visit.best.valid_dates if day in visit.counted_before]):
         return None
     reason = f"Visit {visit.counted_before[twice[0]]} already counts {day_list(twice)}. Check the files and the roster."
+    if visit.decided("accept"):
+        reason += " Accepting does not make a day count twice; exclude one of the visits, or assign the file anew."
     return Verdict("needs_review", reason, "counted_twice")
 
 

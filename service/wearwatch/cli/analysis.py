@@ -14,8 +14,9 @@ from wearwatch_schemas.errors import WearwatchError
 if TYPE_CHECKING:
     from wearwatch.store.study import Study
 
+Format = Literal["csv", "parquet", "xlsx"]
 FormatOption = Annotated[
-    Literal["csv", "parquet", "xlsx"] | None,
+    Format | None,
     typer.Option("--format", help="By default csv, or what the file's name ends in."),
 ]
 
@@ -83,7 +84,7 @@ def export(
 
 def validate(
     study: StudyOption = HERE,
-    format: FormatOption = None,
+    format: Annotated[Format | None, typer.Option("--format", help="By default csv.")] = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="DIR", help="By default validation/ in the study.")
     ] = None,
@@ -91,13 +92,14 @@ def validate(
     """Compare non-wear methods and wear windows with the diaries, on screen and as files."""
     from wearwatch.exports import formats
     from wearwatch.reports.validation import validation_tables
+    from wearwatch.store.study import VALIDATION
 
     with _current(study) as opened:
         if not (tables := validation_tables(opened)):
             raise WearwatchError("No recording has a diary yet; add some with `wearwatch import diary FILE`.")
         if opened.settings.simulated:
             say("Simulated data: these figures say nothing about accuracy on people.")
-        folder = output or opened.folder / "validation"
+        folder = output or opened.folder / VALIDATION
         for table in tables:
             print_table(table.title, table.labels, table.shown_rows)
             with output_file(opened, folder / f"{table.name}.{format or 'csv'}") as file:

@@ -65,7 +65,9 @@ def demo(
 
 
 def process(
-    paths: Annotated[list[Path] | None, typer.Argument(help="Files or folders; by default the inbox.")] = None,
+    paths: Annotated[
+        list[Path] | None, typer.Argument(help="Files or folders; by default the inbox, and files to measure again.")
+    ] = None,
     study: StudyOption = HERE,
     workers: WorkersOption = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Measure on this Dask cluster.")] = None,
@@ -82,7 +84,7 @@ def process(
 
     pool = LocalPool(workers or default_workers())
     with nullcontext() if scheduler else pool.first_forked(), open_study(study) as opened:
-        files: dict[str, queue.Signature] = {}
+        files = {} if paths else queue.to_measure_again(opened)
         unreachable: dict[str, str] = {}
         for path in paths or [opened.inbox]:
             try:

@@ -6,9 +6,10 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wearwatch.store import settings_file
+from wearwatch.store.freezes import FREEZES
 from wearwatch.store.paths import openable, resolved, spelling_of, stored_path
 from wearwatch.store.queue import Signature
-from wearwatch.store.study import DATABASE, EPOCHS
+from wearwatch.store.study import DATABASE, EPOCHS, VALIDATION
 
 CLUTTER_NAMES = {
     "thumbs.db", "ehthumbs.db", "desktop.ini", "@eadir", "#recycle", "#snapshot", "@recycle", "$recycle.bin",
@@ -68,7 +69,7 @@ def _walk(
 def _own_paths(inbox: Path, study_folder: Path) -> set[str]:
     """The inbox may hold the study, or be the study."""
     folder = spelling_of(study_folder, inbox)
-    return {os.path.join(folder, name) for name in (DATABASE, EPOCHS, settings_file.FILE_NAME)}
+    return {os.path.join(folder, name) for name in (DATABASE, EPOCHS, FREEZES, VALIDATION, settings_file.FILE_NAME)}
 
 
 def find_files(

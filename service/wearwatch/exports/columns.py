@@ -239,7 +239,7 @@ FIXED: dict[str, list[Column]] = {
         text("kind", "`roster` or `diary`."),
         text("file", "The file's name."),
         integer("rows", "", "Rows read."),
-        integer("left_out", "", "Rows that could not be used."),
+        integer("left_out", "", "Rows, and single cells, that could not be used."),
         integer("added", "", "Mailings or diary rows that it added."),
         integer("changed", "", "Those that it changed."),
         integer("dropped", "", "Those that it dropped."),
@@ -279,7 +279,10 @@ FIXED |= {name: FIXED[name] + COUNTED for name in RESULTS}
 FIXED["recordings"] += [
     text("brand", "The device's maker."),
     number("range_g", "g", "The sensor's range, in either direction."),
-    *(number(f"g_per_degree_{axis}", "g/°C", f"Added to {axis} per degree above the next column.") for axis in "xyz"),
+    *(
+        number(f"g_per_degree_{axis}", "g/°C", f"Added to {axis} per degree above `calibration_temperature_c`.")
+        for axis in "xyz"
+    ),
     number("calibration_temperature_c", "°C", "The mean of the still windows, if the correction has that term."),
     number("clock_drift_s", "s", "How far the clock was off at the download, if the file says."),
 ]

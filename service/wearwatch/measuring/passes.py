@@ -137,6 +137,7 @@ def measure(
     else:
         assert isinstance(reader, CountReader)
         result = _measure_counts(reader, watch)
+    reader.integrity.may_be_cut = reader.looks_cut and reader.header.is_long_before_download(result.end_s)
     measurement = Measurement(
         sha256=file.sha256(),
         version=__version__,

@@ -15,6 +15,7 @@ from wearwatch.sheets.history import spelling_key
 from wearwatch.sheets.table import LONGEST_ID
 from wearwatch.store import alerts, decisions, files, queries, roster, stale, withdrawals
 from wearwatch.store.cases import load_case
+from wearwatch.store.erasure import FINALLY_ERASED
 from wearwatch.store.paths import file_name, is_gone, real_path
 from wearwatch.store.records import FileRow, VisitRow
 from wearwatch.store.study import Study
@@ -22,8 +23,6 @@ from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, Unconfirmed, WearwatchError
 from wearwatch_schemas.people import Decision, Identity, Verdict, WindowOverride
-
-FINALLY_ERASED = 2
 
 
 def check_page(study: Study, key: str, seen: str | None) -> None:
@@ -171,8 +170,8 @@ def assign(
             if is_confirmed is False:
                 _ask_if_no_candidate(row, participant)
         for copy in files.with_content(study, row["sha256"]):
-            study.update_recording(copy["id"], assigned="", dismissed="")
-        study.update_recording(row["id"], assigned=participant, dismissed="", is_settled=0)
+            study.update_recording(copy["id"], assigned="", was_assigned="", dismissed="")
+        study.update_recording(row["id"], assigned=participant, was_assigned="", dismissed="", is_settled=0)
         if row["is_erased"]:
             study.update_recording(row["id"], is_erased=0, status="", stage="waiting", seen_at=time.time())
         keys = reidentify_around(study, row)

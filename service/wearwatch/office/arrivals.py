@@ -40,7 +40,7 @@ def _download_of(header: Header) -> dict[str, str | int | None]:
 
 
 def _save_header(study: Study, recording: int, header: Header, end_s: int | None) -> None:
-    local_end_s = end_s and end_s + ((header.utc_offset_s or 0) if header.clock_is_utc else 0)
+    local_end_s = end_s and header.local_s(end_s)
     study.update_recording(recording, **_download_of(header), end_s=local_end_s or None, download_s=header.download_s)
     files.save_header(study, recording, header)
 
@@ -136,6 +136,12 @@ def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
     return None
 
 
+def _may_be_anyones(row: FileRow) -> bool:
+    """Whether neither a serial number nor its name shows that new content there is the same person's."""
+    identity = Identity.model_validate_json(row["identity"])
+    return not row["serial"] and (identity.source not in ("header", "file_name") or bool(identity.mismatch))
+
+
 def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measured | None) -> None:
     """`measured` is None when the worker found this content to be known already."""
     if _is_erased(study, row, sha256):
@@ -153,8 +159,9 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
 
     candidates = [ids.key_of(one.participant) for one in Identity.model_validate_json(row["identity"]).candidates]
     recording, earlier = row["id"], files.measurement_of(study, row["id"])
-    if earlier and earlier.sha256 != sha256 and earlier.seconds > measurement.seconds:
+    if earlier and earlier.sha256 != sha256 and (earlier.seconds > measurement.seconds or _may_be_anyones(row)):
         recording = _detach(study, row)
+        study.update_recording(recording, was_assigned=row["assigned"] or row["was_assigned"])
     elif not earlier:
         recording = _take_over_moved(study, row, sha256) or recording
     if (replaced := files.get(study, recording)["series"]) != stem:

@@ -15,7 +15,7 @@ from wearwatch.store.paths import file_name
 from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted, named, shown
-from wearwatch_schemas.errors import Forbidden
+from wearwatch_schemas.errors import Forbidden, WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
 MOST_LISTED = 1000
@@ -76,6 +76,21 @@ class ImportReport:
         self.digest = hashlib.sha256(repr((self.digest, lines)).encode()).hexdigest() if lines else self.digest
 
 
+def _is_elsewhere(mailings: list[Mailing], scope: Scope) -> bool:
+    sites = [mailing.site for mailing in mailings if mailing.site]
+    return bool(sites) and not any(map(scope.has_site, sites))
+
+
+def _not_here(participant: str, scope: Scope) -> str:
+    sites = " or ".join(scope.sites)
+    return f"{participant} is not, or would not be, at {sites}; ask someone whose account has all sites"
+
+
+def check_is_here(participant: str, mailings: list[Mailing], scope: Scope) -> None:
+    if _is_elsewhere(mailings, scope):
+        raise WearwatchError(f"{_not_here(participant, scope)}.")
+
+
 class Records:
     """Stores participants' new records, and then sees to all that follows from them."""
 
@@ -86,29 +101,21 @@ class Records:
         self._serials: set[str] = set()
         self.outdated: set[str] = set()
 
-    def _is_at_other_sites(self, mailings: list[Mailing]) -> bool:
-        sites = [mailing.site for mailing in mailings if mailing.site]
-        return bool(sites) and not any(map(self._scope.has_site, sites))
+    def _foreign(self, mailings: list[Mailing]) -> set[Mailing]:
+        return {mailing for mailing in mailings if _is_elsewhere([mailing], self._scope)}
 
-    def _check_sites(self, participant: str, old: list[Mailing], new: list[Mailing]) -> None:
+    def _stays_here(self, old: list[Mailing], new: list[Mailing]) -> bool:
         """Whoever is limited to sites may take on a person who has no site yet, and leaves other sites' rows alone."""
-        foreign = {mailing for mailing in old if self._is_at_other_sites([mailing])}
         is_sent_away = any(mailing not in old and not self._scope.has_site(mailing.site) for mailing in new)
-        if self._is_at_other_sites(old) or is_sent_away or not foreign <= set(new):
-            sites = " or ".join(self._scope.sites)
-            raise Forbidden(
-                f"{participant} is not, or would not be, at {sites}; ask someone whose account has all sites"
-            )
+        return not _is_elsewhere(old, self._scope) and not is_sent_away and self._foreign(old) <= set(new)
 
     def apply_roster(self, key: str, statement: Statement) -> None:
         """A statement that cannot be applied costs only that participant's rows."""
         old, report = roster.as_uploaded(self._study, key), self._report
         merged = history.merge_mailings(old, statement)
         participant = old[0].participant if old else statement.rows[0]["participant"]
-        try:
-            self._check_sites(participant, old, merged.mailings)
-        except Forbidden as error:
-            report.problems.append(f"{report.file}: {error}.")
+        if not self._stays_here(old, merged.mailings):
+            report.problems.append(f"{report.file}: {_not_here(participant, self._scope)}.")
             return
         if merged.problem:
             report.problems.append(f"{report.file}: {participant} {merged.problem}.")
@@ -117,18 +124,21 @@ class Records:
         changes = self.set_mailings(key, participant, old, merged.mailings)
         uploads.add_statement(self._study, "roster", key, participant, statement, changes)
 
-    def may_keep_diary(self, key: str) -> bool:
+    def diary_objection(self, key: str, replaces: bool = False) -> str:
+        """Why this account may not change that diary, to follow the person's ID; or nothing."""
         if self._scope.is_whole:
-            return True
+            return ""
         mailings = [m for owner in diary.owners(self._study, key) for m in roster.as_uploaded(self._study, owner)]
-        return any(self._scope.has_site(mailing.site) for mailing in mailings)
+        if not any(self._scope.has_site(mailing.site) for mailing in mailings):
+            return f"is not at {' or '.join(self._scope.sites)}"
+        if replaces and self._foreign(mailings):
+            return "also has a visit at another site, so it takes an account of all sites to replace the whole diary"
+        return ""
 
     def check_undo(self, key: str, new: list[Mailing] | None) -> None:
         """`new` is None for a diary. The upload's people may have moved to another site since."""
-        foreign = {m for m in roster.as_uploaded(self._study, key) if self._is_at_other_sites([m])}
-        if not (
-            self.may_keep_diary(key) if new is None else foreign == {m for m in new if self._is_at_other_sites([m])}
-        ):
+        foreign = self._foreign(roster.as_uploaded(self._study, key))
+        if self.diary_objection(key) if new is None else foreign != self._foreign(new):
             raise Forbidden("That upload also concerns another site, so it takes an account of all sites to undo it.")
 
     def set_mailings(self, key: str, participant: str, old: list[Mailing], new: list[Mailing]) -> list[Change]:

@@ -125,10 +125,13 @@ def _files_holding_their_days(study: Study, key: str) -> list[FileRow]:
             if other["key"] == key or not other["participant"]:
                 rows[other["id"]] = other
             elif row["status"] != "dismissed" and (other["end_s"] or 0) >= (row["end_s"] or 0):
+                whose = f", {file_name(other['path'])}, is {other['participant']}'s"
+                # The admin may be limited to one site.
+                whose = whose if other["site"] == row["site"] else " is another site's"
                 raise WearwatchError(
-                    f"Recording {other['id']}, {file_name(other['path'])}, is {other['participant']}'s, but is a later "
-                    "download of a recording of the person to be erased, and so holds their days too. Dismiss it "
-                    "first, and it is erased with the rest. Nothing was changed."
+                    f"Recording {other['id']}{whose}, but is a later download of a recording of the person to be "
+                    "erased, and so holds their days too. Dismiss it first, and it is erased with the rest. "
+                    "Nothing was changed."
                 )
     return list(rows.values())
 

@@ -31,6 +31,7 @@ def _file(study: Study, copies: Sequence[FileRow]) -> File:
         end_s=first["end_s"],
         download_s=first["download_s"],
         assigned=next((row["assigned"] for row in copies if row["assigned"]), ""),
+        was_assigned=next((row["was_assigned"] for row in copies if row["was_assigned"]), ""),
         dismissed=next((row["dismissed"] for row in copies if row["dismissed"]), ""),
         is_unread=bool(first["error"]) and first["start_s"] is None,
     )

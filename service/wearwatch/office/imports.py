@@ -135,8 +135,8 @@ def import_diary(
         upload = uploads.begin(study, "diary", sheet.file, who, sheet.choices)
         records = Records(study, report, who, f"upload {upload}, {sheet.file}", scope)
         for key, own in by_key.items():
-            if not records.may_keep_diary(key):
-                report.problems.append(f"{sheet.file}: {own[0]['participant']} is not at {' or '.join(scope.sites)}.")
+            if objection := records.diary_objection(key, replace_all):
+                report.problems.append(f"{sheet.file}: {own[0]['participant']} {objection}.")
                 continue
             statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replace_all)
             old, participant = diary.as_uploaded(study, key), own[0]["participant"]
@@ -168,6 +168,18 @@ def as_previewed(study: Study, apply: Import, digest: str) -> ImportReport:
     return report
 
 
+def _mailings_in_force(study: Study, key: str, participant: str) -> list[Mailing]:
+    mailings: list[Mailing] = []
+    for statement in uploads.statements(study, "roster", key):
+        if (merged := history.merge_mailings(mailings, statement)).problem:
+            raise WearwatchError(
+                f"Without that upload, what upload {statement.upload} says of {shown(participant)} would be unclear "
+                "and so be lost. Undo that one first. Nothing was changed."
+            )
+        mailings = merged.mailings
+    return mailings
+
+
 def undo(study: Study, upload: int | None, who: str, why: str = "", scope: Scope = WHOLE) -> ImportReport:
     """Make the records what they would be had that upload, by default the last, never been made."""
     who, why = signing.name(who), signing.optional(why)
@@ -182,11 +194,9 @@ def undo(study: Study, upload: int | None, who: str, why: str = "", scope: Scope
         report = ImportReport(row["file"], row["rows"], upload=row["id"])
         records = Records(study, report, who, f"undo of upload {row['id']}, {row['file']}", scope)
         for key, participant in uploads.participants(study, row["id"]).items():
-            mailings: list[Mailing] = []
             entries: list[DiaryEntry] = []
             if row["kind"] == "roster":
-                for statement in uploads.statements(study, "roster", key):
-                    mailings = history.merge_mailings(mailings, statement).mailings
+                mailings = _mailings_in_force(study, key, participant)
                 records.check_undo(key, mailings)
                 records.set_mailings(key, participant, roster.as_uploaded(study, key), mailings)
             else:

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from wearwatch.office import devices, import_checks, imports, signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
-from wearwatch.office.changes import ImportReport, Records
+from wearwatch.office.changes import ImportReport, Records, check_is_here
 from wearwatch.sheets.history import spelling_key
 from wearwatch.sheets.roster import read_serial
 from wearwatch.sheets.table import LONGEST_ID
@@ -112,12 +112,13 @@ def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[
     if not old and any(own.site and cells.get("visit", own.visit) == own.visit for own in stored):
         cells.pop("site", None)
     cells = imports.respelled(study, imports.at_own_site(study, [cells], scope), ImportReport("", 0))[0]
+    is_new_there = all(own.site != cells.get("site") for own in stored)
     if entry.timezone.strip():
         try:
             cells["timezone"] = zone_name(entry.timezone.strip())
         except ValueError as error:
             raise WearwatchError(f"{error}.") from error
-    elif not stored and (zone := roster.zone_of_site(study, cells.get("site", ""))):
+    elif is_new_there and (zone := roster.zone_of_site(study, cells.get("site", ""))):
         cells["timezone"] = zone
     return cells
 
@@ -193,6 +194,8 @@ def record_mailing(
         old = _stored(study, entry.participant, entry.mailing, scope) if entry.mailing else None
         row = Mailing(**(cells := _row(study, entry, old, scope)))
         key = ids.key_of(row.participant)
+        # Before anything is said about them.
+        check_is_here(row.participant, roster.as_uploaded(study, key), scope)
         if not old and withdrawals.of_participant(study, key):
             raise WearwatchError(f"{shown(row.participant)} has withdrawn, and must not be sent a device.")
         check_page(study, key, seen)

@@ -31,10 +31,25 @@ def _revision(study: Study, key: str) -> str:
     return f"{last_action}-{last_upload}-{last_file}-{hashlib.sha256(repr(state).encode()).hexdigest()[:16]}"
 
 
+class OutdatedPage(Outdated):
+    """It tells what `study` can see, so for an account of some sites it is made anew within those."""
+
+    def __init__(self, study: Study, key: str, seen: str) -> None:
+        now = [
+            f"Visit {row['visit']} is now {row['status'].replace('_', ' ')}: {row['reason']}"
+            for row in queries.visits(study, key)
+        ]
+        super().__init__(_since(study, key, seen) or ["Files, results or records have changed."], now)
+        self.key, self.seen = key, seen
+
+
 def require(study: Study, key: str, seen: str | None) -> None:
     """Callers that give no revision act on whatever is there."""
-    if not seen or seen.rpartition("-")[2] == revision(study, key).rpartition("-")[2]:
-        return
+    if seen and seen.rpartition("-")[2] != revision(study, key).rpartition("-")[2]:
+        raise OutdatedPage(study, key, seen)
+
+
+def _since(study: Study, key: str, seen: str) -> list[str]:
     numbers = [int(part) if part.isdecimal() and len(part) < 19 else 0 for part in (*seen.split("-"), "", "")]
     events = [
         (entry["at"], f"{entry['who']}: {', '.join(filter(None, (entry['action'], entry['detail'], entry['why'])))}")
@@ -52,9 +67,4 @@ def require(study: Study, key: str, seen: str | None) -> None:
         if row["id"] > numbers[2]
     ]
     zone = study.settings.timezone
-    meanwhile = [f"{local(at, zone):%Y-%m-%d %H:%M}, {what}." for at, what in sorted(events)]
-    now = [
-        f"Visit {row['visit']} is now {row['status'].replace('_', ' ')}: {row['reason']}"
-        for row in queries.visits(study, key)
-    ]
-    raise Outdated(meanwhile or ["Files, results or records have changed."], now)
+    return [f"{local(at, zone):%Y-%m-%d %H:%M}, {what}." for at, what in sorted(events)]

@@ -43,6 +43,8 @@ class _Span:
     is_utc: bool
     night_s: int | None
     is_night_by_column: bool = False
+    # The start has a time of day, and the end only a date.
+    lacks_end_time: bool = False
 
     @property
     def is_after_midnight(self) -> bool:
@@ -78,7 +80,7 @@ def _span(
         raise ValueError("only one of start and end has a UTC offset")
     dated = [stamp._replace(day=stamp.day or start.day or day) for stamp in stamps]
     start_s, end_s = (stamp.clock_s(order) - (stamp.offset_s or 0) for stamp in dated)
-    # An end with only a date includes that day; one with only a time may be after midnight.
+    # Dates without times include the last day; an end with only a time may be after midnight.
     if (end.seconds is None and start.seconds is None) or (not end.day and end_s < start_s):
         end_s += DAY_SECONDS
     if end_s <= start_s:
@@ -86,7 +88,8 @@ def _span(
     if end_s - start_s > limits.MAX_RECORDING_DAYS * DAY_SECONDS:
         raise ValueError(f"it lasts over {limits.MAX_RECORDING_DAYS} days; check the year")
     night_s = None if start.day or start.offset_s is not None else dates.Stamp(day).clock_s(order)
-    return _Span(row, participant_of(row), event, start_s, end_s, start.offset_s is not None, night_s)
+    span = _Span(row, participant_of(row), event, start_s, end_s, start.offset_s is not None, night_s)
+    return replace(span, lacks_end_time=end.seconds is None and start.seconds is not None)
 
 
 def _event_row(row: Row, order: dates.Order | None) -> _Span:
@@ -258,6 +261,11 @@ def _check_clock(sheet: Sheet[DiaryEntry], spans: list[_Span]) -> None:
     if odd := [f"{span.participant} at {minute_text(span.start_s)}" for span in spans if is_odd(span)]:
         sheet.notes.append(
             f"{WARNING}These nights are very long, or days very short; write 10:30 pm or 22:30: {named(odd)}."
+        )
+    # R and Excel write midnight so, but a person may mean the whole day.
+    if bare := [f"{span.participant} at {minute_text(span.end_s)}" for span in spans if span.lacks_end_time]:
+        sheet.notes.append(
+            f"{WARNING}These ends have no time, so their day is left out; if it belongs, add 24:00: {named(bare)}."
         )
 
 

@@ -27,10 +27,12 @@ def _start_seen_before(row: FileRow, alongside: list[FileRow]) -> bool:
     )
 
 
-def _taken_days(row: FileRow, alongside: list[FileRow]) -> TakenDays | None:
+def _taken_days(study: Study, row: FileRow, alongside: list[FileRow]) -> TakenDays | None:
     """Of two people's downloads of one recording, the earlier keeps the days that both have."""
     earlier = [
-        TakenDays(other["end_s"], other["participant"])
+        TakenDays(
+            other["end_s"], other["participant"], tuple(m.site for m in roster.of_participant(study, other["key"]))
+        )
         for other in alongside
         if other["participant"] and other["key"] != row["key"] and other["sha256"] and other["end_s"]
         if (other["end_s"], other["sha256"]) < (row["end_s"] or 0, row["sha256"] or "")
@@ -67,9 +69,10 @@ def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
         duplicate_of=file_name(original["path"]) if original else "",
         override=WindowOverride.model_validate_json(row["override"]) if row["override"] else None,
         download=Download(sha256=row["sha256"], serial=row["serial"], start_s=row["start_s"], end_s=row["end_s"]),
+        is_current=bool(row["is_current"]),
         device_mailings=roster.around(study, row, key),
         start_seen_before=_start_seen_before(row, alongside),
-        taken_days=_taken_days(row, alongside),
+        taken_days=_taken_days(study, row, alongside),
         earlier_faults=devices.earlier_faults(study, row["serial"], row["start_s"]),
     )
 

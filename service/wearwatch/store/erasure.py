@@ -8,6 +8,9 @@ from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.clock import EARLIEST_REAL_S
 
+# Values of `is_erased`: a file that was only taken for an erased participant's, and one that was erased with them.
+ERASED, FINALLY_ERASED = 1, 2
+
 
 def download_mark(serial: str, start_s: int | None, download_s: int | None) -> str | None:
     """Recognizes other exports of a download without saying when the device was worn."""
@@ -44,9 +47,9 @@ def _forget_alerts(study: Study, column: str, value: object) -> None:
 
 def look_again(study: Study) -> None:
     """A file that was only taken for an erased participant's may, by a new roster, be someone else's."""
-    sql = """
+    sql = f"""
         update recordings set stage = 'waiting', next_look_at = 0
-        where status = 'erased' and is_erased = 1 and is_current and assigned = ''
+        where status = 'erased' and is_erased = {ERASED} and is_current and assigned = ''
     """
     study.run(sql)
 
@@ -71,7 +74,7 @@ def erase_file(study: Study, row: FileRow, key: str, is_final: bool = False) -> 
         reason="The participant's data were erased, so this file is not read. Delete it.",
         key=ids.key_of(withdrawal.participant),
         participant=withdrawal.participant,
-        is_erased=2 if is_final else 1,
+        is_erased=FINALLY_ERASED if is_final else ERASED,
     )
     if row["sha256"]:
         study.set_meta("purge_due", "yes")

@@ -96,7 +96,7 @@ def identified(study: Study) -> list[FileRow]:
 def mentioning(study: Study, loose_keys: set[str], serials: set[str]) -> list[FileRow]:
     """Of the identified, at least all that bear one of these IDs or end in one of these serial numbers."""
     # The header also holds the name of a file that came in a ZIP.
-    names = """(path || subject || coalesce(
+    names = """(path || subject || assigned || was_assigned || coalesce(
         (select json_extract(header, '$.zipped_name') from measurements where recording = id), ''
     ))"""
     # SQLite knows the letter case of ASCII only, so other text is left to the caller.

@@ -556,6 +556,11 @@ alter table stale add column only_settings integer not null default 0;
 create index participants_progress on participants (status, site, returned);
 """
 
+SEVENTH_FORMAT = """
+-- Whom a reviewer gave this file before it changed.
+alter table recordings add column was_assigned text not null default '';
+"""
+
 STEPS = {
     "0001_first_format": FIRST_FORMAT,
     "0002_histories": SECOND_FORMAT,
@@ -563,6 +568,7 @@ STEPS = {
     "0004_whole_day": FOURTH_FORMAT,
     "0005_temperature": FIFTH_FORMAT,
     "0006_kept_periods": SIXTH_FORMAT,
+    "0007_changed_files": SEVENTH_FORMAT,
 }
 FORMAT = len(STEPS)
 

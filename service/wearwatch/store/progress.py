@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from wearwatch.store.roster import IS_SENT
 from wearwatch.store.study import Study
 from wearwatch_schemas.flags import CODES
 
-IS_SENT = "(serial != '' or coalesce(mailed, due) is not null)"
 # Two devices mailed on one day are worn in a row; one mailed later is a re-wear.
 IS_REWEAR = """
     key in (select key from roster group by key having count(*) > 1)

@@ -62,12 +62,19 @@ def notice(
                 continue
             is_outdated = row["settings_digest"] not in (None, "", digest) or (retry_failed and row["error"])
             if signature_of(row) != files[path] and not row["sha256"]:
-                # What was dismissed was something else.
-                study.update_recording(row["id"], dismissed="")
+                # What was dismissed or assigned may have been something else.
+                was_assigned = row["assigned"] or row["was_assigned"]
+                study.update_recording(row["id"], dismissed="", assigned="", was_assigned=was_assigned)
             is_held_up = retry_failed and row["waiting_for"]
             if signature_of(row) != files[path] or (row["stage"] == "done" and is_outdated) or is_held_up:
                 study.update_recording(row["id"], **fresh, attempts=0, waiting_for="")
     return recordings
+
+
+def to_measure_again(study: Study) -> dict[str, Signature]:
+    """Files that have results and are queued anew, as by a change of settings, wherever they lie."""
+    sql = "select * from recordings where stage in ('waiting', 'queued', 'processing') and sha256 is not null"
+    return {row["path"]: signature_of(row) for row in study.records(FileRow, sql)}
 
 
 def recover(study: Study) -> None:

@@ -22,6 +22,7 @@ class FileRow(TypedDict):
     series: str | None
     duplicate_of: int | None
     assigned: str
+    was_assigned: str
     override: str | None
     serial: str
     subject: str

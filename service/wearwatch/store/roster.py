@@ -8,6 +8,8 @@ from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.people import Mailing
 
+# `Mailing.is_sent`, in SQL.
+IS_SENT = "(serial != '' or coalesce(mailed, due) is not null)"
 # Another serial than ?2 that ends in ?1. The first test is there for its index.
 ENDS_THE_SAME = "substr(serial, -4) = substr(?1, -4) and substr(serial, -length(?1)) = ?1 and serial != ?2"
 

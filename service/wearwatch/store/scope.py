@@ -23,6 +23,10 @@ OF_PERSON_ALIKE = f"""({OF_PERSON} or (
     and exists (select 1 from main.roster where loose_key = t.loose_key and {{here}})
 ))"""
 IS_OWN_WORK = "who in (select name from temp.scope_who)"
+# One upload's rows for a person may be about any of their visits.
+IS_OWN_STATEMENT = """exists (select 1 from main.participants where key = %(s)s.key and {here}) and (
+    %(s)s.kind = 'diary' or not exists (select 1 from main.participants where key = %(s)s.key and not ({here}))
+)"""
 CONDITIONS = {
     "participants": "{here}",
     "roster": "{here}",
@@ -32,7 +36,9 @@ CONDITIONS = {
     # These are only ever read whole, which is quicker from the site's side.
     **dict.fromkeys(("tallies", "window_pairs"), f"period in (select id from main.recordings where {IS_OWN_FILE})"),
     "periods": OF_FILE % "id",
-    **dict.fromkeys(("statements", "withdrawals", "holders", "stale"), OF_PERSON),
+    **dict.fromkeys(("withdrawals", "holders", "stale"), OF_PERSON),
+    "statements": f"""{IS_OWN_STATEMENT % {"s": "t"}}
+        or ({OF_PERSON} and exists (select 1 from main.uploads where id = t.upload and {IS_OWN_WORK}))""",
     **dict.fromkeys(("diary", "decisions", "notes"), OF_PERSON_ALIKE),
     "status_changes": "exists (select 1 from main.participants where key = t.key and visit = t.visit and {here})",
     "alerts": f"{{site}} and (recording is null or {OF_FILE % 'recording'})",
@@ -40,8 +46,7 @@ CONDITIONS = {
     "audit": f"iif(key = '', {IS_OWN_WORK}, {OF_PERSON} or {OF_FILE % 'recording'})",
     "uploads": f"""{IS_OWN_WORK} or (
         exists (select 1 from main.statements where upload = t.id) and not exists (
-            select 1 from main.statements s
-            where upload = t.id and not exists (select 1 from main.participants where key = s.key and {{here}})
+            select 1 from main.statements s where upload = t.id and not ({IS_OWN_STATEMENT % {"s": "s"}})
         )
     )""",
     "device_marks": """exists (select 1 from main.roster where serial = t.serial and {here})

@@ -12,7 +12,7 @@ def count(study: Study) -> int:
 
 def mark(study: Study, keys: Iterable[str]) -> None:
     study.db.executemany("replace into stale (key) values (?)", [(key,) for key in sorted(keys) if key])
-    study.set_meta("stale_total", str(count(study)))
+    study.count_stale()
 
 
 def latest(study: Study, most: int) -> list[tuple[int, str, bool]]:

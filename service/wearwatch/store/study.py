@@ -17,6 +17,7 @@ from wearwatch_schemas.settings import Settings
 
 DATABASE = "study.db"
 EPOCHS = "epochs"
+VALIDATION = "validation"
 BUSY_SECONDS = 30
 # Whose a file is depends on these too.
 SETTINGS_OF_IDENTITY = ("setup.start_within_days", "visits.return_days")
@@ -281,11 +282,15 @@ class Study:
             left join stale using (key) where key != ''
         """
         self.run(sql)
+        self.count_stale()
+
+    def count_stale(self) -> None:
+        """What the progress of reassessing is shown against."""
         self.set_meta("stale_total", str(self.value("select count(*) from stale")))
 
     def mark_stale(self, select_keys: str, *values: Any) -> None:
         self.run(f"replace into stale (key) select distinct key from ({select_keys}) where key != ''", *values)
-        self.set_meta("stale_total", str(self.value("select count(*) from stale")))
+        self.count_stale()
 
     def mark_overdue(self) -> None:
         late = """

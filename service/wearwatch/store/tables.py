@@ -9,6 +9,7 @@ from typing import Any, cast
 from wearwatch.store import diary
 from wearwatch.store.queries import participant_filter
 from wearwatch.store.records import DescribedFileRow, UploadRow
+from wearwatch.store.roster import IS_SENT
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.people import DiaryEntry
@@ -23,6 +24,7 @@ COUNTED = f"""
     coalesce(a.status, '') as participant_status, coalesce(a.period = r.period, 0) as used,
     coalesce({IS_COUNTED}, 0) as counted
 """
+VISIT_BESIDE = {"r.key": "r.visit", "a.key": "a.visit", "m.key": "m.visit"}
 ABOUT = "protocol_digest, cut_points, intensity_note, sleep_method, sleep_note"
 
 
@@ -64,7 +66,9 @@ def _execute(study: Study, selection: Selection, sql: str, key: str, recording: 
         conditions.append(IS_COUNTED)
     if selection.search or selection.status or selection.site:
         condition, filter_values = participant_filter(selection.search, selection.status, selection.site)
-        conditions.append(f"{key} in (select key from participants where {condition})")
+        # Notes and the audit trail are about the person, and all else is about one visit.
+        own, theirs = (f"({key}, {visit})", "key, visit") if (visit := VISIT_BESIDE.get(key)) else (key, "key")
+        conditions.append(f"{own} in (select {theirs} from participants where {condition})")
         values += filter_values
     sql = sql.format(where=" and ".join(conditions), VISIT=VISIT, COUNTED=COUNTED, ABOUT=ABOUT)
     return study.db.execute(sql, values)
@@ -87,8 +91,7 @@ def participants(study: Study, selection: Selection) -> Rows:
         left join periods p on p.id = a.period left join variables v on v.period = a.period and part = 'person'
         where {where} order by a.key, a.visit
     """
-    rows = _select(study, selection, sql, "a.key", "a.recording")
-    return (row for row in rows if selection.status in ("", row["status"]) and selection.site in ("", row["site"]))
+    return _select(study, selection, sql, "a.key", "a.recording")
 
 
 def recordings(study: Study, selection: Selection) -> Iterator[DescribedFileRow]:
@@ -179,14 +182,13 @@ def nonwear(study: Study, selection: Selection) -> Rows:
 
 
 def mailings(study: Study, selection: Selection) -> Rows:
-    sql = """
-        select m.*, returned, recording, case
-            when recording is not null then 'back' when m.serial != '' or coalesce(mailed, due) is not null then 'out'
-        end as state
+    sql = f"""
+        select m.*, returned, recording,
+            case when recording is not null then 'back' when {IS_SENT} then 'out' end as state
         from roster m left join returns b on b.key = m.key and b.recording = (
             select max(recording) from returns where key = m.key and mailing = m.mailing
         )
-        where {where} order by m.key, visit, mailed, m.id
+        where {{where}} order by m.key, visit, mailed, m.id
     """
     return _select(study, selection, sql, "m.key", "b.recording")
 

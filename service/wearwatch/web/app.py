@@ -10,6 +10,7 @@ from fastapi.responses import JSONResponse, Response
 from starlette.exceptions import HTTPException
 
 from wearwatch.engine.daemon import Daemon
+from wearwatch.office.revisions import OutdatedPage
 from wearwatch.web import (
     account_pages,
     api,
@@ -26,7 +27,7 @@ from wearwatch.web import (
     settings_pages,
     work_pages,
 )
-from wearwatch.web.context import fresh_page, origin_of
+from wearwatch.web.context import fresh_page, opened, origin_of, scope_of
 from wearwatch.web.gate import Gate, TooManyFailures
 from wearwatch.web.guard import Access, Guard
 from wearwatch.web.waiting import Waiting
@@ -52,6 +53,10 @@ def _is_api(request: Request) -> bool:
 
 
 def _explain(request: Request, error: Exception) -> Response:
+    # It comes from the writer, which sees all sites.
+    if isinstance(error, OutdatedPage) and not scope_of(request).is_whole:
+        with opened(request) as study:
+            error = OutdatedPage(study, error.key, error.seen)
     if isinstance(error, HTTPException):
         status_code, message = error.status_code, str(error.detail)
     elif isinstance(error, RequestValidationError):

@@ -1,6 +1,7 @@
 """Health, metrics, and the event stream that keeps pages live."""
 
 import asyncio
+import sqlite3
 from collections.abc import AsyncIterator, Iterator
 from contextlib import suppress
 
@@ -10,9 +11,11 @@ from prometheus_client import CONTENT_TYPE_LATEST, CollectorRegistry, ProcessCol
 from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
+from wearwatch.alerts.messages import failing_routes
 from wearwatch.store import outbox, queries
 from wearwatch.store.study import Study
 from wearwatch.web.context import Reader, Service, problems
+from wearwatch_schemas.errors import WearwatchError
 
 router = APIRouter()
 POLL_SECONDS = 0.5
@@ -20,9 +23,14 @@ KEEP_ALIVE_POLLS = 30
 
 
 @router.get("/healthz")
-async def health(daemon: Service) -> dict[str, str]:
+def health(daemon: Service) -> dict[str, str]:
     """Answers once the service is up, without an account. `degraded` while the dashboard shows a problem."""
-    return {"status": "degraded" if daemon.problems else "ok"}
+    try:
+        with Study(daemon.folder, busy_seconds=1) as study:
+            is_well = not daemon.problems and not failing_routes(study)
+    except (sqlite3.Error, WearwatchError):
+        is_well = False
+    return {"status": "ok" if is_well else "degraded"}
 
 
 class _StudyCollector(Collector):

@@ -4,7 +4,7 @@ import tomllib
 
 import pytest
 
-from tests.support import add_route, cli, configure, count_file, ingest, load, read_csv
+from tests.support import add_route, cli, configure, count_file, ingest, load, read_csv, statuses
 from wearwatch import Study
 from wearwatch.exports import freeze as writing
 from wearwatch.office import actions, assessing, consent
@@ -110,3 +110,12 @@ def test_a_backup_holds_the_freezes_and_an_erasure_lists_them(study, tmp_path):
     cli(study, "backup", tmp_path / "copy")
     assert contents(tmp_path / "copy" / "freezes" / "a") == contents(folder)
     assert str(folder) in str(consent.leftovers(study, "P1").listed).replace("\\\\", "\\")
+
+
+def test_an_inbox_that_holds_the_study_does_not_take_its_freezes_for_downloads(tmp_path):
+    with Study.create(tmp_path / "study", timezone="UTC", intake={"inbox": str(tmp_path)}) as study:
+        count_file(tmp_path / "P1.csv")
+        ingest(study)
+        freeze(study, "first", "Kim")
+        ingest(study)
+        assert list(statuses(study)) == ["P1.csv"]

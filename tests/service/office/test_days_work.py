@@ -5,7 +5,7 @@ from datetime import date, timedelta
 import pytest
 
 from tests.support import add_route, agd, count_file, gt3x, ingest, load, mail, people, serving, table
-from wearwatch.office import actions, assessing, consent, devices, imports, notes, protocol
+from wearwatch.office import actions, assessing, consent, devices, imports, mailings, notes, protocol
 from wearwatch.office.checking import check_setup
 from wearwatch.office.mailings import Entry, record_mailing
 from wearwatch.store import notes as stored_notes
@@ -211,3 +211,11 @@ def test_a_test_download_is_nobodys_and_has_its_sites_clock(study, tmp_path):
 def test_a_route_that_cannot_work_is_refused(study):
     with pytest.raises(WearwatchError, match="no address"):
         protocol.set_route(study, "team", {"url": "team@example.org"}, True, "Kim")
+
+
+def test_a_visit_at_another_site_gets_that_sites_time_zone(study):
+    load(study, "roster", "participant,site,timezone\nP1,East,America/New_York\nP2,West,America/Los_Angeles\n")
+    entry = mailings.Entry("P1", A, date(2024, 6, 2), visit="2", site="West")
+    mailings.record_mailing(study, entry, "Kim", is_confirmed=True)
+    zones = [row["timezone"] for row in table(study, "mailings", participant="P1")]
+    assert zones == ["America/New_York", "America/Los_Angeles"]

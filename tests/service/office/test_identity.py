@@ -176,6 +176,7 @@ def test_the_same_days_do_not_count_for_two_visits(study):
     agd(study.inbox / "b.agd", "P1", B)
     ingest(study)
     actions.decide(study, "P1", "2", "accept", "coordinator", "both")
+    assert "Accepting does not make a day count twice" in reason(study, "P1")
     assert [row[2] for row in people(study)] == ["valid", "needs_review"] and len(counted_days(study)) == 7
 
 

@@ -17,6 +17,7 @@ from tests.support import (
     gt3x,
     ingest,
     load,
+    open_alerts,
     people,
     seconds_of,
     statuses,
@@ -325,3 +326,52 @@ def test_a_result_worked_out_before_a_later_change_is_dropped(nine_days):
     actions.decide(nine_days, "P1", None, "exclude", "coordinator", "withdrew")
     assessing.hand_in(nine_days, tickets, assessing.assess_all(tickets))
     assert statuses(nine_days, "participants") == {"P1": "excluded"}
+
+
+TWO_DEVICES = "participant,serial,mailed,due\nP1,{},2024-06-02,2099-01-01\nP1,{},2024-06-02,2099-01-01\n"
+
+
+@pytest.mark.parametrize("listed", [("MOS2E00000001", "MOS2E00000002"), ("red", "blue")])
+@pytest.mark.parametrize(("second_days", "status"), [(2, "valid"), (0, "needs_rewear")])
+def test_the_second_of_two_devices_mailed_together_is_waited_for(study, listed, second_days, status):
+    load(study, "roster", TWO_DEVICES.format(*listed))
+    count_file(study.inbox / "P1 a.csv", range(3), 3, "2024-06-03", "MOS2E00000001")
+    ingest(study)
+    assert statuses(study, "participants") == {"P1": "expected"}
+    assert not any("wear a device again" in alert["action"] for alert in open_alerts(study))
+    count_file(study.inbox / "P1 b.csv", range(second_days), 2, "2024-06-06", "MOS2E00000002")
+    ingest(study)
+    assert statuses(study, "participants") == {"P1": status}
+
+
+@pytest.mark.parametrize("is_set_later", [False, True])
+def test_a_recording_whose_clipping_is_an_error_is_joined_to_nothing(new_study, is_set_later):
+    study = new_study(severity={} if is_set_later else {"clipping": "error"})
+    load(study, "roster", TWO_DEVICES.format("MOS2E00000001", "MOS2E00000002"))
+    path = count_file(study.inbox / "P1 a.csv", range(3), 3, "2024-06-03", "MOS2E00000001")
+    lines = path.read_text().split("\n")
+    path.write_text("\n".join([*lines[:700], *["32767,20,30"] * 60, *lines[760:]]))
+    count_file(study.inbox / "P1 b.csv", range(2), 2, "2024-06-06", "MOS2E00000002")
+    ingest(study)
+    if is_set_later:
+        assert statuses(study, "participants") == {"P1": "valid"}
+        settings = study.folder / "study.toml"
+        settings.write_text(
+            settings.read_text("utf-8").replace("[severity]\n", '[severity]\nclipping = "error"\n'), "utf-8"
+        )
+        study.sync_settings()
+        ingest(study)
+    assert statuses(study, "participants") == {"P1": "needs_rewear"}
+    assert not any(row["counted"] for row in table(study, "recordings"))
+
+
+@pytest.mark.parametrize(("start", "day"), [("2024-10-24", "2024-10-27"), ("2024-03-28", "2024-03-31")])
+def test_a_table_that_follows_the_clocks_change_is_not_blamed_on_the_device(new_study, start, day):
+    study = new_study(timezone="Europe/Berlin")
+    path = count_file(study.inbox / "P1.csv", start=start)
+    lines = path.read_text().splitlines()
+    at = lines.index(f"{day} 02:00:00,0,0,0")
+    path.write_text("\n".join(lines[: at + 60] + lines[at:] if "-10-" in day else lines[:at] + lines[at + 60 :]) + "\n")
+    ingest(study)
+    found = flags(study)["time_jump"]
+    assert "change with the clocks" in found["evidence"] and "UTC offsets" in found["action"]

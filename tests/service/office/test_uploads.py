@@ -20,6 +20,7 @@ from wearwatch.office import imports
 from wearwatch.office.mailings import change_mailing
 from wearwatch.reports.flow import participant_flow
 from wearwatch.store import queries
+from wearwatch_schemas.errors import WearwatchError
 
 A, B = "MOS2E00000001", "MOS2E00000002"
 DIARY = "participant,event,start,end\n"
@@ -180,3 +181,21 @@ def test_a_removed_mailing_stays_removed_when_an_earlier_upload_is_undone(study)
     change_mailing(study, "P1", table(study, "mailings")[1]["mailing"], False, "coordinator", "a slip")
     imports.undo(study, 1, "coordinator")
     assert mailings(study, "serial", "mailing") == ["C,2.2"]
+
+
+def test_an_undo_that_would_lose_a_later_upload_is_refused(study):
+    rows = "P1,1,MOS2E00000001,2024-01-02\nP1,2,MOS2E00000002,2024-03-02\n"
+    load(study, "roster", f"participant,visit,serial,mailed\n{rows}")
+    change_mailing(study, "P1", "1.2", False, "Kim", "a slip")
+    load(study, "roster", "participant,serial,mailed,excluded\nP1,MOS2E00000003,2024-02-02,died\n")
+    before = table(study, "mailings"), table(study, "imports")
+    with pytest.raises(WearwatchError, match="upload 3 says"):
+        imports.undo(study, 2, "Kim")
+    assert (table(study, "mailings"), table(study, "imports")) == before
+
+
+def test_a_diary_end_without_a_time_is_named_after_a_start_with_one(study):
+    report = load(study, "diary", "participant,event,start,end\nP1,wear,2024-06-03 08:00,2024-06-09\n")
+    assert report.has_warnings and "add 24:00: P1 at 2024-06-09 00:00" in " ".join(report.notes)
+    report = load(study, "diary", "participant,event,start,end\nP1,wear,2024-06-03 08:00,2024-06-09 24:00\n")
+    assert "24:00" not in " ".join(report.notes) and table(study, "diary")[0]["end"].startswith("2024-06-10")

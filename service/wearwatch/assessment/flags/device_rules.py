@@ -1,7 +1,7 @@
 """Faults of the device itself. None of them is the participant's doing."""
 
-from wearwatch.assessment.flags.table import Facts, Finding, rule
-from wearwatch.text.clock import minute_text
+from wearwatch.assessment.flags.table import SLACK_S, Facts, Finding, rule
+from wearwatch.text.clock import minute_text, zone_offset_s
 from wearwatch.text.wording import counted, duration
 
 TEST_DEVICE = "Test the device before it is mailed again."
@@ -13,7 +13,7 @@ def halted_volts(f: Facts) -> float | None:
     volts = battery[-1][1] / 1000 if battery else f.header.download_volts
     stop_s, end_s = f.header.stop_s, f.measurement.end_s if f.recording.measurement else 0
     # Other brands go on recording for a while at what they call empty.
-    ran_its_time = stop_s and end_s >= stop_s - 3600 and not f.header.brand.states_download
+    ran_its_time = stop_s and end_s >= stop_s - SLACK_S and not f.header.brand.states_download
     return volts if volts and volts <= f.header.brand.flat_volts and not ran_its_time else None
 
 
@@ -48,9 +48,24 @@ def damaged_records(f: Facts) -> str | None:
     return None
 
 
+def _follows_the_wall_clock(f: Facts) -> bool:
+    """A device's clock never changes for the summer, but the times in a plain table may."""
+    measurement, found = f.measurement, f.measurement.integrity
+    change_s = zone_offset_s(measurement.end_s, f.zone) - zone_offset_s(measurement.start_s, f.zone)
+    is_plain = f.header.format == "count_table" and not f.header.clock_is_utc
+    return is_plain and change_s != 0 and abs(change_s) == (found.missing_s if change_s > 0 else found.repeated_s)
+
+
 @rule("warning", "Check the days after the jump against the diary. " + TEST_DEVICE)
-def time_jump(f: Facts) -> str | None:
-    """The clock repeated seconds (the first copy is kept) or leapt (the data continue without a gap)."""
+def time_jump(f: Facts) -> str | Finding | None:
+    """The clock repeated seconds (the first copy is kept) or leapt (the data continue without a gap). Also when a
+    plain table's times change with the clocks.
+    """
+    if _follows_the_wall_clock(f):
+        return Finding(
+            f"Its times seem to change with the clocks in {f.zone}, so the days after that change are an hour off.",
+            action="Save the table with UTC offsets, such as 2024-10-27 02:30+01:00, or use the device's own file.",
+        )
     found, parts = f.measurement.integrity, []
     if found.jumps:
         way = "ahead" if found.largest_jump_s > 0 else "back"

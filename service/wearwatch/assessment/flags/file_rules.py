@@ -14,15 +14,17 @@ def unreadable(f: Facts) -> str | None:
 
 
 def _ends_unexplained(f: Facts) -> bool:
-    """Too early for the window, in a file that has neither a time of download nor an ending that shows it whole."""
+    """Too early for the window, in a file whose ending does not show it whole."""
     header, window_end_s = f.header, f.measurement.start_s + f.protocol.window.days * DAY_SECONDS
     is_early = f.measurement.end_s < min(header.stop_s or window_end_s, window_end_s) - SLACK_S
-    return is_early and not header.brand.states_download and halted_volts(f) is None
+    is_unproven = f.measurement.integrity.may_be_cut or not header.brand.states_download
+    return is_early and is_unproven and halted_volts(f) is None
 
 
 @rule("warning", "Copy or download it again.")
 def cut_off(f: Facts) -> str | Finding | None:
-    """An Axivity or GENEActiv file ends within a block, or early with a good battery. It is read as far as it goes.
+    """The file ends within a block or a row; or early with a good battery, if it is an Axivity's, a GENEActiv's or a
+    CSV without a last line end. It is read as far as it goes.
 
     An early end is only `info` for a test run. Without a stop time, it counts only if valid days are lacking.
     """

@@ -1,5 +1,6 @@
 """Faults in how a device was set up. They need only the header, so they are known within moments."""
 
+from collections.abc import Sequence
 from datetime import date, timedelta
 
 from wearwatch.assessment.flags.device_rules import halted_volts
@@ -188,6 +189,13 @@ def id_mismatch(f: Facts) -> str | Finding | None:
     return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
 
 
+def _other_wearer(f: Facts, participant: str, sites: Sequence[str]) -> str:
+    """Evidence is also read by accounts of one site, which are not told who is at another."""
+    own = [f.mailing.site] if f.mailing else [candidate.site for candidate in f.recording.identity.candidates]
+    is_known_here = not any(sites) or not any(own) or not set(sites).isdisjoint(own)
+    return participant if is_known_here else "another site's participant"
+
+
 @rule(
     "error",
     "Set up every device again before it is mailed. The second participant needs a re-wear.",
@@ -207,10 +215,11 @@ def not_reinitialized(f: Facts) -> str | Finding | None:
         for m in mailings:
             is_other = key_of(m.participant) not in claimed or (was_out and m.mailed != first)
             if is_other and m.mailed and began + timedelta(EARLY_START_DAYS) < m.mailed < downloaded:
-                return f"It has been recording since {began}, but was mailed to {m.participant} on {m.mailed}."
+                wearer = _other_wearer(f, m.participant, [m.site])
+                return f"It has been recording since {began}, but was mailed to {wearer} on {m.mailed}."
     if taken := f.recording.taken_days:
-        until = on_clock(taken.until_s - 1).date()
-        return Finding(f"Up to {until} this recording is {taken.participant}'s, so those days are left out.", "warning")
+        until, wearer = on_clock(taken.until_s - 1).date(), _other_wearer(f, taken.participant, taken.sites)
+        return Finding(f"Up to {until} this recording is {wearer}'s, so those days are left out.", "warning")
     if f.recording.start_seen_before and header.start_s is not None:
         evidence = f"Another participant's file is from the same device and start, {minute_text(header.start_s)}."
         return Finding(evidence, "warning")

@@ -17,6 +17,8 @@ from wearwatch_schemas.results import Integrity
 # Steps are an extra, so a cell that holds none costs only that day's steps.
 UNKNOWN_STEPS = -1
 BLOCK_UNITS_PER_G = 2048
+# A GENEActiv's block.
+PAGE_TITLE, PAGE_SAMPLES, PAGE_DIGITS = b"Recorded Data", 300, 3600
 TICKS_PER_SECOND = 10_000_000
 TICKS_AT_1970 = 621_355_968_000_000_000
 # Device clocks are unsigned 32-bit seconds; a little earlier allows for a reset clock minus an offset.

@@ -45,6 +45,7 @@ class CsvReader(Reader):
             if layout.may_be_raw and not are_counts(batch.numbers[:, : layout.axes]):
                 raise UnreadableFile(NOT_COUNTS)
             self.integrity.damaged_stretches += batch.is_cut
+            self.integrity.is_cut |= batch.is_cut
             yield batch
 
 

@@ -2,15 +2,14 @@
 
 import numpy as np
 
-from wearwatch.measuring.readers.base import seconds_from_fields
+from wearwatch.measuring.readers.base import PAGE_DIGITS, PAGE_SAMPLES, PAGE_TITLE, seconds_from_fields
 from wearwatch_kernels.compiled import compiled
 from wearwatch_kernels.stream import Array
 
 PACKED, WITH_GYROSCOPE = 0x30, 0x62
 FIRST_SAMPLE_WORD = 15
 
-PAGE_SAMPLES, SAMPLE_DIGITS = 300, 12
-PAGE_DIGITS = PAGE_SAMPLES * SAMPLE_DIGITS
+SAMPLE_DIGITS = PAGE_DIGITS // PAGE_SAMPLES
 PAGE = np.dtype(
     [
         *((name, np.int64) for name in ("begin", "digits", "end")),
@@ -19,7 +18,7 @@ PAGE = np.dtype(
         ("time", np.int64, 7),
     ]
 )
-PAGE_MARK = np.frombuffer(b"Recorded Data", np.uint8)
+PAGE_MARK = np.frombuffer(PAGE_TITLE, np.uint8)
 NEWLINE, COLON, MINUS, POINT, COMMA, ZERO, SMALL_A, SPACE = b"\n:-.,0a "
 # The first letters of a page's keys.
 SEQUENCE, PAGE_TIME, TEMPERATURE, BATTERY = b"SPTB"

@@ -5,7 +5,16 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from wearwatch.measuring.readers.base import BLOCK_UNITS_PER_G, Blocks, checked_rate, header_number, seconds_from_fields
+from wearwatch.measuring.readers.base import (
+    BLOCK_UNITS_PER_G,
+    PAGE_DIGITS,
+    PAGE_SAMPLES,
+    PAGE_TITLE,
+    Blocks,
+    checked_rate,
+    header_number,
+    seconds_from_fields,
+)
 from wearwatch.measuring.readers.blocks import BlockReader, check_stray
 from wearwatch.measuring.readers.source import Location, open_bytes
 from wearwatch.text.decoding import clean, decode
@@ -14,8 +23,6 @@ from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 from wearwatch_schemas.header import Header
 
 OPENING_BYTES = 1 << 16
-PAGE_MARK = b"Recorded Data"
-PAGE_SAMPLES, PAGE_DIGITS = 300, 3600
 SAMPLES = re.compile(rb"[0-9A-Fa-f]{%d}" % PAGE_DIGITS)
 # A page's stamp may be half a second off, so time is counted from the first unless one is off by more than this.
 MOST_LATE_S = 1
@@ -56,8 +63,8 @@ class GeneActivReader(BlockReader):
         super().__init__(path)
         with open_bytes(path) as file:
             opening = file.read(OPENING_BYTES)
-        top, has_pages, pages = opening.partition(b"\n" + PAGE_MARK)
-        if not has_pages and b"\r" + PAGE_MARK in opening:
+        top, has_pages, pages = opening.partition(b"\n" + PAGE_TITLE)
+        if not has_pages and b"\r" + PAGE_TITLE in opening:
             raise UnreadableFile(SAVED_AGAIN)
         if not has_pages and not re.search(rb"\nNumber of Pages:0?\s*\Z", top):
             raise IncompleteFile("it ends before its first page; the copy or download did not finish")
@@ -125,7 +132,7 @@ class GeneActivReader(BlockReader):
             done_bytes = int(pages["begin"][used]) if used < len(pages) else scanned_bytes
             lost = broken[broken < done_bytes]
             if is_last and not _ends_whole(content):
-                found.is_cut, lost = True, lost[lost < content.rfind(PAGE_MARK)]
+                found.is_cut, lost = True, lost[lost < content.rfind(PAGE_TITLE)]
             found.damaged_stretches += len(np.unique(np.searchsorted(pages["begin"], lost)))
             pending, lost_pages = content[done_bytes:], lost_pages + len(lost)
             check_stray(stray_bytes := stray_bytes + done_bytes - int((pages["end"] - pages["begin"])[:used].sum()))
