@@ -55,12 +55,15 @@ def _weeks(counts: list[progress.Count], listed: list[str]) -> dict[str, Counter
 
 def _sites(study: Study, weeks: int) -> list[SiteProgress]:
     counts, days, faults = list(progress.counts(study)), progress.days_to_return(study), progress.setup_faults(study)
+    counts_at = defaultdict(list)
+    for count in counts:
+        counts_at[count.site].append(count)
     statuses = queries.by_site(study)
     listed = sorted({count.week for count in counts if count.week}, reverse=True)[:weeks]
     names = sorted({row["site"] for row in statuses} | {row[0] for row in faults}, key=lambda name: (not name, name))
 
     def summed(title: str, sites: list[str]) -> SiteProgress:
-        by_week = _weeks([count for count in counts if count.site in sites], listed)
+        by_week = _weeks([count for site in sites for count in counts_at[site]], listed)
         own_days = [row[1:] for row in days if row[0] in sites]
         own_faults: Counter[str] = Counter()
         for site, code, number in faults:

@@ -71,7 +71,7 @@ def _people(study: Study) -> list[tuple[Any, ...]]:
         "Non-wear minutes per 24 h": diarists.nonwear_minutes_per_day,
     }
     for name, values in columns.items():
-        if values:
+        if len(values):
             rows.append(("total", f"{name}, median", *np.percentile(values, [50, 25, 75]).tolist()))
     return rows
 

@@ -1,10 +1,12 @@
 """What the reports ask about the study as a whole."""
 
-import json
 from collections.abc import Iterator
 from typing import Any, Literal, NamedTuple
 
+import numpy as np
+
 from wearwatch.store.study import Study
+from wearwatch_kernels.stream import Array
 from wearwatch_schemas.brands import BRAND_OF, BRANDS, Brand
 
 VALID = "participants a cross join periods p on p.id = a.period where a.status = 'valid' and a.valid_days"
@@ -34,10 +36,10 @@ class Diarists(NamedTuple):
 
     periods: int
     men_percent: float | None
-    ages: list[float]
-    bmis: list[float]
-    nonwear_periods_per_day: list[float]
-    nonwear_minutes_per_day: list[float]
+    ages: Array
+    bmis: Array
+    nonwear_periods_per_day: Array
+    nonwear_minutes_per_day: Array
 
 
 class WindowAgreement(NamedTuple):
@@ -152,14 +154,15 @@ def _millionths(column: str) -> str:
 
 
 def diarists(study: Study) -> Diarists:
+    # The plus signs make SQLite take the periods from an index, and not from rows that hold a blob each.
     who = f"""
         select 100 * avg(nullif(sex, '') = 'male'), {_millionths("age")}, {_millionths("bmi")}
-        from participants where +period in (select period from tallies)
+        from participants where +period in (select +period from tallies)
     """
     what = f"select count(*), {_millionths('periods_per_day')}, {_millionths('minutes_per_day')} from tallies"
     (men_percent, *demographics), (periods, *reported) = study.all(who)[0], study.all(what)[0]
-    lists = ([value / 1e6 for value in json.loads(text)] for text in demographics + reported)
-    return Diarists(periods, men_percent, *lists)
+    columns = (np.fromstring(text.strip("[]"), np.int64, sep=",") / 1e6 for text in demographics + reported)
+    return Diarists(periods, men_percent, *columns)
 
 
 def window_agreements(study: Study) -> list[WindowAgreement]:

@@ -559,6 +559,11 @@ create index participants_progress on participants (status, site, returned);
 SEVENTH_FORMAT = """
 -- Whom a reviewer gave this file before it changed.
 alter table recordings add column was_assigned text not null default '';
+alter table returns add column site text not null default '';
+update returns set site = coalesce((select site from recordings where id = recording), '');
+create index returns_progress on returns (site, returned);
+create index roster_progress on roster (site, mailed, due, serial);
+create index participants_diarists on participants (period, sex, age, bmi);
 """
 
 STEPS = {

@@ -12,7 +12,6 @@ IS_REWEAR = """
     key in (select key from roster group by key having count(*) > 1)
     and mailed > (select min(mailed) from roster where key = m.key and visit = m.visit)
 """
-RETURNS = "returns b cross join recordings r on r.id = b.recording"
 # Counted by day first, so that a Monday is worked out once per day and not per row.
 WEEKLY = """
     select site, date(day, '-6 days', 'weekday 1'), sum(number)
@@ -20,7 +19,7 @@ WEEKLY = """
 """
 EVENTS = {
     "mailed": WEEKLY % ("mailed", f"roster where {IS_SENT}"),
-    "returned": WEEKLY % ("returned", RETURNS),
+    "returned": WEEKLY % ("returned", "returns"),
     "valid": WEEKLY % ("returned", "participants where status = 'valid'"),
     "rewears": WEEKLY % ("mailed", f"roster m where {IS_REWEAR}"),
     "overdue": WEEKLY % ("due", "participants where status = 'overdue'"),
@@ -49,7 +48,7 @@ def counts(study: Study) -> Iterator[Count]:
 def days_to_return(study: Study) -> list[tuple[str, int, int]]:
     """(site, days from the mailing to the download, devices)."""
     sql = """
-        select site, cast(julianday(returned) - julianday(mailed) as integer), count(*)
+        select m.site, cast(julianday(returned) - julianday(mailed) as integer), count(*)
         from returns b cross join roster m on m.key = b.key and m.mailing = b.mailing
         where returned >= mailed group by 1, 2
     """

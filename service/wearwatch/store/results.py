@@ -147,6 +147,7 @@ def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
             key=key,
             recording=result.recording.id,
             mailing=result.mailing.mailing if result.mailing else "",
+            site=result.site,
             returned=_returned(result),
             is_valid=visit.status == "valid" and _period_id(result) == _period_id(best),
         )

@@ -11,7 +11,7 @@ INSERT INTO "_sqlite_migrations" VALUES(3,'wearwatch','0003_accounts','2026-12-2
 INSERT INTO "_sqlite_migrations" VALUES(4,'wearwatch','0004_whole_day','2026-12-20 23:46:11.249807+00:00');
 INSERT INTO "_sqlite_migrations" VALUES(5,'wearwatch','0005_temperature','2026-12-21 00:02:50.195204+00:00');
 INSERT INTO "_sqlite_migrations" VALUES(6,'wearwatch','0006_kept_periods','2026-12-21 04:41:15.951081+00:00');
-INSERT INTO "_sqlite_migrations" VALUES(7,'wearwatch','0007_changed_files','2026-12-21 06:23:46.534013+00:00');
+INSERT INTO "_sqlite_migrations" VALUES(7,'wearwatch','0007_changed_files','2026-12-21 06:31:07.850279+00:00');
 CREATE TABLE accounts (
     key text primary key,
     name text not null,
@@ -356,12 +356,12 @@ CREATE TABLE returns (
     recording integer not null,
     mailing text not null,
     returned text,
-    is_valid integer not null,
+    is_valid integer not null, site text not null default '',
     primary key (key, recording)
 ) without rowid;
-INSERT INTO "returns" VALUES('0042',4,'0.2','2024-06-09',1);
-INSERT INTO "returns" VALUES('s1',1,'0.1','2024-06-03',1);
-INSERT INTO "returns" VALUES('x9',5,'','2024-06-03',0);
+INSERT INTO "returns" VALUES('0042',4,'0.2','2024-06-09',1,'South');
+INSERT INTO "returns" VALUES('s1',1,'0.1','2024-06-03',1,'North');
+INSERT INTO "returns" VALUES('x9',5,'','2024-06-03',0,'');
 CREATE TABLE roster (
     id integer primary key,
     key text not null,
@@ -541,6 +541,9 @@ CREATE INDEX status_changes_at on status_changes (at);
 CREATE INDEX recordings_site on recordings (site, status, stage, key, visit);
 CREATE INDEX roster_serial on roster (serial, mailed);
 CREATE INDEX participants_progress on participants (status, site, returned);
+CREATE INDEX returns_progress on returns (site, returned);
+CREATE INDEX roster_progress on roster (site, mailed, due, serial);
+CREATE INDEX participants_diarists on participants (period, sex, age, bmi);
 DELETE FROM "sqlite_sequence";
 INSERT INTO "sqlite_sequence" VALUES('stale',26);
 INSERT INTO "sqlite_sequence" VALUES('recordings',5);
