@@ -12,6 +12,7 @@ from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from concurrent.futures.process import BrokenProcessPool, ProcessPoolExecutor
 from contextlib import contextmanager, suppress
+from multiprocessing.connection import wait
 from typing import Any, TypeVar
 
 import psutil
@@ -75,6 +76,10 @@ class _Worker:
         # Before Python 3.14 an executor has no public way to end a running job.
         return list((self.executor._processes or {}).values())
 
+    def has_died(self) -> bool:
+        """The executor itself notices that only a moment later."""
+        return any(wait([process.sentinel], timeout=0) for process in self._processes())
+
     def cpu_seconds(self) -> float:
         """On Windows, a virtual environment's python.exe may leave the work to a child."""
         with suppress(psutil.Error):
@@ -116,11 +121,11 @@ class LocalPool(Pool):
     def _submit(self, function: Callable[..., T], arguments: tuple[Any, ...]) -> tuple[_Worker, "asyncio.Future[T]"]:
         while True:
             worker = self._idle.pop() if self._idle else _Worker()
-            try:
-                return worker, asyncio.wrap_future(worker.submit(function, *arguments))
-            except BrokenProcessPool:
-                # It died while idle, which is not this job's doing.
-                worker.stop()
+            with suppress(BrokenProcessPool):
+                if not worker.has_died():
+                    return worker, asyncio.wrap_future(worker.submit(function, *arguments))
+            # It died while idle, which is not this job's doing.
+            worker.stop()
 
     async def _watch(self, worker: _Worker, future: "asyncio.Future[T]") -> T:
         """The time limit has to allow for huge files, so a worker that does nothing is given up sooner."""

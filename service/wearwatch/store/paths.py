@@ -20,7 +20,7 @@ ODD_ENDING = re.compile(r"[^\\/.]\.+(?=[\\/]|$)| (?=[\\/]|$)")
 def is_on_network(folder: Path) -> bool:
     import psutil
 
-    folder = folder.resolve()
+    folder = Path(resolved(_plain(os.path.abspath(folder))))
     mounts = [mount for mount in psutil.disk_partitions(all=True) if folder.is_relative_to(mount.mountpoint)]
     mount = max(mounts, key=lambda mount: len(mount.mountpoint), default=None)
     is_remote = mount and (mount.fstype.lower().startswith(NETWORK_FILE_SYSTEMS) or "remote" in mount.opts.split(","))

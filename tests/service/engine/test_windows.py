@@ -94,6 +94,16 @@ def test_files_at_long_paths_are_read(study):
     assert sorted(process(study, study.inbox)) == expected
 
 
+def test_a_file_is_read_although_its_real_path_cannot_be_found(study, monkeypatch):
+    def refuse(*arguments, **options):
+        raise OSError(errno.EIO, "as some shares answer")
+
+    count_file(study.inbox / "P1.csv")
+    monkeypatch.setattr(os.path, "realpath", refuse)
+    ingest(study)
+    assert statuses(study) == {"P1.csv": "valid"}
+
+
 def test_a_file_in_the_inbox_is_one_file_under_any_name(study):
     count_file(study.inbox / "North" / "P1.csv")
     with second_name(study.inbox) as mapped:
