@@ -35,8 +35,8 @@ class Recording:
     override: WindowOverride | None = None
     download: Download = field(default_factory=Download)
     taken_days: TakenDays | None = None
-    # False once another file has taken its place.
-    is_current: bool = True
+    # Once another file has taken its place: a number that is higher for content that was there later.
+    overwritten: int | None = None
     # The device's history: its mailings, whether someone else's file has the same start, and its faults.
     device_mailings: tuple[Mailing, ...] = ()
     start_seen_before: bool = False

@@ -79,7 +79,9 @@ def change_since(about: Basis, best: RecordingResult | None, results: Sequence[R
     """How the wear period differs from the one that a reviewer saw, or nothing."""
     if best and about.participant not in ("", ids.loose_key_of(best.recording.identity.participant)):
         return "it was made while the file was taken for someone else's"
-    present = {result.recording.download.sha256 for result in results}
+    present = {
+        r.recording.download.sha256 for r in results if not (r.status == "superseded" and r.recording.overwritten)
+    }
     if not set(about.used) <= present:
         return "a file that it was about has been replaced or taken away"
     seen, used = [file for file in about.files if file.sha256 in about.used], used_by(best, results)

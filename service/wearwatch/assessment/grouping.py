@@ -94,7 +94,8 @@ def superseded(
             header.brand.formats[header.format],
             _local_span(recording).length,
             -(header.epoch_seconds or 0),
-            recording.is_current,
+            recording.overwritten is None,
+            recording.overwritten or 0,
             -recording.id,
         )
 

@@ -281,6 +281,8 @@ def identify(file: File, others: Sequence[File], records: Records) -> Identity:
     objections = [
         text for name in dict.fromkeys(c.participant for c in claims) if (text := _objection(file, name, records))
     ]
+    if all(claim.source == "reviewer" for claim in claims):
+        objections.append("nothing shows that it is still theirs")
     if len(_keys(claims)) > 1 or objections:
         return _in_doubt(claims, objections, records)
     return _settled(file, claims[0], records)

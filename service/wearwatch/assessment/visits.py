@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from wearwatch.assessment import decisions
 from wearwatch.assessment.case import Case, Recording
+from wearwatch.assessment.identity import SAME_TIME_DAYS
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.text.clock import local
 from wearwatch.text.wording import counted, day_list
@@ -38,6 +39,12 @@ class VisitResult:
     back: list[RecordingResult]
     out: list[Mailing]
     awaited: Mailing | None
+
+
+def _went_together(first: Mailing, second: Mailing) -> bool:
+    if first.mailed and second.mailed:
+        return abs((first.mailed - second.mailed).days) <= SAME_TIME_DAYS
+    return bool(first.due) and first.due == second.due
 
 
 @dataclass(frozen=True)
@@ -72,14 +79,18 @@ class Visit:
         """A device mailed after all that came back is a re-wear, or the second of two."""
         if not self.best:
             return self.out
-        back = [
-            (r.mailing.mailed, r.recording.download.start_s) for r in self.results if r.mailing and r.mailing.mailed
+        if not (back := [result.mailing for result in self.results if result.mailing]):
+            return []
+        last = max(back, key=lambda mailing: mailing.mailed or date.min)
+        together = [mailing for mailing in self.mailings if _went_together(mailing, last)]
+        # Where the roster has its own labels, the files of both devices are given to one mailing.
+        downloads = [result.recording.download for result in self.results if result.mailing in together]
+        is_one_out = len({own.serial or own.start_s for own in downloads} - {None}) < len(together)
+        return [
+            mailing
+            for mailing in self.out
+            if (is_one_out if mailing in together else (mailing.mailed or date.min) > (last.mailed or date.max))
         ]
-        last = max((mailed for mailed, _ in back), default=date.max)
-        # Without serial numbers, both files of two devices mailed on one day are given to one of those mailings.
-        starts = {start_s for mailed, start_s in back if mailed == last}
-        is_one_out = len(starts) < sum(mailing.mailed == last for mailing in self.mailings)
-        return [m for m in self.out if m.mailed and (m.mailed > last or (m.mailed == last and is_one_out))]
 
     @property
     def is_met(self) -> bool:
@@ -204,8 +215,10 @@ def unreadable(visit: Visit) -> Verdict | None:
 
 def cut_off(visit: Visit) -> Verdict | None:
     """The missing days may be in the rest of the file."""
-    best = visit.best
-    if not best or best.status != "invalid" or not (cut := best.warning("cut_off")):
+    if not (best := visit.best) or best.status != "invalid":
+        return None
+    joined = [result for result in visit.results if result is best or (best.period and result.period is best.period)]
+    if not (cut := next(filter(None, (result.warning("cut_off") for result in joined)), None)):
         return None
     return Verdict("needs_review", f"The file may be incomplete. {cut.evidence} {best.errors[0].evidence}", "cut_off")
 

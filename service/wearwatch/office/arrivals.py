@@ -8,14 +8,16 @@ import time
 from wearwatch.measuring.passes import Measured
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import reidentify_around
-from wearwatch.store import erasure, files, series_files
+from wearwatch.store import erasure, files, roster, series_files
 from wearwatch.store.paths import are_one_file, is_gone, real_path
 from wearwatch.store.queue import Signature, signature_of
 from wearwatch.store.records import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch.text.clock import on_clock
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Identity
+from wearwatch_schemas.results import Measurement
 
 
 def still_at(study: Study, recording: int, signature: Signature, stage: str) -> FileRow | None:
@@ -136,10 +138,15 @@ def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
     return None
 
 
-def _may_be_anyones(row: FileRow) -> bool:
-    """Whether neither a serial number nor its name shows that new content there is the same person's."""
-    identity = Identity.model_validate_json(row["identity"])
-    return not row["serial"] and (identity.source not in ("header", "file_name") or bool(identity.mismatch))
+def _keeps_both(study: Study, row: FileRow, earlier: Measurement, later: Measurement) -> bool:
+    """New content with the same device and start replaces the old only if it is surely the same wear, and no less."""
+    if earlier.seconds > later.seconds:
+        return True
+    if not row["serial"]:
+        identity = Identity.model_validate_json(row["identity"])
+        return identity.source not in ("header", "file_name") or bool(identity.mismatch)
+    back_on, last_on = (on_clock(own.end_s).date() for own in (earlier, later))
+    return any(m.mailed and back_on <= m.mailed < last_on for m in roster.of_device(study, row["serial"]))
 
 
 def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measured | None) -> None:
@@ -159,9 +166,11 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
 
     candidates = [ids.key_of(one.participant) for one in Identity.model_validate_json(row["identity"]).candidates]
     recording, earlier = row["id"], files.measurement_of(study, row["id"])
-    if earlier and earlier.sha256 != sha256 and (earlier.seconds > measurement.seconds or _may_be_anyones(row)):
+    if earlier and earlier.sha256 != sha256 and _keeps_both(study, row, earlier, measurement):
         recording = _detach(study, row)
-        study.update_recording(recording, was_assigned=row["assigned"] or row["was_assigned"])
+        # A serial number lets the assignment of one download speak for the others.
+        if not row["serial"]:
+            study.update_recording(recording, was_assigned=row["assigned"] or row["was_assigned"])
     elif not earlier:
         recording = _take_over_moved(study, row, sha256) or recording
     if (replaced := files.get(study, recording)["series"]) != stem:

@@ -124,21 +124,27 @@ class Records:
         changes = self.set_mailings(key, participant, old, merged.mailings)
         uploads.add_statement(self._study, "roster", key, participant, statement, changes)
 
-    def diary_objection(self, key: str, replaces: bool = False) -> str:
-        """Why this account may not change that diary, to follow the person's ID; or nothing."""
+    def diary_objection(self, key: str, new: list[DiaryEntry], replaces: bool = False) -> str:
+        """Why this account may not make that the person's diary, to follow their ID; or nothing."""
         if self._scope.is_whole:
             return ""
-        mailings = [m for owner in diary.owners(self._study, key) for m in roster.as_uploaded(self._study, owner)]
+        study, owners = self._study, diary.owners(self._study, key)
+        mailings = [mailing for owner in owners for mailing in roster.as_uploaded(study, owner)]
         if not any(self._scope.has_site(mailing.site) for mailing in mailings):
             return f"is not at {' or '.join(self._scope.sites)}"
-        if replaces and self._foreign(mailings):
-            return "also has a visit at another site, so it takes an account of all sites to replace the whole diary"
+        spans = [span for span in diary.recording_spans(study, owners) if not self._scope.has_site(span.site)]
+        before, after = (
+            [e for e in rows if diary.recording_of(e, spans)] for rows in (diary.as_uploaded(study, key), new)
+        )
+        if history.diary_changes(before, after) or (replaces and self._foreign(mailings)):
+            return "also has a visit at another site, whose diary only an account of both sites can change"
         return ""
 
-    def check_undo(self, key: str, new: list[Mailing] | None) -> None:
-        """`new` is None for a diary. The upload's people may have moved to another site since."""
+    def check_undo(self, key: str, mailings: list[Mailing] | None, entries: list[DiaryEntry] | None) -> None:
+        """The upload's people may have moved to another site since."""
         foreign = self._foreign(roster.as_uploaded(self._study, key))
-        if self.diary_objection(key) if new is None else foreign != self._foreign(new):
+        is_refused = mailings is not None and foreign != self._foreign(mailings)
+        if is_refused or (entries is not None and self.diary_objection(key, entries)):
             raise Forbidden("That upload also concerns another site, so it takes an account of all sites to undo it.")
 
     def set_mailings(self, key: str, participant: str, old: list[Mailing], new: list[Mailing]) -> list[Change]:

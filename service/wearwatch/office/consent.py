@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from wearwatch.assessment.identity import SAME_DOWNLOAD_S
 from wearwatch.office import signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now, assess_safely
@@ -17,7 +18,7 @@ from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
-from wearwatch_schemas.people import Mailing, Withdrawal
+from wearwatch_schemas.people import Identity, Mailing, Withdrawal
 
 
 class Leftovers(NamedTuple):
@@ -112,6 +113,13 @@ def _devices_still_out(study: Study, key: str, name: str) -> list[Mailing]:
     ]
 
 
+def _holds_anothers_days(other: FileRow, own: FileRow, key: str) -> bool:
+    """Whether it is in doubt, may be someone else's, and goes on after their own file has ended."""
+    candidates = Identity.model_validate_json(other["identity"]).candidates
+    is_longer = (other["end_s"] or 0) > (own["end_s"] or 0) + SAME_DOWNLOAD_S
+    return is_longer and any(ids.key_of(candidate.participant) != key for candidate in candidates)
+
+
 def _files_holding_their_days(study: Study, key: str) -> list[FileRow]:
     """Their own, dismissed or not, and other downloads of the same recordings that are nobody's."""
     own = files.of_participant(study, key)
@@ -122,9 +130,16 @@ def _files_holding_their_days(study: Study, key: str) -> list[FileRow]:
     rows = {row["id"]: row for row in own}
     for row in own:
         for other in files.alongside(study, row):
+            is_later = row["status"] != "dismissed" and (other["end_s"] or 0) >= (row["end_s"] or 0)
+            if is_later and _holds_anothers_days(other, row, key):
+                raise WearwatchError(
+                    f"Recording {other['id']} is a later download of a recording of the person to be erased, and may "
+                    "also hold someone else's days. Dismiss it first, and it is erased with the rest. Nothing was "
+                    "changed."
+                )
             if other["key"] == key or not other["participant"]:
                 rows[other["id"]] = other
-            elif row["status"] != "dismissed" and (other["end_s"] or 0) >= (row["end_s"] or 0):
+            elif is_later:
                 whose = f", {file_name(other['path'])}, is {other['participant']}'s"
                 # The admin may be limited to one site.
                 whose = whose if other["site"] == row["site"] else " is another site's"

@@ -135,12 +135,12 @@ def import_diary(
         upload = uploads.begin(study, "diary", sheet.file, who, sheet.choices)
         records = Records(study, report, who, f"upload {upload}, {sheet.file}", scope)
         for key, own in by_key.items():
-            if objection := records.diary_objection(key, replace_all):
-                report.problems.append(f"{sheet.file}: {own[0]['participant']} {objection}.")
-                continue
             statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replace_all)
             old, participant = diary.as_uploaded(study, key), own[0]["participant"]
-            changes = records.set_diary(key, participant, old, history.merge_diary(old, statement))
+            if objection := records.diary_objection(key, new := history.merge_diary(old, statement), replace_all):
+                report.problems.append(f"{sheet.file}: {participant} {objection}.")
+                continue
+            changes = records.set_diary(key, participant, old, new)
             uploads.add_statement(study, "diary", key, participant, statement, changes)
         records.finish()
         report.notes += import_checks.of_diary(study, upload, sheet.file, scope)
@@ -197,12 +197,18 @@ def undo(study: Study, upload: int | None, who: str, why: str = "", scope: Scope
             entries: list[DiaryEntry] = []
             if row["kind"] == "roster":
                 mailings = _mailings_in_force(study, key, participant)
-                records.check_undo(key, mailings)
-                records.set_mailings(key, participant, roster.as_uploaded(study, key), mailings)
+                records.check_undo(key, mailings, None)
+                changes = records.set_mailings(key, participant, roster.as_uploaded(study, key), mailings)
+                removals = [s for s in uploads.statements(study, "roster", key) if s.removes and s.upload > row["id"]]
+                if removals and any(change.kind == "added" for change in changes):
+                    report.notes.append(
+                        f"{WARNING}This may bring back a mailing of {shown(participant)} that upload "
+                        f"{removals[-1].upload} removed."
+                    )
             else:
                 for statement in uploads.statements(study, "diary", key):
                     entries = history.merge_diary(entries, statement)
-                records.check_undo(key, None)
+                records.check_undo(key, None, entries)
                 records.set_diary(key, participant, diary.as_uploaded(study, key), entries)
         report.notes += records.finish()
         if not report.changed:

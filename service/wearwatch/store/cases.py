@@ -58,6 +58,7 @@ def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
     header = Header.model_validate_json(row["header"]) if row["header"] and not measurement else None
     series = series_files.paths(study.folder, row["series"] or "", measurement.series) if measurement else {}
     original, alongside = files.find(study, row["duplicate_of"]), files.alongside(study, row)
+    copies = [row] if row["is_current"] else [row, *files.with_content(study, row["sha256"])]
     return Recording(
         id=row["id"],
         file=file_name(row["path"]),
@@ -69,7 +70,7 @@ def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
         duplicate_of=file_name(original["path"]) if original else "",
         override=WindowOverride.model_validate_json(row["override"]) if row["override"] else None,
         download=Download(sha256=row["sha256"], serial=row["serial"], start_s=row["start_s"], end_s=row["end_s"]),
-        is_current=bool(row["is_current"]),
+        overwritten=None if row["is_current"] else max(own["id"] for own in copies),
         device_mailings=roster.around(study, row, key),
         start_seen_before=_start_seen_before(row, alongside),
         taken_days=_taken_days(study, row, alongside),

@@ -15,6 +15,7 @@ class RecordingSpan(NamedTuple):
     recording: int
     start_s: int
     end_s: int
+    site: str
 
 
 def of_participant(study: Study, key: str) -> tuple[DiaryEntry, ...]:
@@ -37,7 +38,7 @@ def replace(study: Study, key: str, entries: list[DiaryEntry]) -> None:
 
 def recording_spans(study: Study, keys: set[str]) -> list[RecordingSpan]:
     sql = """
-        select id, coalesce(start_s, 0), coalesce(end_s, 0) from recordings
+        select id, coalesce(start_s, 0), coalesce(end_s, 0), site from recordings
         where key = ? and period is not null order by id
     """
     return [RecordingSpan(*row) for key in sorted(keys) for row in study.all(sql, key)]

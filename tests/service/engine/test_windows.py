@@ -95,8 +95,10 @@ def test_files_at_long_paths_are_read(study):
 
 
 def test_a_file_is_read_although_its_real_path_cannot_be_found(study, monkeypatch):
-    def refuse(*arguments, **options):
-        raise OSError(errno.EIO, "as some shares answer")
+    def refuse(path, real=os.path.realpath, **options):
+        if "inbox" in str(path):
+            raise OSError(errno.EIO, "as some shares answer")
+        return real(path, **options)
 
     count_file(study.inbox / "P1.csv")
     monkeypatch.setattr(os.path, "realpath", refuse)

@@ -375,3 +375,13 @@ def test_a_table_that_follows_the_clocks_change_is_not_blamed_on_the_device(new_
     ingest(study)
     found = flags(study)["time_jump"]
     assert "change with the clocks" in found["evidence"] and "UTC offsets" in found["action"]
+
+
+@pytest.mark.parametrize("dates", [("2024-06-02", "2024-06-02"), ("2024-06-02", "2024-06-01"), ("", "")])
+def test_neither_a_stray_file_nor_a_day_between_the_mailings_ends_the_wait_for_the_second(study, dates):
+    rows = [f"P1,MOS2E0000000{n},{mailed},2099-01-01" for n, mailed in enumerate(dates, 1)]
+    load(study, "roster", "\n".join(["participant,serial,mailed,due", *rows]))
+    count_file(study.inbox / "P1 a.csv", range(3), 3, "2024-06-03", "MOS2E00000001")
+    (study.inbox / "P1.agd").write_bytes(b"junk" * 500)
+    ingest(study)
+    assert statuses(study, "participants") == {"P1": "expected"}

@@ -199,3 +199,15 @@ def test_a_diary_end_without_a_time_is_named_after_a_start_with_one(study):
     assert report.has_warnings and "add 24:00: P1 at 2024-06-09 00:00" in " ".join(report.notes)
     report = load(study, "diary", "participant,event,start,end\nP1,wear,2024-06-03 08:00,2024-06-09 24:00\n")
     assert "24:00" not in " ".join(report.notes) and table(study, "diary")[0]["end"].startswith("2024-06-10")
+
+
+def test_an_undo_that_brings_back_a_removed_mailing_warns(study):
+    for day in (2, 3):
+        load(
+            study,
+            "roster",
+            f"participant,serial,mailed\nP1,MOS2E00000001,2024-06-02\nP1,MOS2E00000002,2024-07-0{day}\n",
+        )
+    change_mailing(study, "P1", "1.2", False, "Kim", "never sent")
+    report = imports.undo(study, 2, "Kim")
+    assert report.has_warnings and "that upload 3 removed" in " ".join(report.notes)

@@ -4,8 +4,9 @@ import pytest
 
 from tests.support import add_account, add_route, agd, ingest, load, serving, signed_in, table, wait_for
 from wearwatch import Study
-from wearwatch.office import consent
+from wearwatch.office import consent, imports
 from wearwatch.store.scope import Scope
+from wearwatch_schemas.errors import Forbidden
 
 COLUMNS = "participant,visit,site,serial,mailed"
 ROSTER = f"""{COLUMNS}
@@ -78,6 +79,20 @@ def test_one_site_cannot_replace_the_diary_of_anothers_visit(study):
     assert "another site" in report.problems[0] and not report.changed
     assert not load(study, "diary", rows.format("01"), "north.csv", scope=NORTH).problems
     assert len(table(study, "diary")) == 2
+
+
+def test_one_site_can_neither_overwrite_nor_undo_the_diary_of_anothers_recording(study):
+    load(study, "roster", ROSTER)
+    load(study, "roster", SOUTH)
+    agd(study.inbox / "south.agd", "BOTH", "MOS2E00000002")
+    ingest(study)
+    south = load(study, "diary", "participant,event,start,end\nBOTH,wear,2024-06-03,2024-06-04\n")
+    report = load(
+        study, "diary", "participant,event,start,end\nBOTH,wear,2024-06-03,2024-06-09\n", "n.csv", scope=NORTH
+    )
+    assert "another site" in report.problems[0] and not report.changed
+    with pytest.raises(Forbidden):
+        imports.undo(study, south.upload, "Lee", scope=NORTH)
 
 
 def test_a_route_knows_its_site_in_any_spelling_and_health_knows_that_it_fails(new_study):

@@ -8,6 +8,7 @@ from itertools import islice, pairwise
 from wearwatch.measuring.readers.base import SENSORS, checked_epoch, checked_rate, header_number
 from wearwatch.measuring.readers.delimited import (
     HEAD_BYTES,
+    HEAD_LINES,
     ClearedRows,
     Layout,
     batches,
@@ -86,6 +87,8 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
         raise NotARecording(_what_else(rows))
     first = next((i for i, (_, cells) in enumerate(rows[:2]) if _is_data(cells)), 0)
     if first >= len(rows):
+        if len(lines) == HEAD_LINES:
+            raise UnreadableFile(f"it has no values in its first {HEAD_LINES} lines; export it again")
         return None
     line, cells = rows[first]
     filled = max(i + 1 for i, cell in enumerate(cells) if cell)

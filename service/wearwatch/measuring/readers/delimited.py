@@ -22,7 +22,7 @@ from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 
 BLOCK_BYTES = 1 << 21
-HEAD_BYTES = 1 << 16
+HEAD_BYTES, HEAD_LINES = 1 << 16, 200
 # People leave a few rows empty to set parts of a table apart.
 MOST_CLEARED_ROWS = 5
 GROUPED = re.compile(r"[1-9]\d{0,2}([.,' ]\d{3})+")
@@ -57,7 +57,7 @@ def _with_newlines(block: bytes) -> bytes:
 
 
 def head_lines(path: Location) -> list[str]:
-    return decode(_with_newlines(next(blocks(path, HEAD_BYTES), b""))).text.split("\n")[:200]
+    return decode(_with_newlines(next(blocks(path, HEAD_BYTES), b""))).text.split("\n")[:HEAD_LINES]
 
 
 def lines_from(path: Location, first_line: int) -> Iterator[tuple[int, list[str]]]:
@@ -120,7 +120,7 @@ Parser = Callable[[bytes, int, Layout], Batch | None]
 
 def is_cleared(line: str, separator: str) -> bool:
     """As the Delete key leaves a row in a spreadsheet."""
-    return separator in line and not line.strip(f'{separator}" ')
+    return not line.strip(f'{separator}" ')
 
 
 class ClearedRows:
@@ -151,7 +151,8 @@ def batches(
             yield batch
             line += len(batch.numbers)
             continue
-        if batch := _read_quickly(block, line, layout):
+        has_empty_rows = not layout.time_columns and any(end * 3 in block for end in (b"\n", b"\r\n", b"\r"))
+        if not has_empty_rows and (batch := _read_quickly(block, line, layout)):
             cleared.end_at(line)
         else:
             batch = _read_carefully(_with_newlines(block), line, layout, cleared)
@@ -190,11 +191,13 @@ def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None
 
 def _read_carefully(block: bytes, first_line: int, layout: Layout, cleared: ClearedRows) -> Batch:
     lines = unicodedata.normalize("NFKC", decode(block).text).split("\n") if block.strip() else []
+    cleared.rows += 0 if lines or layout.time_columns else block.count(b"\n")
     rows, is_cut, axes = [], False, layout.number_columns[: layout.axes]
     for number, line in enumerate(lines, first_line):
         cells = split_line(line, layout.separator) if line else []
         if is_decoration(cells):
-            cleared.rows += not layout.time_columns and is_cleared(line, layout.separator)
+            is_whole = number - first_line < len(lines) - 1
+            cleared.rows += is_whole and not layout.time_columns and is_cleared(line, layout.separator)
             continue
         cleared.end_at(number)
         needed = max(axes + layout.time_columns) + 1

@@ -12,6 +12,7 @@ from tests.support import samples_of
 from wearwatch import UnreadableFile
 from wearwatch.measuring.readers import delimited, sample_text
 from wearwatch.measuring.readers.stamps import read_stamp, read_stamps
+from wearwatch.text.decoding import clean
 
 SPELLINGS = ["{:.3f}", "{:g}", "{:.1f}", "{:.0f}"]
 SLIPS = ["", " ", "-", ".", ",", ";", "\t", "\n", "\r", '"', "0", "7", "e", "+", "x", "Total", "TOTAL", "\0", "é"]
@@ -44,7 +45,7 @@ def test_the_compiled_parser_agrees_with_the_careful_one(rows, spelling, marks, 
     if quick:
         careful = delimited._read_carefully(delimited._with_newlines(block), 1, layout, delimited.ClearedRows())
         np.testing.assert_array_equal(quick.numbers / 1000, careful.numbers)
-        assert [text.strip() for text in quick.stamps()] == careful.stamps(slice(-1, None))
+        assert [clean(text) for text in quick.stamps()] == careful.stamps(slice(-1, None))
 
 
 @given(

@@ -185,10 +185,16 @@ def with_lines(tmp_path, serial, change):
 
 @pytest.mark.parametrize("block_bytes", [64, 1 << 21])
 @pytest.mark.parametrize(("first", "last"), [(10, 16), (500, 506), (500, 620)])
-def test_cleared_rows_do_not_move_the_later_ones(tmp_path, monkeypatch, block_bytes, first, last):
+@pytest.mark.parametrize("empty", [",,", ""])
+def test_cleared_rows_do_not_move_the_later_ones(tmp_path, monkeypatch, block_bytes, first, last, empty):
     monkeypatch.setattr(delimited.batches, "__defaults__", (block_bytes, None))
     with pytest.raises(UnreadableFile, match=f"{last - first} rows before line {last + 1} have no values"):
-        with_lines(tmp_path, "MOS2E00000001", lambda lines: [*lines[:first], *[",,"] * (last - first), *lines[last:]])
+        with_lines(tmp_path, "MOS2E00000001", lambda lines: [*lines[:first], *[empty] * (last - first), *lines[last:]])
+
+
+def test_many_cleared_rows_at_the_top_do_not_make_a_file_without_samples(tmp_path):
+    with pytest.raises(UnreadableFile, match="no values in its first 200 lines"):
+        with_lines(tmp_path, "MOS2E00000001", lambda lines: [*lines[:10], *[",,"] * 300, *lines[310:]])
 
 
 def test_cleared_rows_do_no_harm_at_the_end_or_where_rows_have_times(tmp_path):
