@@ -50,6 +50,7 @@ TITLES = {
     "overdue": "Device overdue",
     "review_again": "Data changed after a decision",
     "counted_twice": "Same days as another visit",
+    "far_apart": "Wears months apart",
 }
 
 

@@ -42,6 +42,9 @@ class Mailing(BaseModel, frozen=True):
         """False for a row that only enrols someone."""
         return bool(self.serial or self.mailed or self.due)
 
+    def sent_about(self, return_days: int) -> date | None:
+        return self.mailed or (self.due and self.due - timedelta(return_days))
+
     def due_on(self, return_days: int) -> date | None:
         return self.due or (self.mailed and self.mailed + timedelta(return_days))
 

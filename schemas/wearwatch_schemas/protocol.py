@@ -281,7 +281,10 @@ class VisitSettings(Section):
         default=24, ge=0, description="Two recordings of a visit are joined when at most this far apart."
     )
     new_visit_days: int = Field(
-        default=90, ge=1, description="Without a roster, a recording this much later than the last starts a new visit."
+        default=90,
+        ge=1,
+        description="Without a roster, a recording this much later than the last starts a new visit. "
+        "With one, it sends a visit that had a valid wear to review.",
     )
 
 

@@ -35,10 +35,10 @@ def _as_status_allows(flag: Flag, visit: VisitResult | None) -> Flag | None:
         return None
     if status == "excluded":
         return None if is_shortfall or group == "wear" else without_request(flag, "The participant is excluded.")
+    if is_shortfall and status != "needs_rewear":
+        return None
     if status == "needs_rewear" or (visit and visit.cause == "processing"):
         return flag
-    if is_shortfall:
-        return None
     return without_request(flag, "") if flag.severity == "error" or group == "device" else flag
 
 
@@ -59,7 +59,7 @@ def _about_visit(key: str, visit: VisitResult) -> Finding | None:
     mailing = visit.awaited or visit.mailing
     if visit.status == "overdue":
         occasion, action = str(visit.due), "Call the participant. If the device is back, it may never have started."
-    elif visit.cause in ("review_again", "counted_twice"):
+    elif visit.cause in ("review_again", "counted_twice", "far_apart"):
         occasion, action = hashlib.sha256(visit.reason.encode()).hexdigest()[:12], "Open the participant and decide."
     else:
         return None

@@ -10,6 +10,7 @@ from wearwatch.assessment import grouping
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.device import DeviceData, load_device, outline
 from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
+from wearwatch.assessment.flags.table import SLACK_S
 from wearwatch.assessment.kept import judged_anew
 from wearwatch.assessment.period import Period, assess_period
 from wearwatch.assessment.rivals import mark_rivals, moved_alike
@@ -18,6 +19,7 @@ from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.visits import VisitResult, judge_visit
 from wearwatch.measuring.series import DamagedSeries
 from wearwatch.text.clock import on_clock
+from wearwatch_kernels.stream import DAY_SECONDS
 
 
 @dataclass(frozen=True)
@@ -65,6 +67,20 @@ def _take_clipping(result: RecordingResult, clipped_s: int, case: Case) -> None:
         result.flags = evaluate(_facts(result, case))
 
 
+def _is_rewear(first: RecordingResult, second: RecordingResult, case: Case) -> bool:
+    """Whether the second is a new attempt, however soon it began, and not the rest of the first."""
+    contents = [result.recording.download.sha256 for result in (first, second)]
+    for decision in case.decisions:
+        seen = {file.sha256 for file in decision.about.files}
+        if decision.verdict == "rewear" and contents[0] in seen and contents[1] not in seen:
+            return True
+    measurement = first.recording.measurement
+    assert measurement
+    mailed = second.mailing.mailed if second.mailing and second.mailing != first.mailing else None
+    had_its_days = measurement.seconds >= case.protocol.window.days * DAY_SECONDS - SLACK_S
+    return bool(had_its_days and mailed and mailed >= on_clock(measurement.end_s).date())
+
+
 def _chains(
     loaded: list[tuple[RecordingResult, DeviceData]], case: Case
 ) -> list[list[tuple[RecordingResult, DeviceData]]]:
@@ -78,6 +94,7 @@ def _chains(
             if (
                 is_sound
                 and is_alike
+                and not _is_rewear(before, result, case)
                 and grouping.follows(earlier.span, device.span, case.protocol.visits.join_gap_hours)
             ):
                 chain.append((result, device))

@@ -35,6 +35,8 @@ class Recording:
     override: WindowOverride | None = None
     download: Download = field(default_factory=Download)
     taken_days: TakenDays | None = None
+    # When the file was written: all that dates one without a header.
+    saved: date | None = None
     # Once another file has taken its place: a number that is higher for content that was there later.
     overwritten: int | None = None
     # The device's history: its mailings, whether someone else's file has the same start, and its faults.
@@ -67,3 +69,10 @@ class Case:
     withdrawal: Withdrawal | None = None
     # Files in doubt that may be this participant's. They give no days.
     doubts: tuple[Recording, ...] = ()
+
+    def age_at(self, mailing: Mailing) -> float | None:
+        """Rosters often give it only once, at enrolment. It then grows by the time between the mailings."""
+        known = next((own for own in (mailing, *reversed(self.mailings)) if own.age is not None), None)
+        if not known or known.age is None:
+            return None
+        return known.age + ((mailing.mailed - known.mailed).days / 365.25 if mailing.mailed and known.mailed else 0)

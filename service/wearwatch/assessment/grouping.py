@@ -20,29 +20,37 @@ class Placement(NamedTuple):
     mailing: Mailing | None
 
 
-def _visit_order(visit: str) -> tuple[int, str]:
+def visit_order(visit: str) -> tuple[int, str]:
     return (int(visit), "") if visit.isdecimal() else (0, "")
 
 
-def _mailing_for(recording: Recording, round_index: int, mailings: tuple[Mailing, ...]) -> Mailing:
-    if dated := [mailing for mailing in mailings if mailing.mailed]:
-        began, ended = (on_clock(s).date() for s in recording.order_s) if recording.order_s else (date.max, date.max)
+def _is_too_late(mailing: Mailing, recording: Recording, mailings: tuple[Mailing, ...]) -> bool:
+    """What was mailed after this recording had ended is not its mailing, however near."""
+    if not mailing.mailed:
+        return False
+    if not (recording.measurement and recording.order_s):
+        return bool(recording.saved and mailing.mailed >= recording.saved)
+    # For the only mailing of this very device, it is rather the date that is wrong.
+    of_device = [own for own in mailings if own in recording.device_mailings]
+    return mailing.mailed > on_clock(recording.order_s[1]).date() and of_device != [mailing]
+
+
+def _mailing_for(recording: Recording, round_index: int, mailings: tuple[Mailing, ...], return_days: int) -> Mailing:
+    if dated := {mailing: day for mailing in mailings if (day := mailing.sent_about(return_days))}:
+        began = on_clock(recording.order_s[0]).date() if recording.order_s else recording.saved or date.max
+        too_late = {mailing for mailing in dated if _is_too_late(mailing, recording, mailings)}
 
         def distance_days(mailing: Mailing) -> int:
-            assert mailing.mailed
-            return abs((began - mailing.mailed).days) - SERIAL_BONUS_DAYS * (mailing in recording.device_mailings)
+            return abs((began - dated[mailing]).days) - SERIAL_BONUS_DAYS * (mailing in recording.device_mailings)
 
-        def is_too_late(mailing: Mailing) -> bool:
-            """A re-wear mailed after this recording had ended is not its mailing, however near."""
-            is_other_device = mailing not in recording.device_mailings
-            return bool(recording.measurement and mailing.mailed and mailing.mailed > ended and is_other_device)
-
-        nearest = min(dated, key=distance_days)
-        nearest = min((m for m in dated if m.visit == nearest.visit), key=lambda m: (is_too_late(m), distance_days(m)))
+        # Between visits it only counts against a mailing, so that a wrong date cannot move a file by months.
+        penalty_days = SERIAL_BONUS_DAYS if recording.order_s else date.max.toordinal()
+        nearest = min(dated, key=lambda m: distance_days(m) + penalty_days * (m in too_late))
+        nearest = min((m for m in dated if m.visit == nearest.visit), key=lambda m: (m in too_late, distance_days(m)))
         if len(dated) == len(mailings) or distance_days(nearest) <= SERIAL_BONUS_DAYS:
             return nearest
     fitting = [mailing for mailing in mailings if mailing in recording.device_mailings] or mailings
-    visits = sorted(dict.fromkeys(mailing.visit for mailing in fitting), key=_visit_order)
+    visits = sorted(dict.fromkeys(mailing.visit for mailing in fitting), key=visit_order)
     return next(mailing for mailing in fitting if mailing.visit == visits[min(round_index, len(visits) - 1)])
 
 
@@ -55,7 +63,7 @@ def place(case: Case) -> dict[int, Placement]:
         if recording.order_s:
             round_index += latest_s is not None and recording.order_s[0] - latest_s > apart_s
             latest_s = max(recording.order_s[1], latest_s or 0)
-        mailing = _mailing_for(recording, round_index, case.mailings) if case.mailings else None
+        mailing = _mailing_for(recording, round_index, case.mailings, settings.return_days) if case.mailings else None
         placements[recording.id] = Placement(mailing.visit if mailing else str(round_index + 1), mailing)
     return placements
 

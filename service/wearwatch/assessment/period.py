@@ -258,7 +258,8 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
     )
     summary.doubtful = doubtful_days(summary, days, protocol)
     period, is_raw = Period(summary, days), all(device.epochs for device in timeline.devices)
-    is_child = bool(mailing and mailing.age is not None and mailing.age < protocol.activity.adult_age)
+    age = case.age_at(mailing) if mailing else None
+    is_child = age is not None and age < protocol.activity.adult_age
     posture = _add_variables(period, timeline, imputer, protocol.activity) if is_raw else None
     period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
     choice = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.summary.upright_axis)

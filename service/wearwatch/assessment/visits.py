@@ -3,14 +3,16 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from datetime import date
+from itertools import permutations
 from typing import NamedTuple
 
 from wearwatch.assessment import decisions
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.identity import SAME_TIME_DAYS
 from wearwatch.assessment.statuses import RecordingResult
-from wearwatch.text.clock import local
+from wearwatch.text.clock import local, on_clock
 from wearwatch.text.wording import counted, day_list
+from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import Decision, Mailing, ParticipantStatus
 
 # Errors that another window or a human eye might resolve.
@@ -81,7 +83,8 @@ class Visit:
             return self.out
         if not (back := [result.mailing for result in self.results if result.mailing]):
             return []
-        last = max(back, key=lambda mailing: mailing.mailed or date.min)
+        sent = {mailing: mailing.sent_about(self.case.protocol.visits.return_days) for mailing in self.mailings}
+        last = max(back, key=lambda mailing: sent[mailing] or date.min)
         together = [mailing for mailing in self.mailings if _went_together(mailing, last)]
         # Where the roster has its own labels, the files of both devices are given to one mailing.
         downloads = [result.recording.download for result in self.results if result.mailing in together]
@@ -89,7 +92,7 @@ class Visit:
         return [
             mailing
             for mailing in self.out
-            if (is_one_out if mailing in together else (mailing.mailed or date.min) > (last.mailed or date.max))
+            if (is_one_out if mailing in together else (sent[mailing] or date.min) > (sent[last] or date.max))
         ]
 
     @property
@@ -196,10 +199,12 @@ def overdue(visit: Visit) -> Verdict | None:
 
 
 def rewear_asked_for(visit: Visit) -> Verdict | None:
-    is_mailed = visit.best and visit.is_awaited
-    if (decision := visit.decided("rewear")) and not is_mailed:
-        return Verdict("needs_rewear", f"Re-wear asked for by {decision.who}: {decision.why}", "reviewer")
-    return None
+    if not (decision := visit.decided("rewear")):
+        return None
+    is_replaced = any(mailing.mailed and mailing.mailed not in decision.about.mailed for mailing in visit.mailings)
+    if visit.is_awaited and (visit.best or is_replaced):
+        return None
+    return Verdict("needs_rewear", f"Re-wear asked for by {decision.who}: {decision.why}", "reviewer")
 
 
 def awaited(visit: Visit) -> Verdict | None:
@@ -226,6 +231,22 @@ def cut_off(visit: Visit) -> Verdict | None:
 def id_in_doubt(visit: Visit) -> Verdict | None:
     if visit.best and (mismatch := visit.best.warning("id_mismatch")):
         return Verdict("needs_review", f"{mismatch.evidence} {visit.best.reason}", mismatch.code)
+    return None
+
+
+def wears_far_apart(visit: Visit) -> Verdict | None:
+    """After a valid wear, one that comes months later is rather a follow-up that the roster does not list."""
+    apart_s = visit.case.protocol.visits.new_visit_days * DAY_SECONDS
+    spans = [(result, span) for result in visit.results if result.period and (span := result.recording.order_s)]
+    asked_again = {f.sha256 for own in visit.case.decisions if own.verdict == "rewear" for f in own.about.files}
+    for (first, (began_s, end_s)), (_, (later_s, _)) in permutations(spans, 2):
+        is_done = first.status == "valid" and first.recording.download.sha256 not in asked_again
+        if visit.best and is_done and later_s - end_s > apart_s:
+            reason = (
+                f"It has a valid wear from {on_clock(began_s).date()} and another from {on_clock(later_s).date()}. "
+                f"If that is a further visit, add it to the roster. Otherwise: {visit.best.reason}"
+            )
+            return Verdict("needs_review", reason, "far_apart")
     return None
 
 
@@ -276,6 +297,7 @@ RULES: tuple[Callable[[Visit], Verdict | None], ...] = (
     unreadable,
     cut_off,
     id_in_doubt,
+    wears_far_apart,
     window_outdated,
     days_in_doubt,
     few_days_under_opach,

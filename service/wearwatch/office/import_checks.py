@@ -1,8 +1,9 @@
 """What looks like a slip in records that have just been uploaded. The rows are kept, and a person is told."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
+from wearwatch.assessment.grouping import visit_order
 from wearwatch.office import devices
 from wearwatch.sheets.table import WARNING
 from wearwatch.store import diary, roster, stock, uploads, withdrawals
@@ -45,8 +46,22 @@ def _unfit_devices(study: Study, mailings: list[Mailing]) -> Iterator[str]:
             yield f"{serial} ({' and '.join(objections)})"
 
 
+def _partly_excluded(own: Sequence[Mailing], upload: int) -> Iterator[str]:
+    excluded = {mailing.visit for mailing in own if mailing.excluded}
+    if any(m.excluded and m.upload == upload for m in own) and any(m.visit not in excluded for m in own):
+        yield own[0].participant
+
+
+def _assumed_order(own: Sequence[Mailing]) -> Iterator[str]:
+    """Without dates, files are given to visits in order, which names do not have."""
+    visits = list(dict.fromkeys(mailing.visit for mailing in own))
+    if len(visits) > 1 and not any(mailing.is_sent for mailing in own) and not all(map(str.isdecimal, visits)):
+        yield " then ".join(map(shown, sorted(visits, key=visit_order)))
+
+
 def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
-    mailings = [mailing for key in uploads.participants(study, upload) for mailing in roster.of_participant(study, key)]
+    people = [roster.of_participant(study, key) for key in uploads.participants(study, upload)]
+    mailings = [mailing for own in people for mailing in own]
     changed = [mailing for mailing in mailings if mailing.upload == upload]
     today = study.today
     withdrawn = [
@@ -59,6 +74,12 @@ def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
         ],
         f"{WARNING}Test these devices before they are mailed again": list(_unfit_devices(study, changed)),
         f"{WARNING}These have withdrawn, stay excluded, and must not be sent a device": withdrawn,
+        f"{WARNING}Only some of their visits are excluded; if they have left the study, use Withdraw": [
+            name for own in people for name in _partly_excluded(own, upload)
+        ],
+        f"{WARNING}Without dates, files go to the visits in this order; if that is wrong, add dates": [
+            order for own in people for order in _assumed_order(own)
+        ],
         "These have files but are not on the roster": roster.unlisted(study) if scope.is_whole else [],
     }
     notes = [f"{title}: {named(list(dict.fromkeys(items)))}." for title, items in findings.items() if items]

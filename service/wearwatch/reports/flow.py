@@ -6,13 +6,14 @@ from wearwatch.store import cohort as stored
 from wearwatch.store.study import Study
 
 CAUSES = {
-    "awaited": "device not due back yet",
+    "awaited": "device not sent or not due back yet",
     "processing": "file being processed",
     "overdue": "device overdue",
     "roster": "excluded in the roster",
     "withdrawn": "withdrew",
     "review_again": "data changed after a decision",
     "counted_twice": "same days as another visit",
+    "far_apart": "wears months apart",
     "reviewer": "a reviewer's decision",
     "few_days": "barely enough valid days",
     "doubtful_days": "days in doubt",

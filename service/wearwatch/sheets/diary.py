@@ -256,11 +256,14 @@ def _check_clock(sheet: Sheet[DiaryEntry], spans: list[_Span]) -> None:
         length_s = span.end_s - span.start_s
         has_no_afternoon = all(0 < time_s % DAY_SECONDS < 13 * 3600 for time_s in (span.start_s, span.end_s))
         is_brief_day = span.event == "wear" and span.is_night_by_column and length_s < 6 * 3600
-        return has_no_afternoon and (is_brief_day or (span.event == "sleep" and length_s > LONGEST_SLEEP_S))
+        is_long_night = span.event == "sleep" and length_s > LONGEST_SLEEP_S
+        is_long_removal = span.event == "nonwear" and span.night_s is not None and length_s > DAY_SECONDS / 2
+        return has_no_afternoon and (is_brief_day or is_long_night or is_long_removal)
 
     if odd := [f"{span.participant} at {minute_text(span.start_s)}" for span in spans if is_odd(span)]:
         sheet.notes.append(
-            f"{WARNING}These nights are very long, or days very short; write 10:30 pm or 22:30: {named(odd)}."
+            f"{WARNING}These nights or removals are very long, or days very short; write 10:30 pm or 22:30: "
+            f"{named(odd)}."
         )
     # R and Excel write midnight so, but a person may mean the whole day.
     if bare := [f"{span.participant} at {minute_text(span.end_s)}" for span in spans if span.lacks_end_time]:

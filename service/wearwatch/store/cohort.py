@@ -156,7 +156,8 @@ def _millionths(column: str) -> str:
 def diarists(study: Study) -> Diarists:
     # The plus signs make SQLite take the periods from an index, and not from rows that hold a blob each.
     who = f"""
-        select 100 * avg(nullif(sex, '') = 'male'), {_millionths("age")}, {_millionths("bmi")}
+        select 100 * avg(case sex when 'male' then 1 when 'female' then 0 end),
+            {_millionths("age")}, {_millionths("bmi")}
         from participants where +period in (select +period from tallies)
     """
     what = f"select count(*), {_millionths('periods_per_day')}, {_millionths('minutes_per_day')} from tallies"

@@ -97,6 +97,13 @@ def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) 
     _save_window_pairs(study, summary)
 
 
+def _drop_comparisons(study: Study, period: int) -> None:
+    """So that `validate` leaves it out."""
+    tallies.withdraw(study, period)
+    for table in ("tallies", "window_pairs"):
+        study.run(f"delete from {table} where period = ?", period)
+
+
 def _period_id(result: RecordingResult | None) -> int | None:
     return result.period.summary.recordings[0] if result and result.period else None
 
@@ -192,6 +199,7 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
             for (period,) in study.all("select id from periods where key = ?", key):
                 drop_period(study, period)
         _note_changes(study, key, assessment)
+        excluded = {visit.visit for visit in assessment.visits if visit.status == "excluded"}
         for table in ("stale", "participants", "returns"):
             study.run(f"delete from {table} where key = ?", key)
         for result in assessment.recordings:
@@ -203,6 +211,8 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
                 _keep_period(study, period.summary, case)
             elif period:
                 _save_period(study, key, period, result.timezone, case)
+            if period and result.visit in excluded:
+                _drop_comparisons(study, result.recording.id)
         for visit in assessment.visits:
             _save_visit(study, key, visit, case)
         for recording in assessment.lost:

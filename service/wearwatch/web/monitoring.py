@@ -12,6 +12,7 @@ from prometheus_client.core import GaugeMetricFamily
 from prometheus_client.registry import Collector
 
 from wearwatch.alerts.messages import failing_routes
+from wearwatch.engine.daemon import Daemon
 from wearwatch.store import outbox, queries
 from wearwatch.store.study import Study
 from wearwatch.web.context import Reader, Service, problems
@@ -22,14 +23,18 @@ POLL_SECONDS = 0.5
 KEEP_ALIVE_POLLS = 30
 
 
-@router.get("/healthz")
-def health(daemon: Service) -> dict[str, str]:
-    """Answers once the service is up, without an account. `degraded` while the dashboard shows a problem."""
+def _alerts_get_through(daemon: Daemon) -> bool:
     try:
         with Study(daemon.folder, busy_seconds=1) as study:
-            is_well = not daemon.problems and not failing_routes(study)
+            return not failing_routes(study)
     except (sqlite3.Error, WearwatchError):
-        is_well = False
+        return False
+
+
+@router.get("/healthz")
+async def health(daemon: Service) -> dict[str, str]:
+    """Answers once the service is up, without an account. `degraded` while the dashboard shows a problem."""
+    is_well = not daemon.problems and await asyncio.to_thread(_alerts_get_through, daemon)
     return {"status": "ok" if is_well else "degraded"}
 
 
