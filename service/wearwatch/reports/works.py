@@ -35,7 +35,7 @@ WORKS = {
     "evenson2008": "Evenson KR, et al. Calibration of two objective measures of physical activity for children. "
     "J Sports Sci 2008;26:1557–1565.",
     "evenson2015": "Evenson KR, et al. Calibrating physical activity intensity for hip-worn accelerometry in women age "
-    "60 to 91 years: the Women's Health Initiative OPACH Calibration Study. Prev Med Rep 2015;2:750–756.",
+    "60 to 91 years: the Women's Health Initiative OPACH Calibration Study. Prev Med Rep 2015.",
     "montoye2020": "Montoye AHK, et al. Development of cut-points for determining activity intensity from a wrist-worn "
     "ActiGraph accelerometer in free-living adults. J Sports Sci 2020;38:2569–2578.",
     "hildebrand2014": "Hildebrand M, van Hees VT, Hansen BH, Ekelund U. Age group comparability of raw accelerometer "

@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from datetime import date
 from typing import Annotated, Any
 from urllib.parse import unquote, urlsplit
 
 from fastapi import Depends, Form, Path, Query, Request
 from fastapi.responses import HTMLResponse, RedirectResponse
+from pydantic import BeforeValidator
 
 from wearwatch.alerts.messages import failing_routes
 from wearwatch.engine.daemon import Daemon
@@ -23,6 +25,8 @@ PAGE_ROWS = 50
 Number = Annotated[int, Path(ge=1, le=10**15)]
 PageNumber = Annotated[int, Query(alias="page", ge=1, le=10**7)]
 Text = Annotated[str, Form()]
+# Not every version of FastAPI takes an empty field for one that is left out.
+Day = Annotated[date | None, BeforeValidator(lambda text: text or None), Form()]
 
 
 def daemon_of(request: Request) -> Daemon:

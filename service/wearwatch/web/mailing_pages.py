@@ -1,9 +1,9 @@
 """Recording, correcting and removing one mailing."""
 
 from datetime import date
-from typing import Annotated, Any
+from typing import Any
 
-from fastapi import APIRouter, Form, Request
+from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse, Response
 
 from wearwatch.office import mailings
@@ -12,11 +12,10 @@ from wearwatch.reports.templating import link
 from wearwatch.store import queries, roster
 from wearwatch.store.study import Study
 from wearwatch.text import ids
-from wearwatch.web.context import Reader, Service, Sites, Text, Who, go, opened, page
+from wearwatch.web.context import Day, Reader, Service, Sites, Text, Who, go, opened, page
 from wearwatch_schemas.errors import NotFound, Outdated, Unconfirmed, WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
-Day = Annotated[date | None, Form()]
 
 
 def _form(request: Request, study: Study, entry: Entry, status_code: int = 200, **values: Any) -> HTMLResponse:

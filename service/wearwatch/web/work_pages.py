@@ -1,7 +1,6 @@
 """The day's work: the worklist, alerts, notes and cases."""
 
 import math
-from datetime import date
 from typing import Annotated
 
 from fastapi import APIRouter, Form, Request
@@ -12,7 +11,7 @@ from wearwatch.office.exporting import checked_scope
 from wearwatch.office.notes import add_note, finish_follow_up, take_case
 from wearwatch.store import notes, queries, worklist
 from wearwatch.store.scope import limited
-from wearwatch.web.context import PAGE_ROWS, Number, PageNumber, Reader, Service, Text, Who, back, offset_of, page
+from wearwatch.web.context import PAGE_ROWS, Day, Number, PageNumber, Reader, Service, Text, Who, back, offset_of, page
 from wearwatch_schemas.errors import WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
@@ -77,7 +76,7 @@ async def note(
     daemon: Service,
     who: Who,
     text: Text = "",
-    follow_up: Annotated[date | None, Form()] = None,
+    follow_up: Day = None,
 ) -> Response:
     await daemon.writer.attempt(add_note, participant, text, follow_up, who)
     return back(request)

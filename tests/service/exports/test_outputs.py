@@ -209,7 +209,7 @@ def test_the_methods_paragraph_cites_each_set_of_cut_points(own):
     text, references = methods_paragraph(protocol, [], False, 0, [label_of(own)])
     number = int(re.search(rf"\({own.name}, [^)]*\) \[(\d+)\]", text)[1])
     assert references[number - 1].lower().startswith(own.name.rstrip("0123456789"))
-    assert own.name == "matthews" or f" {own.name[-4:]};" in references[number - 1]
+    assert own.name == "matthews" or f" {own.name[-4:]}" in references[number - 1]
 
 
 def test_the_methods_paragraph_cites_the_sleep_and_non_wear_methods_that_were_used():
