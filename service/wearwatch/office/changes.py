@@ -15,7 +15,7 @@ from wearwatch.store.paths import file_name
 from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted, named, shown
-from wearwatch_schemas.errors import Forbidden, WearwatchError
+from wearwatch_schemas.errors import WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
 MOST_LISTED = 1000
@@ -140,12 +140,9 @@ class Records:
             return "also has a visit at another site, whose diary only an account of both sites can change"
         return ""
 
-    def check_undo(self, key: str, mailings: list[Mailing] | None, entries: list[DiaryEntry] | None) -> None:
-        """The upload's people may have moved to another site since."""
-        foreign = self._foreign(roster.as_uploaded(self._study, key))
-        is_refused = mailings is not None and foreign != self._foreign(mailings)
-        if is_refused or (entries is not None and self.diary_objection(key, entries)):
-            raise Forbidden("That upload also concerns another site, so it takes an account of all sites to undo it.")
+    def keeps_foreign(self, old: list[Mailing], new: list[Mailing]) -> bool:
+        """Whether the mailings of other sites are the same in both."""
+        return self._foreign(old) == self._foreign(new)
 
     def set_mailings(self, key: str, participant: str, old: list[Mailing], new: list[Mailing]) -> list[Change]:
         changes = history.mailing_changes(old, new)

@@ -21,11 +21,13 @@ from wearwatch.text import ids
 from wearwatch.text.dates import UNIX_DAY
 from wearwatch.text.wording import named, shown
 from wearwatch_kernels.stream import DAY_SECONDS
-from wearwatch_schemas.errors import Outdated, WearwatchError
+from wearwatch_schemas.errors import Forbidden, Outdated, WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
 # An upload or undo that concerns no more people than this has its results at once.
 ASSESSED_AT_ONCE = 25
+# The upload's people may have moved to another site since.
+OF_ANOTHER_SITE = "That upload also concerns another site, so it takes an account of all sites to undo it."
 
 
 def _by_participant(
@@ -168,9 +170,9 @@ def as_previewed(study: Study, apply: Import, digest: str) -> ImportReport:
     return report
 
 
-def _mailings_in_force(study: Study, key: str, participant: str) -> list[Mailing]:
+def _mailings_from(statements: list[Statement], participant: str) -> list[Mailing]:
     mailings: list[Mailing] = []
-    for statement in uploads.statements(study, "roster", key):
+    for statement in statements:
         if (merged := history.merge_mailings(mailings, statement)).problem:
             raise WearwatchError(
                 f"Without that upload, what upload {statement.upload} says of {shown(participant)} would be unclear "
@@ -178,6 +180,28 @@ def _mailings_in_force(study: Study, key: str, participant: str) -> list[Mailing
             )
         mailings = merged.mailings
     return mailings
+
+
+def _undo_mailings(study: Study, records: Records, key: str, participant: str, upload: int) -> list[str]:
+    """Returns a note if a removal may be lost by it."""
+    statements = uploads.statements(study, "roster", key)
+    old, new = roster.as_uploaded(study, key), _mailings_from(statements, participant)
+    if not records.keeps_foreign(old, new):
+        raise Forbidden(OF_ANOTHER_SITE)
+    changes = records.set_mailings(key, participant, old, new)
+    removals = [statement.upload for statement in statements if statement.removes and statement.upload > upload]
+    if removals and any(change.kind == "added" for change in changes):
+        return [f"{WARNING}This may bring back a mailing of {shown(participant)} that upload {removals[-1]} removed."]
+    return []
+
+
+def _undo_diary(study: Study, records: Records, key: str, participant: str) -> None:
+    entries: list[DiaryEntry] = []
+    for statement in uploads.statements(study, "diary", key):
+        entries = history.merge_diary(entries, statement)
+    if records.diary_objection(key, entries):
+        raise Forbidden(OF_ANOTHER_SITE)
+    records.set_diary(key, participant, diary.as_uploaded(study, key), entries)
 
 
 def undo(study: Study, upload: int | None, who: str, why: str = "", scope: Scope = WHOLE) -> ImportReport:
@@ -194,22 +218,10 @@ def undo(study: Study, upload: int | None, who: str, why: str = "", scope: Scope
         report = ImportReport(row["file"], row["rows"], upload=row["id"])
         records = Records(study, report, who, f"undo of upload {row['id']}, {row['file']}", scope)
         for key, participant in uploads.participants(study, row["id"]).items():
-            entries: list[DiaryEntry] = []
             if row["kind"] == "roster":
-                mailings = _mailings_in_force(study, key, participant)
-                records.check_undo(key, mailings, None)
-                changes = records.set_mailings(key, participant, roster.as_uploaded(study, key), mailings)
-                removals = [s for s in uploads.statements(study, "roster", key) if s.removes and s.upload > row["id"]]
-                if removals and any(change.kind == "added" for change in changes):
-                    report.notes.append(
-                        f"{WARNING}This may bring back a mailing of {shown(participant)} that upload "
-                        f"{removals[-1].upload} removed."
-                    )
+                report.notes += _undo_mailings(study, records, key, participant, row["id"])
             else:
-                for statement in uploads.statements(study, "diary", key):
-                    entries = history.merge_diary(entries, statement)
-                records.check_undo(key, None, entries)
-                records.set_diary(key, participant, diary.as_uploaded(study, key), entries)
+                _undo_diary(study, records, key, participant)
         report.notes += records.finish()
         if not report.changed:
             report.notes.append("Nothing changes: it had changed nothing, or other uploads say the same.")
