@@ -10,7 +10,7 @@ from wearwatch.assessment import grouping
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.device import DeviceData, load_device, outline
 from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
-from wearwatch.assessment.flags.table import SLACK_S
+from wearwatch.assessment.flags.table import lasts_the_window
 from wearwatch.assessment.kept import judged_anew
 from wearwatch.assessment.period import Period, assess_period
 from wearwatch.assessment.rivals import mark_rivals, moved_alike
@@ -19,7 +19,6 @@ from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.visits import VisitResult, judge_visit
 from wearwatch.measuring.series import DamagedSeries
 from wearwatch.text.clock import on_clock
-from wearwatch_kernels.stream import DAY_SECONDS
 
 
 @dataclass(frozen=True)
@@ -77,7 +76,7 @@ def _is_rewear(first: RecordingResult, second: RecordingResult, case: Case) -> b
     measurement = first.recording.measurement
     assert measurement
     mailed = second.mailing.mailed if second.mailing and second.mailing != first.mailing else None
-    had_its_days = measurement.seconds >= case.protocol.window.days * DAY_SECONDS - SLACK_S
+    had_its_days = lasts_the_window(measurement, case.protocol)
     return bool(had_its_days and mailed and mailed >= on_clock(measurement.end_s).date())
 
 

@@ -10,7 +10,7 @@ from datetime import date
 from typing import NamedTuple
 
 from wearwatch.text import ids
-from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
+from wearwatch.text.clock import real_date
 from wearwatch.text.wording import shown
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import Candidate, Identity, Mailing, Source
@@ -53,12 +53,12 @@ class File:
 
     @property
     def began(self) -> date | None:
-        return _real_date(self.start_s)
+        return real_date(self.start_s)
 
     @property
     def back_by(self) -> date | None:
         """It cannot have been mailed later than this."""
-        return max(filter(None, map(_real_date, (self.download_s, self.end_s))), default=None)
+        return max(filter(None, map(real_date, (self.download_s, self.end_s))), default=None)
 
 
 class Records(NamedTuple):
@@ -95,10 +95,6 @@ def is_other_device(listed: str, serial: str) -> bool:
     if listed.isdecimal() and serial.isdecimal():
         return len(digits[0]) == len(digits[1]) > SHORTEST_ENDING and digits[0] != digits[1]
     return bool(serial) and is_whole and listed != serial
-
-
-def _real_date(clock_s: int | None) -> date | None:
-    return on_clock(clock_s).date() if clock_s and clock_s >= EARLIEST_REAL_S else None
 
 
 def _keys(claims: Sequence[Claim] | Sequence[Mailing]) -> set[str]:

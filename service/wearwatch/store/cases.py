@@ -1,14 +1,12 @@
 """Loading what one participant's assessment needs."""
 
-from datetime import date
-
 from wearwatch.assessment.case import Case, Recording, TakenDays
 from wearwatch.store import decisions, devices, diary, files, roster, series_files, withdrawals
 from wearwatch.store.paths import file_name
 from wearwatch.store.records import DescribedFileRow, FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
-from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
+from wearwatch.text.clock import real_date
 from wearwatch.text.wording import shown
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Download, Identity, WindowOverride
@@ -56,11 +54,6 @@ def _identity(study: Study, row: FileRow) -> Identity:
     return identity.model_copy(update={"mismatch": identity.mismatch + "".join(overdue)}) if overdue else identity
 
 
-def _saved_on(row: FileRow) -> date | None:
-    saved_s = row["mtime_ns"] // 10**9
-    return on_clock(saved_s).date() if saved_s >= EARLIEST_REAL_S else None
-
-
 def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
     measurement = Measurement.model_validate_json(row["measurement"]) if row["measurement"] else None
     header = Header.model_validate_json(row["header"]) if row["header"] and not measurement else None
@@ -78,7 +71,7 @@ def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
         duplicate_of=file_name(original["path"]) if original else "",
         override=WindowOverride.model_validate_json(row["override"]) if row["override"] else None,
         download=Download(sha256=row["sha256"], serial=row["serial"], start_s=row["start_s"], end_s=row["end_s"]),
-        saved=None if measurement or header else _saved_on(row),
+        saved=None if measurement or header else real_date(row["mtime_ns"] // 10**9),
         overwritten=None if row["is_current"] else max(own["id"] for own in copies),
         device_mailings=roster.around(study, row, key),
         start_seen_before=_start_seen_before(row, alongside),

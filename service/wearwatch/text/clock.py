@@ -16,6 +16,11 @@ def on_clock(clock_s: float) -> datetime:
     return UNIX_TIME + timedelta(seconds=clock_s)
 
 
+def real_date(clock_s: int | None) -> date | None:
+    """None for a clock that was reset."""
+    return on_clock(clock_s).date() if clock_s and clock_s >= EARLIEST_REAL_S else None
+
+
 def local(utc_s: float, zone: str) -> datetime:
     return on_clock(utc_s).replace(tzinfo=UTC).astimezone(ZoneInfo(zone))
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.period import Period
 from wearwatch.text.wording import counted
+from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.brands import BRANDS
 from wearwatch_schemas.flags import GROUP_OF, Flag, Severity
 from wearwatch_schemas.header import Header
@@ -16,6 +17,10 @@ from wearwatch_schemas.results import Measurement
 
 # How much earlier than planned a recording may end.
 SLACK_S = 3600
+
+
+def lasts_the_window(measurement: Measurement, protocol: Protocol) -> bool:
+    return measurement.seconds >= protocol.window.days * DAY_SECONDS - SLACK_S
 
 
 @dataclass(frozen=True)

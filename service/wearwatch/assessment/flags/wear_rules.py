@@ -1,10 +1,9 @@
 """Findings about how the device was worn."""
 
 from wearwatch.assessment.flags.device_rules import halted_volts
-from wearwatch.assessment.flags.table import SLACK_S, Facts, Finding, rule
+from wearwatch.assessment.flags.table import Facts, Finding, lasts_the_window, rule
 from wearwatch.text.clock import minute_text
 from wearwatch.text.wording import counted, day_list, duration
-from wearwatch_kernels.stream import DAY_SECONDS
 
 REWEAR = "Ask the participant to wear a device again."
 # Transport alone can pass for wear during this much of a recording.
@@ -39,7 +38,7 @@ def _left_out(f: Facts) -> str:
 def _early_end(f: Facts) -> str:
     """A CSV states no stop time, and one that was cut between two lines looks whole."""
     header, found = f.header, f.measurement
-    is_short = found.seconds < f.protocol.window.days * DAY_SECONDS - SLACK_S
+    is_short = not lasts_the_window(found, f.protocol)
     is_known = found.integrity.is_cut or found.integrity.may_be_cut or halted_volts(f)
     if header.format.endswith("_csv") and is_short and header.is_long_before_download(found.end_s) and not is_known:
         return f" The rows end on {minute_text(found.end_s)}, before the download; check that the export is whole."
