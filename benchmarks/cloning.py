@@ -9,7 +9,7 @@ from benchmarks.measure import WEARWATCH, cost
 from wearwatch import Study
 from wearwatch.simulation import gt3x_writer as writer
 from wearwatch.simulation.wearer import Story, write_recording
-from wearwatch.store import tallies
+from wearwatch.store.results import diary_comparisons
 from wearwatch.text.clock import on_clock
 
 ORIGINALS = 20
@@ -103,7 +103,7 @@ def large_study(folder: Path, participants: int) -> Study:
             source = source.replace("t.key", "t.loose_key") if table == "diary" else source
             values = ", ".join(different.get(name, f"t.{name}") for name in names)
             study.run(f"{copies} insert into {table} select {values} from copies cross join {table} t on {source}")
-        totals = tallies.totals(study) * (participants // ORIGINALS)
+        totals = diary_comparisons.totals(study) * (participants // ORIGINALS)
         study.run("update tally_totals set blob = ?", totals.astype("<i8").tobytes())
         for number, stored in study.all("select id, path from recordings where id > ?", ORIGINALS):
             (path := study.inbox / stored).parent.mkdir(exist_ok=True)

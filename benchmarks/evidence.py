@@ -13,7 +13,7 @@ import numpy as np
 import wearwatch
 from benchmarks import people, recordings
 from benchmarks.fit_mail_days import fit
-from wearwatch.store.settings_edit import with_setting
+from wearwatch.store.folder.settings_edit import with_setting
 from wearwatch_kernels.mail_days import MODEL, worn_days
 from wearwatch_kernels.stream import Array
 

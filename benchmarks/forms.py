@@ -10,7 +10,7 @@ from pyarrow import csv
 
 import wearwatch
 from benchmarks.recordings import story
-from wearwatch.measuring.readers import records
+from wearwatch.measuring.readers.actigraph import records
 from wearwatch.measuring.readers.base import RawReader
 from wearwatch.simulation import gt3x_writer as writer
 from wearwatch_kernels.stream import Chunk

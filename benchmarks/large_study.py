@@ -17,7 +17,7 @@ from benchmarks.recordings import CACHE, story
 from wearwatch import Study
 from wearwatch.engine.scanning import find_files
 from wearwatch.office import accounts
-from wearwatch.store import queue
+from wearwatch.store.intake import queue
 
 PAGES = (
     "/", "/worklist", "/alerts", "/participants", "/participants?sort=-enmo_mg&page=700", "/participants?search=0734",

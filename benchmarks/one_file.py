@@ -17,7 +17,7 @@ from wearwatch.__main__ import GC_THRESHOLD
 from wearwatch.engine import outcomes
 from wearwatch.engine.scanning import find_files
 from wearwatch.engine.worker import look_at, run_job
-from wearwatch.store import queue
+from wearwatch.store.intake import queue
 
 # What is compared runs in turns, because the speed of a shared machine drifts.
 ROUNDS = 5

@@ -20,7 +20,7 @@ from wearwatch.exports.columns import (
     WITH_VARIABLES,
     variable_columns,
 )
-from wearwatch.store import settings_file
+from wearwatch.store.folder import settings_file
 from wearwatch.web import api, downloads, monitoring
 from wearwatch_schemas import limits
 from wearwatch_schemas.brands import BRANDS

@@ -32,16 +32,16 @@ import xlsxwriter
 import wearwatch
 from tests.support import START, actilife_header, count_file, gt3x, seconds_of
 from wearwatch.measuring.readers import blocks
+from wearwatch.measuring.readers.actigraph.payloads import unpack
+from wearwatch.measuring.readers.actigraph.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.base import RawReader
-from wearwatch.measuring.readers.payloads import unpack
-from wearwatch.measuring.readers.raw_csv import RawCsvReader
 from wearwatch.measuring.rehearsal import rehearse
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
 from wearwatch.simulation import other_brands
 from wearwatch.simulation.gt3x_writer import parameter_record, record, ticks
-from wearwatch.store import settings_file
+from wearwatch.store.folder import settings_file
 from wearwatch.text import ids
 from wearwatch_schemas.errors import WearwatchError
 from wearwatch_schemas.header import Header

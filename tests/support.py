@@ -32,8 +32,8 @@ from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import read_sheet
 from wearwatch.simulation import gt3x_writer as writer
-from wearwatch.store import queue
-from wearwatch.store.paths import real_path
+from wearwatch.store.folder.paths import real_path
+from wearwatch.store.intake import queue
 
 ROOT = Path(__file__).parent.parent
 COMMAND = [sys.executable, "-m", "wearwatch"]

@@ -6,9 +6,10 @@ from collections import Counter
 from typing import NamedTuple
 from urllib.parse import quote
 
-from wearwatch.store import outbox, queue
-from wearwatch.store.paths import file_name
-from wearwatch.store.records import UnsentAlert
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.intake import queue
+from wearwatch.store.results import outbox
+from wearwatch.store.rows import UnsentAlert
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import counted

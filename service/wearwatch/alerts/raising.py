@@ -13,8 +13,9 @@ from wearwatch.assessment.case import Case
 from wearwatch.assessment.flags import in_review, without_request
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
-from wearwatch.store import alerts, files, outbox
-from wearwatch.store.records import AlertRow, Finding
+from wearwatch.store.intake import files
+from wearwatch.store.results import alerts, outbox
+from wearwatch.store.rows import AlertRow, Finding
 from wearwatch.store.scope import Scope
 from wearwatch.store.study import Study
 from wearwatch_schemas.flags import GROUP_OF, SEVERITY_RANK, Flag

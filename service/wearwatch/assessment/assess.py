@@ -11,8 +11,8 @@ from wearwatch.assessment.case import Case
 from wearwatch.assessment.device import DeviceData, load_device, outline
 from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
 from wearwatch.assessment.flags.table import lasts_the_window
-from wearwatch.assessment.kept import judged_anew
 from wearwatch.assessment.period import Period, assess_period
+from wearwatch.assessment.rejudging import judged_anew
 from wearwatch.assessment.rivals import mark_rivals, moved_alike
 from wearwatch.assessment.statuses import RecordingResult, judge_recording
 from wearwatch.assessment.timeline import Timeline

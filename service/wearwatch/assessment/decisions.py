@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.identity import SAME_DOWNLOAD_S
 from wearwatch.assessment.statuses import RecordingResult
-from wearwatch.sheets.history import spelling_key
+from wearwatch.ledger.merging import spelling_key
 from wearwatch.text import ids
 from wearwatch_schemas.people import Basis, Decision, Download, Mailing
 

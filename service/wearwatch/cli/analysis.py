@@ -22,7 +22,7 @@ FormatOption = Annotated[
 
 
 def _current(folder: Path) -> "Study":
-    from wearwatch.store.files import count_outdated
+    from wearwatch.store.intake.files import count_outdated
 
     study = open_study(folder)
     catch_up(study)
@@ -63,7 +63,7 @@ def export(
     from wearwatch.exports import formats
     from wearwatch.exports.tables import check_request, open_table
     from wearwatch.office.exporting import record_export
-    from wearwatch.store.tables import Selection
+    from wearwatch.store.results.tables import Selection
 
     format = format or _format_of(output)
     if format != "csv" and not output and sys.stdout.isatty():
@@ -139,7 +139,7 @@ def freeze(
 ) -> None:
     """Write all summary tables as they stand, with settings, methods and checksums, to freezes/NAME in the study."""
     from wearwatch.office import freezing
-    from wearwatch.store import queue
+    from wearwatch.store.intake import queue
 
     with _current(study) as opened:
         if unread := queue.unfinished(opened):

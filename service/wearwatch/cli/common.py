@@ -85,14 +85,14 @@ def open_study(folder: Path) -> "Study":
 
 def finish_erasing(study: "Study") -> None:
     if study.meta("purge_due"):
-        from wearwatch.store.erasure import purge
+        from wearwatch.store.records.erasure import purge
 
         purge(study)
 
 
 def catch_up(study: "Study") -> None:
     """Reassess whatever is out of date, so that what follows shows the settings and diaries in force."""
-    from wearwatch.store import stale
+    from wearwatch.store.results import stale
 
     if not (left := stale.count(study)):
         return
@@ -112,10 +112,10 @@ def catch_up(study: "Study") -> None:
 @contextmanager
 def output_file(study: "Study", path: Path) -> Iterator[BinaryIO]:
     """The file appears whole or not at all, and never in place of an input."""
-    from wearwatch.store.files import at_path
-    from wearwatch.store.freezes import FREEZES
-    from wearwatch.store.paths import spelling_of
-    from wearwatch.store.settings_file import FILE_NAME
+    from wearwatch.store.folder.freezes import FREEZES
+    from wearwatch.store.folder.paths import spelling_of
+    from wearwatch.store.folder.settings_file import FILE_NAME
+    from wearwatch.store.intake.files import at_path
     from wearwatch.store.study import DATABASE
 
     target = path.resolve()

@@ -32,7 +32,7 @@ def _print_changes(report: "ImportReport", most: int) -> None:
 
 
 def _print_status(study: "Study", participant: str) -> None:
-    from wearwatch.store import queries
+    from wearwatch.store.results import queries
     from wearwatch.text import ids
 
     visits = queries.visits(study, ids.key_of(participant))
@@ -64,7 +64,7 @@ def import_sheet(
     from wearwatch.office import imports
     from wearwatch.sheets.columns import UnclearColumns, parse_choices
     from wearwatch.sheets.table import read_sheet
-    from wearwatch.store import uploads
+    from wearwatch.store.records import uploads
     from wearwatch.text.wording import named, shown
 
     with open_study(study) as opened:
@@ -159,7 +159,7 @@ def assign(
 ) -> None:
     """Say whose file this is."""
     from wearwatch.office import actions
-    from wearwatch.store import files
+    from wearwatch.store.intake import files
     from wearwatch_schemas.errors import Unconfirmed
 
     with open_study(study) as opened:
@@ -221,7 +221,7 @@ def erase(
 ) -> None:
     """Withdraw a person and remove their data from the study, for good. If it is interrupted, run it again."""
     from wearwatch.office import consent
-    from wearwatch.store import erasure
+    from wearwatch.store.records import erasure
 
     with open_study(study) as opened:
         name, left = consent.known_name(opened, participant), consent.leftovers(opened, participant)

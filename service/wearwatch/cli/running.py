@@ -78,9 +78,10 @@ def process(
     from wearwatch.engine.batch import default_workers, run_batch
     from wearwatch.engine.pools import LocalPool
     from wearwatch.engine.scanning import find_files
-    from wearwatch.store import queries, queue
-    from wearwatch.store.files import at_path
-    from wearwatch.store.paths import file_name
+    from wearwatch.store.folder.paths import file_name
+    from wearwatch.store.intake import queue
+    from wearwatch.store.intake.files import at_path
+    from wearwatch.store.results import queries
 
     pool = LocalPool(workers or default_workers())
     with nullcontext() if scheduler else pool.first_forked(), open_study(study) as opened:

@@ -20,7 +20,7 @@ MOST_LISTED = 50
 
 
 def _overview(study: "Study") -> dict[str, Any]:
-    from wearwatch.store import queries
+    from wearwatch.store.results import queries
 
     listed: list[Any] = []
     for name in (*queries.NEEDING_ACTION, "valid", "excluded", "expected"):
@@ -69,7 +69,7 @@ def status(
     as_json: JsonOption = False,
 ) -> None:
     """Show where things stand, and why."""
-    from wearwatch.store import queries
+    from wearwatch.store.results import queries
     from wearwatch.text import ids
 
     with open_study(study) as opened:

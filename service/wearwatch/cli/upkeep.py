@@ -59,7 +59,7 @@ def test_alert(
 
 def backup(target: Annotated[Path, typer.Argument(help="A new or empty folder.")], study: StudyOption = HERE) -> None:
     """Copy the study, except its inbox, also while it runs. The copy opens as a study."""
-    from wearwatch.store.backup import back_up
+    from wearwatch.store.folder.backup import back_up
 
     with open_study(study) as opened:
         say(f"Backed up {counted(back_up(opened, target), 'recording')} to {target}.")

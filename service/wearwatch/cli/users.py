@@ -32,7 +32,7 @@ def _password(from_stdin: bool) -> str:
 
 def _warn_of_access(study: "Study") -> None:
     from wearwatch.office.accounts import has_admin
-    from wearwatch.store import accounts
+    from wearwatch.store.records import accounts
 
     if not accounts.exist(study):
         warn("Warning: no account is left, so the dashboard no longer asks anyone to sign in to one.")
@@ -63,7 +63,7 @@ def add(
 
 def list_accounts(study: StudyOption = HERE) -> None:
     """List the accounts."""
-    from wearwatch.store import accounts
+    from wearwatch.store.records import accounts
 
     with open_study(study) as opened:
         rows = [(own.name, own.role, ", ".join(own.sites) or "all") for own in accounts.listing(opened)]

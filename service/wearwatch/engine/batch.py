@@ -8,7 +8,7 @@ from pathlib import Path
 from wearwatch.engine.pipeline import Pipeline, run_until, take_lock, work_left
 from wearwatch.engine.pools import DaskPool, LocalPool, Pool
 from wearwatch.engine.writer import Writer
-from wearwatch.store import queue
+from wearwatch.store.intake import queue
 from wearwatch.store.study import Study
 from wearwatch_schemas.errors import WearwatchError
 

@@ -20,8 +20,10 @@ from wearwatch.engine.scanning import find_files, is_ignored
 from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
 from wearwatch.engine.writer import Writer
-from wearwatch.store import erasure, queue, series_files, settings_file
-from wearwatch.store.paths import file_name
+from wearwatch.store.folder import series_files, settings_file
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.intake import queue
+from wearwatch.store.records import erasure
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch_schemas.errors import SettingsError, WearwatchError

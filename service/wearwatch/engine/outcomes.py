@@ -8,10 +8,10 @@ from collections.abc import Iterable
 from wearwatch.engine.scanning import is_reachable
 from wearwatch.engine.worker import Outcome
 from wearwatch.office import arrivals
-from wearwatch.store import files, queue
-from wearwatch.store.paths import file_name
-from wearwatch.store.queue import Signature
-from wearwatch.store.records import FileRow
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.intake import files, queue
+from wearwatch.store.intake.queue import Signature
+from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 

@@ -16,9 +16,10 @@ from wearwatch.engine.pools import Pool, WorkerLost
 from wearwatch.engine.worker import Outcome, look_at, run_job
 from wearwatch.engine.writer import Writer
 from wearwatch.office import assessing
-from wearwatch.store import queue, stale
-from wearwatch.store.paths import real_path
-from wearwatch.store.records import FileRow
+from wearwatch.store.folder.paths import real_path
+from wearwatch.store.intake import queue
+from wearwatch.store.results import stale
+from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch_schemas.errors import WearwatchError
 

@@ -5,10 +5,10 @@ import stat
 from collections.abc import Iterator
 from pathlib import Path
 
-from wearwatch.store import settings_file
-from wearwatch.store.freezes import FREEZES
-from wearwatch.store.paths import openable, resolved, spelling_of, stored_path
-from wearwatch.store.queue import Signature
+from wearwatch.store.folder import settings_file
+from wearwatch.store.folder.freezes import FREEZES
+from wearwatch.store.folder.paths import openable, resolved, spelling_of, stored_path
+from wearwatch.store.intake.queue import Signature
 from wearwatch.store.study import DATABASE, EPOCHS, VALIDATION
 
 CLUTTER_NAMES = {

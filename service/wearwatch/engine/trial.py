@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import NamedTuple
 
 from wearwatch.office.assessing import assess_safely
-from wearwatch.store import periods, queries, stale
-from wearwatch.store.cases import load_case
+from wearwatch.store.results import periods, queries, stale
+from wearwatch.store.results.cases import load_case
 from wearwatch.store.study import Study
 from wearwatch_schemas.protocol import Protocol
 

@@ -16,8 +16,8 @@ from wearwatch.measuring.passes import Measured, measure
 from wearwatch.measuring.readers import open_recording
 from wearwatch.measuring.readers.base import RawReader
 from wearwatch.measuring.readers.source import Hashed
-from wearwatch.store.paths import is_on_network
-from wearwatch.store.queue import Job, Signature
+from wearwatch.store.folder.paths import is_on_network
+from wearwatch.store.intake.queue import Job, Signature
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 from wearwatch_schemas.header import Header
 

@@ -8,10 +8,11 @@ from wearwatch.exports import formats
 from wearwatch.exports.summaries import iso_time
 from wearwatch.exports.tables import SERIES, SOURCES, open_table
 from wearwatch.reports.methods_text import study_methods
-from wearwatch.store import queries, settings_file
-from wearwatch.store.freezes import CHECKSUMS, MANIFEST, sha256_of
+from wearwatch.store.folder import settings_file
+from wearwatch.store.folder.freezes import CHECKSUMS, MANIFEST, sha256_of
+from wearwatch.store.results import queries
+from wearwatch.store.results.tables import Selection
 from wearwatch.store.study import Study
-from wearwatch.store.tables import Selection
 from wearwatch_schemas import __version__
 
 # Notes are coordinators' free text, which has no place in a data set that is handed on.

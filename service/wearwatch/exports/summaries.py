@@ -11,11 +11,11 @@ import pyarrow as pa
 
 from wearwatch.exports.batches import DECIMALS, Numbers
 from wearwatch.exports.columns import COUNTED, FIXED, columns_of
-from wearwatch.store import queries, tables, variables
-from wearwatch.store.paths import file_name
-from wearwatch.store.records import DescribedFileRow, UploadRow
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.results import queries, tables, variables
+from wearwatch.store.results.tables import BATCH_ROWS, Columns, Selection
+from wearwatch.store.rows import DescribedFileRow, UploadRow
 from wearwatch.store.study import Study
-from wearwatch.store.tables import BATCH_ROWS, Columns, Selection
 from wearwatch.text.clock import local, on_clock
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import DiaryEntry

@@ -7,9 +7,9 @@ from wearwatch.exports import summaries, time_series
 from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import FIXED, RESULTS, columns_of
 from wearwatch.exports.summaries import Batches
-from wearwatch.store import queries
+from wearwatch.store.results import queries
+from wearwatch.store.results.tables import Selection
 from wearwatch.store.study import Study
-from wearwatch.store.tables import Selection
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, WearwatchError

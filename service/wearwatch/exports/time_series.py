@@ -10,10 +10,11 @@ from wearwatch.assessment.count_epochs import count_epochs
 from wearwatch.exports.columns import COUNTED
 from wearwatch.exports.summaries import Batches
 from wearwatch.measuring.series import ANGLE_COLUMNS, read_batches
-from wearwatch.store import series_files, tables
-from wearwatch.store.paths import file_name
+from wearwatch.store.folder import series_files
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.results import tables
+from wearwatch.store.results.tables import Selection
 from wearwatch.store.study import Study
-from wearwatch.store.tables import Selection
 from wearwatch.text.clock import device_offset_s, local, offset_text
 from wearwatch_kernels.spans import Span, mask_of, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array

@@ -15,7 +15,7 @@ from pathlib import Path
 import numpy as np
 
 from wearwatch.measuring.readers import open_recording
-from wearwatch.measuring.readers.gt3x import Gt3xReader
+from wearwatch.measuring.readers.actigraph.gt3x import Gt3xReader
 from wearwatch.measuring.readers.source import open_bytes
 from wearwatch_kernels.stream import MEASURED, Array
 from wearwatch_schemas.errors import UnreadableFile, WearwatchError

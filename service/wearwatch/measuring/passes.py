@@ -10,8 +10,8 @@ from pathlib import Path
 import numpy as np
 
 from wearwatch.measuring.readers import open_location
+from wearwatch.measuring.readers.actigraph.count_grid import count_grid
 from wearwatch.measuring.readers.base import CountReader, RawReader
-from wearwatch.measuring.readers.count_grid import count_grid
 from wearwatch.measuring.readers.source import Hashed
 from wearwatch.measuring.scratch import Passes
 from wearwatch.measuring.series import COUNT_COLUMNS, SeriesWriter

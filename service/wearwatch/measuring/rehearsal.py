@@ -9,10 +9,10 @@ import numpy as np
 
 from wearwatch.measuring.passes import Stopwatch, measure_raw
 from wearwatch.measuring.readers import open_location
+from wearwatch.measuring.readers.actigraph.log_stream import LogStream
+from wearwatch.measuring.readers.actigraph.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.base import RawReader
 from wearwatch.measuring.readers.blocks import BlockReader
-from wearwatch.measuring.readers.log_stream import LogStream
-from wearwatch.measuring.readers.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.source import Member
 from wearwatch.simulation import other_brands
 from wearwatch.simulation.gt3x_writer import sample_records

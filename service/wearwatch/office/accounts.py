@@ -7,8 +7,9 @@ from functools import cache
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 
-from wearwatch.sheets.history import spelling_key
-from wearwatch.store import accounts, notes, queries
+from wearwatch.ledger.merging import spelling_key
+from wearwatch.store.records import accounts, notes
+from wearwatch.store.results import queries
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import named, shown

@@ -8,16 +8,18 @@ import time
 from datetime import date
 
 from wearwatch.assessment.decisions import basis_of, visit_of
+from wearwatch.ledger.merging import spelling_key
 from wearwatch.office import revisions, signing
 from wearwatch.office.assessing import assess_now, assess_safely
 from wearwatch.office.identities import reidentify_around
-from wearwatch.sheets.history import spelling_key
 from wearwatch.sheets.table import LONGEST_ID
-from wearwatch.store import alerts, decisions, files, queries, roster, stale, withdrawals
-from wearwatch.store.cases import load_case
-from wearwatch.store.erasure import FINALLY_ERASED
-from wearwatch.store.paths import file_name, is_gone, real_path
-from wearwatch.store.records import FileRow, VisitRow
+from wearwatch.store.folder.paths import file_name, is_gone, real_path
+from wearwatch.store.intake import files
+from wearwatch.store.records import decisions, roster, withdrawals
+from wearwatch.store.records.erasure import FINALLY_ERASED
+from wearwatch.store.results import alerts, queries, stale
+from wearwatch.store.results.cases import load_case
+from wearwatch.store.rows import FileRow, VisitRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown

@@ -8,10 +8,12 @@ import time
 from wearwatch.measuring.passes import Measured
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import reidentify_around
-from wearwatch.store import erasure, files, roster, series_files
-from wearwatch.store.paths import are_one_file, is_gone, real_path
-from wearwatch.store.queue import Signature, signature_of
-from wearwatch.store.records import FileRow
+from wearwatch.store.folder import series_files
+from wearwatch.store.folder.paths import are_one_file, is_gone, real_path
+from wearwatch.store.intake import files
+from wearwatch.store.intake.queue import Signature, signature_of
+from wearwatch.store.records import erasure, roster
+from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.clock import on_clock

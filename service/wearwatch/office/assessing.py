@@ -10,8 +10,9 @@ from wearwatch.assessment.assess import Assessment, assess
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period
 from wearwatch.office.identities import reidentify
-from wearwatch.store import files, periods, results, stale
-from wearwatch.store.cases import load_case
+from wearwatch.store.intake import files
+from wearwatch.store.results import periods, saving, stale
+from wearwatch.store.results.cases import load_case
 from wearwatch.store.study import Study
 
 log = logging.getLogger(__name__)
@@ -34,7 +35,7 @@ def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     because, change = "", periods.change_since_stored(study, key, case.protocol)
     if change and change.differences:
         because = f"This follows a change of settings ({'; '.join(change.differences)})."
-    results.save(study, key, case, assessment)
+    saving.save(study, key, case, assessment)
     raise_alerts(study, key, case, assessment, because)
 
 

@@ -6,12 +6,14 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from wearwatch.assessment.identity import is_among
+from wearwatch.ledger import merging
+from wearwatch.ledger.merging import Change
 from wearwatch.office.identities import concerned, reidentify
-from wearwatch.sheets import history
-from wearwatch.sheets.history import Change
 from wearwatch.sheets.table import WARNING, Sheet
-from wearwatch.store import diary, erasure, files, roster, stale, uploads
-from wearwatch.store.paths import file_name
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.intake import files
+from wearwatch.store.records import diary, erasure, roster, uploads
+from wearwatch.store.results import stale
 from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted, named, shown
@@ -112,7 +114,7 @@ class Records:
     def apply_roster(self, key: str, statement: Statement) -> None:
         """A statement that cannot be applied costs only that participant's rows."""
         old, report = roster.as_uploaded(self._study, key), self._report
-        merged = history.merge_mailings(old, statement)
+        merged = merging.merge_mailings(old, statement)
         participant = old[0].participant if old else statement.rows[0]["participant"]
         if not self._stays_here(old, merged.mailings):
             report.problems.append(f"{report.file}: {_not_here(participant, self._scope)}.")
@@ -136,7 +138,7 @@ class Records:
         before, after = (
             [e for e in rows if diary.recording_of(e, spans)] for rows in (diary.as_uploaded(study, key), new)
         )
-        if history.diary_changes(before, after) or (replaces and self._foreign(mailings)):
+        if merging.diary_changes(before, after) or (replaces and self._foreign(mailings)):
             return "also has a visit at another site, whose diary only an account of both sites can change"
         return ""
 
@@ -145,7 +147,7 @@ class Records:
         return self._foreign(old) == self._foreign(new)
 
     def set_mailings(self, key: str, participant: str, old: list[Mailing], new: list[Mailing]) -> list[Change]:
-        changes = history.mailing_changes(old, new)
+        changes = merging.mailing_changes(old, new)
         self._report.take(participant, changes)
         if new != old:
             roster.replace(self._study, key, new)
@@ -157,7 +159,7 @@ class Records:
         return changes
 
     def set_diary(self, key: str, participant: str, old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
-        changes = history.diary_changes(old, new)
+        changes = merging.diary_changes(old, new)
         self._report.take(participant, changes)
         if new != old:
             diary.replace(self._study, key, new)

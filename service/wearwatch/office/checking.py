@@ -8,7 +8,8 @@ from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.identity import File
 from wearwatch.measuring.readers import open_recording
 from wearwatch.office.identities import identity_of
-from wearwatch.store import files, roster
+from wearwatch.store.intake import files
+from wearwatch.store.records import roster
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.flags import Flag

@@ -10,10 +10,13 @@ from wearwatch.office import signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now, assess_safely
 from wearwatch.office.identities import concerned, reidentify, were_it_not_dismissed
-from wearwatch.store import backup, erasure, files, freezes, queries, roster, withdrawals
-from wearwatch.store.cases import load_case
-from wearwatch.store.paths import file_name, real_path
-from wearwatch.store.records import FileRow
+from wearwatch.store.folder import backup, freezes
+from wearwatch.store.folder.paths import file_name, real_path
+from wearwatch.store.intake import files
+from wearwatch.store.records import erasure, roster, withdrawals
+from wearwatch.store.results import queries
+from wearwatch.store.results.cases import load_case
+from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown

@@ -4,7 +4,7 @@ from typing import Literal
 
 from wearwatch.office import signing
 from wearwatch.sheets.roster import read_serial
-from wearwatch.store import stock
+from wearwatch.store.records import device_register
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted, shown
 from wearwatch_schemas.errors import NotFound
@@ -20,7 +20,7 @@ def known_serial(study: Study, typed: str) -> str:
     except ValueError:
         spellings = (typed, typed)
     for spelling in spellings:
-        if stock.is_known(study, serial := stock.whole_serial(study, spelling)):
+        if device_register.is_known(study, serial := device_register.whole_serial(study, spelling)):
             return serial
     raise NotFound(f"No file or mailing names a device {shown(typed)}.")
 
@@ -29,16 +29,16 @@ def mark_device(study: Study, serial: str, mark: Mark | None, who: str, why: str
     """None puts it back in use."""
     who, why = signing.name(who), signing.optional(why)
     with study.transaction():
-        stock.set_mark(study, serial := known_serial(study, serial), mark or "", who, why)
+        device_register.set_mark(study, serial := known_serial(study, serial), mark or "", who, why)
         study.audit(who, "mark device", detail=f"{serial}: {mark or 'in use'}", why=why)
 
 
 def objections(study: Study, serial: str) -> list[str]:
     """Each can follow the serial number in a sentence. They name nobody, since a device may pass between sites."""
-    serial = stock.whole_serial(study, serial)
+    serial = device_register.whole_serial(study, serial)
     found = [
         f"had the fault {shown(title_of(code))} in {counted(number, 'recording')}"
-        for code, number in stock.faults(study, serial).items()
+        for code, number in device_register.faults(study, serial).items()
     ]
-    mark = stock.mark_of(study, serial)
+    mark = device_register.mark_of(study, serial)
     return [f"is marked as {mark['mark']}", *found] if mark else found

@@ -1,7 +1,9 @@
 """Choosing the part of the study that goes out, and recording that it did."""
 
-from wearwatch.sheets.history import spelling_key
-from wearwatch.store import accounts, queries, scope
+from wearwatch.ledger.merging import spelling_key
+from wearwatch.store import scope
+from wearwatch.store.records import accounts
+from wearwatch.store.results import queries
 from wearwatch.store.scope import Scope
 from wearwatch.store.study import Study
 from wearwatch.text import ids

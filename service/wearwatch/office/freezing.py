@@ -9,7 +9,9 @@ from filelock import FileLock, Timeout
 
 from wearwatch.exports.freeze import write_freeze
 from wearwatch.office import signing
-from wearwatch.store import files, freezes, stale
+from wearwatch.store.folder import freezes
+from wearwatch.store.intake import files
+from wearwatch.store.results import stale
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import counted

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from wearwatch.assessment.identity import File, Records, identify, is_among
-from wearwatch.store import erasure, files, roster, withdrawals
-from wearwatch.store.paths import file_name
-from wearwatch.store.records import FileRow
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.intake import files
+from wearwatch.store.records import erasure, roster, withdrawals
+from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.header import Header

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from wearwatch.assessment.grouping import visit_order
 from wearwatch.office import devices
 from wearwatch.sheets.table import WARNING
-from wearwatch.store import diary, roster, stock, uploads, withdrawals
+from wearwatch.store.records import device_register, diary, roster, uploads, withdrawals
 from wearwatch.store.scope import Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -42,7 +42,9 @@ def _unfit_devices(study: Study, mailings: list[Mailing]) -> Iterator[str]:
     """A roster also lists past mailings, which a later fault says nothing about."""
     latest = {m.serial: m.mailed for m in sorted(mailings, key=lambda m: m.mailed or date.max) if m.serial}
     for serial, mailed in latest.items():
-        if (objections := devices.objections(study, serial)) and (mailed or date.max) >= stock.last_back(study, serial):
+        if (objections := devices.objections(study, serial)) and (mailed or date.max) >= device_register.last_back(
+            study, serial
+        ):
             yield f"{serial} ({' and '.join(objections)})"
 
 

@@ -6,15 +6,17 @@ from collections.abc import Callable, Iterable
 from itertools import groupby
 from typing import Any
 
+from wearwatch.ledger import merging
+from wearwatch.ledger.merging import spelling_key
 from wearwatch.office import import_checks, signing
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records
-from wearwatch.sheets import history
 from wearwatch.sheets.diary import DIARY
-from wearwatch.sheets.history import spelling_key
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import WARNING, Kind, Sheet
-from wearwatch.store import alerts, diary, files, roster, uploads, withdrawals
+from wearwatch.store.intake import files
+from wearwatch.store.records import diary, roster, uploads, withdrawals
+from wearwatch.store.results import alerts
 from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -139,7 +141,7 @@ def import_diary(
         for key, own in by_key.items():
             statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replace_all)
             old, participant = diary.as_uploaded(study, key), own[0]["participant"]
-            if objection := records.diary_objection(key, new := history.merge_diary(old, statement), replace_all):
+            if objection := records.diary_objection(key, new := merging.merge_diary(old, statement), replace_all):
                 report.problems.append(f"{sheet.file}: {participant} {objection}.")
                 continue
             changes = records.set_diary(key, participant, old, new)
@@ -173,7 +175,7 @@ def as_previewed(study: Study, apply: Import, digest: str) -> ImportReport:
 def _mailings_from(statements: list[Statement], participant: str) -> list[Mailing]:
     mailings: list[Mailing] = []
     for statement in statements:
-        if (merged := history.merge_mailings(mailings, statement)).problem:
+        if (merged := merging.merge_mailings(mailings, statement)).problem:
             raise WearwatchError(
                 f"Without that upload, what upload {statement.upload} says of {shown(participant)} would be unclear "
                 "and so be lost. Undo that one first. Nothing was changed."
@@ -198,7 +200,7 @@ def _undo_mailings(study: Study, records: Records, key: str, participant: str, u
 def _undo_diary(study: Study, records: Records, key: str, participant: str) -> None:
     entries: list[DiaryEntry] = []
     for statement in uploads.statements(study, "diary", key):
-        entries = history.merge_diary(entries, statement)
+        entries = merging.merge_diary(entries, statement)
     if records.diary_objection(key, entries):
         raise Forbidden(OF_ANOTHER_SITE)
     records.set_diary(key, participant, diary.as_uploaded(study, key), entries)

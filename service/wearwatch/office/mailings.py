@@ -6,14 +6,15 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
+from wearwatch.ledger.merging import spelling_key
 from wearwatch.office import devices, import_checks, imports, signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records, check_is_here
-from wearwatch.sheets.history import spelling_key
 from wearwatch.sheets.roster import read_serial
 from wearwatch.sheets.table import LONGEST_ID
-from wearwatch.store import queries, roster, stock, uploads, withdrawals
+from wearwatch.store.records import device_register, roster, uploads, withdrawals
+from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -157,12 +158,12 @@ def _doubts_about_place(study: Study, row: Mailing, old: Mailing | None, scope: 
 def _doubts_about_device(study: Study, row: Mailing, scope: Scope) -> Iterator[str]:
     with limited(study, scope):
         is_an_id = ids.key_of(row.serial) == ids.key_of(row.participant) or roster.spelling(study, row.serial)
-    if is_an_id and not stock.is_known(study, row.serial):
+    if is_an_id and not device_register.is_known(study, row.serial):
         yield f"{row.serial} is a participant's ID, and no device has that serial number yet."
     elif ids.SERIAL_START.match(row.serial) and not ids.SERIAL.fullmatch(row.serial):
         yield f"{row.serial} has {len(row.serial)} characters, and an ActiGraph's serial number has 13."
     yield from (f"{row.serial} {objection}." for objection in devices.objections(study, row.serial))
-    for loan, is_back in stock.loans(study, stock.whole_serial(study, row.serial))[:1]:
+    for loan, is_back in device_register.loans(study, device_register.whole_serial(study, row.serial))[:1]:
         if not is_back and (loan["mailed"] or "") <= str(row.mailed or date.max):
             holder = import_checks.holder_name(loan["participant"], loan["site"], scope)
             yield f"{row.serial} is still out with {holder}; if it is back, download it before it is set up again."

@@ -5,7 +5,7 @@ from datetime import date
 
 from wearwatch.office import signing
 from wearwatch.office.consent import known_name
-from wearwatch.store import notes, withdrawals
+from wearwatch.store.records import notes, withdrawals
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from typing import Any
 
 from wearwatch.alerts.sending import Sender
-from wearwatch.store import settings_edit, settings_file
-from wearwatch.store.settings_file import FILE_NAME, Entry
+from wearwatch.store.folder import settings_edit, settings_file
+from wearwatch.store.folder.settings_file import FILE_NAME, Entry
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import shown

@@ -2,8 +2,10 @@
 
 import hashlib
 
-from wearwatch.store import audit, decisions, files, queries, roster, uploads, withdrawals
-from wearwatch.store.paths import file_name
+from wearwatch.store.folder.paths import file_name
+from wearwatch.store.intake import files
+from wearwatch.store.records import audit, decisions, roster, uploads, withdrawals
+from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, limited
 from wearwatch.store.study import Study
 from wearwatch.text.clock import local

@@ -6,9 +6,9 @@ from datetime import date
 
 import numpy as np
 
-from wearwatch.store import cohort as stored
+from wearwatch.store.results import cohort as stored
+from wearwatch.store.results.variables import Unpacker, read_profiles
 from wearwatch.store.study import Study
-from wearwatch.store.variables import Unpacker, read_profiles
 from wearwatch_kernels.cohort import winsorize
 from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS, PARTS_OF_DAY_H, bin_name
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY

@@ -8,8 +8,9 @@ from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.methods_text import study_methods
 from wearwatch.reports.templating import templates
 from wearwatch.reports.whole_day import Cell, load_whole_day, summaries, whole_day_figures
-from wearwatch.store import cohort as stored
-from wearwatch.store import scope, stale
+from wearwatch.store import scope
+from wearwatch.store.results import cohort as stored
+from wearwatch.store.results import stale
 from wearwatch.store.study import Study
 from wearwatch_kernels.cohort import SIMULATION_SEED, missing_day_simulation
 from wearwatch_kernels.day_variables import METRICS, PARTS_OF_DAY_H

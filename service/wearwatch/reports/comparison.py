@@ -13,7 +13,7 @@ from typing import NamedTuple
 
 from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import text
-from wearwatch.store import freezes
+from wearwatch.store.folder import freezes
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import named

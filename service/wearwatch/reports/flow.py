@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from wearwatch.store import cohort as stored
+from wearwatch.store.results import cohort as stored
 from wearwatch.store.study import Study
 
 CAUSES = {

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from wearwatch.assessment.diary import shortest_minutes
 from wearwatch.assessment.intensity import chosen_sets, label_of
 from wearwatch.reports.works import numbered
-from wearwatch.store import cohort
+from wearwatch.store.results import cohort
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted
 from wearwatch_schemas import __version__

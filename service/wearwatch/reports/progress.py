@@ -8,7 +8,8 @@ from datetime import date
 import numpy as np
 
 from wearwatch.reports.templating import templates
-from wearwatch.store import progress, queries, scope, stale
+from wearwatch.store import scope
+from wearwatch.store.results import progress, queries, stale
 from wearwatch.store.study import Study
 from wearwatch.text.clock import local
 from wearwatch.text.wording import counted, status_name

@@ -9,8 +9,8 @@ import numpy as np
 from wearwatch.assessment.diary import METHODS, PHASES
 from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import Column, integer, number, text
-from wearwatch.store import cohort as stored
-from wearwatch.store import tallies
+from wearwatch.store.results import cohort as stored
+from wearwatch.store.results import diary_comparisons
 from wearwatch.store.study import Study
 from wearwatch_kernels.count_nonwear import ZERO_RUN_MINUTES
 from wearwatch_kernels.stream import Array
@@ -141,7 +141,7 @@ def _window_table(study: Study) -> ResultTable:
 def validation_tables(study: Study) -> list[ResultTable]:
     """Empty until a recording has a diary or a reviewer's window."""
     with study.snapshot():
-        totals, people, windows = tallies.totals(study), _people(study), _window_table(study)
+        totals, people, windows = diary_comparisons.totals(study), _people(study), _window_table(study)
     if not totals.any():
         return [windows] if windows.rows else []
     return [

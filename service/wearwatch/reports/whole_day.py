@@ -9,9 +9,9 @@ from markupsafe import Markup
 from wearwatch.reports.cohort_data import UNKNOWN, Grouping, groupings
 from wearwatch.reports.cohort_figures import BOXES, HALF, Figure, boxes_by_sex, highest
 from wearwatch.reports.svg import Plot, round_ticks, series_key
-from wearwatch.store import cohort as stored
+from wearwatch.store.results import cohort as stored
+from wearwatch.store.results.variables import PROFILE_COLUMNS, WHOLE_DAY_NAMES, Unpacker, read_profiles
 from wearwatch.store.study import Study
-from wearwatch.store.variables import PROFILE_COLUMNS, WHOLE_DAY_NAMES, Unpacker, read_profiles
 from wearwatch_kernels.cohort import mean_and_error
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY
 from wearwatch_kernels.stream import Array

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from wearwatch.sheets.history import spelling_key
+from wearwatch.ledger.merging import spelling_key
 from wearwatch.store.study import Study
 
 AT_SITE = "site in (select name from temp.scope_sites)"

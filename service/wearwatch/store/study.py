@@ -9,8 +9,8 @@ from datetime import date
 from pathlib import Path
 from typing import Any, Self, TypeVar, cast
 
-from wearwatch.store import migrations, settings_file
-from wearwatch.store.paths import is_on_network
+from wearwatch.store.folder import migrations, settings_file
+from wearwatch.store.folder.paths import is_on_network
 from wearwatch.text.clock import local
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 from wearwatch_schemas.settings import Settings

@@ -14,9 +14,11 @@ from wearwatch.office.changes import ImportReport
 from wearwatch.office.exporting import checked_scope
 from wearwatch.reports.validation import validation_tables
 from wearwatch.sheets.columns import parse_choices
-from wearwatch.store import files, queries, stock, tables
+from wearwatch.store.intake import files
+from wearwatch.store.records import device_register
+from wearwatch.store.records.uploads import Kind
+from wearwatch.store.results import queries, tables
 from wearwatch.store.scope import limit as limit_to
-from wearwatch.store.uploads import Kind
 from wearwatch.text import ids
 from wearwatch.text.dates import Order
 from wearwatch.text.wording import shown
@@ -134,7 +136,7 @@ def alerts(study: Reader, state: str = "open", limit: Limit = 50, offset: Offset
 @router.get("/devices")
 def device_list(study: Reader, search: str = "", limit: Limit = 50, offset: Offset = 0, state: str = "") -> Page:
     """Devices, those with the most faults first. `state` is `out`, `back`, `faulty`, `lost` or `retired`."""
-    return _page(stock.listing(study, search, state, limit, offset))
+    return _page(device_register.listing(study, search, state, limit, offset))
 
 
 @router.get("/validation")

@@ -11,26 +11,23 @@ from starlette.exceptions import HTTPException
 
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office.revisions import OutdatedPage
-from wearwatch.web import (
+from wearwatch.web import api, assets, downloads, monitoring
+from wearwatch.web.access import rules
+from wearwatch.web.access.request_checks import Access, Guard
+from wearwatch.web.access.visitors import Gate, TooManyFailures
+from wearwatch.web.context import fresh_page, opened, origin_of, scope_of
+from wearwatch.web.pages import (
     account_pages,
-    api,
-    assets,
+    decision_forms,
     device_pages,
-    downloads,
-    forms,
     freeze_pages,
     import_pages,
     mailing_pages,
-    monitoring,
-    pages,
-    rules,
+    overview_pages,
     settings_pages,
     work_pages,
 )
-from wearwatch.web.context import fresh_page, opened, origin_of, scope_of
-from wearwatch.web.gate import Gate, TooManyFailures
-from wearwatch.web.guard import Access, Guard
-from wearwatch.web.waiting import Waiting
+from wearwatch.web.pages.previews import Waiting
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import Forbidden, NotFound, Outdated, Unconfirmed, WearwatchError
 
@@ -38,8 +35,8 @@ STATUS_CODES = {Forbidden: 403, NotFound: 404, Outdated: 409, Unconfirmed: 409, 
 schema = APIRouter()
 DOCUMENTED = (api.router, downloads.router, monitoring.router)
 UNDOCUMENTED = (
-    schema, assets.router, pages.router, forms.router, work_pages.router, mailing_pages.router, device_pages.router,
-    import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
+    schema, assets.router, overview_pages.router, decision_forms.router, work_pages.router, mailing_pages.router,
+    device_pages.router, import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
 )  # fmt: skip
 
 

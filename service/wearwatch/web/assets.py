@@ -8,7 +8,7 @@ from fastapi.responses import FileResponse, HTMLResponse
 from markupsafe import Markup
 
 from wearwatch.reports.templating import templates
-from wearwatch.web.guard import POLICY
+from wearwatch.web.access.request_checks import POLICY
 from wearwatch_schemas.errors import NotFound
 
 router = APIRouter()

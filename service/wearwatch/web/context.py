@@ -14,7 +14,7 @@ from wearwatch.alerts.messages import failing_routes
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office.users import user_name
 from wearwatch.reports.templating import templates
-from wearwatch.store import queries
+from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, Scope, limit
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean

@@ -18,8 +18,8 @@ from wearwatch.office.exporting import checked_scope, record_export
 from wearwatch.reports.cohort_report import render_report
 from wearwatch.reports.progress import WEEKS, render_progress
 from wearwatch.reports.validation import validation_tables
+from wearwatch.store.results.tables import Selection
 from wearwatch.store.scope import Scope, limit
-from wearwatch.store.tables import Selection
 from wearwatch.web.context import Reader, Who, account_of, daemon_of, opened
 from wearwatch_schemas.errors import NotFound
 

@@ -13,7 +13,7 @@ from prometheus_client.registry import Collector
 
 from wearwatch.alerts.messages import failing_routes
 from wearwatch.engine.daemon import Daemon
-from wearwatch.store import outbox, queries
+from wearwatch.store.results import outbox, queries
 from wearwatch.store.study import Study
 from wearwatch.web.context import Reader, Service, problems
 from wearwatch_schemas.errors import WearwatchError

@@ -15,11 +15,11 @@ from starlette.types import ASGIApp, Receive, Scope, Send
 
 from wearwatch.engine.batch import default_workers
 from wearwatch.engine.daemon import Daemon
-from wearwatch.store import accounts
-from wearwatch.store.paths import IS_WINDOWS
+from wearwatch.store.folder.paths import IS_WINDOWS
+from wearwatch.store.records import accounts
 from wearwatch.store.study import Study, is_study
+from wearwatch.web.access.request_checks import Access, is_loopback
 from wearwatch.web.app import create_app
-from wearwatch.web.guard import Access, is_loopback
 from wearwatch.web.setup import create_setup_app
 from wearwatch_schemas.errors import WearwatchError
 from wearwatch_schemas.settings import DashboardSettings

@@ -8,15 +8,15 @@ from fastapi import FastAPI, Request
 from fastapi.responses import PlainTextResponse, Response
 
 from wearwatch.office import accounts
-from wearwatch.store.accounts import begin_session
+from wearwatch.store.records.accounts import begin_session
 from wearwatch.store.study import Study
 from wearwatch.text.clock import zone_names
 from wearwatch.text.decoding import clean
-from wearwatch.web.account_pages import check_repeated, set_session
+from wearwatch.web.access.request_checks import Access, Guard, is_at_the_machine
+from wearwatch.web.access.visitors import Gate
 from wearwatch.web.assets import lone_page
 from wearwatch.web.context import Text, go
-from wearwatch.web.gate import Gate
-from wearwatch.web.guard import Access, Guard, is_at_the_machine
+from wearwatch.web.pages.account_pages import check_repeated, set_session
 from wearwatch_schemas.errors import WearwatchError
 
 PRESETS = {

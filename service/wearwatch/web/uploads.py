@@ -10,9 +10,9 @@ from wearwatch.engine.daemon import Daemon
 from wearwatch.office import imports
 from wearwatch.sheets.columns import Choices
 from wearwatch.sheets.table import Sheet, read_sheet
-from wearwatch.store import uploads
+from wearwatch.store.records import uploads
+from wearwatch.store.records.uploads import Kind
 from wearwatch.store.scope import Scope
-from wearwatch.store.uploads import Kind
 from wearwatch.text.dates import Order
 from wearwatch.text.decoding import clean
 

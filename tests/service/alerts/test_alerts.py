@@ -7,7 +7,7 @@ from tests.receivers import Mailbox, Webhook
 from tests.support import add_route, cli, count_file, gt3x, ingest, load, read_headers, serving, wait_for
 from wearwatch.alerts import messages
 from wearwatch.office import actions
-from wearwatch.store import queries
+from wearwatch.store.results import queries
 
 QUICK = {"gather_seconds": 0.1, "retry_seconds": 0.2}
 

@@ -13,7 +13,7 @@ from tests.support import add_route, load
 from wearwatch.alerts import chat_text, delivery, messages, sending
 from wearwatch.engine.pipeline import Pipeline
 from wearwatch.engine.writer import Writer
-from wearwatch.store import outbox
+from wearwatch.store.results import outbox
 
 DISCORD = f"discord://{'1' * 18}/{'a' * 64}"
 SLACK = f"slack://T{'A' * 8}/B{'A' * 8}/{'a' * 24}"

@@ -38,7 +38,7 @@ from wearwatch.assessment.case import Case
 from wearwatch.office import actions
 from wearwatch.reports.validation import validation_tables
 from wearwatch.simulation.wearer import Story, write_recording
-from wearwatch.store import settings_edit
+from wearwatch.store.folder import settings_edit
 
 MAILED = wearwatch.Protocol(timezone="UTC")
 

@@ -39,7 +39,7 @@ from tests.support import (
 from wearwatch.engine import outcomes, worker
 from wearwatch.engine.pools import LocalPool, WorkerLost
 from wearwatch.simulation.wearer import Story, write_recording
-from wearwatch.store import queue
+from wearwatch.store.intake import queue
 from wearwatch_schemas.flags import title_of
 
 FINAL = {"valid", "invalid", "failed", "duplicate", "superseded"}

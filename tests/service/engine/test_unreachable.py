@@ -16,7 +16,7 @@ from wearwatch.engine import worker
 from wearwatch.engine.daemon import Daemon
 from wearwatch.engine.scanning import find_files
 from wearwatch.office import actions
-from wearwatch.store import queue
+from wearwatch.store.intake import queue
 from wearwatch.web.monitoring import health
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 

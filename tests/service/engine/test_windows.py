@@ -22,11 +22,12 @@ from tests.support import COMMAND, agd, cli, count_file, ingest, load, statuses,
 from wearwatch import Study
 from wearwatch.cli import run, shell
 from wearwatch.engine import scanning
-from wearwatch.store import paths, queue
-from wearwatch.store.backup import back_up
+from wearwatch.store.folder import paths
+from wearwatch.store.folder.backup import back_up
+from wearwatch.store.intake import queue
 from wearwatch.web import service
+from wearwatch.web.access.request_checks import Access
 from wearwatch.web.app import create_app
-from wearwatch.web.guard import Access
 from wearwatch_schemas.errors import WearwatchError
 
 windows_only = pytest.mark.skipif(os.name != "nt", reason="needs Windows")

@@ -10,7 +10,7 @@ from wearwatch.exports import freeze as writing
 from wearwatch.office import actions, assessing, consent
 from wearwatch.office.freezing import freeze
 from wearwatch.reports.comparison import compare
-from wearwatch.store import freezes
+from wearwatch.store.folder import freezes
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import WearwatchError
 from wearwatch_schemas.protocol import Protocol

@@ -12,7 +12,7 @@ import pytest
 from tests.service.measuring.readers.test_real_files import RAW
 from tests.support import START, cli, count_file, gt3x, noise, samples_of, seconds_of, vendors
 from wearwatch.measuring.cross_check import cross_check
-from wearwatch.measuring.readers.gt3x import Gt3xReader
+from wearwatch.measuring.readers.actigraph.gt3x import Gt3xReader
 from wearwatch_kernels.stream import MEASURED
 from wearwatch_schemas.errors import WearwatchError
 

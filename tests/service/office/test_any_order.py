@@ -15,7 +15,7 @@ from hypothesis.stateful import RuleBasedStateMachine, initialize, invariant, pr
 from tests.support import add_route, agd, count_file, ingest, load, open_alerts, table
 from wearwatch import Study, WearwatchError
 from wearwatch.office import actions, assessing, consent, imports
-from wearwatch.store import queries
+from wearwatch.store.results import queries
 
 A, B, C = (f"MOS2E0000000{n}" for n in (1, 2, 3))
 # `make soak` tries many more. Shrinking a failure would take minutes, so it is reported as found.

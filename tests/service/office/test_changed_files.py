@@ -21,7 +21,7 @@ from tests.support import (
     table,
 )
 from wearwatch.office import actions, consent
-from wearwatch.store.files import count_outdated
+from wearwatch.store.intake.files import count_outdated
 from wearwatch_schemas.errors import WearwatchError
 
 A, B = "MOS2E00000001", "MOS2E00000002"

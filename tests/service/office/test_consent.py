@@ -27,7 +27,9 @@ from wearwatch.engine import worker
 from wearwatch.exports.tables import SOURCES
 from wearwatch.office import actions, consent, imports
 from wearwatch.simulation.wearer import Story, write_recording
-from wearwatch.store import erasure, series_files, tallies
+from wearwatch.store.folder import series_files
+from wearwatch.store.records import erasure
+from wearwatch.store.results import diary_comparisons
 from wearwatch_schemas.errors import Unconfirmed, WearwatchError
 
 A, B, C = (f"MOS2E0000000{n}" for n in (1, 2, 3))
@@ -105,7 +107,7 @@ def test_an_erasure_leaves_only_the_id_and_the_fact(lived_in, tmp_path):
     assert traces(study) == (list(SECRETS), 5)
     said = cli(study, "erase", "P1", "--why", "asked", "--yes").stdout
     assert all(name in said for name in ("a.gt3x", "unknown.csv", "everyone.csv", str(tmp_path / "backup")))
-    assert traces(study) == ([], 1) and not tallies.totals(study).any() and not open_alerts(study)
+    assert traces(study) == ([], 1) and not diary_comparisons.totals(study).any() and not open_alerts(study)
     assert people(study) == [("P1", "1", "excluded", None), ("P2", "1", "valid", 7)]
     assert table(study, "days") == other and (study.inbox / "a.gt3x").exists()
     with_rows = {name for name in SOURCES if any(row.get("participant") == "P1" for row in table(study, name))}

@@ -8,8 +8,8 @@ from tests.support import add_route, agd, count_file, gt3x, ingest, load, mail, 
 from wearwatch.office import actions, assessing, consent, devices, imports, mailings, notes, protocol
 from wearwatch.office.checking import check_setup
 from wearwatch.office.mailings import Entry, record_mailing
-from wearwatch.store import notes as stored_notes
-from wearwatch.store import stock
+from wearwatch.store.records import device_register
+from wearwatch.store.records import notes as stored_notes
 from wearwatch_schemas.errors import Outdated, Unconfirmed, WearwatchError
 
 A, B, C = (f"MOS2E0000000{n}" for n in (1, 2, 3))
@@ -71,12 +71,12 @@ def test_a_second_scan_or_a_withdrawal_adds_no_mailing(study):
 
 def test_the_devices_that_are_out_faulty_or_lost(study):
     def listed(state):
-        return [row["serial"] for row in stock.listing(study, state=state)[0]]
+        return [row["serial"] for row in device_register.listing(study, state=state)[0]]
 
     gt3x(study.inbox / "test.gt3x", Subject_Name="", Serial_Number=C, Unexpected_Resets=2)
     ingest(study)
     assert (listed("out"), listed("faulty")) == ([B], [C])
-    loan = stock.listing(study, state="out")[0][0]["out_with"]
+    loan = device_register.listing(study, state="out")[0][0]["out_with"]
     assert (loan["participant"], loan["mailed"]) == ("P2", "2024-06-01")
     devices.mark_device(study, A.lower(), "retired", "Kim", "cracked")
     for serial, warning in ((A, "marked as retired"), (C, "had the fault")):

@@ -7,7 +7,7 @@ import pytest
 from tests.support import START, configure, count_file, ingest, load, open_alerts, statuses, table
 from wearwatch import Study
 from wearwatch.assessment import assess
-from wearwatch.assessment.kept import ONLY_JUDGING
+from wearwatch.assessment.rejudging import ONLY_JUDGING
 from wearwatch.office import assessing
 from wearwatch.simulation.wearer import Story, write_recording
 

@@ -19,7 +19,7 @@ from tests.support import (
 from wearwatch.office import imports
 from wearwatch.office.mailings import change_mailing
 from wearwatch.reports.flow import participant_flow
-from wearwatch.store import queries
+from wearwatch.store.results import queries
 from wearwatch_schemas.errors import WearwatchError
 
 A, B = "MOS2E00000001", "MOS2E00000002"

@@ -4,7 +4,7 @@ import pytest
 
 from tests.support import cli, configure
 from wearwatch import Study
-from wearwatch.store import settings_file
+from wearwatch.store.folder import settings_file
 from wearwatch_schemas.errors import SettingsError
 from wearwatch_schemas.protocol import PRESETS
 

@@ -14,8 +14,8 @@ from wearwatch import Study
 from wearwatch.office import assessing
 from wearwatch.office.freezing import freeze
 from wearwatch.reports.validation import validation_tables
-from wearwatch.store import migrations, series_files
-from wearwatch.store.queue import known_files
+from wearwatch.store.folder import migrations, series_files
+from wearwatch.store.intake.queue import known_files
 
 FORMATS = ROOT / "tests" / "formats"
 TABLES = ("participants", "recordings", "flags", "days", "epochs", "counts", "nonwear", "audit")

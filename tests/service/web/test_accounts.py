@@ -19,8 +19,9 @@ from tests.support import (
     wait_for,
 )
 from wearwatch import Study
-from wearwatch.web import app, rules
-from wearwatch.web.gate import Throttle
+from wearwatch.web import app
+from wearwatch.web.access import rules
+from wearwatch.web.access.visitors import Throttle
 
 ROUTES = sorted(
     f"{method} {route.path}"

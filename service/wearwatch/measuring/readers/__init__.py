@@ -3,16 +3,16 @@
 import codecs
 from pathlib import Path
 
-from wearwatch.measuring.readers.agd import AgdReader
+from wearwatch.measuring.readers.actigraph.agd import AgdReader
+from wearwatch.measuring.readers.actigraph.csv_files import CountCsvReader
+from wearwatch.measuring.readers.actigraph.csv_header import read_csv_header
+from wearwatch.measuring.readers.actigraph.epoch_log import with_counts_instead
+from wearwatch.measuring.readers.actigraph.gt3x import Gt3xReader
+from wearwatch.measuring.readers.actigraph.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.archive import Archive
-from wearwatch.measuring.readers.axivity import AxivityReader
+from wearwatch.measuring.readers.axivity.cwa import AxivityReader
 from wearwatch.measuring.readers.base import Reader
-from wearwatch.measuring.readers.csv_files import CountCsvReader
-from wearwatch.measuring.readers.csv_header import read_csv_header
-from wearwatch.measuring.readers.epoch_log import with_counts_instead
-from wearwatch.measuring.readers.geneactiv import SAVED_AGAIN, GeneActivReader
-from wearwatch.measuring.readers.gt3x import Gt3xReader
-from wearwatch.measuring.readers.raw_csv import RawCsvReader
+from wearwatch.measuring.readers.geneactiv.bin_file import SAVED_AGAIN, GeneActivReader
 from wearwatch.measuring.readers.source import Location, check_packed_container, is_plain_file, open_bytes
 from wearwatch.measuring.readers.zipped import only_recording
 from wearwatch.text.decoding import marked_encoding

@@ -14,8 +14,8 @@ from tests.service.measuring.readers.test_zipped import MAKERS, UTC, pack
 from tests.support import agd, ingest, people, read_headers
 from wearwatch.engine import outcomes
 from wearwatch.engine.worker import run_job
-from wearwatch.measuring.readers import agd as agd_reader
-from wearwatch.store import files, queue
+from wearwatch.measuring.readers.actigraph import agd as agd_reader
+from wearwatch.store.intake import files, queue
 
 
 class Share:

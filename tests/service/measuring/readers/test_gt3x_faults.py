@@ -7,8 +7,8 @@ import pytest
 
 import wearwatch
 from tests.support import DAY, START, gt3x, noise, samples_of, seconds_of
+from wearwatch.measuring.readers.actigraph.gt3x import Gt3xReader
 from wearwatch.measuring.readers.archive import Archive
-from wearwatch.measuring.readers.gt3x import Gt3xReader
 from wearwatch.simulation.gt3x_writer import parameter_record, record, ticks
 from wearwatch_kernels.stream import IDLE, MISSING
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from wearwatch.measuring.readers import payloads, records
+from wearwatch.measuring.readers.actigraph import payloads, records
 from wearwatch.simulation.gt3x_writer import sample_records
 
 

@@ -10,7 +10,8 @@ from hypothesis import strategies as st
 from tests.service.measuring.readers.test_text_files import export
 from tests.support import samples_of
 from wearwatch import UnreadableFile
-from wearwatch.measuring.readers import delimited, sample_text
+from wearwatch.measuring.readers import delimited
+from wearwatch.measuring.readers.actigraph import sample_text
 from wearwatch.measuring.readers.stamps import read_stamp, read_stamps
 from wearwatch.text.decoding import clean
 

@@ -1,0 +1,1 @@
+"""ActiGraph's files and ActiLife's exports, and plain tables of counts."""

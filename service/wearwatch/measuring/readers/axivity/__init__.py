@@ -1,0 +1,1 @@
+"""Axivity's files."""

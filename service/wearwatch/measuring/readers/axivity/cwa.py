@@ -1,0 +1,187 @@
+"""Axivity's `.cwa`, from an AX3 or an AX6."""
+
+import struct
+from collections.abc import Iterator
+from urllib.parse import parse_qsl
+
+import numpy as np
+
+from wearwatch.measuring.readers.base import BLOCK_UNITS_PER_G, Blocks, checked_rate, seconds_from_fields
+from wearwatch.measuring.readers.blocks import BlockReader, check_stray
+from wearwatch.measuring.readers.source import Location, open_bytes
+from wearwatch.text.decoding import clean
+from wearwatch_kernels.stream import Array
+from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
+from wearwatch_schemas.header import Header
+
+HEADER_BYTES, BLOCK_BYTES = 1024, 512
+OPENING_BYTES = 256 * BLOCK_BYTES
+AX6, NO_HIGH_SERIAL = 0x64, 0xFFFF
+METADATA = slice(64, 512)
+FIELDS = {
+    "mark": ("S2", 0), "fraction": ("<u2", 4), "sequence": ("<u4", 10), "time": ("<u4", 14), "scale": ("<u2", 18),
+    "temperature": ("<u2", 20), "battery": ("u1", 23), "rate": ("u1", 24), "layout": ("u1", 25),
+    "offset": ("<i2", 26), "size": ("<u2", 28),
+}  # fmt: skip
+BLOCK = np.dtype(
+    {
+        "names": list(FIELDS),
+        "formats": [kind for kind, _ in FIELDS.values()],
+        "offsets": [offset for _, offset in FIELDS.values()],
+        "itemsize": BLOCK_BYTES,
+    }
+)
+# The samples that a block holds, by its layout: packed, three axes, or a gyroscope's three and then those.
+CAPACITY = np.zeros(256, np.int64)
+CAPACITY[[0x30, 0x32, 0x62]] = 120, 80, 40
+MOST_OFF_RATE = 0.1
+
+
+def _rate_hz(code: int) -> float:
+    return 3200 / 2 ** (15 - (code & 15))
+
+
+def _clock_s(packed: Array) -> Array:
+    """NaN for what is no time."""
+    year, month, day, hour, minute, second = (
+        packed.astype(np.int64) >> shift & (1 << bits) - 1
+        for shift, bits in ((26, 6), (22, 4), (17, 5), (12, 5), (6, 6), (0, 6))
+    )
+    return seconds_from_fields(2000 + year, month, day, hour, minute, second)
+
+
+def _starts_s(blocks: Array, rate_hz: float) -> Array:
+    """A block's stamp is that of one of its samples, and may have a fraction of a second."""
+    fraction_s = np.where(blocks["fraction"] & 0x8000, blocks["fraction"] & 0x7FFF, 0) / 32768
+    return _clock_s(blocks["time"]) + fraction_s - (blocks["offset"] + np.floor(fraction_s * rate_hz)) / rate_hz
+
+
+def _words(content: bytes) -> Array:
+    return np.frombuffer(content, "<u2", len(content) // BLOCK_BYTES * BLOCK_BYTES // 2).reshape(-1, BLOCK_BYTES // 2)
+
+
+def _is_sound(words: Array) -> Array:
+    blocks = words.view(BLOCK)[:, 0]
+    fits = (blocks["size"] > 0) & (blocks["size"] <= CAPACITY[blocks["layout"]])
+    return (blocks["mark"] == b"AX") & (words.sum(axis=1, dtype=np.uint16) == 0) & fits
+
+
+def _volts(blocks: Array) -> Array:
+    return 3 + 3 * blocks["battery"].astype(float) / 512
+
+
+def _read_header(top: bytes, ending: bytes) -> tuple[Header, float]:
+    """Also returns the exact rate. Of the metadata, which may describe the wearer, only two items are kept."""
+    kind, low_serial, high_serial, *planned, code, setup = struct.unpack_from("<4xBH4xHII15xBI", top)
+    first, last = (words[_is_sound(words)].view(BLOCK)[:, 0] for words in (_words(top[HEADER_BYTES:]), _words(ending)))
+    # The blocks say how they were really sampled.
+    rate_hz = _rate_hz(code := int(first["rate"][0]) if len(first) else code)
+    ends_s = _starts_s(last, rate_hz) + last["size"] / rate_hz
+    start_s, stop_s, setup_s, first_s, last_s = (
+        None if np.isnan(time_s) else int(time_s)
+        for time_s in (
+            *_clock_s(np.array([*planned, setup])),
+            *[*_starts_s(first, rate_hz), np.nan][:1],
+            [np.nan, *ends_s][-1],
+        )
+    )
+    metadata = dict(parse_qsl(top[METADATA].strip(b" \0\xff").decode("utf-8", "replace")))
+    serial = low_serial + (high_serial << 16) * (high_serial != NO_HIGH_SERIAL)
+    header = Header(
+        format="cwa",
+        serial=str(serial or ""),
+        model="AX6" if kind == AX6 else "AX3",
+        subject=clean(metadata.get("_sc", ""))[:200],
+        limb=clean(metadata.get("_p", ""))[:40].lower().strip("-"),
+        sample_rate_hz=checked_rate(np.ceil(rate_hz) if rate_hz > 10 else rate_hz),
+        per_g=BLOCK_UNITS_PER_G,
+        range_g=16 >> (code >> 6),
+        setup_s=setup_s,
+        start_s=start_s or first_s,
+        stop_s=stop_s,
+        first_sample_s=first_s,
+        last_sample_s=last_s,
+        setup_volts=round(float(_volts(first)[0]), 3) if len(first) else None,
+        has_temperature=True,
+        is_empty=len(top) < HEADER_BYTES + BLOCK_BYTES,
+    )
+    return header, rate_hz
+
+
+class AxivityReader(BlockReader):
+    SIGNATURE = b"MD\xfc\x03"
+
+    def __init__(self, path: Location) -> None:
+        super().__init__(path)
+        with open_bytes(path) as file:
+            top = file.read(HEADER_BYTES + OPENING_BYTES)
+        if len(top) < HEADER_BYTES:
+            raise IncompleteFile("it ends within its header; the copy or download did not finish")
+        ending, size_bytes = self._ending() or (b"", 0)
+        # Windows gives a copy its full size at once, and fills it later.
+        self.looks_cut = bool(size_bytes % BLOCK_BYTES) or (
+            size_bytes > HEADER_BYTES and not any(ending[-BLOCK_BYTES:])
+        )
+        self.header, self._rate_hz = _read_header(top, b"" if size_bytes % BLOCK_BYTES else ending)
+
+    def _sound_blocks(self) -> Iterator[tuple[Array, bool]]:
+        """Blank blocks at the end are unused space; before a sound one they are damage like any other."""
+        found, stray_bytes, open_blocks, open_bad = self.integrity, 0, 0, 0
+        for piece, is_last in self._pieces(HEADER_BYTES):
+            words = _words(piece)
+            if piece:
+                found.is_cut = bool(len(piece) % BLOCK_BYTES) or not any(piece[-BLOCK_BYTES:])
+            if is_last:
+                found.damaged_stretches += open_bad > 0
+                self._lost_blocks += open_bad
+            if (is_sound := _is_sound(words)).all() and not open_blocks:
+                yield words, is_last
+                continue
+            is_blank = (words == words[:, :1]).all(axis=1) & np.isin(words[:, 0], (0, 0xFFFF))
+            is_bad = ~is_sound & ~is_blank
+            check_stray(stray_bytes := stray_bytes + BLOCK_BYTES * int(np.count_nonzero(is_bad)))
+            if len(sound := np.flatnonzero(is_sound)):
+                skipped = np.diff(sound, prepend=-1 - open_blocks) - 1
+                found.damaged_stretches += int(np.count_nonzero(skipped))
+                self._lost_blocks += int(skipped.sum())
+                open_blocks, open_bad, is_bad = 0, 0, is_bad[sound[-1] + 1 :]
+            open_blocks, open_bad = open_blocks + len(is_bad), open_bad + int(np.count_nonzero(is_bad))
+            yield words[is_sound], is_last
+
+    def blocks(self) -> Iterator[Blocks]:
+        """A block's samples are spread evenly up to the next one's start, so the last of each piece waits."""
+        from wearwatch.measuring.readers.axivity.decoding import unpack_cwa
+
+        nominal_s, self._lost_blocks = 1 / self._rate_hz, 0
+        waiting, last_spacing_s, joins_next, kept_blocks, kept_samples = _words(b""), nominal_s, False, 0, 0
+        for words, is_last in self._sound_blocks():
+            words = np.concatenate([waiting, words])
+            waiting, fields = words[-1:], words.view(BLOCK)[:, 0]
+            if len(words) < 2 - is_last:
+                continue
+            start_s, sizes, sequence = (
+                _starts_s(fields, self._rate_hz),
+                fields["size"].astype(np.int64),
+                fields["sequence"],
+            )
+            # The end of the file is like a restart: the block before it keeps the previous spacing.
+            is_end, follows = np.append(sequence[1:] == 0, True), np.append(np.diff(sequence) == 1, False)
+            spacing_s = np.diff(start_s, append=np.nan) / sizes
+            is_timed = follows & (np.abs(nominal_s - spacing_s) <= MOST_OFF_RATE * spacing_s)
+            latest = np.maximum.accumulate(np.where(is_timed, np.arange(len(words)), -1))
+            spacing_s, used = np.append(spacing_s, last_spacing_s)[latest], len(words) - (not is_last)
+            kept = np.flatnonzero((is_timed | (is_end & np.isfinite(start_s)))[:used])
+            joins = np.append(joins_next, is_timed)[kept]
+            last_spacing_s, joins_next = spacing_s[used - 1], bool(is_timed[used - 1])
+            self.integrity.restarts += int(np.count_nonzero(is_end[:-1]))
+            self._lost_blocks += int(np.count_nonzero(~follows & ~is_end))
+            kept_blocks, kept_samples = kept_blocks + len(kept), kept_samples + int(sizes[kept].sum())
+            temperature_c = (fields["temperature"][kept] & 0x3FF) * (75 / 256) - 50
+            samples_g = unpack_cwa(words, kept, fields["layout"][kept], sizes[kept], fields["scale"][kept] >> 13)
+            yield Blocks(
+                start_s[kept], spacing_s[kept], sizes[kept], joins, temperature_c, _volts(fields)[kept], samples_g
+            )
+        if not kept_blocks and (len(waiting) or self._lost_blocks):
+            raise UnreadableFile("none of its blocks is sound; it is damaged, or of a kind that is not read here")
+        if self.integrity.damaged_stretches:
+            self.integrity.damaged_s = round(self._lost_blocks * kept_samples / kept_blocks * nominal_s)

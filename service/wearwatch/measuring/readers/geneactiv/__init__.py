@@ -1,0 +1,1 @@
+"""GENEActiv's files."""

@@ -1,0 +1,1 @@
+"""The study folder itself: its settings, series, formats, backups and freezes."""

@@ -1,0 +1,53 @@
+"""A consistent copy of a study, made while it is in use. The copy is itself a study folder."""
+
+import shutil
+import sqlite3
+import time
+from contextlib import closing
+from pathlib import Path
+
+from wearwatch.store.folder import series_files, settings_file
+from wearwatch.store.folder.freezes import FREEZES
+from wearwatch.store.folder.paths import real_path, stored_path
+from wearwatch.store.study import DATABASE, EPOCHS, Study
+from wearwatch_schemas.errors import WearwatchError
+
+
+def back_up(study: Study, target: Path) -> int:
+    """Copy the database, the settings in force, the series and the freezes; not the inbox. Returns the recordings."""
+    target = target.absolute()
+    if target.exists() and (not target.is_dir() or any(target.iterdir())):
+        raise WearwatchError(f"{target} exists and is not an empty folder; a backup never overwrites.")
+    if target.resolve().is_relative_to(study.inbox.resolve()):
+        raise WearwatchError("A backup cannot go into the inbox.")
+    (target / EPOCHS).mkdir(parents=True)
+    # An erasure has to say where copies of the data are.
+    study.insert("backups", path=stored_path(str(target), ""), at=time.time())
+    # The database gets its real name last, so that an interrupted backup cannot pass for a study.
+    unfinished = target / f"{DATABASE}.part"
+    with closing(sqlite3.connect(unfinished)) as copy:
+        # The copy inherits write-ahead logging, whose shared memory fails on a share. Under this lock it needs none.
+        copy.execute("pragma locking_mode = exclusive")
+        study.db.backup(copy)
+        copy.execute("pragma journal_mode = delete")
+        for (stem,) in copy.execute("select distinct series from recordings where series is not null"):
+            copies = series_files.paths(target, stem)
+            for name, source in series_files.paths(study.folder, stem).items():
+                if source.exists():
+                    copies[name].parent.mkdir(exist_ok=True)
+                    shutil.copyfile(source, copies[name])
+        for (name,) in copy.execute("select name from freezes"):
+            if (frozen := study.folder / FREEZES / name).is_dir():
+                shutil.copytree(frozen, target / FREEZES / name)
+        (text,) = copy.execute("select value from meta where key = 'settings'").fetchone()
+        (recordings,) = copy.execute("select count(*) from recordings").fetchone()
+    if not Path(inbox := settings_file.parse(text).intake.inbox).anchor and ".." not in inbox:
+        (target / inbox).mkdir(parents=True, exist_ok=True)
+    unfinished.replace(target / DATABASE)
+    (target / settings_file.FILE_NAME).write_text(text, encoding="utf-8")
+    return recordings
+
+
+def made_before(study: Study, at: float) -> list[str]:
+    rows = study.all("select distinct path from backups where at < ? order by at", at)
+    return [str(real_path(path, Path())) for (path,) in rows]

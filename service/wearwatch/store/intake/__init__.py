@@ -1,0 +1,1 @@
+"""The files that have arrived, and their place in the queue."""

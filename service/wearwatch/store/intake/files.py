@@ -1,0 +1,163 @@
+"""Looking up and changing single rows of `recordings`."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from wearwatch.store.rows import DescribedFileRow, FileRow
+from wearwatch.store.study import Study
+from wearwatch.text.clock import EARLIEST_REAL_S
+from wearwatch_schemas.errors import NotFound
+from wearwatch_schemas.header import Header
+from wearwatch_schemas.results import Measurement
+
+DESCRIBED = """
+    select r.*, header, measurement, summary, protocol_digest
+    from recordings r left join measurements m on m.recording = r.id left join periods p on p.id = r.period
+"""
+# A device set up anew in another time zone can seem to overlap its last recording by less than this.
+SAME_TIME_S = 12 * 3600
+MEASUREMENT = "select measurement from recordings join measurements on recording = id"
+
+
+def find(study: Study, recording: int | None) -> FileRow | None:
+    return study.record(FileRow, "select * from recordings where id = ?", recording)
+
+
+def get(study: Study, recording: int) -> FileRow:
+    if not (row := find(study, recording)):
+        raise NotFound(f"There is no recording {recording}.")
+    return row
+
+
+def described(study: Study, recording: int) -> DescribedFileRow:
+    if not (row := study.record(DescribedFileRow, f"{DESCRIBED} where r.id = ?", recording)):
+        raise NotFound(f"There is no recording {recording}.")
+    return row
+
+
+def at_path(study: Study, path: str) -> FileRow | None:
+    return study.record(FileRow, "select * from recordings where path = ? and is_current", path)
+
+
+def with_content(study: Study, sha256: str | None) -> list[FileRow]:
+    return study.records(FileRow, "select * from recordings where sha256 = ? order by id", sha256)
+
+
+def of_participant(study: Study, key: str) -> list[FileRow]:
+    return study.records(FileRow, "select * from recordings where key = ? order by id", key)
+
+
+def add(study: Study, **columns: Any) -> int:
+    return study.insert("recordings", **columns)
+
+
+def forget(study: Study, recording: int) -> None:
+    study.run("delete from recordings where id = ?", recording)
+
+
+def save_header(study: Study, recording: int, header: Header) -> None:
+    sql = """
+        insert into measurements (recording, header) values (?, ?)
+        on conflict (recording) do update set header = excluded.header
+    """
+    study.run(sql, recording, header.model_dump_json(exclude_defaults=True))
+
+
+def save_measurement(study: Study, recording: int, measurement: Measurement) -> None:
+    study.run("update measurements set measurement = ? where recording = ?", measurement.model_dump_json(), recording)
+
+
+def measurement_of(study: Study, recording: int) -> Measurement | None:
+    text = study.value(f"{MEASUREMENT} where id = ?", recording)
+    return Measurement.model_validate_json(text) if text else None
+
+
+def measurement_of_content(study: Study, sha256: str, settings_digest: str) -> Measurement | None:
+    text = study.value(f"{MEASUREMENT} where sha256 = ? and settings_digest in ('', ?)", sha256, settings_digest)
+    return Measurement.model_validate_json(text) if text else None
+
+
+def distrust_measurement(study: Study, sha256: str | None) -> None:
+    """A digest that matches no settings stops the worker from taking the stored result as known."""
+    study.run("update recordings set settings_digest = 'redo' where sha256 = ?", sha256)
+
+
+def count_outdated(study: Study) -> int:
+    """Files about to be measured with the settings in force. One that is gone keeps its results for good."""
+    sql = "select count(*) from recordings where stage != 'done' and settings_digest not in ('', ?)"
+    return study.value(sql, study.settings.calibration.digest())
+
+
+def identified(study: Study) -> list[FileRow]:
+    """All that are complete, and so have been given to someone or to nobody."""
+    return study.records(FileRow, "select * from recordings where key != '' and not is_erased")
+
+
+def mentioning(study: Study, loose_keys: set[str], serials: set[str]) -> list[FileRow]:
+    """Of the identified, at least all that bear one of these IDs or end in one of these serial numbers."""
+    # The header also holds the name of a file that came in a ZIP.
+    names = """(path || subject || assigned || was_assigned || coalesce(
+        (select json_extract(header, '$.zipped_name') from measurements where recording = id), ''
+    ))"""
+    # SQLite knows the letter case of ASCII only, so other text is left to the caller.
+    tests = ["length(names) != length(cast(names as blob))"]
+    tests += ["instr(lower(replace(names, ' ', '')), ?)"] * len(loose_keys)
+    tests += ["instr(serial, ?)"] * len(serials)
+    # The limit keeps SQLite from working out `names` anew for each test.
+    sql = f"""
+        with named as (select id, serial, {names} as names from recordings where key != '' limit -1)
+        select * from recordings where not is_erased and id in (select id from named where {" or ".join(tests)})
+    """
+    return study.records(FileRow, sql, *loose_keys, *serials)
+
+
+def alongside(study: Study, row: FileRow) -> list[FileRow]:
+    """The other files in which the same device recorded the same time. All reset clocks start alike."""
+    sql = """
+        select * from recordings where serial = ?1 and id != ?2 and iif(
+            ?3 < ?6,
+            start_s = ?3 and download_s is ?5,
+            start_s = ?3 or min(end_s, ?4) - max(start_s, ?3) > ?7
+        ) order by download_s, end_s, sha256
+    """
+    own = (row["serial"] or None, row["id"], row["start_s"], row["end_s"], row["download_s"])
+    return study.records(FileRow, sql, *own, EARLIEST_REAL_S, SAME_TIME_S)
+
+
+def set_candidates(study: Study, recording: int, keys: set[str]) -> set[str]:
+    """Returns those that it had before."""
+    before = {key for (key,) in study.all("select key from candidates where recording = ?", recording)}
+    study.run("delete from candidates where recording = ?", recording)
+    study.db.executemany("insert into candidates values (?, ?)", [(key, recording) for key in keys])
+    return before
+
+
+def in_doubt_for(study: Study, key: str) -> list[DescribedFileRow]:
+    sql = f"{DESCRIBED} where r.id in (select recording from candidates where key = ?) order by start_s, path"
+    return study.records(DescribedFileRow, sql, key)
+
+
+def with_related(study: Study, keys: Iterable[str]) -> set[str]:
+    """These keys, the files in doubt that have to do with them, and those files' other candidates."""
+    keys = set(keys) - {""}
+    doubts: dict[str, set[str]] = {}
+    for file_key, key in study.all("select r.key, c.key from candidates c cross join recordings r on r.id = recording"):
+        doubts.setdefault(file_key, {file_key}).add(key)
+    return keys.union(*(group for group in doubts.values() if group & keys))
+
+
+def has_file_from(study: Study, key: str, serial: str) -> bool:
+    return bool(study.one("select 1 from recordings where key = ? and +serial = ?", key, serial))
+
+
+def start_is_known(study: Study, header: Header, other_than_key: str) -> bool:
+    """Whether someone else's file, downloaded no later, has this device and start."""
+    sql = """
+        select 1 from recordings
+        where serial = ? and start_s = ? and subject != '' and key != ? and coalesce(download_s, 0) <= ?
+    """
+    return bool(study.one(sql, header.serial or None, header.local_start_s, other_than_key, header.download_s or 0))
+
+
+def dismissed(study: Study) -> list[FileRow]:
+    return study.records(FileRow, "select * from recordings where status = 'dismissed'")

@@ -1,0 +1,1 @@
+"""What people have said: rosters, diaries, decisions, consent, notes and accounts."""

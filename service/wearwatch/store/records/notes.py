@@ -1,0 +1,60 @@
+"""Coordinators' notes, their follow-ups, and who has taken which case."""
+
+import time
+from datetime import date
+
+from wearwatch.store.records.withdrawals import OWN_OR_ALIKE
+from wearwatch.store.rows import FollowUp, NoteRow
+from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch_schemas.errors import NotFound
+
+
+def add(study: Study, key: str, who: str, text: str, follow_up: date | None) -> int:
+    columns = {"who": who, "at": time.time(), "text": text, "follow_up": follow_up and str(follow_up)}
+    return study.insert("notes", key=key, loose_key=ids.loose_key_of(key), **columns)
+
+
+def get(study: Study, note: int) -> NoteRow:
+    if not (row := study.record(NoteRow, "select * from notes where id = ?", note)):
+        raise NotFound(f"There is no note {note}.")
+    return row
+
+
+def set_done(study: Study, note: int, who: str | None, at: float | None) -> None:
+    study.update("notes", note, done_by=who, done_at=at)
+
+
+def of_participant(study: Study, key: str) -> list[NoteRow]:
+    """The newest first."""
+    sql = f"select * from notes t where {OWN_OR_ALIKE} order by id desc"
+    return study.records(NoteRow, sql, key, ids.loose_key_of(key))
+
+
+def follow_ups(study: Study, until: date, holder: str, limit: int, offset: int) -> tuple[list[FollowUp], int]:
+    """Those that are open, the oldest first, and the total. Nobody is reminded to contact someone who is excluded."""
+    due = """
+        from notes n cross join participants a on (a.key, a.visit) = (
+            select key, visit from participants where status != 'excluded' and key = coalesce(
+                (select key from participants where key = n.key), (select key from roster where loose_key = n.loose_key)
+            )
+        ) left join holders h on h.key = a.key
+        where follow_up <= ?1 and done_at is null and ?2 in ('', h.who)
+    """
+    sql = f"select n.*, participant, site, h.who as holder {due} order by follow_up, n.id limit ?3 offset ?4"
+    rows = study.records(FollowUp, sql, str(until), holder, limit, offset)
+    return rows, study.value(f"select count(*) {due}", str(until), holder)
+
+
+def holder(study: Study, key: str) -> str:
+    return study.value("select who from holders where key = ?", key) or ""
+
+
+def set_holder(study: Study, key: str, who: str) -> None:
+    study.run("delete from holders where key = ?", key)
+    if who:
+        study.insert("holders", key=key, who=who, at=time.time())
+
+
+def release_cases(study: Study, who: str) -> None:
+    study.run("delete from holders where who = ?", who)

@@ -1,0 +1,117 @@
+"""The mailings in force."""
+
+from typing import Any
+
+from wearwatch.assessment.identity import endings
+from wearwatch.store.rows import FileRow
+from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch_schemas.people import Mailing
+
+# `Mailing.is_sent`, in SQL.
+IS_SENT = "(serial != '' or coalesce(mailed, due) is not null)"
+# Another serial than ?2 that ends in ?1. The first test is there for its index.
+ENDS_THE_SAME = "substr(serial, -4) = substr(?1, -4) and substr(serial, -length(?1)) = ?1 and serial != ?2"
+
+
+def of_participant(study: Study, key: str) -> tuple[Mailing, ...]:
+    return tuple(Mailing(**row) for row in study.all("select * from roster where key = ? order by mailed, id", key))
+
+
+def as_uploaded(study: Study, key: str) -> list[Mailing]:
+    return [Mailing(**row) for row in study.all("select * from roster where key = ? order by id", key)]
+
+
+def _fits_only(study: Study, ending: str, serial: str) -> bool:
+    sql = f"""
+        select 1 from recordings where {ENDS_THE_SAME}
+        union all select 1 from roster where {ENDS_THE_SAME} and length(serial) >= length(?2)
+    """
+    return not study.one(sql, ending, serial)
+
+
+def _listed_as(study: Study, serial: str, condition: str = "1", *values: Any) -> list[Mailing]:
+    own = endings(serial)
+    sql = f"select * from roster where serial in ({', '.join('?' * len(own))}) and {condition} order by mailed, key, id"
+    return [Mailing(**row) for row in study.all(sql, *own, *values)]
+
+
+def _unambiguous(study: Study, serial: str, mailings: list[Mailing]) -> tuple[Mailing, ...]:
+    unique = {
+        own for own in {mailing.serial for mailing in mailings} if own == serial or _fits_only(study, own, serial)
+    }
+    return tuple(mailing for mailing in mailings if mailing.serial in unique)
+
+
+def of_device(study: Study, serial: str) -> tuple[Mailing, ...]:
+    """Also those that give only the serial number's last digits, if no other known device has them."""
+    return _unambiguous(study, serial, _listed_as(study, serial))
+
+
+def around(study: Study, file: FileRow, key: str) -> tuple[Mailing, ...]:
+    """Of the file's device: those to this participant, and to anyone from a year before its start to its download."""
+    condition = "(key = ? or mailed between date(?, 'unixepoch', '-1 year') and date(?, 'unixepoch', '+2 days'))"
+    mailings = _listed_as(study, file["serial"], condition, key, file["start_s"], file["download_s"])
+    return _unambiguous(study, file["serial"], mailings)
+
+
+def mailed_near(study: Study, mailing: Mailing, days: int) -> list[Mailing]:
+    """Mailings of the same device, however it is listed, less than this many days from this one."""
+    own = endings(mailing.serial)
+    sql = f"""
+        select * from roster where serial in ({", ".join("?" * len(own))})
+        and mailed > date(?, ? || ' days') and mailed < date(?, ? || ' days')
+    """
+    day = mailing.mailed and str(mailing.mailed)
+    return [Mailing(**row) for row in study.all(sql, *own, day, -days, day, days)]
+
+
+def files_with_the_same_digits(study: Study, serial: str) -> list[int]:
+    """Other devices' files for which digits on the roster are no clue, now that they also fit this one."""
+    sql = f"select id from recordings where {ENDS_THE_SAME}"
+    digits = {mailing.serial for mailing in _listed_as(study, serial)} - {serial}
+    return [recording for ending in digits for (recording,) in study.all(sql, ending, serial)]
+
+
+def is_empty(study: Study) -> bool:
+    return not study.one("select 1 from roster")
+
+
+def spelling(study: Study, participant: str) -> str:
+    """The roster's spelling of this ID, or nothing."""
+    if exact := study.value("select participant from roster where key = ?", ids.key_of(participant)):
+        return exact
+    sql = "select participant from roster where loose_key = ? group by key"
+    similar = study.all(sql, ids.loose_key_of(participant))
+    return similar[0][0] if len(similar) == 1 else ""
+
+
+def replace(study: Study, key: str, mailings: list[Mailing]) -> None:
+    study.run("delete from roster where key = ?", key)
+    for mailing in mailings:
+        study.insert("roster", key=key, loose_key=ids.loose_key_of(key), **mailing.model_dump(mode="json"))
+
+
+def unlisted(study: Study) -> list[str]:
+    """Those who have files and no row."""
+    sql = """
+        select distinct participant from recordings
+        where participant != '' and not is_erased and key not in (select key from roster) order by key
+    """
+    return [name for (name,) in study.all(sql)]
+
+
+def keys_alike(study: Study, key: str) -> set[str]:
+    return {own for (own,) in study.all("select key from roster where loose_key = ?", ids.loose_key_of(key))}
+
+
+def spellings(study: Study, column: str) -> list[str]:
+    """The sites or visits in use, the commonest first."""
+    sql = f"select {column} from roster where {column} != '' group by 1 order by count(*) desc, min(id)"
+    return [name for (name,) in study.all(sql)]
+
+
+def zone_of_site(study: Study, site: str) -> str:
+    """The time zone that the roster gives for everyone at this site, or nothing."""
+    zones = study.all("select distinct timezone from roster where site = ? limit 2", site or None)
+    return zones[0][0] if len(zones) == 1 else ""

@@ -1,0 +1,137 @@
+"""Uploading in the browser: a preview, storing, the history, and undoing."""
+
+from functools import partial
+from itertools import islice
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Form, Request, UploadFile
+from fastapi.responses import HTMLResponse, Response
+
+from wearwatch.exports.templates import template
+from wearwatch.office import imports
+from wearwatch.sheets.columns import MOST_COLUMNS, UnclearColumns
+from wearwatch.store.records import uploads
+from wearwatch.store.study import Study
+from wearwatch.text.dates import ORDERS, Order
+from wearwatch.web.context import (
+    PAGE_ROWS,
+    Number,
+    PageNumber,
+    Reader,
+    Service,
+    Text,
+    Who,
+    fresh_page,
+    opened,
+    owner_of,
+    page,
+    scope_of,
+)
+from wearwatch.web.downloads import MEDIA_TYPES
+from wearwatch.web.pages.previews import Waiting
+from wearwatch.web.uploads import Upload, prepare, read, receive, storing
+
+router = APIRouter(default_response_class=HTMLResponse)
+KindField = Annotated[uploads.Kind, Form()]
+OrderField = Annotated[Order | Literal[""], Form()]
+
+
+def _previews(request: Request) -> Waiting[Upload]:
+    return request.app.state.previews
+
+
+def _import_page(request: Request, study: Study, number: int = 1, **outcome: Any) -> HTMLResponse:
+    rows, total = uploads.page(study, PAGE_ROWS, (number - 1) * PAGE_ROWS)
+    values = {"report": None, "is_undo": False} | outcome
+    return page(request, study, "import.html", history=rows, total=total, number=number, **values)
+
+
+def _outcome(request: Request, **outcome: Any) -> HTMLResponse:
+    with opened(request) as study:
+        return _import_page(request, study, **outcome)
+
+
+@router.get("/import")
+def upload_page(request: Request, study: Reader, number: PageNumber = 1) -> HTMLResponse:
+    return _import_page(request, study, number)
+
+
+@router.get("/import/{kind}.xlsx", response_class=Response)
+def download_template(kind: uploads.Kind) -> Response:
+    headers = {"Content-Disposition": f'attachment; filename="{kind}.xlsx"'}
+    return Response(template(kind), media_type=MEDIA_TYPES["xlsx"], headers=headers)
+
+
+async def _preview(request: Request, daemon: Service, upload: Upload, who: str) -> HTMLResponse:
+    report, question = None, ""
+    try:
+        sheet = await read(daemon, upload)
+    except UnclearColumns as error:
+        question, headings = str(error), error.headings
+    else:
+        apply = storing(upload, sheet, who, scope_of(request))
+        report, headings = await daemon.writer.attempt(imports.dry_run, apply), sheet.headings
+    values = {"report": report, "question": question, "headings": headings, "upload": upload}
+    token, labels = _previews(request).keep(upload, owner_of(request)), imports.KINDS[upload.kind].vocabulary.labels
+    return fresh_page(request, "preview.html", token=token, labels=labels, **values)
+
+
+@router.post("/import/preview")
+async def preview(
+    kind: KindField,
+    file: UploadFile,
+    request: Request,
+    daemon: Service,
+    who: Who,
+    date_order: OrderField = "",
+    replace: Text = "",
+) -> HTMLResponse:
+    return await _preview(request, daemon, await receive(kind, file, date_order or None, bool(replace)), who)
+
+
+@router.post("/import/columns")
+async def choose_columns(token: Text, request: Request, daemon: Service, who: Who) -> HTMLResponse:
+    """The form has each heading, what it was taken to hold, and what it holds; only the changes are a choice."""
+    upload, form = _previews(request).get(token, owner_of(request)), await request.form(max_fields=4 * MOST_COLUMNS)
+    rows = zip(*(map(str, form.getlist(name)) for name in ("heading", "was", "holds")), strict=False)
+    changed = {heading: holds for heading, was, holds in rows if holds != was}
+    order = next((order for order in ORDERS if order == form.get("date_order")), None)
+    columns = {
+        heading: holds
+        for heading, holds in (upload.columns or {}).items()
+        if holds not in changed.values() or not holds
+    }
+    return await _preview(request, daemon, upload._replace(columns=columns | changed, order=order), who)
+
+
+@router.post("/import/confirm")
+async def confirm(token: Text, request: Request, daemon: Service, who: Who, digest: Text = "") -> HTMLResponse:
+    apply = await prepare(daemon, _previews(request).take(token, owner_of(request)), who, scope_of(request))
+    return _outcome(request, report=await daemon.writer.attempt(imports.as_previewed, apply, digest))
+
+
+@router.post("/import")
+async def store_at_once(
+    kind: KindField, file: UploadFile, request: Request, daemon: Service, who: Who, date_order: OrderField = ""
+) -> HTMLResponse:
+    """For programs; the dashboard's own form goes by way of the preview."""
+    apply = await prepare(daemon, await receive(kind, file, date_order or None, False), who, scope_of(request))
+    return _outcome(request, report=await daemon.writer.attempt(apply))
+
+
+@router.get("/imports/{upload}")
+def one_upload(upload: Number, request: Request, study: Reader, number: PageNumber = 1) -> HTMLResponse:
+    row, first = uploads.get(study, upload), (number - 1) * PAGE_ROWS
+    changes = list(islice(uploads.changes(study, upload), first, first + PAGE_ROWS))
+    total = row["added"] + row["changed"] + row["dropped"]
+    return page(request, study, "upload.html", upload=row, changes=changes, total=total, number=number)
+
+
+@router.post("/imports/{upload}/undo")
+async def undo(
+    upload: Number, request: Request, daemon: Service, who: Who, why: Text = "", confirm: Text = ""
+) -> HTMLResponse:
+    apply = partial(imports.undo, upload=upload, who=who, why=why, scope=scope_of(request))
+    if not confirm and (report := await daemon.writer.attempt(imports.dry_run, apply)).has_warnings:
+        return fresh_page(request, "confirm_undo.html", 409, report=report, upload=upload, why=why)
+    return _outcome(request, report=await daemon.writer.attempt(apply), is_undo=True)

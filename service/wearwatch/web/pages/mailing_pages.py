@@ -1,0 +1,87 @@
+"""Recording, correcting and removing one mailing."""
+
+from datetime import date
+from typing import Any
+
+from fastapi import APIRouter, Request
+from fastapi.responses import HTMLResponse, Response
+
+from wearwatch.office import mailings
+from wearwatch.office.mailings import Entry
+from wearwatch.reports.templating import link
+from wearwatch.store.records import roster
+from wearwatch.store.results import queries
+from wearwatch.store.study import Study
+from wearwatch.text import ids
+from wearwatch.web.context import Day, Reader, Service, Sites, Text, Who, go, opened, page
+from wearwatch_schemas.errors import NotFound, Outdated, Unconfirmed, WearwatchError
+
+router = APIRouter(default_response_class=HTMLResponse)
+
+
+def _form(request: Request, study: Study, entry: Entry, status_code: int = 200, **values: Any) -> HTMLResponse:
+    shown = {"entry": entry, "sites": queries.site_names(study), "error": "", "doubts": (), "done": None}
+    return page(request, study, "mailing.html", status_code, **shown | {"in_batch": True, "revision": ""} | values)
+
+
+@router.get("/mailing")
+def empty_form(
+    request: Request, study: Reader, done: str = "", site: str = "", mailed: date | None = None
+) -> HTMLResponse:
+    """After one mailing it is ready for the next of the batch."""
+    last = max(roster.of_participant(study, ids.key_of(done)), key=lambda mailing: mailing.upload, default=None)
+    return _form(request, study, Entry("", mailed=mailed or study.today, site=site), done=last)
+
+
+@router.post("/mailing")
+async def record(
+    request: Request,
+    daemon: Service,
+    who: Who,
+    scope: Sites,
+    participant: Text = "",
+    serial: Text = "",
+    mailed: Day = None,
+    due: Day = None,
+    visit: Text = "",
+    site: Text = "",
+    mailing: Text = "",
+    why: Text = "",
+    revision: Text = "",
+    confirm: Text = "",
+    in_batch: Text = "",
+    timezone: Text = "",
+) -> Response:
+    entry = Entry(participant, serial, mailed, due, visit, site, mailing, timezone)
+    # Only what was asked about is confirmed, and not another device typed over it.
+    is_confirmed = confirm == entry.digest
+    try:
+        name = await daemon.writer.attempt(mailings.record_mailing, entry, who, why, revision, is_confirmed, scope)
+    except (NotFound, Outdated):
+        raise
+    except WearwatchError as error:
+        problem = {"doubts": error.args} if isinstance(error, Unconfirmed) else {"error": str(error)}
+        with opened(request) as study:
+            code = 409 if "doubts" in problem else 400
+            return _form(request, study, entry, code, in_batch=bool(in_batch), revision=revision, **problem)
+    if in_batch:
+        return go(link("/mailing", done=name, site=site, mailed=mailed))
+    return go(link("/participant", id=name) + "#mailings")
+
+
+@router.post("/mailings")
+async def remove_or_lift(
+    participant: Text,
+    request: Request,
+    daemon: Service,
+    who: Who,
+    scope: Sites,
+    remove: Text = "",
+    lift: Text = "",
+    why: Text = "",
+    revision: Text = "",
+) -> Response:
+    change = (lift or remove, bool(lift), who, why, revision, scope)
+    await daemon.writer.attempt(mailings.change_mailing, participant, *change)
+    with opened(request) as study:
+        return go(link("/participant", id=participant) if queries.visits(study, ids.key_of(participant)) else "/import")

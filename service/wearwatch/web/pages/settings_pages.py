@@ -1,0 +1,173 @@
+"""Editing the protocol and the alert routes, with the effect shown before it is saved."""
+
+from collections import Counter
+from typing import Annotated, Any, Literal, get_args, get_origin
+
+from fastapi import APIRouter, Form, Request
+from fastapi.responses import HTMLResponse, Response
+
+from wearwatch.alerts import messages, sending
+from wearwatch.assessment.flags import RULES
+from wearwatch.engine.daemon import Daemon
+from wearwatch.office import protocol
+from wearwatch.office.protocol import Draft, as_typed
+from wearwatch.reports.templating import link
+from wearwatch.store.folder.settings_file import Entry
+from wearwatch.store.results import queries
+from wearwatch.store.study import SETTINGS_OF_IDENTITY, Study
+from wearwatch.text.clock import zone_names
+from wearwatch.text.wording import shown
+from wearwatch.web.context import (
+    PAGE_ROWS,
+    PageNumber,
+    Reader,
+    Service,
+    Text,
+    Who,
+    go,
+    offset_of,
+    opened,
+    owner_of,
+    page,
+)
+from wearwatch.web.pages.previews import Waiting
+from wearwatch_schemas.errors import NotFound, SettingsError
+from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.settings import Settings, Weekday
+
+router = APIRouter(default_response_class=HTMLResponse)
+# Long enough for a small study's list to be complete when its page appears.
+TRIAL_WAIT_SECONDS = 2
+WAS = "was:"
+
+
+def _drafts(request: Request) -> Waiting[Draft]:
+    return request.app.state.drafts
+
+
+def _choices(settings: Settings, entry: Entry) -> list[str]:
+    section = getattr(settings, entry.section) if entry.section else settings
+    kind = type(section).model_fields[entry.key].annotation
+    if entry.key == "timezone":
+        return list(dict.fromkeys((entry.value, *zone_names())))
+    return list(map(as_typed, get_args(kind) if get_origin(kind) is Literal else (True, False) if kind is bool else ()))
+
+
+def _settings_page(request: Request, study: Study, status_code: int = 200, **values: Any) -> HTMLResponse:
+    settings = study.settings
+    sections: dict[str, list[dict[str, Any]]] = {}
+    for name, entry in protocol.editable(settings).items():
+        field = {"name": name, "entry": entry, "value": as_typed(entry.value), "choices": _choices(settings, entry)}
+        sections.setdefault(entry.section, []).append(field)
+    shown_values = {
+        "sections": sections,
+        "titles": {name: getattr(settings, name).__doc__ if name else "The study." for name in sections},
+        "rules": RULES.values(),
+        "sites": queries.site_names(study),
+        "weekdays": get_args(Weekday),
+        "typed": {},
+        "error": "",
+        "news": "",
+    }
+    return page(request, study, "settings.html", status_code, **shown_values | values)
+
+
+@router.get("/settings")
+def show(request: Request, study: Reader, saved: bool = False) -> Response:
+    return _settings_page(request, study, news="The change is saved, and in force." * saved)
+
+
+@router.post("/settings/preview")
+async def draft(request: Request, daemon: Service) -> Response:
+    """Only what was changed on the page counts, so that a colleague's change meanwhile is not undone."""
+    form = {name: str(value) for name, value in (await request.form()).items()}
+    typed = {name: text for name, text in form.items() if not name.startswith(WAS) and form.get(WAS + name) != text}
+    try:
+        drafted = await daemon.writer.attempt(protocol.draft_settings, typed)
+    except SettingsError as error:
+        with opened(request) as study:
+            return _settings_page(request, study, 400, typed=typed, error=str(error))
+    return go(link("/settings/preview", token=_drafts(request).keep(drafted, owner_of(request))))
+
+
+def _trial(daemon: Daemon, tried: Protocol, number: int) -> dict[str, Any]:
+    trial = daemon.try_out(tried)
+    trial.wait(TRIAL_WAIT_SECONDS)
+    is_complete, changes = trial.is_complete, list(trial.changes)
+    return {
+        "trial": trial,
+        "is_complete": is_complete,
+        "moves": Counter((change.before, change.after) for change in changes).most_common(),
+        "rows": changes[offset_of(number) :][:PAGE_ROWS],
+        "total": len(changes),
+        "number": number,
+    }
+
+
+@router.get("/settings/preview")
+def preview(token: str, request: Request, study: Reader, daemon: Service, number: PageNumber = 1) -> Response:
+    drafted = _drafts(request).get(token, owner_of(request))
+    tried = drafted.settings.protocol
+    values = _trial(daemon, tried, number) if tried != study.settings.protocol else {"trial": None}
+    return page(
+        request,
+        study,
+        "settings_preview.html",
+        token=token,
+        changes=drafted.changes,
+        needs_too_many_days=tried.window.rule not in ("all", "diary") and tried.validity.days > tried.window.days,
+        measures_again=tried.calibration != study.settings.calibration,
+        identifies_again=any(change.startswith(SETTINGS_OF_IDENTITY) for change in drafted.changes),
+        **values,
+    )
+
+
+@router.post("/settings")
+async def save(token: Text, request: Request, daemon: Service, who: Who) -> Response:
+    await daemon.writer.attempt(protocol.save, _drafts(request).take(token, owner_of(request)), who)
+    daemon.end_trial()
+    return go("/settings?saved=true")
+
+
+@router.post("/settings/routes")
+async def set_route(
+    name: Text,
+    daemon: Service,
+    who: Who,
+    url: Text = "",
+    severity: Text = "warning",
+    progress: Text = "",
+    site: Annotated[list[str] | None, Form()] = None,
+    is_new: Text = "",
+    remove: Text = "",
+) -> Response:
+    values: dict[str, Any] = {"url": url.strip()} if url.strip() else {}
+    values |= {"severity": severity, "sites": site or [], "progress": progress}
+    await daemon.writer.attempt(protocol.set_route, name, None if remove else values, bool(is_new), who)
+    return go("/settings?saved=true")
+
+
+@router.post("/settings/routes/test")
+def test_route(name: Text, request: Request, study: Reader) -> Response:
+    if not (route := next((own for own in study.settings.alerts.routes if own.name == name), None)):
+        raise NotFound(f"There is no route {shown(name)}.")
+    if error := sending.send(messages.test_message(route, study.settings)):
+        return _settings_page(request, study, 502, error=f"The test alert for {name} was not sent, because {error}.")
+    return _settings_page(request, study, news=f"A test alert was sent to {name}.")
+
+
+@router.get("/window-rule")
+def window_rule(request: Request, study: Reader, daemon: Service, number: PageNumber = 1) -> Response:
+    if study.settings.window.rule == "worn_days":
+        return page(request, study, "window_rule.html", trial=None)
+    values = _trial(daemon, protocol.with_rule(study.settings.protocol, "worn_days"), number)
+    return page(request, study, "window_rule.html", has_outdated_rule=study.has_outdated_rule, **values)
+
+
+@router.post("/window-rule")
+async def choose_window_rule(
+    daemon: Service, who: Who, rule: Annotated[Literal["worn_days", "opach"], Form()] = "worn_days"
+) -> Response:
+    await daemon.writer.attempt(protocol.set_window_rule, rule, who)
+    daemon.end_trial()
+    return go("/window-rule" if rule == "worn_days" else "/")

@@ -1,0 +1,97 @@
+"""The day's work: the worklist, alerts, notes and cases."""
+
+import math
+from typing import Annotated
+
+from fastapi import APIRouter, Form, Request
+from fastapi.responses import HTMLResponse, Response
+
+from wearwatch.office import actions
+from wearwatch.office.exporting import checked_scope
+from wearwatch.office.notes import add_note, finish_follow_up, take_case
+from wearwatch.store.records import notes
+from wearwatch.store.results import queries, worklist
+from wearwatch.store.scope import limited
+from wearwatch.web.context import PAGE_ROWS, Day, Number, PageNumber, Reader, Service, Text, Who, back, offset_of, page
+from wearwatch_schemas.errors import WearwatchError
+
+router = APIRouter(default_response_class=HTMLResponse)
+FIRST_ROWS = 15
+LISTS = ("follow_up", *queries.NEEDING_ACTION, "failed", "unmatched")
+
+
+@router.get("/worklist")
+def show_worklist(
+    request: Request, study: Reader, who: Who, site: str = "", mine: str = "", show: str = "", number: PageNumber = 1
+) -> Response:
+    """The beginning of every list, or one whole."""
+    holder, window = who if mine else "", (PAGE_ROWS, offset_of(number)) if show in LISTS else (FIRST_ROWS, 0)
+
+    def rows_of(name: str) -> tuple[object, int]:
+        if name == "follow_up":
+            return notes.follow_ups(study, study.today, holder, *window)
+        if name in queries.NEEDING_ACTION:
+            return worklist.cases(study, name, holder, *window)
+        return ([], 0) if mine else queries.recordings(study, "", name, *window)
+
+    with limited(study, checked_scope(study, [site] if site else [])):
+        lists = {name: rows_of(name) for name in ([show] if show in LISTS else LISTS)}
+    query = {"site": site, "mine": mine, "show": show if show in LISTS else ""}
+    return page(
+        request, study, "worklist.html", lists=lists, query=query, sites=queries.site_names(study), number=number
+    )
+
+
+@router.get("/alerts")
+def alerts(request: Request, study: Reader, state: str = "open", site: str = "", number: PageNumber = 1) -> Response:
+    with limited(study, checked_scope(study, [site] if site else [])):
+        rows, total = queries.alerts(study, state, PAGE_ROWS, offset_of(number))
+        if total and not rows:
+            # The last page has just been acknowledged away.
+            number = math.ceil(total / PAGE_ROWS)
+            rows, total = queries.alerts(study, state, PAGE_ROWS, offset_of(number))
+    values = {"query": {"state": state, "site": site}, "sites": queries.site_names(study)}
+    return page(request, study, "alerts.html", rows=rows, total=total, number=number, **values)
+
+
+@router.post("/alerts/{alert}/acknowledge")
+async def acknowledge(alert: Number, request: Request, daemon: Service, who: Who) -> Response:
+    await daemon.writer.attempt(actions.acknowledge, alert, who)
+    return back(request)
+
+
+@router.post("/alerts/acknowledge")
+async def acknowledge_several(
+    request: Request, daemon: Service, who: Who, alert: Annotated[list[int] | None, Form()] = None
+) -> Response:
+    if not alert or not 0 < min(alert) <= max(alert) < 10**15:
+        raise WearwatchError("Tick the alerts that you want to acknowledge.")
+    await daemon.writer.attempt(actions.acknowledge_all, alert, who)
+    return back(request)
+
+
+@router.post("/notes")
+async def note(
+    participant: Text,
+    request: Request,
+    daemon: Service,
+    who: Who,
+    text: Text = "",
+    follow_up: Day = None,
+) -> Response:
+    await daemon.writer.attempt(add_note, participant, text, follow_up, who)
+    return back(request)
+
+
+@router.post("/notes/{note}/done")
+async def follow_up_done(note: Number, request: Request, daemon: Service, who: Who, undo: Text = "") -> Response:
+    await daemon.writer.attempt(finish_follow_up, note, who, bool(undo))
+    return back(request)
+
+
+@router.post("/cases")
+async def case(
+    participant: Text, request: Request, daemon: Service, who: Who, holder: Text = "", release: Text = ""
+) -> Response:
+    await daemon.writer.attempt(take_case, participant, who, bool(release), holder)
+    return back(request)
