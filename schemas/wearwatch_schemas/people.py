@@ -1,13 +1,20 @@
-"""What the study says about its participants: mailings, diaries, withdrawals and reviewers' decisions."""
+"""What the study says about its participants: mailings, diaries and withdrawals."""
 
 from datetime import date, timedelta
 from typing import Any, Literal, get_args
 
 from pydantic import BaseModel
 
+from wearwatch_schemas.decisions import Basis as Basis
+from wearwatch_schemas.decisions import Decision as Decision
+from wearwatch_schemas.decisions import Download as Download
+from wearwatch_schemas.decisions import Verdict as Verdict
+from wearwatch_schemas.decisions import WindowOverride as WindowOverride
+from wearwatch_schemas.identity import Candidate as Candidate
+from wearwatch_schemas.identity import Identity as Identity
+from wearwatch_schemas.identity import Source as Source
+
 Event = Literal["wear", "nonwear", "sleep"]
-Verdict = Literal["accept", "exclude", "rewear"]
-Source = Literal["header", "file_name", "roster", "other_export", "reviewer", "none"]
 
 RECORDING_STATUSES = (
     "waiting", "queued", "processing", "valid", "invalid", "failed", "duplicate", "superseded", "dismissed", "erased",
@@ -79,78 +86,9 @@ class Statement(BaseModel, frozen=True):
     adds: bool = False
 
 
-class Download(BaseModel, frozen=True):
-    """Enough of a file to know it, and its wear, again. Times are on the device's local clock."""
-
-    sha256: str | None = None
-    serial: str = ""
-    start_s: int | None = None
-    end_s: int | None = None
-
-
-class Basis(BaseModel, frozen=True):
-    """What a reviewer had before them."""
-
-    files: tuple[Download, ...] = ()
-    # The SHA-256 of those that made up the wear period.
-    used: tuple[str, ...] = ()
-    valid_days: tuple[date, ...] = ()
-    mailed: tuple[date, ...] = ()
-    # Whose the files were, without leading zeros; empty if nobody's.
-    participant: str = ""
-
-
-class Decision(BaseModel, frozen=True):
-    """A reviewer's verdict on a visit."""
-
-    visit: str
-    verdict: Verdict
-    who: str
-    why: str
-    about: Basis = Basis()
-    id: int = 0
-
-
-class WindowOverride(BaseModel, frozen=True):
-    """A reviewer's wear window; both dates are included."""
-
-    start: date
-    end: date
-    who: str
-    why: str
-    at_s: float
-    about: Basis | None = None
-
-
 class Withdrawal(BaseModel, frozen=True):
     participant: str
     who: str
     why: str
     at: float
     erased_at: float | None = None
-
-
-class Candidate(BaseModel, frozen=True):
-    """Someone whose file it may be. `due` is set if the device was mailed to them."""
-
-    participant: str
-    why: str
-    site: str = ""
-    due: date | None = None
-
-
-class Identity(BaseModel, frozen=True):
-    """Whose recording a file is, how that is known, and what did not match.
-
-    A file in doubt has candidates and no participant.
-    """
-
-    participant: str = ""
-    source: Source = "none"
-    mismatch: str = ""
-    note: str = ""
-    candidates: tuple[Candidate, ...] = ()
-    # A reviewer assigned it, or another export of its download.
-    is_confirmed: bool = False
-    # Why a reviewer set it aside.
-    dismissed: str = ""

@@ -2,6 +2,7 @@
 
 import sqlite3
 
+from wearwatch.store.folder import format_8
 from wearwatch.text.ids import loose_key_of
 
 FIRST_FORMAT = """
@@ -574,7 +575,10 @@ STEPS = {
     "0005_temperature": FIFTH_FORMAT,
     "0006_kept_periods": SIXTH_FORMAT,
     "0007_changed_files": SEVENTH_FORMAT,
+    "0008_ledger": format_8.SCRIPT,
 }
+# What SQL alone cannot carry over.
+FILLS = {"0008_ledger": format_8.fill}
 FORMAT = len(STEPS)
 
 
@@ -594,13 +598,15 @@ def migrate(connection: sqlite3.Connection) -> None:
     migrations = Migrations("wearwatch")
     for number, (name, script) in enumerate(STEPS.items(), 1):
 
-        def step(db: Database, script: str = script, number: int = number) -> None:
+        def step(db: Database, name: str = name, script: str = script, number: int = number) -> None:
             statement = ""
             for line in script.splitlines(keepends=True):
                 statement += line
                 if sqlite3.complete_statement(statement):
                     db.execute(statement)
                     statement = ""
+            if fill := FILLS.get(name):
+                fill(connection)
             db.execute(f"pragma user_version = {number}")
 
         migrations(name=name)(step)

@@ -1,0 +1,50 @@
+"""What wearwatch asks when a study's recordings and mailings do not agree, and what an answer changes."""
+
+from datetime import date
+from typing import Literal
+
+from pydantic import BaseModel
+
+CorrectionKind = Literal["owner", "date", "serial", "add_mailing", "drop_mailing", "clock", "cut", "dismiss"]
+
+
+class Correction(BaseModel, frozen=True):
+    """One change to the records.
+
+    - `owner`: the wear is `participant`'s, for `visit`.
+    - `date`: `mailing` went out on `day`.
+    - `serial`: `mailing` was of device `serial`.
+    - `add_mailing`: device `serial` went to `participant` for `visit` on `day`.
+    - `drop_mailing`: `mailing` never happened.
+    - `clock`: the wear's times move by `days`.
+    - `cut`: the recording before `day` is `participant`'s, who had the device first.
+    - `dismiss`: the wear is nobody's, such as a test.
+    """
+
+    kind: CorrectionKind
+    participant: str = ""
+    visit: str = ""
+    mailing: str = ""
+    serial: str = ""
+    day: date | None = None
+    days: int = 0
+
+
+class Explanation(BaseModel, frozen=True):
+    """One story that would make the records agree. Without a participant, the wear is nobody's."""
+
+    participant: str = ""
+    visit: str = ""
+    text: str
+    # Names from the table of slips.
+    slips: tuple[str, ...] = ()
+    corrections: tuple[Correction, ...] = ()
+
+
+class Question(BaseModel, frozen=True):
+    """Whose wear this is. `recording` is its longest file, and the likeliest explanation comes first."""
+
+    recording: int
+    file: str
+    problem: str
+    explanations: tuple[Explanation, ...] = ()
