@@ -38,6 +38,8 @@ class Decision(BaseModel, frozen=True):
     why: str
     about: Basis = Basis()
     id: int = 0
+    # The decisions that were in force for the visit, and are again if this one is undone.
+    replaces: tuple[int, ...] = ()
 
 
 class WindowOverride(BaseModel, frozen=True):

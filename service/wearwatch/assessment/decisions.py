@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.identity import SAME_DOWNLOAD_S
 from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.ledger.decisions import SAME_DOWNLOAD_S, unreplaced, used_files
 from wearwatch.ledger.merging import spelling_key
 from wearwatch.text import ids
 from wearwatch_schemas.people import Basis, Decision, Download, Mailing
@@ -40,27 +40,19 @@ def own_visit(decision: Decision, results: Sequence[RecordingResult], case: Case
 def visit_of(decision: Decision, results: Sequence[RecordingResult], case: Case) -> str:
     """An exclusion whose visit is gone comes up for review on the last one that is left, rather than vanish."""
     left = [mailing.visit for mailing in case.mailings] or [result.visit for result in results]
-    fallback = left[-1] if left and decision.verdict == "exclude" else decision.visit
+    is_exclusion_in_force = decision.verdict == "exclude" and decision in unreplaced(case.decisions)
+    fallback = left[-1] if left and is_exclusion_in_force else decision.visit
     return own_visit(decision, results, case) or fallback
+
+
+def history_of(visit: str, results: Sequence[RecordingResult], case: Case) -> list[Decision]:
+    """The visit's decisions, the oldest first. `results` are all the participant's."""
+    return [decision for decision in case.decisions if visit_of(decision, results, case) == visit]
 
 
 def _same_extent(first: Download, second: Download) -> bool:
     edges_s = ((first.start_s, second.start_s), (first.end_s, second.end_s))
     return all(abs((own_s or 0) - (other_s or 0)) <= SAME_DOWNLOAD_S for own_s, other_s in edges_s)
-
-
-def is_later_wear(file: Download, about: Basis) -> bool:
-    """A longer download or another export of a wear that the reviewer saw is not a new one."""
-    for seen in about.files:
-        if file == seen or (file.sha256 and file.sha256 == seen.sha256):
-            return False
-        if file.start_s is not None and seen.start_s is not None:
-            halfway_s = (seen.start_s + (seen.end_s or seen.start_s)) // 2
-            # A start that never came, or a reset clock, says nothing about what is later.
-            is_dated = seen.end_s is not None and seen.end_s > seen.start_s
-            if file.start_s == seen.start_s or (is_dated and file.start_s <= halfway_s):
-                return False
-    return True
 
 
 def files_gone(about: Basis, results: Sequence[RecordingResult]) -> bool:
@@ -70,8 +62,7 @@ def files_gone(about: Basis, results: Sequence[RecordingResult]) -> bool:
         not any(
             file.sha256 == seen.sha256 or (file.serial, file.start_s) == (seen.serial, seen.start_s) for file in present
         )
-        for seen in about.files
-        if seen.sha256 in about.used
+        for seen in used_files(about)
     )
 
 
@@ -84,7 +75,7 @@ def change_since(about: Basis, best: RecordingResult | None, results: Sequence[R
     }
     if not set(about.used) <= present:
         return "a file that it was about has been replaced or taken away"
-    seen, used = [file for file in about.files if file.sha256 in about.used], used_by(best, results)
+    seen, used = used_files(about), used_by(best, results)
     if len(used) != len(set(about.used)) or not all(any(_same_extent(file, old) for old in seen) for file in used):
         return "other or longer data have arrived"
     known = {file.sha256 for file in about.files}

@@ -8,8 +8,9 @@ from typing import NamedTuple
 
 from wearwatch.assessment import decisions
 from wearwatch.assessment.case import Case, Recording
-from wearwatch.assessment.identity import SAME_TIME_DAYS
 from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.ledger.decisions import in_force, rejection_of
+from wearwatch.ledger.mailing_states import still_awaited
 from wearwatch.text.clock import local, on_clock
 from wearwatch.text.wording import counted, day_list
 from wearwatch_kernels.stream import DAY_SECONDS
@@ -37,16 +38,11 @@ class VisitResult:
     mailing: Mailing | None
     due: date | None
     best: RecordingResult | None
-    # A file for each device that is back, the mailings that are not, and the one that the status waits for.
+    # A file for each device that is back, and the mailing that the status waits for.
     back: list[RecordingResult]
-    out: list[Mailing]
     awaited: Mailing | None
-
-
-def _went_together(first: Mailing, second: Mailing) -> bool:
-    if first.mailed and second.mailed:
-        return abs((first.mailed - second.mailed).days) <= SAME_TIME_DAYS
-    return bool(first.due) and first.due == second.due
+    # The request for a re-wear that rejected `best`, if nothing else has come.
+    rejection: Decision | None = None
 
 
 @dataclass(frozen=True)
@@ -62,53 +58,36 @@ class Visit:
     doubts: list[Recording]
     # The days that count for the participant's earlier visits, with the visit's name.
     counted_before: Mapping[date, str]
+    # The request for a re-wear that rejected `best`, if nothing else has come.
+    rejection: Decision | None = None
 
     def decided(self, verdict: str) -> Decision | None:
         return self.decision if self.decision and self.decision.verdict == verdict else None
 
     @property
-    def out(self) -> list[Mailing]:
-        back = [result.mailing for result in self.results]
-        return [mailing for mailing in self.mailings if mailing.is_sent and mailing not in back]
+    def awaited_mailings(self) -> list[Mailing]:
+        with_file = [result.mailing for result in self.results if result.mailing]
+        return still_awaited(self.mailings, with_file, self.case.protocol.visits.return_days)
 
     @property
     def due(self) -> date | None:
-        dates = [m.due_on(self.case.protocol.visits.return_days) for m in self.on_their_way or self.mailings]
+        dates = [m.due_on(self.case.protocol.visits.return_days) for m in self.awaited_mailings or self.mailings]
         return max((day for day in dates if day), default=None)
 
     @property
-    def on_their_way(self) -> list[Mailing]:
-        """A device mailed after all that came back is a re-wear, or the second of two."""
-        if not self.best:
-            return self.out
-        if not (back := [result.mailing for result in self.results if result.mailing]):
-            return []
-        sent = {mailing: mailing.sent_about(self.case.protocol.visits.return_days) for mailing in self.mailings}
-        last = max(back, key=lambda mailing: sent[mailing] or date.min)
-        together = [mailing for mailing in self.mailings if _went_together(mailing, last)]
-        # Where the roster has its own labels, the files of both devices are given to one mailing.
-        downloads = [result.recording.download for result in self.results if result.mailing in together]
-        is_one_out = len({own.serial or own.start_s for own in downloads} - {None}) < len(together)
-        return [
-            mailing
-            for mailing in self.out
-            if (is_one_out if mailing in together else (sent[mailing] or date.min) > (sent[last] or date.max))
-        ]
-
-    @property
     def is_met(self) -> bool:
-        return bool(self.best and self.best.status == "valid" and not self.decided("rewear"))
+        return bool(self.best and self.best.status == "valid" and not self.rejection)
 
     @property
     def is_awaited(self) -> bool:
-        return not self.best or (not self.is_met and bool(self.on_their_way))
+        return not self.best or (not self.is_met and bool(self.awaited_mailings))
 
     @property
     def awaited_file(self) -> str:
         """A re-wear's device is named, because the participant's page also shows one that is back."""
         if not self.best:
             return "file"
-        serials = ", ".join(mailing.serial for mailing in self.on_their_way if mailing.serial)
+        serials = ", ".join(mailing.serial for mailing in self.awaited_mailings if mailing.serial)
         return f"new file from {serials}" if serials else "new file"
 
 
@@ -151,6 +130,8 @@ def days_of_another_visit(visit: Visit) -> Verdict | None:
 
 def _review_again(visit: Visit, what: str, change: str) -> Verdict:
     now = visit.best.reason if visit.best else "There is no file."
+    if visit.rejection and not visit.decided("rewear"):
+        now += f" {visit.rejection.who} rejected that wear: {visit.rejection.why}"
     return Verdict("needs_review", f"{what} has to be looked at again: {change}. {now}", "review_again")
 
 
@@ -164,7 +145,7 @@ def acceptance_outdated(visit: Visit) -> Verdict | None:
 
 
 def accepted(visit: Visit) -> Verdict | None:
-    if (decision := visit.decided("accept")) and visit.best:
+    if (decision := visit.decided("accept")) and visit.best and not visit.rejection:
         return Verdict("valid", f"Accepted by {decision.who}: {decision.why}", "")
     return None
 
@@ -210,6 +191,17 @@ def rewear_asked_for(visit: Visit) -> Verdict | None:
 def awaited(visit: Visit) -> Verdict | None:
     due = f"; due back on {visit.due}" if visit.due else ""
     return Verdict("expected", f"No {visit.awaited_file} yet{due}.", "awaited") if visit.is_awaited else None
+
+
+def rejected_elsewhere(visit: Visit) -> Verdict | None:
+    """A rejected wear does not begin to count by moving to another visit."""
+    if not visit.rejection:
+        return None
+    reason = (
+        f"{visit.rejection.who} rejected this wear when it was taken for visit {visit.rejection.visit}: "
+        f"{visit.rejection.why} It counts only if you accept it."
+    )
+    return Verdict("needs_review", reason, "review_again")
 
 
 def unreadable(visit: Visit) -> Verdict | None:
@@ -294,6 +286,7 @@ RULES: tuple[Callable[[Visit], Verdict | None], ...] = (
     overdue,
     rewear_asked_for,
     awaited,
+    rejected_elsewhere,
     unreadable,
     cut_off,
     id_in_doubt,
@@ -329,6 +322,16 @@ def _back(judged: list[RecordingResult]) -> list[RecordingResult]:
     return list(by_device.values())
 
 
+def _best(judged: list[RecordingResult], decision: Decision | None, rejected: set[int]) -> RecordingResult | None:
+    """A wear that a reviewer rejected or passed over is taken only if there is no other, however good it looks."""
+    passed_over: set[str | None] = set()
+    if decision and decision.verdict == "accept":
+        passed_over = {file.sha256 for file in decision.about.files} - set(decision.about.used)
+    allowed = [result for result in judged if result.recording.id not in rejected]
+    preferred = [result for result in allowed if result.recording.download.sha256 not in passed_over]
+    return max(preferred or allowed or judged, key=_merit, default=None)
+
+
 def judge_visit(
     name: str,
     all_results: list[RecordingResult],
@@ -338,19 +341,22 @@ def judge_visit(
 ) -> VisitResult:
     mailings = [mailing for mailing in case.mailings if mailing.visit == name]
     results = [result for result in all_results if result.visit == name]
-    own = [decision for decision in case.decisions if decisions.visit_of(decision, all_results, case) == name]
-    decision = max(own, key=lambda decision: (decision.verdict == "exclude", decision.id), default=None)
-    candidates = judged = [result for result in results if result.status in JUDGED]
-    if decision and decision.verdict == "rewear":
-        answers = [result for result in judged if decisions.is_later_wear(result.recording.download, decision.about)]
-        if answers:
-            candidates, decision = answers, None
-    elif decision and decision.verdict == "accept":
-        # A wear that the reviewer passed over does not come back, however good it looks.
-        passed_over = {file.sha256 for file in decision.about.files} - set(decision.about.used)
-        candidates = [result for result in judged if result.recording.download.sha256 not in passed_over] or judged
-    best = max(candidates, key=_merit, default=None)
-    visit = Visit(case, mailings, results, best, decision, doubts, counted_before)
+    judged = [result for result in results if result.status in JUDGED]
+    history = decisions.history_of(name, all_results, case)
+    decision = in_force(history, case.decisions)
+    rejections = {
+        result.recording.id: request
+        for result in judged
+        # Days that are joined to rejected ones would carry those into the result.
+        for file in decisions.used_by(result, results) or [result.recording.download]
+        if (request := rejection_of(file, history, case.decisions))
+    }
+    best = _best(judged, decision, set(rejections))
+    rejection = rejections.get(best.recording.id) if best else None
+    if best and (not decision or decision.verdict == "rewear"):
+        # A request for a re-wear holds until a wear answers it.
+        decision = rejection if rejection in history else None
+    visit = Visit(case, mailings, results, best, decision, doubts, counted_before, rejection)
     verdict = next(verdict for rule in RULES if (verdict := rule(visit)))
     return VisitResult(
         name,
@@ -359,6 +365,6 @@ def judge_visit(
         due=visit.due,
         best=best,
         back=_back(judged),
-        out=[] if case.withdrawal and case.withdrawal.erased_at else visit.out,
-        awaited=next(reversed(visit.on_their_way), None) if visit.is_awaited else None,
+        awaited=next(reversed(visit.awaited_mailings), None) if visit.is_awaited else None,
+        rejection=rejection,
     )

@@ -7,7 +7,12 @@ import difflib
 import time
 from datetime import date
 
-from wearwatch.assessment.decisions import basis_of, visit_of
+from wearwatch.assessment.assess import Assessment
+from wearwatch.assessment.case import Case
+from wearwatch.assessment.decisions import basis_of, history_of
+from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.assessment.visits import VisitResult
+from wearwatch.ledger.decisions import to_undo, unreplaced
 from wearwatch.ledger.merging import spelling_key
 from wearwatch.office import revisions, signing
 from wearwatch.office.assessing import assess_now, assess_safely
@@ -65,21 +70,54 @@ def set_window(
         detail = f"{dates[0]} to {dates[1]}" if dates else ""
         _audit_file(study, who, "set window" if dates else "clear window", row, detail, why)
         assess_now(study, [row["key"]])
-        _carry_acceptance(study, row["key"], row["period"])
+        _carry_acceptance(study, row["key"], row["period"], who, why)
 
 
-def _carry_acceptance(study: Study, key: str, period: int | None) -> None:
+def _carry_acceptance(study: Study, key: str, period: int | None, who: str, why: str) -> None:
     """Whoever has just chosen days that meet the protocol has looked again, so an outdated acceptance ends."""
     case = load_case(study, key)
     assessment = assess_safely(case)
     for visit in assessment.visits:
-        best = visit.best
+        best, history = visit.best, history_of(visit.visit, assessment.recordings, case)
         is_this = best and best.period and best.period.summary.recordings[0] == period
-        if best and is_this and visit.cause == "review_again" and best.status == "valid":
-            for decision in case.decisions:
-                if decision.verdict == "accept" and visit_of(decision, assessment.recordings, case) == visit.visit:
-                    decisions.remove(study, decision.id)
-            assess_now(study, [key])
+        is_in_order = best and best.status == "valid" and not visit.rejection
+        last = to_undo(history, case.decisions)
+        if not (is_this and is_in_order and visit.cause == "review_again" and last and last.verdict == "accept"):
+            continue
+        if all(decision.verdict == "accept" for decision in history):
+            for decision in history:
+                decisions.remove(study, decision.id)
+        else:
+            # Without an acceptance, the exclusion or request that it replaced would be in force again.
+            _add_decision(
+                study, key, case, assessment, best, Decision(visit=visit.visit, verdict="accept", who=who, why=why)
+            )
+            study.audit(who, "accept", key, case.participant, period, f"visit {visit.visit}", why)
+        assess_now(study, [key])
+
+
+def _add_decision(
+    study: Study, key: str, case: Case, assessment: Assessment, wear: RecordingResult | None, decision: Decision
+) -> None:
+    """Add it to its visit's history, with what the reviewer had before them."""
+    results = [result for result in assessment.recordings if result.visit == decision.visit]
+    mailings = [mailing for mailing in case.mailings if mailing.visit == decision.visit]
+    history = history_of(decision.visit, assessment.recordings, case)
+    replaces = tuple(old.id for old in unreplaced(case.decisions) if old in history)
+    about = basis_of(wear, results, mailings)
+    decisions.add(study, key, decision.model_copy(update={"about": about, "replaces": replaces}))
+
+
+def _wear_to_accept(visit: VisitResult, assessment: Assessment, recording: int | None) -> RecordingResult:
+    if recording is None:
+        if not (visit.best and visit.best.period):
+            advice = " First say whose the file in doubt is." if visit.cause == "id_mismatch" else ""
+            raise WearwatchError(f"There are no data to accept.{advice}")
+        return visit.best
+    for result in assessment.recordings:
+        if result.recording.id == recording and result.visit == visit.visit and result.period:
+            return result
+    raise WearwatchError(f"Recording {recording} has no days of visit {visit.visit}. Choose one of that visit's wears.")
 
 
 def find_visit(study: Study, participant: str, visit: str | None) -> VisitRow:
@@ -102,8 +140,14 @@ def decide(
     who: str,
     why: str,
     seen: str | None = None,
+    recording: int | None = None,
 ) -> None:
-    """Accept, exclude or ask for a re-wear; None takes the decision back."""
+    """Accept, exclude or ask for a re-wear. None takes back the visit's last decision, and leaves the earlier ones.
+
+    `recording` names the wear to accept, if it is not the one that the visit uses.
+    """
+    if recording is not None and verdict != "accept":
+        raise WearwatchError("A recording can be named only to accept it. Other decisions are about the whole visit.")
     (who, why), key = signing.signed(who, why), ids.key_of(participant)
     with study.transaction():
         check_page(study, key, seen)
@@ -112,20 +156,14 @@ def decide(
             raise WearwatchError(f"{shown(row['participant'])} has withdrawn; nothing was changed.")
         before = assess_safely(case)
         judged = next(result for result in before.visits if result.visit == row["visit"])
-        for old in case.decisions:
-            if visit_of(old, before.recordings, case) == row["visit"]:
-                decisions.remove(study, old.id)
         if verdict:
-            best = judged.best
-            if verdict == "accept" and not (best and best.period):
-                advice = " First say whose the file in doubt is." if judged.cause == "id_mismatch" else ""
-                raise WearwatchError(f"There are no data to accept.{advice}")
-            results = [result for result in before.recordings if result.visit == row["visit"]]
-            about = basis_of(best, results, [mailing for mailing in case.mailings if mailing.visit == row["visit"]])
-            decisions.add(study, key, Decision(visit=row["visit"], verdict=verdict, who=who, why=why, about=about))
-        study.audit(
-            who, verdict or "withdraw decision", key, row["participant"], row["recording"], f"visit {row['visit']}", why
-        )
+            wear = _wear_to_accept(judged, before, recording) if verdict == "accept" else judged.best
+            decision = Decision(visit=row["visit"], verdict=verdict, who=who, why=why)
+            _add_decision(study, key, case, before, wear, decision)
+        elif last := to_undo(history_of(row["visit"], before.recordings, case), case.decisions):
+            decisions.remove(study, last.id)
+        about = (key, row["participant"], recording or row["recording"])
+        study.audit(who, verdict or "withdraw decision", *about, f"visit {row['visit']}", why)
         assess_now(study, [key])
 
 

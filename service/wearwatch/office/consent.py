@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from wearwatch.assessment.identity import SAME_DOWNLOAD_S
+from wearwatch.ledger.decisions import SAME_DOWNLOAD_S
 from wearwatch.office import signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now, assess_safely

@@ -5,6 +5,7 @@ from typing import Literal
 from wearwatch.office import signing
 from wearwatch.sheets.roster import read_serial
 from wearwatch.store.records import device_register
+from wearwatch.store.results import mailing_states
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted, shown
 from wearwatch_schemas.errors import NotFound
@@ -30,6 +31,7 @@ def mark_device(study: Study, serial: str, mark: Mark | None, who: str, why: str
     who, why = signing.name(who), signing.optional(why)
     with study.transaction():
         device_register.set_mark(study, serial := known_serial(study, serial), mark or "", who, why)
+        mailing_states.follow_mark(study, serial)
         study.audit(who, "mark device", detail=f"{serial}: {mark or 'in use'}", why=why)
 
 

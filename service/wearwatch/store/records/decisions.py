@@ -11,13 +11,20 @@ from wearwatch_schemas.people import Decision
 def of_participant(study: Study, key: str) -> tuple[Decision, ...]:
     """Also those made before the roster gave the ID another spelling."""
     rows = study.all(f"select * from decisions t where {OWN_OR_ALIKE} order by id", key, ids.loose_key_of(key))
-    return tuple(Decision.model_validate(dict(row) | {"about": json.loads(row["about"])}) for row in rows)
+    return tuple(
+        Decision.model_validate(dict(row) | {name: json.loads(row[name]) for name in ("about", "replaces")})
+        for row in rows
+    )
 
 
 def add(study: Study, key: str, decision: Decision) -> None:
-    columns = decision.model_dump(exclude={"id", "about"})
     study.insert(
-        "decisions", key=key, loose_key=ids.loose_key_of(key), about=decision.about.model_dump_json(), **columns
+        "decisions",
+        key=key,
+        loose_key=ids.loose_key_of(key),
+        about=decision.about.model_dump_json(),
+        replaces=json.dumps(decision.replaces),
+        **decision.model_dump(exclude={"id", "about", "replaces"}),
     )
 
 

@@ -4,7 +4,6 @@ import time
 from datetime import date
 from typing import Any
 
-from wearwatch.assessment.identity import SHORTEST_ENDING
 from wearwatch.store.intake.device_history import IS_FAULT
 from wearwatch.store.records import roster
 from wearwatch.store.rows import DeviceMark, Loan
@@ -13,6 +12,8 @@ from wearwatch.text import ids
 from wearwatch.text.clock import on_clock
 
 STATES = ("out", "back", "faulty", "lost", "retired")
+# Fewer of a serial number's last characters do not name a device.
+SHORTEST_ENDING = 4
 
 
 def mark_of(study: Study, serial: str) -> DeviceMark | None:
@@ -33,6 +34,14 @@ def whole_serial(study: Study, listed: str) -> str:
     """
     fitting = study.all(sql, listed, "") if len(listed) >= SHORTEST_ENDING and not ids.SERIAL.fullmatch(listed) else []
     return fitting[0][0] if len(fitting) == 1 else listed
+
+
+def spellings(study: Study, listed: str) -> list[str]:
+    """The device's whole serial number, and each ending of it by which the roster lists it."""
+    whole = whole_serial(study, listed)
+    alike = study.all("select distinct serial from roster where substr(serial, -4) = substr(?, -4)", listed)
+    endings = {own for (own,) in alike if own != whole and whole.endswith(own) and whole_serial(study, own) == whole}
+    return sorted({whole, listed, *endings})
 
 
 def is_known(study: Study, serial: str) -> bool:

@@ -11,7 +11,7 @@ from wearwatch.assessment.period import Period
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
 from wearwatch.store.intake import device_history
-from wearwatch.store.results import diary_comparisons, variables
+from wearwatch.store.results import diary_comparisons, mailing_states, variables
 from wearwatch.store.study import Study
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch_kernels.spans import Span
@@ -170,7 +170,6 @@ def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:
         cause=visit.cause,
         recording=_period_id(best) or (best.recording.id if best else None),
         devices_back=len(visit.back),
-        devices_out=len(visit.out),
         period=_period_id(best),
         serial=serial or (mailing.serial if mailing else ""),
         mailed=str(mailing.mailed) if mailing and mailing.mailed else None,
@@ -216,6 +215,7 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
                 _drop_comparisons(study, result.recording.id)
         for visit in assessment.visits:
             _save_visit(study, key, visit, case)
+        mailing_states.save(study, key, case, assessment.recordings)
         for recording in assessment.lost:
             measure_again = """
                 update recordings

@@ -1,0 +1,113 @@
+"""Storing the state of each mailing. Every page and export reads `roster.mailing_state`, or a count of it."""
+
+import sqlite3
+from collections.abc import Sequence
+from datetime import date
+
+from wearwatch.assessment.case import Case, Recording
+from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.ledger.mailing_states import Signs, state_of
+from wearwatch.store.records import device_register
+from wearwatch.store.study import Study
+from wearwatch.text.clock import local, on_clock
+from wearwatch_schemas.people import Mailing
+
+COLUMNS = "id, key, serial, mailed, due"
+
+
+def _next_holder(study: Study, row: sqlite3.Row, serials: list[str], return_days: int) -> str:
+    """The key of someone to whom the device was mailed later. Where dates do not tell, the order of entry does."""
+    sql = f"""
+        select key from roster where serial in ({", ".join("?" * len(serials))})
+        and coalesce(nullif(
+            julianday(coalesce(mailed, date(due, ?))) - julianday(coalesce(?, date(?, ?))), 0
+        ), id - ?) > 0
+    """
+    before_due = f"-{return_days} days"
+    return study.value(sql, *serials, before_due, row["mailed"], row["due"], before_due, row["id"]) or ""
+
+
+def _marked_lost_on(study: Study, serials: list[str]) -> date | None:
+    marks = filter(None, (device_register.mark_of(study, serial) for serial in serials))
+    return next((local(mark["at"], study.settings.timezone).date() for mark in marks if mark["mark"] == "lost"), None)
+
+
+def _restate(study: Study, row: sqlite3.Row, serials: list[str], return_days: int) -> None:
+    """Store the state of a mailing that has no file."""
+    next_holder = _next_holder(study, row, serials, return_days)
+    signs = Signs(
+        mailed=row["mailed"] and date.fromisoformat(row["mailed"]),
+        is_mailed_again=bool(next_holder),
+        marked_lost_on=_marked_lost_on(study, serials),
+    )
+    study.update("roster", row["id"], mailing_state=state_of(signs), next_holder=next_holder)
+
+
+def _count(study: Study, key: str) -> None:
+    sql = """
+        update participants set devices_out = (
+            select count(*) from roster where key = ?1 and visit = participants.visit and +mailing_state = 'out'
+        ) where key = ?1
+    """
+    study.run(sql, key)
+
+
+def _restate_device(study: Study, serials: list[str], return_days: int) -> None:
+    sql = f"""
+        select {COLUMNS} from roster
+        where serial in ({", ".join("?" * len(serials))}) and +mailing_state in ('out', 'lost')
+    """
+    for row in study.all(sql, *serials):
+        _restate(study, row, serials, return_days)
+        _count(study, row["key"])
+
+
+def follow_mark(study: Study, serial: str) -> None:
+    """Call it when a device's mark has changed."""
+    _restate_device(study, device_register.spellings(study, serial), study.settings.protocol.visits.return_days)
+
+
+def _shows_return(doubt: Recording, mailing: Mailing) -> bool:
+    """Whoever wore it, a recording of this device that ended after it was mailed shows that it is back."""
+    if not (mailing.serial and doubt.download.serial.endswith(mailing.serial)):
+        return False
+    return not (mailing.mailed and doubt.order_s) or on_clock(doubt.order_s[1]).date() > mailing.mailed
+
+
+def _signs_from_files(mailing: Mailing, case: Case, results: Sequence[RecordingResult]) -> Signs:
+    statuses = {result.status for result in results if result.mailing == mailing} - {"dismissed"}
+    return Signs(
+        mailed=mailing.mailed,
+        has_read_file=bool(statuses & {"valid", "invalid"}),
+        has_other_file=bool(statuses) or any(_shows_return(doubt, mailing) for doubt in case.doubts),
+    )
+
+
+def save(study: Study, key: str, case: Case, results: Sequence[RecordingResult]) -> None:
+    """Store the states of this participant's mailings, and of others' that those end or have ended.
+
+    Call it after their visits are stored, as it completes those visits' counts of devices.
+    """
+    return_days = case.protocol.visits.return_days
+    sent = [mailing for mailing in case.mailings if mailing.is_sent]
+    for mailing in sent:
+        due = mailing.due_on(return_days)
+        sql = """
+            update roster set mailing_state = ?, due_back = ?, next_holder = '' where key = ? and mailing = ?
+        """
+        study.run(sql, state_of(_signs_from_files(mailing, case, results)), due and str(due), key, mailing.mailing)
+    # Those without a file are out so far. The device's later mailings and its mark may say otherwise.
+    for serial in {mailing.serial for mailing in sent} - {""}:
+        _restate_device(study, device_register.spellings(study, serial), return_days)
+    # The mailing that ended these may have been corrected or undone.
+    for row in study.all(f"select {COLUMNS} from roster where next_holder = ? and next_holder != ''", key):
+        _restate(study, row, device_register.spellings(study, row["serial"]), return_days)
+        _count(study, row["key"])
+    _count(study, key)
+    if case.withdrawal and case.withdrawal.erased_at:
+        sql = """
+            update participants set devices_back = (
+                select coalesce(sum(erased_returns), 0) from roster where key = ?1 and visit = participants.visit
+            ) where key = ?1
+        """
+        study.run(sql, key)
