@@ -168,7 +168,8 @@ def test_lists_by_site_several_acknowledgements_and_a_test_download(study, tmp_p
     ],
 )
 def test_slips_of_the_scanner_and_of_corrections_are_asked_about(study, entry, question):
-    devices.mark_device(study, B, "lost", "Kim")
+    if "lost" in question:
+        devices.mark_device(study, B, "lost", "Kim")
     with pytest.raises(Unconfirmed, match=question):
         record_mailing(study, Entry("P1", C, study.today)._replace(**entry), "Kim")
 
