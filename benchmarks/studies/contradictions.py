@@ -1,0 +1,77 @@
+"""Whether the records contradict themselves about a file. It reads only what wearwatch has been given, not the truth.
+
+The rule is strict on purpose: whatever it is unsure of counts as a contradiction that wearwatch should have seen.
+"""
+
+from datetime import date
+
+from benchmarks.studies.records import Cells, Download, Records
+from benchmarks.studies.truth import Visit, days
+
+# A recording ordinarily starts within this many days of its mailing.
+START_DAYS = 7
+# Two mailings to one person are ordinary if they lie this far apart.
+SOONEST_AGAIN_DAYS, LATEST_AGAIN_DAYS = 10, 180
+
+
+def _ids(download: Download) -> set[str]:
+    return {download.recording.header_id, download.name_id} - {""}
+
+
+def _fits(cells: Cells, download: Download) -> bool:
+    """Whether a row and a file have a clue in common, and none that differs."""
+    first, last = download.shown_days
+    has_clue = bool(cells.serial or _ids(download))
+    has_same_device = cells.serial in ("", download.recording.serial)
+    has_same_id = _ids(download) <= {cells.visit.participant}
+    has_dates = not cells.mailed or (abs(first - cells.mailed) <= days(START_DAYS) and cells.mailed < last)
+    return has_clue and has_same_device and has_same_id and has_dates
+
+
+def _rows_clash(own: Cells, other: Cells, download: Download) -> bool:
+    """Whether the device went out again while it was recording, or the visit's mailings cannot both be right."""
+    if not other.mailed:
+        return False
+    first, last = download.shown_days
+    if other.serial == download.recording.serial and first - days(START_DAYS) <= other.mailed < last:
+        return True
+    if other.visit != own.visit or not own.mailed:
+        return False
+    return not SOONEST_AGAIN_DAYS <= abs(other.mailed - own.mailed).days <= LATEST_AGAIN_DAYS
+
+
+def _files_clash(cells: Cells, own: Download, other: Download) -> bool:
+    """Whether one mailing has two recordings, or one device two at a time."""
+    if other.recording is own.recording:
+        return _ids(other) != _ids(own)
+    (first, last), (other_first, other_last) = own.shown_days, other.shown_days
+    overlaps = other.recording.serial == own.recording.serial and other_first < last and first < other_last
+    return overlaps or _fits(cells, other)
+
+
+def apparent_owner(records: Records, download: Download, today: date) -> Visit | None:
+    """The visit to which the records give this file, or None if they hold a contradiction about it."""
+    rows = records.uploaded
+    fitting = [row for row in rows if _fits(row.cells, download)]
+    has_two_weeks = sum(bool(download.worn_days(trip)) for trip in download.trips) > 1
+    if len(fitting) != 1 or has_two_weeks or download.shown_days[1] > today:
+        return None
+    cells = fitting[0].cells
+    if any(_rows_clash(cells, row.cells, download) for row in rows if row is not fitting[0]):
+        return None
+    if any(_files_clash(cells, download, other) for other in records.inbox if other is not download):
+        return None
+    return cells.visit
+
+
+def is_misled_about(records: Records, visit: Visit, today: date) -> bool:
+    """Whether the records, without a contradiction, give this visit another's file or its own to another."""
+    slips = records.slips_touching(visit.participant)
+    people = {participant for slip in slips for participant in slip.people}
+    for download in records.inbox:
+        wearer = download.trip.visit
+        if wearer.participant in people or not wearer.participant:
+            owner = apparent_owner(records, download, today)
+            if owner and owner != wearer and visit in (owner, wearer):
+                return True
+    return False
