@@ -25,7 +25,7 @@ class Scorer:
         self._reviewed: set[str] = set()
 
     def _tell(self, kind: str, what: str, *visits: Visit) -> Failure:
-        return tell(self._records, self._product, kind, what, [visit.participant for visit in visits])
+        return tell(self._records, self._product, kind, what, {visit.participant for visit in visits} - {""})
 
     def note_arrival(self, download: Download) -> None:
         self._with_good_week |= {trip.visit for trip in download.trips if download.has_good_week(trip)}
@@ -114,7 +114,8 @@ class Scorer:
         differences = self.differences()
         for visit, what in differences.items():
             is_misled = is_misled_about(self._records, visit, self._product.today)
-            scores.fail(self._tell("undetectably_wrong_at_end" if is_misled else "wrong_at_end", what, visit))
+            kind = "undetectably_wrong_at_end" if is_misled else "wrong_at_end"
+            scores.fail(self._tell(kind, what, visit, *(trip.visit for trip in self._taken.get(visit, ()))))
         for visit in sorted({own.trip.visit for own in self._records.inbox if own.recording.clock_error_days}):
             if visit in self._with_good_week and visit not in differences and self._is_misdated(visit):
                 scores.fail(self._tell("misdated_at_end", f"{visit} ends as valid under wrong dates", visit))

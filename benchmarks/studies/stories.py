@@ -3,8 +3,22 @@
 from collections.abc import Iterable
 
 from benchmarks.studies.product import Product
-from benchmarks.studies.records import Records
+from benchmarks.studies.records import Records, Slip
 from benchmarks.studies.scores import Failure
+from benchmarks.studies.truth import days
+
+NEARBY = days(45)
+
+
+def _nearby_slips(records: Records, people: set[str]) -> list[Slip]:
+    """Those in other turns of these people's devices. They do not touch them, but often explain a failure."""
+    trips = [trip for trip in records.truth.trips if trip.visit.participant in people]
+    return [
+        slip
+        for slip in records.slips
+        if not slip.people & people
+        if any(own.serial == slip.trip.serial and abs(own.mailed - slip.trip.mailed) <= NEARBY for own in trips)
+    ]
 
 
 def tell(records: Records, product: Product, kind: str, what: str, participants: Iterable[str]) -> Failure:
@@ -13,6 +27,7 @@ def tell(records: Records, product: Product, kind: str, what: str, participants:
     people = concerned.union(*(slip.people for slip in slips))
     sections = {
         "slip": [f"{slip.name}: {slip.trip.visit}, mailed {slip.trip.mailed}" for slip in slips],
+        "nearby": [f"{slip.name}: {slip.trip}" for slip in _nearby_slips(records, concerned)],
         "truth": [str(trip) for trip in records.truth.trips if trip.visit.participant in people],
         "roster": [str(own.cells) for own in product.mailings() if own.cells.visit.participant in people],
         "file": [
