@@ -1,4 +1,4 @@
-"""What the study says about its participants: mailings, diaries and withdrawals."""
+"""What the study says about its sites, visits and people: mailings, diaries and withdrawals."""
 
 from datetime import date, timedelta
 from typing import Any, Literal, get_args
@@ -23,10 +23,51 @@ ParticipantStatus = Literal["expected", "overdue", "valid", "needs_review", "nee
 PARTICIPANT_STATUSES: tuple[str, ...] = get_args(ParticipantStatus)
 
 
+class Site(BaseModel, frozen=True):
+    name: str
+    # Where its devices are worn; empty for the study's zone.
+    timezone: str = ""
+    # Where its devices are set up; empty if nobody has said.
+    setup_timezone: str = ""
+
+
+class PlannedVisit(BaseModel, frozen=True):
+    name: str
+    # Its place in the order of visits, from 1.
+    position: int = 1
+    # How long after a person's first visit it is due.
+    due_days: int | None = None
+
+
+class Person(BaseModel, frozen=True):
+    """What holds in all of someone's visits. They consent unless there is a `Withdrawal` under their ID."""
+
+    participant: str
+    # That of their latest visit.
+    site: str = ""
+    sex: str = ""
+    age: float | None = None
+    age_on: date | None = None
+
+
+class Attendance(BaseModel, frozen=True):
+    """What was said of one person's visit, and so holds for all its mailings. Empty means that nothing was."""
+
+    site: str = ""
+    timezone: str = ""
+    age: float | None = None
+    bmi: float | None = None
+    # The reason; empty after an outright no, and None if nothing was said.
+    excluded: str | None = None
+    # Other sites that the last roster listed for it. Listing them again does not move the visit back.
+    passed_over: tuple[str, ...] = ()
+
+
 class Mailing(BaseModel, frozen=True):
     """One device sent to one person. `excluded` is the reason, or empty.
 
-    As read from a sheet, `model_fields_set` holds the cells that say something.
+    As read from a sheet, `model_fields_set` holds the cells that say something. As stored, it also has what follows
+    from its person, visit and site.
     """
 
     participant: str
@@ -43,6 +84,12 @@ class Mailing(BaseModel, frozen=True):
     # Once stored: a name that corrections do not change, and the upload that last changed it.
     mailing: str = ""
     upload: int = 0
+    # The zone in which its site's devices are set up, and so the clock of a file that states none; empty if unknown.
+    setup_timezone: str = ""
+    # No row and no person named its visit.
+    is_visit_guessed: bool = False
+    # Only in a sheet's row: the reason, or empty for an outright no. It is stored as a `Withdrawal`.
+    withdrawn: str = ""
 
     @property
     def is_sent(self) -> bool:
@@ -84,6 +131,11 @@ class Statement(BaseModel, frozen=True):
     # From a form, whose one row needs no guessing: the mailing that it corrects, likewise named, or that it is new.
     corrects: dict[str, Any] | None = None
     adds: bool = False
+    # What the study knew at the time, so that applying it again gives the same. Up to format 7 none of it was kept.
+    first_visit: str = ""
+    new_visit_days: int | None = None
+    # When each mailing that was back had been downloaded, by `Mailing.mailing`.
+    returned: dict[str, date] = {}
 
 
 class Withdrawal(BaseModel, frozen=True):
@@ -92,3 +144,5 @@ class Withdrawal(BaseModel, frozen=True):
     why: str
     at: float
     erased_at: float | None = None
+    # The roster that said so, if one did.
+    upload: int = 0

@@ -23,11 +23,12 @@ TEMPLATES = {
         Column("serial", TEXT, "The device's serial number, such as MOS2E00000001. One row per device sent."),
         Column("mailed", DATE, "The day it was sent."),
         Column("due", DATE, "The day it should be back; leave it empty for the study's usual time."),
-        Column("timezone", TEXT, "Only if it differs from the study's, such as America/Chicago."),
+        Column("timezone", TEXT, "Only if it differs from the site's, such as America/Chicago."),
         Column("age", "General", "In years."),
         Column("sex", TEXT, "F or M."),
         Column("bmi", "General", "In kg/m²."),
         Column("excluded", TEXT, "Yes, or the reason. No lifts an exclusion; an empty cell does not."),
+        Column("withdrawn", TEXT, "Yes, or the reason, if they have left the study. It covers all their visits."),
     ),
     "diary": (
         PARTICIPANT,

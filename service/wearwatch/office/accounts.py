@@ -7,9 +7,9 @@ from functools import cache
 from argon2 import PasswordHasher
 from argon2.exceptions import InvalidHashError, VerificationError
 
-from wearwatch.ledger.merging import spelling_key
+from wearwatch.ledger.names import spelling_key
 from wearwatch.store.records import accounts, notes
-from wearwatch.store.results import queries
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import named, shown
@@ -61,15 +61,15 @@ def get(study: Study, name: str) -> Account:
 
 
 def _spelled(study: Study, sites: Iterable[str]) -> tuple[str, ...]:
-    known = {spelling_key(site): site for site in queries.site_names(study)}
+    plan = stored_plan.load(study)
     if "" in (names := [ids.normalized(site) for site in sites]):
         raise WearwatchError("A site's name is empty. For all sites, name none.")
-    return tuple(dict.fromkeys(known.get(spelling_key(name), name) for name in names))
+    return tuple(dict.fromkeys(plan.spelled("site", name) or name for name in names))
 
 
 def unknown_sites(study: Study, account: Account) -> str:
     """A warning, or nothing. An account may well be made before its site's roster."""
-    known = queries.site_names(study)
+    known = stored_plan.load(study).names("site")
     if not (unknown := [shown(site) for site in account.sites if spelling_key(site) not in map(spelling_key, known)]):
         return ""
     return f"No participant is at {named(unknown)} yet." + (f" The sites are {named(known)}." if known else "")

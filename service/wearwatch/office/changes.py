@@ -2,17 +2,23 @@
 
 import hashlib
 from collections import Counter
-from dataclasses import dataclass, field
-from typing import Any
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Literal
 
 from wearwatch.assessment.identity import is_among
-from wearwatch.ledger import merging
-from wearwatch.ledger.merging import Change
+from wearwatch.ledger import differences, merging
+from wearwatch.ledger.differences import Change
+from wearwatch.ledger.enrolment import Enrolment
+from wearwatch.ledger.facts import withdrawal_in
+from wearwatch.ledger.plan import KINDS, Plan
+from wearwatch.office import roster_consent
 from wearwatch.office.identities import concerned, reidentify
 from wearwatch.sheets.table import WARNING, Sheet
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import files
-from wearwatch.store.records import diary, erasure, roster, uploads
+from wearwatch.store.records import diary, erasure, people, roster, uploads, withdrawals
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import stale
 from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.study import Study
@@ -21,6 +27,19 @@ from wearwatch_schemas.errors import WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
 MOST_LISTED = 1000
+
+
+@dataclass(frozen=True)
+class RosterQuestion:
+    """About an unknown site or visit called `name`, or about `late` mailings that would be added to that visit."""
+
+    kind: Literal["site", "visit", "late"]
+    name: str
+    text: str
+    # The other names that may be meant, the likeliest first.
+    choices: list[str]
+    # The note that stands for it where nobody can be asked.
+    warning: str = ""
 
 
 @dataclass
@@ -41,6 +60,7 @@ class ImportReport:
     digest: str = ""
     # How many of the problems cost only a cell, and not a row or a sheet.
     cells_left_out: int = 0
+    questions: list[RosterQuestion] = field(default_factory=list)
 
     @classmethod
     def of(cls, sheet: Sheet[Any]) -> "ImportReport":
@@ -67,6 +87,11 @@ class ImportReport:
     def has_warnings(self) -> bool:
         return any(note.startswith(WARNING) for note in self.notes)
 
+    def ask(self, question: RosterQuestion, advice: str) -> None:
+        warning = f"{WARNING}{question.text} {advice}"
+        self.questions.append(replace(question, warning=warning))
+        self.notes.append(warning)
+
     def take(self, participant: str, changes: list[Change]) -> None:
         kinds = Counter(change.kind for change in changes)
         self.changed += bool(changes)
@@ -81,6 +106,11 @@ class ImportReport:
 def _is_elsewhere(mailings: list[Mailing], scope: Scope) -> bool:
     sites = [mailing.site for mailing in mailings if mailing.site]
     return bool(sites) and not any(map(scope.has_site, sites))
+
+
+def _without_the_person(mailing: Mailing) -> Mailing:
+    """Any of a person's sites may correct their sex and age."""
+    return mailing.model_copy(update={"sex": "", "age": None, "upload": 0})
 
 
 def _not_here(participant: str, scope: Scope) -> str:
@@ -101,30 +131,75 @@ class Records:
         self._had_roster = not roster.is_empty(study)
         self._on_roster: set[str] = set()
         self._serials: set[str] = set()
+        self._denied: list[str] = []
+        self._withdrawn: list[str] = []
+        self._new_visit_days = study.settings.visits.new_visit_days
+        self.plan = stored_plan.load(study)
         self.outdated: set[str] = set()
 
     def _foreign(self, mailings: list[Mailing]) -> set[Mailing]:
-        return {mailing for mailing in mailings if _is_elsewhere([mailing], self._scope)}
+        return {_without_the_person(mailing) for mailing in mailings if _is_elsewhere([mailing], self._scope)}
 
     def _stays_here(self, old: list[Mailing], new: list[Mailing]) -> bool:
         """Whoever is limited to sites may take on a person who has no site yet, and leaves other sites' rows alone."""
-        is_sent_away = any(mailing not in old and not self._scope.has_site(mailing.site) for mailing in new)
-        return not _is_elsewhere(old, self._scope) and not is_sent_away and self._foreign(old) <= set(new)
+        if self._scope.is_whole:
+            return True
+        before, after = ({*map(_without_the_person, mailings)} for mailings in (old, new))
+        is_sent_away = any(not self._scope.has_site(mailing.site) for mailing in after - before)
+        return not _is_elsewhere(old, self._scope) and not is_sent_away and self._foreign(old) <= after
 
-    def apply_roster(self, key: str, statement: Statement) -> None:
-        """A statement that cannot be applied costs only that participant's rows."""
+    def _in_context(self, key: str, old: list[Mailing], statement: Statement) -> Statement:
+        known = {
+            "first_visit": self.plan.first_visit,
+            "new_visit_days": self._new_visit_days,
+            "returned": roster.returned(self._study, key) if old else {},
+        }
+        return statement.model_copy(update=known)
+
+    def tried(self, key: str, statement: Statement) -> list[Mailing]:
+        """The mailings that `apply_roster` would give."""
+        old = roster.as_uploaded(self._study, key)
+        merged = merging.merge(people.load(self._study, key, old), self._in_context(key, old, statement))
+        return merged.records.mailings(self.plan)
+
+    def apply_roster(self, key: str, statement: Statement) -> list[Mailing]:
+        """Returns their mailings. A statement that cannot be applied costs only that participant's rows."""
         old, report = roster.as_uploaded(self._study, key), self._report
-        merged = merging.merge_mailings(old, statement)
+        stored, statement = people.load(self._study, key, old), self._in_context(key, old, statement)
+        merged = merging.merge(stored, statement)
+        new = merged.records.mailings(self.plan)
         participant = old[0].participant if old else statement.rows[0]["participant"]
-        if not self._stays_here(old, merged.mailings):
+        foreign_visits = {mailing.visit for mailing in self._foreign(old)}
+        keeps_visits = all(merged.records.visits.get(name) == stored.visits[name] for name in foreign_visits)
+        if not (keeps_visits and self._stays_here(old, new)):
             report.problems.append(f"{report.file}: {_not_here(participant, self._scope)}.")
-            return
+            return []
         if merged.problem:
             report.problems.append(f"{report.file}: {participant} {merged.problem}.")
-            return
+            return []
         report.notes += [f"{WARNING}For {shown(participant)}, {note}." for note in merged.notes]
-        changes = self.set_mailings(key, participant, old, merged.mailings)
+        consent = self._apply_consent(key, participant, statement)
+        changes = self.set_enrolment(key, participant, old, merged.records, consent)
         uploads.add_statement(self._study, "roster", key, participant, statement, changes)
+        return new
+
+    def _apply_consent(self, key: str, participant: str, statement: Statement) -> list[Change]:
+        if (reason := withdrawal_in(statement)) is None:
+            return []
+        if withdrawals.of_participant(self._study, key):
+            self._denied += [] if reason else [participant]
+            return []
+        if not reason:
+            return []
+        roster_consent.withdraw(self._study, participant, reason, statement.upload, self._who)
+        self._withdrawn.append(participant)
+        return [Change("changed", "withdrawn" if reason == "yes" else f"withdrawn ({shown(reason)})")]
+
+    def set_enrolment(
+        self, key: str, participant: str, old: list[Mailing], records: Enrolment, of_consent: Sequence[Change] = ()
+    ) -> list[Change]:
+        people.save(self._study, key, records)
+        return self.set_mailings(key, participant, old, records.mailings(self.plan), of_consent)
 
     def diary_objection(self, key: str, new: list[DiaryEntry], replaces: bool = False) -> str:
         """Why this account may not make that the person's diary, to follow their ID; or nothing."""
@@ -138,7 +213,7 @@ class Records:
         before, after = (
             [e for e in rows if diary.recording_of(e, spans)] for rows in (diary.as_uploaded(study, key), new)
         )
-        if merging.diary_changes(before, after) or (replaces and self._foreign(mailings)):
+        if differences.diary_changes(before, after) or (replaces and self._foreign(mailings)):
             return "also has a visit at another site, whose diary only an account of both sites can change"
         return ""
 
@@ -146,11 +221,20 @@ class Records:
         """Whether the mailings of other sites are the same in both."""
         return self._foreign(old) == self._foreign(new)
 
-    def set_mailings(self, key: str, participant: str, old: list[Mailing], new: list[Mailing]) -> list[Change]:
-        changes = merging.mailing_changes(old, new)
+    def _add_unknown_names(self, mailings: list[Mailing]) -> None:
+        for kind in KINDS:
+            known = self.plan.names(kind)
+            if unknown := [name for m in mailings if (name := getattr(m, kind)) and name not in known]:
+                stored_plan.add(self._study, kind, unknown)
+
+    def set_mailings(
+        self, key: str, participant: str, old: list[Mailing], new: list[Mailing], of_consent: Sequence[Change] = ()
+    ) -> list[Change]:
+        changes = [*differences.mailing_changes(old, new), *of_consent]
         self._report.take(participant, changes)
-        if new != old:
+        if new != old or of_consent:
             roster.replace(self._study, key, new)
+            self._add_unknown_names(new)
             self._on_roster.add(key)
             self._serials |= {mailing.serial for mailing in old + new} - {""}
         if any(change.lifts_exclusion for change in changes):
@@ -159,7 +243,7 @@ class Records:
         return changes
 
     def set_diary(self, key: str, participant: str, old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
-        changes = merging.diary_changes(old, new)
+        changes = differences.diary_changes(old, new)
         self._report.take(participant, changes)
         if new != old:
             diary.replace(self._study, key, new)
@@ -167,8 +251,34 @@ class Records:
             self.outdated |= diary.owners(self._study, key)
         return changes
 
+    def refresh(self, key: str, records: Enrolment | None = None) -> None:
+        """Work someone's mailings out again, after a change to a site or visit."""
+        old = roster.as_uploaded(self._study, key)
+        if old and not withdrawals.is_erased(self._study, key):
+            self.set_enrolment(key, old[0].participant, old, records or people.load(self._study, key, old))
+
+    def follow_sites(self, before: Plan) -> None:
+        """Pass each site's time zones on to its people, where they differ from what they were."""
+        self.plan = stored_plan.load(self._study)
+        for site in self.plan.sites:
+            if site != before.site(site.name):
+                for key in sorted(stored_plan.keys_at(self._study, "site", site.name)):
+                    self.refresh(key)
+
+    def _consent_notes(self) -> list[str]:
+        findings = {
+            "These are recorded as withdrawn, and so are excluded in every visit": self._withdrawn,
+            "These stay withdrawn, though the file says they are not; lift a withdrawal on their page": self._denied,
+        }
+        return [f"{WARNING}{title}: {named(names)}." for title, names in findings.items() if names]
+
     def finish(self) -> list[str]:
-        """Returns a note if files change hands."""
+        """Returns notes on withdrawals, and on files that change hands."""
+        stored_plan.drop_unused(self._study)
+        self.follow_sites(self.plan)
+        return self._consent_notes() + self._follow_with_files()
+
+    def _follow_with_files(self) -> list[str]:
         study, moved = self._study, []
         if self._on_roster:
             # Whether there is a roster at all matters to every file.

@@ -4,7 +4,10 @@ from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
 from wearwatch.assessment.grouping import visit_order
+from wearwatch.ledger import schedule
+from wearwatch.ledger.plan import Plan
 from wearwatch.office import devices
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.sheets.table import WARNING
 from wearwatch.store.records import device_register, diary, roster, uploads, withdrawals
 from wearwatch.store.scope import Scope, limited
@@ -13,6 +16,7 @@ from wearwatch.text import ids
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch.text.wording import counted, named, shown
 from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.protocol import VisitSettings
 
 # Rosters are sometimes made up some weeks ahead.
 FURTHEST_AHEAD = timedelta(days=90)
@@ -50,7 +54,7 @@ def _unfit_devices(study: Study, mailings: list[Mailing]) -> Iterator[str]:
 
 def _partly_excluded(own: Sequence[Mailing], upload: int) -> Iterator[str]:
     excluded = {mailing.visit for mailing in own if mailing.excluded}
-    if any(m.excluded and m.upload == upload for m in own) and any(m.visit not in excluded for m in own):
+    if excluded and any(m.upload == upload for m in own) and any(m.visit not in excluded for m in own):
         yield own[0].participant
 
 
@@ -61,13 +65,62 @@ def _assumed_order(own: Sequence[Mailing]) -> Iterator[str]:
         yield " then ".join(map(shown, sorted(visits, key=visit_order)))
 
 
+def _far_apart(own: Sequence[Mailing], upload: int, settings: VisitSettings) -> Iterator[str]:
+    for mailing, day, first in schedule.far_from_visit(own, settings):
+        is_touched = any(m.upload == upload and m.sent_about(settings.return_days) in (day, first) for m in own)
+        # A changed mailing without a visit is asked about.
+        if is_touched and not (mailing.is_visit_guessed and mailing.upload == upload):
+            yield f"{mailing.participant} (visit {mailing.visit}, {first} and {day})"
+
+
+def _off_plan(own: Sequence[Mailing], upload: int, plan: Plan, settings: VisitSettings) -> Iterator[str]:
+    for mailing, day, due in schedule.off_plan(own, plan, settings):
+        if mailing.upload == upload:
+            yield f"{mailing.participant} (visit {mailing.visit}, mailed {day}, planned for {due})"
+
+
+def _of_plan(study: Study, people: list[tuple[Mailing, ...]], upload: int) -> dict[str, list[str]]:
+    """Mailings that do not fit their visit or their site, by what to say about them."""
+    plan, settings = stored_plan.load(study), study.settings.visits
+    changed = [mailing for own in people for mailing in own if mailing.upload == upload]
+    added = [mailing for mailing in changed if mailing.mailing.startswith(f"{upload}.")]
+    newcomers = [own[0] for own in people if own and all(m.mailing.startswith(f"{upload}.") for m in own)]
+    zoneless_sites = {mailing.site for mailing in added if mailing.site and not mailing.timezone}
+    return {
+        f"{WARNING}These have no visit, and are taken as {shown(plan.first_visit)}; add it if that is wrong": [
+            mailing.participant
+            for mailing in newcomers
+            if mailing.is_visit_guessed and mailing.visit == plan.first_visit and len(plan.visits) > 1
+        ],
+        f"{WARNING}These mailings of one visit are over {settings.new_visit_days} days apart; check visit and date": [
+            text for own in people for text in _far_apart(own, upload, settings)
+        ],
+        f"{WARNING}These were mailed far from when their visit was due; check visit and date": [
+            text for own in people for text in _off_plan(own, upload, plan, settings)
+        ],
+        f"{WARNING}These have another time zone than their site, and keep it": [
+            f"{m.participant} ({m.timezone}, and {m.site} has {zone})"
+            for m in changed
+            if (zone := plan.site(m.site).timezone) and m.timezone != zone
+        ],
+        f"{WARNING}Set the time zone of these under Sites and visits, or rows without one have the study's": [
+            f"{site} ({', '.join(zones)})"
+            for site in sorted(zoneless_sites)
+            if (zones := [zone for zone in stored_plan.zones_in_use(study, site) if zone != study.settings.timezone])
+        ],
+    }
+
+
 def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
     people = [roster.of_participant(study, key) for key in uploads.participants(study, upload)]
     mailings = [mailing for own in people for mailing in own]
     changed = [mailing for mailing in mailings if mailing.upload == upload]
     today = study.today
     withdrawn = [
-        m.participant for m in changed if m.is_sent and withdrawals.of_participant(study, ids.key_of(m.participant))
+        mailing.participant
+        for mailing in changed
+        if mailing.is_sent and (withdrawal := withdrawals.of_participant(study, ids.key_of(mailing.participant)))
+        if withdrawal.upload != upload
     ]
     findings = {
         f"{WARNING}Check the year of": [text for mailing in changed for text in odd_dates(mailing, today)],
@@ -82,6 +135,7 @@ def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
         f"{WARNING}Without dates, files go to the visits in this order; if that is wrong, add dates": [
             order for own in people for order in _assumed_order(own)
         ],
+        **_of_plan(study, people, upload),
         "These have files but are not on the roster": roster.unlisted(study) if scope.is_whole else [],
     }
     notes = [f"{title}: {named(list(dict.fromkeys(items)))}." for title, items in findings.items() if items]

@@ -1,14 +1,16 @@
 """Uploads of rosters and diaries as numbered changes, which can be tried first and taken back."""
 
 import time
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Iterable
 from itertools import groupby
 from typing import Any
 
-from wearwatch.ledger import merging
-from wearwatch.ledger.merging import spelling_key
-from wearwatch.office import import_checks, signing
+from wearwatch.ledger import diaries, merging
+from wearwatch.ledger.differences import Change
+from wearwatch.office import import_checks, roster_consent, roster_names, signing
+from wearwatch.office.roster_visits import LateRows
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records
 from wearwatch.sheets.diary import DIARY
@@ -58,17 +60,8 @@ def _with_listed_ids(study: Study, rows: list[dict[str, Any]], report: ImportRep
 
 
 def respelled(study: Study, rows: list[dict[str, Any]], report: ImportReport) -> list[dict[str, Any]]:
-    """Sites and visits that differ only in case, spaces or leading zeros take the spelling in use."""
-    rows = _with_listed_ids(study, rows, report)
-    for column in ("site", "visit"):
-        in_file = Counter(cells[column] for cells in rows if cells.get(column))
-        usual: dict[str, str] = {}
-        for name in (*roster.spellings(study, column), *(name for name, _ in in_file.most_common())):
-            usual.setdefault(spelling_key(name), name)
-        others = {name: usual[spelling_key(name)] for name in in_file if usual[spelling_key(name)] != name}
-        report.notes += [f"The {column} {shown(name)} is taken as {shown(own)}." for name, own in others.items()]
-        rows = [cells | {column: others[cells[column]]} if cells.get(column) in others else cells for cells in rows]
-    return rows
+    """IDs, sites and visits take the spelling in use."""
+    return roster_names.spelled(stored_plan.load(study), _with_listed_ids(study, rows, report), report)
 
 
 def at_own_site(study: Study, rows: list[dict[str, Any]], scope: Scope) -> list[dict[str, Any]]:
@@ -93,18 +86,30 @@ def _conclude(study: Study, kind: uploads.Kind, upload: int, records: Records, r
 
 
 def import_roster(
-    study: Study, sheet: Sheet[Mailing], who: str, replace_all: bool = False, scope: Scope = WHOLE
+    study: Study,
+    sheet: Sheet[Mailing],
+    who: str,
+    replace_all: bool = False,
+    scope: Scope = WHOLE,
+    answers: roster_names.Answers | None = None,
 ) -> ImportReport:
-    report, who = ImportReport.of(sheet), signing.name(who)
+    """`answers` are to the `questions` of an earlier report. Without one, a row is stored as it is, with a warning."""
+    report, who, answers = ImportReport.of(sheet), signing.name(who), answers or {}
     with study.transaction():
+        plan = stored_plan.load(study)
         rows = at_own_site(study, [row.model_dump(mode="json", exclude_unset=True) for row in sheet.rows], scope)
-        rows = respelled(study, rows, report)
+        rows = roster_names.as_answered(plan, respelled(study, rows, report), report, scope, answers)
         by_key = _by_participant(study, rows, report)
+        rows = [cells for own in by_key.values() for cells in own]
         # Also one that changes nothing is numbered, so that an undo after it does not hit the one before.
         upload = uploads.begin(study, "roster", sheet.file, who, sheet.choices)
+        roster_names.add_to_plan(study, plan, rows)
+        roster_names.learn_zones(study, rows, upload, report, scope)
         records = Records(study, report, who, f"upload {upload}, {sheet.file}", scope)
+        late_rows = LateRows(records, study.settings.visits, answers)
         for key, own in by_key.items():
-            records.apply_roster(key, Statement(upload=upload, rows=own, replaces=replace_all))
+            late_rows.apply(key, Statement(upload=upload, rows=own, replaces=replace_all))
+        late_rows.ask(report)
         moves = records.finish()
         report.notes += import_checks.of_roster(study, upload, scope) + moves
         _conclude(study, "roster", upload, records, report, who)
@@ -141,7 +146,7 @@ def import_diary(
         for key, own in by_key.items():
             statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replace_all)
             old, participant = diary.as_uploaded(study, key), own[0]["participant"]
-            if objection := records.diary_objection(key, new := merging.merge_diary(old, statement), replace_all):
+            if objection := records.diary_objection(key, new := diaries.merge_diary(old, statement), replace_all):
                 report.problems.append(f"{sheet.file}: {participant} {objection}.")
                 continue
             changes = records.set_diary(key, participant, old, new)
@@ -172,35 +177,34 @@ def as_previewed(study: Study, apply: Import, digest: str) -> ImportReport:
     return report
 
 
-def _mailings_from(statements: list[Statement], participant: str) -> list[Mailing]:
-    mailings: list[Mailing] = []
-    for statement in statements:
-        if (merged := merging.merge_mailings(mailings, statement)).problem:
-            raise WearwatchError(
-                f"Without that upload, what upload {statement.upload} says of {shown(participant)} would be unclear "
-                "and so be lost. Undo that one first. Nothing was changed."
-            )
-        mailings = merged.mailings
-    return mailings
-
-
-def _undo_mailings(study: Study, records: Records, key: str, participant: str, upload: int) -> list[str]:
-    """Returns a note if a removal may be lost by it."""
+def _undo_mailings(
+    study: Study, records: Records, key: str, participant: str, upload: int, who: str, scope: Scope
+) -> list[str]:
+    """Returns a note if a withdrawal or a removal is lost by it."""
     statements = uploads.statements(study, "roster", key)
-    old, new = roster.as_uploaded(study, key), _mailings_from(statements, participant)
-    if not records.keeps_foreign(old, new):
+    enrolment, unclear = merging.fold(statements, records.plan.amendments)
+    if unclear:
+        raise WearwatchError(
+            f"Without that upload, what upload {unclear} says of {shown(participant)} would be unclear "
+            "and so be lost. Undo that one first. Nothing was changed."
+        )
+    old, is_reinstated = roster.as_uploaded(study, key), roster_consent.take_back(study, key, upload, who)
+    is_elsewhere_too = any(mailing.site and not scope.has_site(mailing.site) for mailing in old)
+    if not records.keeps_foreign(old, enrolment.mailings(records.plan)) or (is_reinstated and is_elsewhere_too):
         raise Forbidden(OF_ANOTHER_SITE)
-    changes = records.set_mailings(key, participant, old, new)
+    lifted = [Change("changed", "the withdrawal is lifted")] if is_reinstated else []
+    changes = records.set_enrolment(key, participant, old, enrolment, lifted)
+    notes = [f"{WARNING}This lifts the withdrawal of {shown(participant)}."] if is_reinstated else []
     removals = [statement.upload for statement in statements if statement.removes and statement.upload > upload]
     if removals and any(change.kind == "added" for change in changes):
-        return [f"{WARNING}This may bring back a mailing of {shown(participant)} that upload {removals[-1]} removed."]
-    return []
+        notes.append(f"{WARNING}This may bring back a mailing of {shown(participant)} that upload {removals[-1]} removed.")
+    return notes
 
 
 def _undo_diary(study: Study, records: Records, key: str, participant: str) -> None:
     entries: list[DiaryEntry] = []
     for statement in uploads.statements(study, "diary", key):
-        entries = merging.merge_diary(entries, statement)
+        entries = diaries.merge_diary(entries, statement)
     if records.diary_objection(key, entries):
         raise Forbidden(OF_ANOTHER_SITE)
     records.set_diary(key, participant, diary.as_uploaded(study, key), entries)
@@ -216,14 +220,16 @@ def undo(study: Study, upload: int | None, who: str, why: str = "", scope: Scope
             raise WearwatchError("There is no upload to undo.")
         if row["undone_at"]:
             raise WearwatchError(f"Upload {row['id']} was undone already, by {row['undone_by']}.")
+        plan = stored_plan.load(study)
         uploads.update(study, row["id"], undone_at=time.time(), undone_by=who)
         report = ImportReport(row["file"], row["rows"], upload=row["id"])
         records = Records(study, report, who, f"undo of upload {row['id']}, {row['file']}", scope)
         for key, participant in uploads.participants(study, row["id"]).items():
             if row["kind"] == "roster":
-                report.notes += _undo_mailings(study, records, key, participant, row["id"])
+                report.notes += _undo_mailings(study, records, key, participant, row["id"], who, scope)
             else:
                 _undo_diary(study, records, key, participant)
+        records.follow_sites(plan)
         report.notes += records.finish()
         if not report.changed:
             report.notes.append("Nothing changes: it had changed nothing, or other uploads say the same.")

@@ -1,16 +1,21 @@
 """Adding, correcting or removing one mailing. Each is a numbered change like an upload, and can be undone."""
 
 import difflib
-import hashlib
 from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import Any, NamedTuple
 
-from wearwatch.ledger.merging import spelling_key
-from wearwatch.office import devices, import_checks, imports, signing
+from wearwatch.ledger import schedule
+from wearwatch.ledger.names import is_same, nearest_first
+from wearwatch.ledger.row_pairing import leaves_after_return
+from wearwatch.ledger.plan import KINDS, Plan
+from wearwatch.store.records import plan as stored_plan
+from wearwatch.office import devices, import_checks, imports, roster_names, signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records, check_is_here
+from wearwatch.office.mailing_questions import Asked
+from wearwatch.office.mailing_questions import Entry as Entry
 from wearwatch.sheets.roster import read_serial
 from wearwatch.sheets.table import LONGEST_ID
 from wearwatch.store.records import device_register, roster, uploads, withdrawals
@@ -25,23 +30,7 @@ from wearwatch_schemas.protocol import zone_name
 
 NAMING = {"participant", "visit", "serial", "mailed"}
 PLANNED_AHEAD = timedelta(days=14)
-
-
-class Entry(NamedTuple):
-    """A mailing as it was typed. `mailing` names the stored one that it corrects."""
-
-    participant: str
-    serial: str = ""
-    mailed: date | None = None
-    due: date | None = None
-    visit: str = ""
-    site: str = ""
-    mailing: str = ""
-    timezone: str = ""
-
-    @property
-    def digest(self) -> str:
-        return hashlib.sha256(repr(self).encode()).hexdigest()[:16]
+PREFILLED = ("site", "timezone")
 
 
 def _stored(study: Study, participant: str, mailing: str, scope: Scope) -> Mailing:
@@ -52,9 +41,15 @@ def _stored(study: Study, participant: str, mailing: str, scope: Scope) -> Maili
     return old
 
 
-def _store(study: Study, participant: str, who: str, why: str, scope: Scope, **statement: Any) -> None:
+def _store(study: Study, participant: str, who: str, why: str, scope: Scope, **statement: Any) -> int:
+    """Returns the upload's number."""
     report, key = ImportReport(f"the page of {participant}", 0), ids.key_of(participant)
     upload = uploads.begin(study, "roster", report.file, who)
+    rows, plan = statement.get("rows", []), stored_plan.load(study)
+    roster_names.add_to_plan(study, plan, rows)
+    # The form asks for a time zone that is not the site's, so it only gives one to a site that has none.
+    if rows and not plan.site(roster_names.site_of(study, rows[0])).timezone:
+        roster_names.learn_zones(study, rows, upload, report, scope)
     records = Records(study, report, who, f"upload {upload}, {report.file}", scope)
     records.apply_roster(key, Statement(upload=upload, **statement))
     if report.problems:
@@ -67,6 +62,7 @@ def _store(study: Study, participant: str, who: str, why: str, scope: Scope, **s
     study.audit(who, action, key, participant, detail=" ".join(report.changes), why=why)
     # The device's other wearers, who may be dozens, follow in the background.
     assess_now(study, {key})
+    return upload
 
 
 def change_mailing(
@@ -113,15 +109,22 @@ def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[
     if not old and any(own.site and cells.get("visit", own.visit) == own.visit for own in stored):
         cells.pop("site", None)
     cells = imports.respelled(study, imports.at_own_site(study, [cells], scope), ImportReport("", 0))[0]
-    is_new_there = all(own.site != cells.get("site") for own in stored)
     if entry.timezone.strip():
         try:
             cells["timezone"] = zone_name(entry.timezone.strip())
         except ValueError as error:
             raise WearwatchError(f"{error}.") from error
-    elif is_new_there and (zone := roster.zone_of_site(study, cells.get("site", ""))):
-        cells["timezone"] = zone
-    return cells
+    # The form for a correction comes filled in, also with what only follows from the site.
+    return {name: cell for name, cell in cells.items() if not (old and name in PREFILLED and cell == getattr(old, name))}
+
+
+def _is_follow_up(study: Study, row: Mailing) -> bool:
+    """Whether it is for a planned visit, and either when that is due or too late for a re-wear."""
+    if not (planned := stored_plan.load(study).visit(row.visit)) or not row.mailed:
+        return False
+    days = [own.mailed for own in roster.of_participant(study, ids.key_of(row.participant)) if own.mailed]
+    wait_days = min(study.settings.visits.new_visit_days, planned.due_days or study.settings.visits.new_visit_days)
+    return bool(days) and (row.mailed - max(days)).days >= wait_days
 
 
 def _doubts_about_person(study: Study, row: Mailing, scope: Scope) -> Iterator[str]:
@@ -133,11 +136,13 @@ def _doubts_about_person(study: Study, row: Mailing, scope: Scope) -> Iterator[s
         hint = f" Similar IDs are {', '.join(similar)}." if similar else ""
         yield f"{shown(row.participant)} is not in the study yet, so this adds a new participant.{hint}"
     is_named = "visit" in row.model_fields_set
-    own = [visit for visit in visits if not is_named or spelling_key(visit["visit"]) == spelling_key(row.visit)]
-    if visits and not own:
+    own = [visit for visit in visits if not is_named or is_same(visit["visit"], row.visit)]
+    if visits and not own and not _is_follow_up(study, row):
         yield f"{row.participant} has no visit {shown(row.visit)} yet, so this adds one."
     if len(own) == 1 and own[0]["status"] in ("valid", "excluded"):
         yield f"Visit {own[0]['visit']} of {row.participant} is {own[0]['status']}, and needs no device."
+    if not own and (excluded := [visit["visit"] for visit in visits if visit["cause"] == "roster"]):
+        yield f"Visit {excluded[-1]} of {row.participant} is excluded in the roster. Check that they still take part."
     if len(own) == 1 and own[0]["devices_out"]:
         yield f"{row.participant} has a device that is not back yet, so this adds a further one."
     if row.mailed and any(visit["mailed"] and visit["mailed"] > str(row.mailed) for visit in own):
@@ -145,13 +150,13 @@ def _doubts_about_person(study: Study, row: Mailing, scope: Scope) -> Iterator[s
 
 
 def _doubts_about_place(study: Study, row: Mailing, old: Mailing | None, scope: Scope) -> Iterator[str]:
-    with limited(study, scope):
-        sites = queries.site_names(study)
-    if row.site and sites and row.site not in (*sites, *scope.sites):
-        yield f"No participant is at {shown(row.site)} yet, so this adds a site."
-    elif old and old.site and row.site not in ("", old.site):
-        yield f"This moves visit {old.visit} of {row.participant} from {old.site} to {row.site}."
-    if old and "visit" in row.model_fields_set and spelling_key(row.visit) != spelling_key(old.visit):
+    own = roster.of_participant(study, ids.key_of(row.participant))
+    sites = [mailing.site for mailing in own if mailing.site and scope.has_site(mailing.site)]
+    if old and old.site and row.site not in ("", old.site):
+        yield f"This moves visit {old.visit} of {row.participant}, with all its mailings, from {old.site} to {row.site}."
+    elif not old and row.site and sites and row.site != sites[-1]:
+        yield f"{row.participant} is at {sites[-1]}, and this puts the new visit at {row.site}."
+    if old and "visit" in row.model_fields_set and not is_same(row.visit, old.visit):
         yield f"This moves the mailing from visit {old.visit} to visit {row.visit}."
 
 
@@ -173,11 +178,20 @@ def _doubts(study: Study, row: Mailing, old: Mailing | None, scope: Scope) -> It
     if not old:
         yield from _doubts_about_person(study, row, scope)
     yield from _doubts_about_place(study, row, old, scope)
+    returned = roster.returned(study, ids.key_of(row.participant)).get(old.mailing) if old else None
+    if old and row.mailed != old.mailed and leaves_after_return(row, old, returned):
+        yield f"This device was downloaded on {returned}. If it was mailed again, record a further mailing instead."
     if row.serial and not (old and old.serial == row.serial):
         yield from _doubts_about_device(study, row, scope)
     yield from (odd := [f"Check the year of {text}." for text in import_checks.odd_dates(row, study.today)])
     if not odd and row.mailed and row.mailed > study.today + PLANNED_AHEAD:
         yield f"{row.mailed} is over two weeks from now."
+
+
+def _stays_late(study: Study, row: Mailing, old: Mailing, stored: list[Mailing]) -> bool:
+    corrected = old.model_copy(update={"mailed": row.mailed, "due": row.due})
+    mailings = [corrected if mailing == old else mailing for mailing in stored]
+    return any(stray.mailing == corrected for stray in schedule.far_from_visit(mailings, study.settings.visits))
 
 
 def record_mailing(
@@ -200,10 +214,16 @@ def record_mailing(
         if not old and withdrawals.of_participant(study, key):
             raise WearwatchError(f"{shown(row.participant)} has withdrawn, and must not be sent a device.")
         check_page(study, key, seen)
-        doubts = [] if is_confirmed else list(_doubts(study, row, old, scope))
+        asked = Asked(entry, [] if is_confirmed else list(_doubts(study, row, old, scope)))
+        plan, before = stored_plan.load(study), roster.as_uploaded(study, key)
+        if old and old.is_visit_guessed and cells.get("visit") == old.visit and not _stays_late(study, row, old, before):
+            # Nobody has been asked about the visit; it came with the form.
+            cells["is_visit_guessed"] = True
         corrects = old and old.model_dump(mode="json", include=NAMING)
         # It is stored first, so that nobody is asked to confirm what is then refused.
-        _store(study, row.participant, who, why, scope, rows=[cells], corrects=corrects, adds=not old)
-        if doubts:
-            raise Unconfirmed(*doubts)
+        upload = _store(study, row.participant, who, why, scope, rows=[cells], corrects=corrects, adds=not old)
+        if not is_confirmed:
+            asked.about_names(row, before, plan, scope)
+            asked.about_dates(roster.as_uploaded(study, key), upload, plan, study.settings.visits)
+            asked.raise_if_any()
     return row.participant

@@ -9,6 +9,7 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
+from wearwatch.sheets import answers
 from wearwatch.sheets.columns import ID_WORDS, PARTICIPANT_HEADINGS, Choices, Vocabulary
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.table import WARNING, Kind, Row, Sheet, participant_of, read_sheet
@@ -21,8 +22,6 @@ SEXES = {
     **dict.fromkeys(("f", "w", "female", "woman", "women", "weiblich"), "female"),
     **dict.fromkeys(("m", "male", "man", "men", "männlich"), "male"),
 }
-NO = {"0", "no", "n", "false", "falsch", "nein", "non", "unchecked", "none", "active", "enrolled", "included"}
-YES = {"1", "x", "yes", "y", "true", "wahr", "ja", "oui", "checked"}
 # An empty cell clears these. About the others it says nothing.
 CLEARED = ("site", "timezone", "due", "age", "sex", "bmi")
 DITTOS = {'"', "''", "〃", "“", "”", "„", '-"-'}
@@ -75,7 +74,13 @@ VOCABULARY = Vocabulary(
         "age": (("age", "ageyears", "ageinyears", "ageyrs", "alter"),),
         "sex": (("sex",), ("gender", "geschlecht")),
         "bmi": (("bmi", "bodymassindex"),),
-        "excluded": (("excluded", "exclude"), ("exclusion", "exclusionreason", "withdrawn", "withdrew")),
+        "excluded": (("excluded", "exclude"), ("exclusion", "exclusionreason")),
+        "withdrawn": (
+            ("withdrawn", "withdrew"),
+            ("withdrawal", "withdraw", "haswithdrawn", "consentwithdrawn", "withdrawnconsent", "withdrewconsent",
+             "withdrawnfromstudy", "withdrawnyn", "droppedout", "dropout", "widerruf", "widerrufen"),
+            (*_dated("withdrawal")[1:], *_dated("withdrawn")[1:]),
+        ),
     },
     labels={
         "participant": "Participant ID",
@@ -89,6 +94,7 @@ VOCABULARY = Vocabulary(
         "sex": "Sex",
         "bmi": "BMI",
         "excluded": "Excluded",
+        "withdrawn": "Withdrawn",
     },
 )  # fmt: skip
 
@@ -124,12 +130,6 @@ def _listed_serial(text: str) -> str:
     return serial
 
 
-def _exclusion(text: str) -> str:
-    """The reason, or nothing for an outright no."""
-    word = ids.normalized(text).lower().rstrip(".")
-    return "" if word in NO else "yes" if word in YES else ids.normalized(text)
-
-
 def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
     return {
         "site": ids.normalized,
@@ -140,7 +140,8 @@ def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
         "age": lambda text: _number("age", text, 0, 125),
         "sex": lambda text: SEXES.get((sex := ids.normalized(text).lower()).rstrip("."), sex),
         "bmi": lambda text: _number("bmi", text, 8, 150),
-        "excluded": _exclusion,
+        "excluded": answers.reason_in,
+        "withdrawn": answers.reason_in,
     }
 
 
@@ -156,6 +157,8 @@ def _mailing(sheet: Sheet[Mailing], row: Row, readers: dict[str, Callable[[str],
         with sheet.costing_the_cell(row):
             if cell.text in DITTOS:
                 raise ValueError(f"{cell.holds} is a ditto mark; write it out")
+            if cell.holds in ("excluded", "withdrawn") and answers.says_nothing(cell.text):
+                continue
             # "NA" is also North America.
             if text := cell.given or (cell.text if cell.holds == "site" and cell.text == "NA" else ""):
                 values[cell.holds] = readers[cell.holds](text)

@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 
-from wearwatch.ledger.merging import spelling_key
+from wearwatch.ledger.names import spelling_key
 from wearwatch.store.study import Study
 
 AT_SITE = "site in (select name from temp.scope_sites)"
@@ -30,6 +30,10 @@ IS_OWN_STATEMENT = """exists (select 1 from main.participants where key = %(s)s.
 CONDITIONS = {
     "participants": "{here}",
     "roster": "{here}",
+    **dict.fromkeys(("sites", "site_zones"), "{site}"),
+    "people": OF_PERSON,
+    "attendances": "exists (select 1 from main.roster where key = t.key and visit = t.visit and {here})",
+    "amendments": "kind = 'visit'",
     "recordings": IS_OWN_FILE,
     **dict.fromkeys(("measurements", "flags", "nonwear", "candidates"), OF_FILE % "recording"),
     # The first test is there for its index.
@@ -56,7 +60,7 @@ CONDITIONS = {
     **dict.fromkeys(("tally_totals", "accounts", "sessions", "freezes", "backups", "erased_files", "garbage"), "0"),
 }
 # These say nothing about anyone.
-OPEN_TO_ALL = ("meta", "protocols")
+OPEN_TO_ALL = ("meta", "protocols", "planned_visits")
 
 
 @dataclass(frozen=True)

@@ -3,7 +3,7 @@
 import hashlib
 
 from wearwatch.store.folder import series_files
-from wearwatch.store.records import withdrawals
+from wearwatch.store.records import people, plan, withdrawals
 from wearwatch.store.results import alerts, saving
 from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
@@ -115,8 +115,11 @@ def erase_records(study: Study, keys: set[str]) -> set[str]:
             others.add(other)
         for table in ("statements", "decisions", "notes", "holders", "status_changes"):
             study.run(f"delete from {table} where key = ?", key)
+        people.remove(study, key)
         study.run("update audit set detail = '', why = '' where key = ? and action != 'erase'", key)
         study.run("update audit set detail = '', why = '' where former_key = ?", key)
+    plan.drop_unused(study)
+    study.run("delete from site_zones where site not in (select site from sites)")
     study.set_meta("purge_due", "yes")
     return others
 

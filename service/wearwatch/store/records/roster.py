@@ -1,8 +1,10 @@
 """The mailings in force."""
 
+from datetime import date
 from typing import Any
 
 from wearwatch.assessment.identity import endings
+from wearwatch.store.records import plan
 from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -89,7 +91,8 @@ def spelling(study: Study, participant: str) -> str:
 def replace(study: Study, key: str, mailings: list[Mailing]) -> None:
     study.run("delete from roster where key = ?", key)
     for mailing in mailings:
-        study.insert("roster", key=key, loose_key=ids.loose_key_of(key), **mailing.model_dump(mode="json"))
+        columns = mailing.model_dump(mode="json", exclude={"withdrawn"})
+        study.insert("roster", key=key, loose_key=ids.loose_key_of(key), **columns)
 
 
 def unlisted(study: Study) -> list[str]:
@@ -112,6 +115,11 @@ def spellings(study: Study, column: str) -> list[str]:
 
 
 def zone_of_site(study: Study, site: str) -> str:
-    """The time zone that the roster gives for everyone at this site, or nothing."""
-    zones = study.all("select distinct timezone from roster where site = ? limit 2", site or None)
-    return zones[0][0] if len(zones) == 1 else ""
+    """The time zone in which this site's devices are worn; nothing for the study's."""
+    return plan.load(study).site(site).timezone
+
+
+def returned(study: Study, key: str) -> dict[str, date]:
+    """When each of this person's mailings that is back was downloaded, by `Mailing.mailing`."""
+    sql = "select mailing, max(returned) from returns where key = ? and mailing != '' and returned group by 1"
+    return {mailing: date.fromisoformat(day) for mailing, day in study.all(sql, key)}

@@ -5,7 +5,7 @@ import time
 from collections.abc import Iterator
 from typing import Any, Literal
 
-from wearwatch.ledger.merging import Change
+from wearwatch.ledger.differences import Change
 from wearwatch.sheets.columns import Choices
 from wearwatch.store.rows import UploadRow
 from wearwatch.store.study import Study
@@ -40,6 +40,10 @@ def get(study: Study, upload: int) -> UploadRow:
 
 def last_in_force(study: Study) -> UploadRow | None:
     return study.record(UploadRow, "select * from uploads where undone_at is null order by id desc limit 1")
+
+
+def last_number(study: Study) -> int:
+    return study.value("select coalesce(max(id), 0) from uploads")
 
 
 def namesake(study: Study, kind: Kind, file: str, before: int) -> int | None:

@@ -46,3 +46,9 @@ def save(study: Study, withdrawal: Withdrawal) -> None:
 
 def remove(study: Study, withdrawal: Withdrawal) -> None:
     study.run("delete from withdrawals where key = ?", ids.key_of(withdrawal.participant))
+
+
+def is_confirmed_by_hand(study: Study, withdrawal: Withdrawal) -> bool:
+    """Whether a person has also recorded it, after the roster that did."""
+    sql = "select 1 from audit where key = ? and action = 'withdraw' and at >= ?"
+    return bool(study.one(sql, ids.key_of(withdrawal.participant), withdrawal.at))

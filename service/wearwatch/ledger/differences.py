@@ -1,0 +1,78 @@
+"""Saying in words how someone's mailings or diary differ before and after a change."""
+
+from typing import Literal, NamedTuple
+
+from wearwatch.ledger.diaries import clash, times
+from wearwatch.text.clock import minute_text
+from wearwatch.text.wording import shown
+from wearwatch_schemas.people import DiaryEntry, Mailing
+
+COMPARED = ("participant", "visit", "serial", "mailed", "due", "site", "timezone", "age", "sex", "bmi")
+
+
+class Change(NamedTuple):
+    kind: Literal["added", "changed", "dropped"]
+    text: str
+    lifts_exclusion: bool = False
+
+
+def _mailing_text(mailing: Mailing) -> str:
+    parts = (
+        f"visit {mailing.visit}",
+        mailing.site,
+        mailing.serial and f"device {mailing.serial}",
+        mailing.mailed and f"mailed {mailing.mailed}",
+        mailing.due and f"due {mailing.due}",
+    )
+    return ", ".join(part for part in parts if part)
+
+
+def _value_text(value: object) -> str:
+    return "nothing" if value in ("", None) else f"{value:g}" if isinstance(value, float) else str(value)
+
+
+def mailing_changes(old: list[Mailing], new: list[Mailing]) -> list[Change]:
+    def alike(first: Mailing, second: Mailing) -> bool:
+        names = (*COMPARED, "excluded", "is_visit_guessed")
+        return all(getattr(first, name) == getattr(second, name) for name in names)
+
+    gone = {mailing.mailing: mailing for mailing in old if not any(alike(mailing, other) for other in new)}
+    changes = []
+    for mailing in new:
+        if any(alike(mailing, other) for other in old):
+            continue
+        before = gone.pop(mailing.mailing, None)
+        parts = [
+            f"{name} from {_value_text(getattr(before, name))} to {_value_text(getattr(mailing, name))}"
+            for name in COMPARED
+            if before and getattr(before, name) != getattr(mailing, name)
+        ]
+        is_lifted = bool(before and before.excluded and not mailing.excluded)
+        parts += ["the exclusion is lifted"] * is_lifted
+        if mailing.excluded and mailing.excluded != (before and before.excluded):
+            parts.append(f"excluded ({shown(mailing.excluded)})")
+        if before and not parts:
+            parts.append("the visit is only assumed" if mailing.is_visit_guessed else "the visit is confirmed")
+        text = _mailing_text(before or mailing) + (f": {', '.join(parts)}" if parts else "")
+        changes.append(Change("changed" if before else "added", text, is_lifted))
+    for mailing in gone.values():
+        is_lifted = bool(mailing.excluded) and not any(other.excluded for other in new)
+        changes.append(Change("dropped", _mailing_text(mailing) + ", with its exclusion" * is_lifted, is_lifted))
+    return changes
+
+
+def _entry_text(entry: DiaryEntry) -> str:
+    return f"{entry.event} {minute_text(entry.start_s)} to {minute_text(entry.end_s)}"
+
+
+def diary_changes(old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
+    before, after = ({(*times(e), e.is_utc, e.reason): e for e in entries} for entries in (old, new))
+    gone, changes = [entry for content, entry in before.items() if content not in after], []
+    for entry in (entry for content, entry in after.items() if content not in before):
+        if replaced := next((other for other in gone if clash(other, entry)), None):
+            gone.remove(replaced)
+            now = "has another reason" if times(replaced) == times(entry) else f"becomes {_entry_text(entry)}"
+            changes.append(Change("changed", f"{_entry_text(replaced)} {now}"))
+        else:
+            changes.append(Change("added", _entry_text(entry)))
+    return changes + [Change("dropped", _entry_text(entry)) for entry in gone]
