@@ -38,7 +38,7 @@ DIFFERENT = {
     "sex": "iif(n / 3 % 2, 'male', 'female')",
     "bmi": "17 + n % 19",
 }
-BY_KEY = ("roster", "diary", "statements", "participants", "returns", "alerts")
+BY_KEY = ("roster", "people", "attendances", "diary", "statements", "participants", "returns", "alerts")
 BY_NUMBER = {
     "recordings": "id",
     "measurements": "recording",
@@ -103,6 +103,7 @@ def large_study(folder: Path, participants: int) -> Study:
             source = source.replace("t.key", "t.loose_key") if table == "diary" else source
             values = ", ".join(different.get(name, f"t.{name}") for name in names)
             study.run(f"{copies} insert into {table} select {values} from copies cross join {table} t on {source}")
+        study.run("insert into sites (site) select distinct site from roster where site != ''")
         totals = diary_comparisons.totals(study) * (participants // ORIGINALS)
         study.run("update tally_totals set blob = ?", totals.astype("<i8").tobytes())
         for number, stored in study.all("select id, path from recordings where id > ?", ORIGINALS):

@@ -35,7 +35,8 @@ class LateRows:
     def _answered(self, key: str, statement: Statement) -> Statement:
         rows = statement.rows
         for stray in self._among(self._records.tried(key, statement), statement):
-            if visit := self._answers.get(("late", stray.mailing.visit)):
+            if answer := self._answers.get(("late", stray.mailing.visit)):
+                visit = self._records.plan.spelled("visit", answer) or answer
                 rows = [cells | {"visit": visit} if _is_row_of(cells, stray.mailing) else cells for cells in rows]
         return statement.model_copy(update={"rows": rows})
 

@@ -1,5 +1,6 @@
 """The cohort report: one HTML file that needs nothing else."""
 
+from dataclasses import replace
 from typing import Any
 
 from wearwatch.reports.cohort_data import UNKNOWN, Cohort, load_cohort
@@ -57,10 +58,36 @@ def _whole_day(study: Study) -> dict[str, Any]:
     return {"summaries": summaries(data), "whole_day_figures": whole_day_figures(data), "notes": data.notes}
 
 
+def _part(study: Study, visit: str) -> dict[str, Any]:
+    """The tables and figures of what the study is limited to."""
+    whole_day, flow, cohort = _whole_day(study), participant_flow(study), load_cohort(study)
+    return whole_day | {
+        "visit": visit,
+        "flow": flow,
+        "size": cohort.size,
+        "with_seven_days": len(cohort.days_mg),
+        "table": table_1(cohort) if cohort.size else None,
+        "table_headings": [f"{metric.upper()}, {sex.lower()}" for metric in METRICS for sex in cohort.sex.names],
+        "figures": figures(cohort) if cohort.size else [],
+        "simulation": _simulation(cohort),
+    }
+
+
+def _parts(study: Study) -> list[dict[str, Any]]:
+    """One for each visit, so that no table has a person twice."""
+    if len(visits := stored.visits_in_order(study)) < 2:
+        return [_part(study, "")]
+    parts = []
+    for visit in visits:
+        with scope.limited(study, replace(scope.of(study), visit=visit)):
+            parts.append(_part(study, visit))
+    return parts
+
+
 def render_report(study: Study) -> str:
     with study.snapshot():
-        whole_day, (methods, references) = _whole_day(study), study_methods(study)
-        settings, flow, cohort = study.settings, participant_flow(study), load_cohort(study)
+        parts, (methods, references) = _parts(study), study_methods(study)
+        settings, flow = study.settings, participant_flow(study)
         unmatched_files, outdated = stored.count_unmatched_files(study), stale.count(study)
     return templates.get_template("report.html").render(
         settings=settings,
@@ -69,12 +96,7 @@ def render_report(study: Study) -> str:
         limited_to=scope.of(study).title,
         flow=flow,
         unmatched_files=unmatched_files,
-        cohort=cohort,
-        table=table_1(cohort) if cohort.size else None,
-        table_headings=[f"{metric.upper()}, {sex.lower()}" for metric in METRICS for sex in cohort.sex.names],
-        figures=figures(cohort) if cohort.size else [],
-        **whole_day,
-        simulation=_simulation(cohort),
+        parts=parts,
         seed=SIMULATION_SEED,
         methods=methods,
         references=references,

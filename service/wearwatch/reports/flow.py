@@ -4,6 +4,7 @@ from typing import NamedTuple
 
 from wearwatch.store.results import cohort as stored
 from wearwatch.store.study import Study
+from wearwatch.text.wording import counted
 
 CAUSES = {
     "awaited": "device not sent or not due back yet",
@@ -28,11 +29,16 @@ CAUSES = {
 
 
 class Step(NamedTuple):
-    """`number` remain after `losses`, which are (reason, how many)."""
+    """`number` visits remain after `losses`, which are (reason, how many visits). They are those of `people`."""
 
     title: str
     number: int
     losses: list[tuple[str, int]]
+    people: int
+
+    @property
+    def people_and_visits(self) -> str:
+        return f"{self.people:,} {'person' if self.people == 1 else 'people'}, {counted(self.number, 'visit')}"
 
 
 def _lost_at(group: stored.Outcome) -> str:
@@ -49,11 +55,12 @@ def _reason(group: stored.Outcome) -> str:
 
 
 def participant_flow(study: Study) -> list[Step]:
-    """One unit is one visit of one participant."""
-    groups = stored.outcomes(study)
+    """A person reaches a step if any of their visits does."""
+    groups, people = stored.outcomes(study), stored.count_people(study)
     left = sum(group.visits for group in groups)
-    steps = [Step("Enrolled", left, [])]
-    for title in ("Not excluded", "Device returned", "Valid"):
+    steps = [Step("Enrolled", left, [], people.enrolled)]
+    later_steps = {"Not excluded": people.not_excluded, "Device returned": people.returned, "Valid": people.valid}
+    for title, reached in later_steps.items():
         losses: dict[str, int] = {}
         for group in groups:
             if _lost_at(group) == title:
@@ -61,5 +68,5 @@ def participant_flow(study: Study) -> list[Step]:
                 losses[reason] = losses.get(reason, 0) + group.visits
         left -= sum(losses.values())
         if losses or title != "Not excluded":
-            steps.append(Step(title, left, sorted(losses.items(), key=lambda loss: (-loss[1], loss[0]))))
+            steps.append(Step(title, left, sorted(losses.items(), key=lambda loss: (-loss[1], loss[0])), reached))
     return steps

@@ -181,7 +181,7 @@ def methods_paragraph(
     rules = [_nonwear(method, protocol) for method in methods or [protocol.nonwear.method]]
     sentences = [
         f"Files were processed with wearwatch {__version__} (preset {protocol.preset}, settings {protocol.digest()}), "
-        f"and days were cut in {protocol.timezone} unless the roster named another zone.",
+        f"and days were cut in {protocol.timezone} unless the site or the roster had another zone.",
         f"Raw signals were calibrated to local gravity on still periods in {basis} {{calibration}}. The Euclidean norm "
         "minus one (ENMO) {enmo} and the mean amplitude deviation (MAD) were averaged over 5 s epochs {weber}."
         * has_raw,

@@ -24,6 +24,7 @@ from wearwatch.web.pages import (
     import_pages,
     mailing_pages,
     overview_pages,
+    plan_pages,
     settings_pages,
     work_pages,
 )
@@ -37,6 +38,7 @@ DOCUMENTED = (api.router, downloads.router, monitoring.router)
 UNDOCUMENTED = (
     schema, assets.router, overview_pages.router, decision_forms.router, work_pages.router, mailing_pages.router,
     device_pages.router, import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
+    plan_pages.router,
 )  # fmt: skip
 
 

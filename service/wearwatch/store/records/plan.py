@@ -9,6 +9,10 @@ from wearwatch_schemas.people import PlannedVisit, Site
 
 # In each, the name's column is called like its kind, as it is in `roster`.
 TABLE_OF: dict[Kind, str] = {"site": "sites", "visit": "planned_visits"}
+RECORDS: dict[Kind, tuple[str, ...]] = {
+    "site": ("sites", "site_zones", "people", "attendances", "roster"),
+    "visit": ("planned_visits", "attendances", "roster"),
+}
 SHOWN_BY_ROSTERS = """(
     select timezone from site_zones z where z.site = s.site
     and not exists (select 1 from main.uploads where id = z.upload and undone_at) order by upload desc
@@ -20,7 +24,10 @@ def load(study: Study) -> Plan:
         select site as name, coalesce(timezone, {SHOWN_BY_ROSTERS}, '') as timezone, setup_timezone
         from sites s order by site
     """
-    visits = "select visit as name, position, due_days from planned_visits order by position"
+    visits = """
+        select visit as name, row_number() over (order by position) as position, due_days
+        from planned_visits order by 2
+    """
     amendments = "select after_upload, kind, old, new, of_site from amendments order by id"
     return Plan(
         tuple(Site(**row) for row in study.all(sites)),
@@ -116,16 +123,33 @@ def _rename_in_alerts(study: Study, old: str, new: str) -> None:
     study.run(sql, old, new)
 
 
-def rename(study: Study, kind: Kind, old: str, new: str) -> None:
-    """In every table that has such a column. A row that would double one under the new name is left to its owner."""
+def _rename_in(study: Study, table: str, kind: Kind, old: str, new: str, whose: str = "") -> None:
+    """`whose` is a column that limits it to those who have this visit on the roster."""
+    for (spelling,) in study.all(f"select distinct {kind} from {table} where {kind} != ''"):
+        if not is_same(spelling, old):
+            continue
+        # After a merge, a row may double one under the new name. It stays until its owner is assessed again.
+        sql = f"update or ignore {table} set {kind} = ? where {kind} = ?"
+        if whose:
+            study.run(f"{sql} and {whose} in (select {whose} from roster where visit = ?)", new, spelling, old)
+        else:
+            study.run(sql, new, spelling)
+
+
+def rename_in_results(study: Study, kind: Kind, old: str, new: str) -> None:
+    """In every other table that has such a column. Call it while the roster still has the old name."""
     if kind == "visit":
         _rename_in_alerts(study, old, new)
-    tables = {table: columns for table, columns in _columns_by_table(study).items() if kind in columns}
-    # The roster comes last, since it tells whose visit it is: people who are not on it have numbered visits.
-    for table in sorted(tables, key=lambda table: table == "roster"):
-        whose = next((name for name in ("loose_key", "key") if name in tables[table]), "")
-        only = f"and {whose} in (select {whose} from roster where visit = ?3)" if kind == "visit" and whose else ""
-        for (spelling,) in study.all(f"select distinct {kind} from {table} where {kind} != ''"):
-            if is_same(spelling, old):
-                sql = f"update or ignore {table} set {kind} = ?1 where {kind} = ?2 {only}"
-                study.run(sql, new, spelling, *([old] if only else []))
+    for table, columns in _columns_by_table(study).items():
+        if kind in columns and table not in RECORDS[kind]:
+            # People who are not on the roster have numbered visits, which are none of the planned ones.
+            whose = next((name for name in ("loose_key", "key") if name in columns and kind == "visit"), "")
+            _rename_in(study, table, kind, old, new, whose)
+
+
+def rename_in_records(study: Study, kind: Kind, old: str, new: str) -> None:
+    if kind == "site":
+        # A site of that name that is long gone must not pass its time zone on.
+        study.run("delete from site_zones where site = ?1 and ?1 not in (select site from sites)", new)
+    for table in RECORDS[kind]:
+        _rename_in(study, table, kind, old, new)

@@ -131,6 +131,33 @@ def outcomes(study: Study) -> list[Outcome]:
     return [Outcome(*row) for row in study.all(sql)]
 
 
+class People(NamedTuple):
+    """How many have a visit that got this far."""
+
+    enrolled: int
+    not_excluded: int
+    returned: int
+    valid: int
+
+
+def count_people(study: Study) -> People:
+    furthest = "max(case status when 'valid' then 3 when 'excluded' then 0 else 1 + (devices_back > 0) end)"
+    sql = f"""
+        select count(*), total(step >= 1), total(step >= 2), total(step >= 3)
+        from (select {furthest} as step from participants group by key)
+    """
+    return People(*map(int, study.all(sql)[0]))
+
+
+def visits_in_order(study: Study) -> list[str]:
+    """Those that someone has, as they are planned."""
+    sql = """
+        select visit from (select distinct visit from participants) left join planned_visits using (visit)
+        order by position nulls last, cast(visit as integer), visit
+    """
+    return [visit for (visit,) in study.all(sql)]
+
+
 def nonwear_methods(study: Study) -> list[str]:
     """Those that decided wear time for some recording, the study's own first."""
     sql = "select json_extract(summary, '$.method') as method from periods group by method order by method != ?"

@@ -92,6 +92,7 @@ RULES: dict[str, Rule] = {
     "POST /import": act(),
     "POST /import/preview": act(),
     "POST /import/columns": act(),
+    "POST /import/answers": act(),
     "POST /import/confirm": act(),
     "POST /api/import/{kind}": act(),
     "POST /api/undo": act(),
@@ -103,6 +104,9 @@ RULES: dict[str, Rule] = {
     "POST /erase": Rule("admin", ("participant", "whole_person"), needs_the_machine=True),
     "GET /window-rule": Rule("admin", needs_all_sites=True),
     "POST /window-rule": Rule("admin", needs_all_sites=True),
+    "GET /sites": READ,
+    # Names decide what an account sees, and are written to `study.toml`.
+    **dict.fromkeys(("POST /sites", "POST /sites/visits", "POST /sites/merge", "POST /sites/remove"), MANAGE),
     "GET /accounts": MANAGE,
     "POST /accounts": MANAGE,
     "POST /accounts/change": MANAGE,

@@ -2,16 +2,19 @@
 
 from functools import partial
 from itertools import islice
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, NamedTuple
 
 from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, Response
 
 from wearwatch.exports.templates import template
 from wearwatch.office import imports
+from wearwatch.office.roster_names import Answers
 from wearwatch.sheets.columns import MOST_COLUMNS, UnclearColumns
+from wearwatch.sheets.table import LONGEST_ID, Sheet
 from wearwatch.store.records import uploads
 from wearwatch.store.study import Study
+from wearwatch.text import ids
 from wearwatch.text.dates import ORDERS, Order
 from wearwatch.web.context import (
     PAGE_ROWS,
@@ -30,13 +33,27 @@ from wearwatch.web.context import (
 from wearwatch.web.downloads import MEDIA_TYPES
 from wearwatch.web.pages.previews import Waiting
 from wearwatch.web.uploads import Upload, prepare, read, receive, storing
+from wearwatch_schemas.errors import WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
 KindField = Annotated[uploads.Kind, Form()]
 OrderField = Annotated[Order | Literal[""], Form()]
 
 
-def _previews(request: Request) -> Waiting[Upload]:
+class Pending(NamedTuple):
+    """An upload, and what its preview has been told about the sites and visits in it."""
+
+    upload: Upload
+    answers: Answers
+
+    def storing(self, sheet: Sheet[Any], who: str, request: Request) -> imports.Import:
+        if not self.answers:
+            return storing(self.upload, sheet, who, scope_of(request))
+        options: dict[str, Any] = {"replace_all": self.upload.replace, "scope": scope_of(request)}
+        return partial(imports.import_roster, sheet=sheet, who=who, answers=self.answers, **options)
+
+
+def _previews(request: Request) -> Waiting[Pending]:
     return request.app.state.previews
 
 
@@ -62,17 +79,17 @@ def download_template(kind: uploads.Kind) -> Response:
     return Response(template(kind), media_type=MEDIA_TYPES["xlsx"], headers=headers)
 
 
-async def _preview(request: Request, daemon: Service, upload: Upload, who: str) -> HTMLResponse:
-    report, question = None, ""
+async def _preview(request: Request, daemon: Service, pending: Pending, who: str) -> HTMLResponse:
+    upload, report, question = pending.upload, None, ""
     try:
         sheet = await read(daemon, upload)
     except UnclearColumns as error:
         question, headings = str(error), error.headings
     else:
-        apply = storing(upload, sheet, who, scope_of(request))
+        apply = pending.storing(sheet, who, request)
         report, headings = await daemon.writer.attempt(imports.dry_run, apply), sheet.headings
     values = {"report": report, "question": question, "headings": headings, "upload": upload}
-    token, labels = _previews(request).keep(upload, owner_of(request)), imports.KINDS[upload.kind].vocabulary.labels
+    token, labels = _previews(request).keep(pending, owner_of(request)), imports.KINDS[upload.kind].vocabulary.labels
     return fresh_page(request, "preview.html", token=token, labels=labels, **values)
 
 
@@ -86,13 +103,15 @@ async def preview(
     date_order: OrderField = "",
     replace: Text = "",
 ) -> HTMLResponse:
-    return await _preview(request, daemon, await receive(kind, file, date_order or None, bool(replace)), who)
+    upload = await receive(kind, file, date_order or None, bool(replace))
+    return await _preview(request, daemon, Pending(upload, {}), who)
 
 
 @router.post("/import/columns")
 async def choose_columns(token: Text, request: Request, daemon: Service, who: Who) -> HTMLResponse:
     """The form has each heading, what it was taken to hold, and what it holds; only the changes are a choice."""
-    upload, form = _previews(request).get(token, owner_of(request)), await request.form(max_fields=4 * MOST_COLUMNS)
+    upload = _previews(request).get(token, owner_of(request)).upload
+    form = await request.form(max_fields=4 * MOST_COLUMNS)
     rows = zip(*(map(str, form.getlist(name)) for name in ("heading", "was", "holds")), strict=False)
     changed = {heading: holds for heading, was, holds in rows if holds != was}
     order = next((order for order in ORDERS if order == form.get("date_order")), None)
@@ -101,12 +120,27 @@ async def choose_columns(token: Text, request: Request, daemon: Service, who: Wh
         for heading, holds in (upload.columns or {}).items()
         if holds not in changed.values() or not holds
     }
-    return await _preview(request, daemon, upload._replace(columns=columns | changed, order=order), who)
+    return await _preview(request, daemon, Pending(upload._replace(columns=columns | changed, order=order), {}), who)
+
+
+@router.post("/import/answers")
+async def answer(token: Text, request: Request, daemon: Service, who: Who) -> HTMLResponse:
+    """The form has each question's kind and name, and under its number the name that was chosen or typed."""
+    pending, form = _previews(request).get(token, owner_of(request)), await request.form()
+    answers = dict(pending.answers)
+    for number, (kind, name) in enumerate(zip(form.getlist("kind"), form.getlist("name"), strict=False)):
+        meant = ids.normalized(str(form.get(f"typed{number}", ""))) or ids.normalized(str(form.get(f"meant{number}", "")))
+        if len(meant) > LONGEST_ID:
+            raise WearwatchError(f"The name of a site or visit may have up to {LONGEST_ID} characters.")
+        if meant and pending.upload.kind == "roster":
+            answers[str(kind), str(name)] = meant
+    return await _preview(request, daemon, pending._replace(answers=answers), who)
 
 
 @router.post("/import/confirm")
 async def confirm(token: Text, request: Request, daemon: Service, who: Who, digest: Text = "") -> HTMLResponse:
-    apply = await prepare(daemon, _previews(request).take(token, owner_of(request)), who, scope_of(request))
+    pending = _previews(request).take(token, owner_of(request))
+    apply = pending.storing(await read(daemon, pending.upload), who, request)
     return _outcome(request, report=await daemon.writer.attempt(imports.as_previewed, apply, digest))
 
 

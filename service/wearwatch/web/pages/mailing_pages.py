@@ -7,30 +7,31 @@ from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse, Response
 
 from wearwatch.office import mailings
-from wearwatch.office.mailings import Entry
+from wearwatch.office.mailing_questions import Entry, UnclearEntry
 from wearwatch.reports.templating import link
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.records import roster
 from wearwatch.store.results import queries
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.web.context import Day, Reader, Service, Sites, Text, Who, go, opened, page
-from wearwatch_schemas.errors import NotFound, Outdated, Unconfirmed, WearwatchError
+from wearwatch_schemas.errors import NotFound, Outdated, WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
 
 
 def _form(request: Request, study: Study, entry: Entry, status_code: int = 200, **values: Any) -> HTMLResponse:
-    shown = {"entry": entry, "sites": queries.site_names(study), "error": "", "doubts": (), "done": None}
+    shown = {"entry": entry, "plan": stored_plan.load(study), "error": "", "unclear": None, "done": None}
     return page(request, study, "mailing.html", status_code, **shown | {"in_batch": True, "revision": ""} | values)
 
 
 @router.get("/mailing")
 def empty_form(
-    request: Request, study: Reader, done: str = "", site: str = "", mailed: date | None = None
+    request: Request, study: Reader, done: str = "", site: str = "", mailed: date | None = None, visit: str = ""
 ) -> HTMLResponse:
     """After one mailing it is ready for the next of the batch."""
     last = max(roster.of_participant(study, ids.key_of(done)), key=lambda mailing: mailing.upload, default=None)
-    return _form(request, study, Entry("", mailed=mailed or study.today, site=site), done=last)
+    return _form(request, study, Entry("", mailed=mailed or study.today, visit=visit, site=site), done=last)
 
 
 @router.post("/mailing")
@@ -60,12 +61,12 @@ async def record(
     except (NotFound, Outdated):
         raise
     except WearwatchError as error:
-        problem = {"doubts": error.args} if isinstance(error, Unconfirmed) else {"error": str(error)}
+        problem = {"unclear": error} if isinstance(error, UnclearEntry) else {"error": str(error)}
         with opened(request) as study:
-            code = 409 if "doubts" in problem else 400
+            code = 409 if "unclear" in problem else 400
             return _form(request, study, entry, code, in_batch=bool(in_batch), revision=revision, **problem)
     if in_batch:
-        return go(link("/mailing", done=name, site=site, mailed=mailed))
+        return go(link("/mailing", done=name, site=site, mailed=mailed, visit=visit))
     return go(link("/participant", id=name) + "#mailings")
 
 

@@ -13,6 +13,7 @@ from wearwatch.office import protocol
 from wearwatch.office.protocol import Draft, as_typed
 from wearwatch.reports.templating import link
 from wearwatch.store.folder.settings_file import Entry
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import queries
 from wearwatch.store.study import SETTINGS_OF_IDENTITY, Study
 from wearwatch.text.clock import zone_names
@@ -63,7 +64,7 @@ def _settings_page(request: Request, study: Study, status_code: int = 200, **val
         "sections": sections,
         "titles": {name: getattr(settings, name).__doc__ if name else "The study." for name in sections},
         "rules": RULES.values(),
-        "sites": queries.site_names(study),
+        "sites": stored_plan.load(study).names("site"),
         "weekdays": get_args(Weekday),
         "typed": {},
         "error": "",

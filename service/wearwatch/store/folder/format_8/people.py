@@ -72,7 +72,9 @@ create table attendances (
 
 alter table roster add column setup_timezone text not null default '';
 alter table roster add column is_visit_guessed integer not null default 0;
-create index roster_visit on roster (visit);
+create index roster_visit on roster (visit, key);
+create index roster_site on roster (site, key);
+create index participants_people on participants (key, status, devices_back, site);
 alter table withdrawals add column upload integer not null default 0;
 
 insert into sites (site) select distinct site from roster where site != '';
