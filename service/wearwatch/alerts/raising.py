@@ -23,6 +23,8 @@ from wearwatch_schemas.settings import AlertSettings
 
 # A copy that has stalled usually goes on, so its alert waits this long before it is sent.
 CUT_OFF_HOLD_SECONDS = 600
+# Begins the fingerprint of an alert that tells of an action. No assessment resolves it.
+NOTICE = "notice|"
 SITE_ACTION = "Other devices of that batch are probably still in the mail, with the same fault."
 
 
@@ -43,6 +45,20 @@ def _as_status_allows(flag: Flag, visit: VisitResult | None) -> Flag | None:
     return without_request(flag, "") if flag.severity == "error" or group == "device" else flag
 
 
+def _is_unused(result: RecordingResult, visit: VisitResult) -> bool:
+    """Whether the visit goes by another wear. In a review, that is still open."""
+    if not visit.best or visit.status == "needs_review":
+        return False
+    return not (result is visit.best or (result.period and result.period is visit.best.period))
+
+
+def _of_unused_wear(flag: Flag, visit: VisitResult) -> Flag | None:
+    """Faults of the device and its set-up still matter. How it was worn matters only while no wear is good."""
+    if GROUP_OF[flag.code] == "wear" and visit.status != "needs_rewear":
+        return None
+    return without_request(flag, "")
+
+
 def _worth_alerting(result: RecordingResult, visit: VisitResult | None) -> Iterator[Flag]:
     """One alert is enough to say that wear fell short, also for two devices in a row."""
     flags = [flag for flag in result.flags if flag.severity != "info"]
@@ -52,7 +68,8 @@ def _worth_alerting(result: RecordingResult, visit: VisitResult | None) -> Itera
     repeated = shortfalls if is_in_doubt or result.recording.identity.candidates else shortfalls[1:]
     for flag in flags:
         is_own = is_last or GROUP_OF[flag.code] != "wear"
-        if flag not in repeated and is_own and (allowed := _as_status_allows(flag, visit)):
+        wanted = _of_unused_wear(flag, visit) if visit and _is_unused(result, visit) else flag
+        if wanted and flag not in repeated and is_own and (allowed := _as_status_allows(wanted, visit)):
             yield allowed
 
 
@@ -95,7 +112,7 @@ def _wanted(key: str, assessment: Assessment) -> Iterator[Finding]:
     yield from filter(None, (_about_visit(key, visit) for visit in assessment.visits))
 
 
-def _post(study: Study, alert: int, finding: Finding, settings: AlertSettings) -> None:
+def post(study: Study, alert: int, finding: Finding, settings: AlertSettings) -> None:
     file = files.find(study, finding["recording"])
     due_at = time.time() + (CUT_OFF_HOLD_SECONDS if file and file["is_cut_off"] else 0)
     for route in settings.routes:
@@ -122,7 +139,7 @@ def _fold(study: Study, finding: Finding, settings: AlertSettings) -> None:
             "action": f"{finding['action']} {SITE_ACTION}",
         }
         site_alert = alerts.add(study, None, "", summary)
-        _post(study, site_alert, summary, settings)
+        post(study, site_alert, summary, settings)
     alerts.fold(study, site_alert, code, site, since_at)
 
 
@@ -155,11 +172,11 @@ def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment, bec
         if old and not _renew(study, old, finding, case.participant, because):
             continue
         alert = old["id"] if old else alerts.add(study, key, case.participant, _explained(finding, because), because)
-        _post(study, alert, finding, settings)
+        post(study, alert, finding, settings)
         if GROUP_OF.get(finding["code"]) == "setup":
             _fold(study, finding, settings)
     for fingerprint, old in existing.items():
-        if fingerprint not in wanted and old["state"] != "resolved":
+        if fingerprint not in wanted and old["state"] != "resolved" and not fingerprint.startswith(NOTICE):
             alerts.resolve(study, old["id"])
     if not (assessment.visits or assessment.recordings or case.withdrawal):
         alerts.forget(study, key)

@@ -43,6 +43,8 @@ def _print_visits(visits: list[dict[str, Any]], title: str) -> None:
 def _print_overview(found: dict[str, Any]) -> None:
     for label, key in (("Participants", "participant_counts"), ("Files", "recording_counts")):
         say(f"{label}: {', '.join(f'{n:,} {name}' for name, n in found[key].items() if n) or 'none yet'}")
+    if any((mailings := found["mailing_counts"]).values()):
+        say(f"Devices out: {mailings['out']:,}, of which {mailings['late']:,} late. Lost: {mailings['lost']:,}")
     say(f"Open alerts: {found['open_alerts']:,}")
     if left := found["reassessing"]["left"]:
         say(f"Out of date until `serve` or `process` has reassessed them: {counted(left, 'participant')}")
@@ -87,6 +89,9 @@ def status(
             say(
                 f"Recording {recording['recording']}, {recording['file']}: {recording['status']}. {recording['reason']}"
             )
+            if recording["is_unused"] and recording["flags"]:
+                say(f"- This wear is not used. Its flags: {', '.join(flag['code'] for flag in recording['flags'])}.")
+                continue
             is_excluded = any(v["visit"] == recording["visit"] and v["status"] == "excluded" for v in found["visits"])
             _print_flags([flag | {"action": ""} if is_excluded else flag for flag in recording["flags"]])
     else:

@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
+from wearwatch.alerts import notices
 from wearwatch.ledger.decisions import SAME_DOWNLOAD_S
 from wearwatch.office import signing
 from wearwatch.office.actions import check_page
-from wearwatch.office.assessing import assess_now, assess_safely
+from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import concerned, reidentify, were_it_not_dismissed
 from wearwatch.store.folder import backup, freezes
 from wearwatch.store.folder.paths import file_name, real_path
 from wearwatch.store.intake import files
-from wearwatch.store.records import erasure, roster, withdrawals
-from wearwatch.store.results import queries
-from wearwatch.store.results.cases import load_case
+from wearwatch.store.records import erasure, lift_requests, roster, withdrawals
+from wearwatch.store.results import mailing_states, progress, queries
+from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -61,21 +62,39 @@ def _refresh(study: Study, key: str, serials: frozenset[str] = frozenset()) -> N
     assess_now(study, reidentify(study, recordings) | {key} | roster.keys_alike(study, key))
 
 
-def withdraw(study: Study, participant: str, who: str, why: str, seen: str | None = None) -> None:
-    """Exclude the person in every visit, present and future. Doing it again only adds to the audit trail."""
+def _sites_of(study: Study, key: str) -> list[str]:
+    return sorted({mailing.site for mailing in roster.of_participant(study, key)} - {""})
+
+
+def tell_other_sites(study: Study, participant: str, who: str, scope: Scope) -> None:
+    """Of a new withdrawal: alert those of the person's sites that the acting account does not have."""
+    sites = _sites_of(study, key := ids.key_of(participant))
+    notices.end_notices(study, key, sites)
+    notices.tell(study, key, participant, [site for site in sites if not scope.has_site(site)], "withdrawn_elsewhere", who)
+
+
+def withdraw(study: Study, participant: str, who: str, why: str, seen: str | None = None, scope: Scope = WHOLE) -> None:
+    """Exclude the person in every visit, present and future. Doing it again ends any request to lift it."""
     who, why = signing.signed(who, why)
     with study.transaction():
         key = ids.key_of(name := known_name(study, participant))
         check_page(study, key, seen)
         if withdrawals.is_erased(study, key):
             raise WearwatchError(f"{shown(name)} has withdrawn already, and the data were erased.")
-        if not withdrawals.of_participant(study, key):
+        if not (before := withdrawals.of_participant(study, key)):
             withdrawals.save(study, Withdrawal(participant=name, who=who, why=why, at=time.time()))
+            tell_other_sites(study, name, who, scope)
+        elif lift_requests.agreed_sites(study, before):
+            lift_requests.set_agreed_sites(study, before, [])
+            tell_other_sites(study, name, who, scope)
         study.audit(who, "withdraw", key, name, why=why)
         _refresh(study, key)
 
 
-def reinstate(study: Study, participant: str, who: str, why: str, seen: str | None = None) -> None:
+def reinstate(
+    study: Study, participant: str, who: str, why: str, seen: str | None = None, scope: Scope = WHOLE
+) -> bool:
+    """Agree, for the account's sites, to lift a withdrawal. Returns False while another of the person's has yet to."""
     who, why = signing.signed(who, why)
     with study.transaction():
         key = ids.key_of(name := known_name(study, participant))
@@ -84,10 +103,22 @@ def reinstate(study: Study, participant: str, who: str, why: str, seen: str | No
             raise WearwatchError(f"{shown(name)} has not withdrawn.")
         if withdrawal.erased_at:
             raise WearwatchError(f"The data of {shown(name)} were erased. To take part again, they need a new ID.")
+        sites, agreed_before = _sites_of(study, key), lift_requests.agreed_sites(study, withdrawal)
+        own = [site for site in sites if scope.has_site(site)]
+        others = [site for site in sites if site not in own]
+        notices.end_notices(study, key, own)
+        if undecided := [site for site in others if site not in agreed_before]:
+            lift_requests.set_agreed_sites(study, withdrawal, sorted({*agreed_before, *own}))
+            study.audit(who, "agree to reinstate", key, name, why=why)
+            if not agreed_before:
+                notices.tell(study, key, name, undecided, "lifting_requested", who)
+            return False
         withdrawals.remove(study, withdrawal)
         study.audit(who, "reinstate", key, name, why=why)
+        notices.tell(study, key, name, others, "withdrawal_lifted", who)
         _refresh(study, key)
         assess_now(study, [ids.key_of(withdrawal.participant)])
+    return True
 
 
 def leftovers(study: Study, participant: str) -> Leftovers:
@@ -105,15 +136,24 @@ def leftovers(study: Study, participant: str) -> Leftovers:
     )
 
 
-def _devices_still_out(study: Study, key: str, name: str) -> list[Mailing]:
-    """Their serial numbers and dates are all that can tell a nameless file to be this person's when it comes."""
-    back = [result.mailing for result in assess_safely(load_case(study, key)).recordings]
-    kept = {"visit", "site", "serial", "mailed", "mailing"}
-    return [
-        Mailing(participant=name, **mailing.model_dump(include=kept))
-        for mailing in roster.of_participant(study, key)
-        if mailing.serial and mailing not in back
+def _erase_mailings(study: Study, key: str, name: str) -> None:
+    """Keep each visit's name and site, how many devices went and came, and the mailings that have no file.
+
+    Those mailings' serial numbers and dates are all that can tell a nameless file to be this person's when it comes.
+    """
+    assess_now(study, [key])
+    before, mailings = progress.device_counts(study, key), roster.as_uploaded(study, key)
+    with_file, bare = mailing_states.with_file(study, key), {"visit", "site", "mailing"}
+    kept = [
+        Mailing(participant=name, **mailing.model_dump(include=bare | {"serial", "mailed", "due"}))
+        for mailing in mailings
+        if mailing.is_sent and mailing.mailing not in with_file
     ]
+    for mailing in mailings:
+        if all(mailing.visit != other.visit for other in kept):
+            kept.append(Mailing(participant=name, **mailing.model_dump(include=bare)))
+    roster.replace(study, key, kept)
+    progress.keep_device_counts(study, key, before)
 
 
 def _holds_anothers_days(other: FileRow, own: FileRow, key: str) -> bool:
@@ -164,14 +204,12 @@ def erase(study: Study, participant: str, who: str, why: str) -> None:
         serials = {own.serial for own in roster.of_participant(study, key)} | {row["serial"] for row in rows}
         outdated = files.with_related(study, (row["key"] for row in rows))
         if not (before and before.erased_at):
-            now, had_roster = time.time(), not roster.is_empty(study)
+            now = time.time()
+            _erase_mailings(study, key, name)
             if before:
                 withdrawals.remove(study, before)
             withdrawals.save(study, Withdrawal(participant=name, who=who, why=why, at=now, erased_at=now))
-            roster.replace(study, key, _devices_still_out(study, key, name))
             study.audit(who, "erase", key, name, why=why)
-            if had_roster and roster.is_empty(study):
-                study.set_meta("identities_due", "yes")
         for row in rows:
             erasure.remember(study, row, key)
             erasure.erase_file(study, row, key, is_final=True)

@@ -15,6 +15,7 @@ from wearwatch.text.clock import local
 from wearwatch.text.wording import counted, status_name
 from wearwatch_schemas.flags import title_of
 from wearwatch_schemas.settings import Settings
+from wearwatch_schemas.people import PARTICIPANT_STATUSES
 
 EVENTS = {"mailed": "Mailed", "returned": "Returned", "valid": "Valid", "rewears": "Re-wears", "overdue": "Overdue"}
 WEEKS = 12
@@ -25,6 +26,11 @@ NO_SITE, ALL_SITES, EARLIER, UNDATED = "No site", "All sites", "Earlier", "No da
 @dataclass(frozen=True)
 class SiteProgress:
     name: str
+    people: int
+    visits: int
+    # Devices, as they stand today.
+    out: int
+    lost: int
     totals: Counter[str]
     # By the week's Monday, the latest first, and then what is earlier or has no date.
     weeks: dict[str, Counter[str]]
@@ -59,11 +65,13 @@ def _sites(study: Study, weeks: int) -> list[SiteProgress]:
     counts_at = defaultdict(list)
     for count in counts:
         counts_at[count.site].append(count)
-    statuses = queries.by_site(study)
+    statuses, lost = queries.by_site(study), progress.lost_devices(study)
+    people_at, everyone = progress.people(study)
     listed = sorted({count.week for count in counts if count.week}, reverse=True)[:weeks]
     names = sorted({row["site"] for row in statuses} | {row[0] for row in faults}, key=lambda name: (not name, name))
 
-    def summed(title: str, sites: list[str]) -> SiteProgress:
+    def summed(title: str, sites: list[str], people: int) -> SiteProgress:
+        own_statuses = [row for row in statuses if row["site"] in sites]
         by_week = _weeks([count for site in sites for count in counts_at[site]], listed)
         own_days = [row[1:] for row in days if row[0] in sites]
         own_faults: Counter[str] = Counter()
@@ -71,18 +79,22 @@ def _sites(study: Study, weeks: int) -> list[SiteProgress]:
             own_faults[title_of(code)] += number * (site in sites)
         return SiteProgress(
             name=title,
+            people=people,
+            visits=sum(row[status] for row in own_statuses for status in PARTICIPANT_STATUSES),
+            out=sum(row["out"] for row in own_statuses),
+            lost=sum(lost.get(site, 0) for site in sites),
             totals=sum(by_week.values(), Counter()),
             weeks=by_week,
             return_days=np.percentile(np.repeat(*zip(*own_days, strict=True)), [25, 50, 75]).tolist()
             if own_days
             else [],
-            to_review=sum(row["needs_review"] for row in statuses if row["site"] in sites),
-            to_rewear=sum(row["needs_rewear"] for row in statuses if row["site"] in sites),
+            to_review=sum(row["needs_review"] for row in own_statuses),
+            to_rewear=sum(row["needs_rewear"] for row in own_statuses),
             faults=(+own_faults).most_common(),
         )
 
-    each = [summed(name or NO_SITE, [name]) for name in names]
-    return [summed(ALL_SITES, names), *each] if len(each) > 1 else each
+    each = [summed(name or NO_SITE, [name], people_at.get(name, 0)) for name in names]
+    return [summed(ALL_SITES, names, everyone), *each] if len(each) > 1 else each
 
 
 def load_progress(study: Study, weeks: int = WEEKS) -> Progress:
@@ -122,6 +134,8 @@ def progress_text(study: Study) -> str:
         lines += [f"Not final: {counted(found.outdated, 'participant')} still to be updated after a change.", ""]
     for site in found.sites:
         lines.append(f"{site.name}: {numbers(site.totals)}.")
+        lines.append(f"- People: {site.people:,}. Visits: {site.visits:,}.")
+        lines.append(f"- Devices out: {site.out:,}. Lost: {site.lost:,}.")
         lines += [f"- Week of {week}: {numbers(own)}." for week, own in site.weeks.items() if week[0].isdigit()]
         lines.append(f"- To review: {site.to_review:,}. Needing a re-wear: {site.to_rewear:,}.")
         if site.return_days:

@@ -70,6 +70,8 @@ class FileBrief(TypedDict):
     serial: str
     path: str
     flags: NotRequired[list[FlagRow]]
+    # Whether its visit goes by another wear.
+    is_unused: NotRequired[bool]
 
 
 class VisitRow(TypedDict):
@@ -172,7 +174,8 @@ class CaseRow(VisitRow):
 
     holder: str | None
     last_note: str | None
-    device_mark: str | None
+    # Of the visit's last mailing.
+    mailing_state: str | None
 
 
 class DeviceMark(TypedDict):
@@ -184,12 +187,27 @@ class DeviceMark(TypedDict):
 
 
 class Loan(TypedDict):
-    """A device that is out."""
+    """One mailing of a device."""
 
     participant: str
     site: str
     mailed: str | None
     due: str | None
+    state: str
+    is_late: bool
+
+
+class LateDevice(TypedDict):
+    """A mailing that is out after its due date, with how its visit stands."""
+
+    participant: str
+    visit: str
+    site: str
+    serial: str
+    due: str
+    status: str
+    cause: str
+    holder: str | None
 
 
 class FreezeRow(TypedDict):

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 from datetime import date
 from typing import Annotated, Any
 
-from fastapi import APIRouter, Query, Request, UploadFile
+from fastapi import APIRouter, Query, Request, Response, UploadFile
 from pydantic import BaseModel, Field
 
 from wearwatch.exports.columns import FIXED
@@ -60,6 +60,7 @@ class DecisionRequest(Signed):
     participant: str
     visit: str | None = None
     verdict: Verdict | None
+    recording: int | None = Field(default=None, ge=1, le=10**15, description="To accept another wear than that in use.")
 
 
 class AssignRequest(Signed):
@@ -135,7 +136,7 @@ def alerts(study: Reader, state: str = "open", limit: Limit = 50, offset: Offset
 
 @router.get("/devices")
 def device_list(study: Reader, search: str = "", limit: Limit = 50, offset: Offset = 0, state: str = "") -> Page:
-    """Devices, those with the most faults first. `state` is `out`, `back`, `faulty`, `lost` or `retired`."""
+    """Devices, those with the most faults first. `state` is `out`, `late`, `back`, `faulty`, `lost` or `retired`."""
     return _page(device_register.listing(study, search, state, limit, offset))
 
 
@@ -179,10 +180,16 @@ async def dismiss(
 
 
 @router.post("/withdrawals")
-async def withdraw(body: WithdrawalRequest, request: Request, daemon: Service, who: Who) -> dict[str, str]:
-    """Record a withdrawal, or lift one."""
-    action = consent.withdraw if body.withdrawn else consent.reinstate
-    await daemon.writer.attempt(action, body.participant, body.name(request, who), body.why, body.revision)
+async def withdraw(
+    body: WithdrawalRequest, request: Request, response: Response, daemon: Service, who: Who, scope: Sites
+) -> dict[str, str]:
+    """Record a withdrawal, or lift one. 202 means that it holds until the person's other site agrees to lift it."""
+    signed = (body.name(request, who), body.why, body.revision, scope)
+    if body.withdrawn:
+        await daemon.writer.attempt(consent.withdraw, body.participant, *signed)
+    elif not await daemon.writer.attempt(consent.reinstate, body.participant, *signed):
+        response.status_code = 202
+        return {"status": "waiting", "detail": "The withdrawal holds until the person's other site agrees. It was told."}
     return DONE
 
 
@@ -195,10 +202,9 @@ async def reprocess(recording: Number, body: Signed, request: Request, daemon: S
 
 @router.post("/decisions")
 async def decide(body: DecisionRequest, request: Request, daemon: Service, who: Who) -> dict[str, str]:
-    """Accept, exclude or ask for a re-wear; a null verdict withdraws the decision."""
-    await daemon.writer.attempt(
-        actions.decide, body.participant, body.visit, body.verdict, body.name(request, who), body.why, body.revision
-    )
+    """Accept, exclude or ask for a re-wear; a null verdict takes back the visit's last decision."""
+    signed = (body.name(request, who), body.why, body.revision)
+    await daemon.writer.attempt(actions.decide, body.participant, body.visit, body.verdict, *signed, body.recording)
     return DONE
 
 

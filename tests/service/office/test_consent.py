@@ -118,14 +118,15 @@ def test_an_erasure_leaves_only_the_id_and_the_fact(lived_in, tmp_path):
     assert traces(study) == ([], 1) and "need a new ID" in cli(study, "reinstate", "P1", "--why", "x", expect=2).stderr
 
 
-def test_an_erasure_keeps_the_site_only_while_a_device_is_out(study):
-    load(study, "roster", f"participant,serial,mailed,site\nP1,{A},2024-06-01,secret-site\nP2,{B},2024-06-01,North\n")
+def test_an_erasure_keeps_the_site_but_the_device_and_date_only_while_it_is_out(study):
+    load(study, "roster", f"participant,serial,mailed,site\nP1,{A},2024-05-29,South\nP2,{B},2024-06-01,North\n")
     agd(study.inbox / "a.agd", "P1", A)
     ingest(study)
     for participant in ("P1", "P2"):
         cli(study, "erase", participant, "--why", "asked", "--yes")
-    assert [row["site"] for row in table(study, "participants")] == ["", "North"]
-    assert not any(b"secret-site" in path.read_bytes() for path in study.folder.glob("study.db*"))
+    assert [(row["site"], row["serial"]) for row in table(study, "mailings")] == [("South", ""), ("North", B)]
+    content = b"".join(path.read_bytes() for path in study.folder.glob("study.db*"))
+    assert A.encode() not in content and b"2024-05-29" not in content
 
 
 def test_an_erased_participants_files_are_never_measured_again(lived_in, monkeypatch):

@@ -7,7 +7,7 @@ from tests.receivers import Webhook
 from tests.support import add_route, agd, cli, ingest, load, serving, wait_for
 from wearwatch.alerts import schedule
 from wearwatch.office import actions
-from wearwatch.reports.progress import load_progress
+from wearwatch.reports.progress import load_progress, progress_text
 from wearwatch.store.scope import Scope, limited
 
 ROSTER = """participant,visit,site,serial,mailed,due
@@ -43,6 +43,13 @@ def test_the_counts_by_site_and_week(study):
     assert load_progress(study, weeks=1).sites[1].totals == north.totals
     with limited(study, Scope(visit="2")):
         assert [site.totals for site in load_progress(study).sites] == [{"mailed": 1}]
+
+
+def test_people_and_visits_are_counted_apart(study):
+    load(study, "roster", "participant,visit,site\nN2,2,South\n")
+    sites = load_progress(study).sites
+    assert [(site.people, site.visits) for site in sites] == [(3, 5), (2, 3), (2, 2)]
+    assert "People: 3. Visits: 5." in progress_text(study)
 
 
 def test_what_changed_in_the_last_week(study):

@@ -102,3 +102,38 @@ def test_a_route_knows_its_site_in_any_spelling_and_health_knows_that_it_fails(n
     assert study.value("select count(*) from outbox") == 1
     with serving(study) as service:
         wait_for(lambda: service.http.get("/healthz").json() == {"status": "degraded"})
+
+
+def test_v12_the_other_site_is_told_of_a_withdrawal_and_has_to_agree_to_lift_it(study):
+    def told(http):
+        alerts = http.get("/api/alerts").json()["items"]
+        return [alert["code"] for alert in alerts if alert["participant"] == "BOTH" and alert["code"] != "overdue"]
+
+    def act(http, withdrawn):
+        body = {"participant": "BOTH", "why": "by phone", "withdrawn": withdrawn}
+        return http.post("/api/withdrawals", json=body).status_code
+
+    def is_withdrawn():
+        return table(study, "participants")[0]["status"] == "excluded"
+
+    load(study, "roster", f"{COLUMNS}\nBOTH,1,North,MOS2E00000001,2024-01-02\nBOTH,2,South,MOS2E00000002,2024-06-02\n")
+    add_route(study, "south", "${WEARWATCH_TEST_UNSET}", sites=["South"])
+    for name, *sites in (("Lee", "North"), ("Sam", "South"), ("Kim", "North", "South")):
+        add_account(study, name, "coordinator", *sites)
+    with (
+        serving(study) as service,
+        signed_in(service, "Lee") as north,
+        signed_in(service, "Sam") as south,
+        signed_in(service, "Kim") as both,
+    ):
+        assert act(north, True) == 200 and (told(north), told(south)) == ([], ["withdrawn_elsewhere"])
+        assert study.value("select code from outbox join alerts on id = alert") == "withdrawn_elsewhere"
+        north.post("/withdrawals", data={"participant": "BOTH", "why": "again", "lift": "yes"})
+        assert act(north, False) == 202 and is_withdrawn() and told(south) == ["lifting_requested"]
+        assert "Your site has agreed" in north.get("/participant?id=BOTH").text
+        assert "wants to lift" in south.get("/participant?id=BOTH").text
+        assert act(south, False) == 200 and not is_withdrawn()
+        assert (told(north), told(south)) == (["withdrawal_lifted"], [])
+        # Withdrawing again takes back an agreement.
+        assert [act(south, True), act(south, False), act(south, True), act(north, False)] == [200, 202, 200, 202]
+        assert act(both, False) == 200 and not is_withdrawn() and not told(both)

@@ -1,5 +1,6 @@
 """The study's devices: which are out and with whom, which have faults, and which are lost or retired."""
 
+import sqlite3
 import time
 from datetime import date
 from typing import Any
@@ -11,7 +12,7 @@ from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.clock import on_clock
 
-STATES = ("out", "back", "faulty", "lost", "retired")
+STATES = ("out", "late", "back", "faulty", "lost", "retired")
 # Fewer of a serial number's last characters do not name a device.
 SHORTEST_ENDING = 4
 
@@ -66,39 +67,58 @@ def last_back(study: Study, serial: str) -> date:
     return on_clock(last_s).date() if last_s else date.min
 
 
-def _is_back(study: Study, key: str, mailing: str) -> bool:
-    return bool(study.one("select 1 from returns where key = ? and mailing = ?", key, mailing))
-
-
-def _iso(day: date | None) -> str | None:
-    return str(day) if day else None
+def _loan(row: sqlite3.Row, today: date) -> Loan:
+    # A mailing has no state until its participant has been assessed.
+    state = row["mailing_state"] or "out"
+    is_late = state == "out" and (row["due_back"] or str(today)) < str(today)
+    return Loan(
+        participant=row["participant"],
+        site=row["site"],
+        mailed=row["mailed"],
+        due=row["due_back"],
+        state=state,
+        is_late=is_late,
+    )
 
 
 def loans(study: Study, serial: str) -> list[tuple[Loan, bool]]:
-    """Its mailings, the latest first, and whether a file has come of each."""
-    return [
-        (
-            Loan(participant=m.participant, site=m.site, mailed=_iso(m.mailed), due=_iso(m.due)),
-            _is_back(study, ids.key_of(m.participant), m.mailing),
-        )
-        for m in reversed(roster.of_device(study, serial))
-    ]
-
-
-def _out(study: Study) -> dict[str, Loan]:
-    """Only a device's latest mailing can be out, whatever came of the earlier ones."""
-    sql = """
-        select serial, key, mailing, participant, site, mailed, due from roster where id in (
-            select (select id from roster where serial = s.serial order by mailed desc, id desc)
-            from (select distinct serial from roster where serial != '') s
-        ) order by mailed, id
+    """Its mailings, first one that is out and then the latest, and whether each is no longer out."""
+    listed, today = spellings(study, serial), study.today
+    sql = f"""
+        select * from roster where serial in ({", ".join("?" * len(listed))})
+        order by mailing_state = 'out' desc, mailed desc, id desc
     """
-    latest = {whole_serial(study, row["serial"]): row for row in study.all(sql)}
-    return {
-        serial: Loan(participant=row["participant"], site=row["site"], mailed=row["mailed"], due=row["due"])
-        for serial, row in latest.items()
-        if not _is_back(study, row["key"], row["mailing"])
-    }
+    found = [_loan(row, today) for row in study.all(sql, *listed)]
+    return [(loan, loan["state"] != "out") for loan in found]
+
+
+def _not_back(study: Study) -> dict[str, Loan]:
+    """By device. Mailing it again ends the earlier mailing, so each has one at most."""
+    rows, today = study.all("select * from roster where mailing_state in ('out', 'lost') and serial != ''"), study.today
+    return {whole_serial(study, row["serial"]): _loan(row, today) for row in rows}
+
+
+def _without_serial(study: Study, only_late: bool, limit: int, offset: int) -> tuple[list[dict[str, Any]], int]:
+    """Devices that are out, and whose serial number the roster does not give."""
+    today = study.today
+    out = "from roster where mailing_state = 'out' and +serial = '' and (not ?1 or due_back < ?2)"
+    page = study.all(f"select * {out} order by due_back, site, id limit ?3 offset ?4", only_late, str(today), limit, offset)
+    unknown: dict[str, Any] = {"serial": "", "recordings": 0, "last_download": None, "faults": {}, "mark": ""}
+    rows = [unknown | {"state": "out", "out_with": _loan(row, today)} for row in page]
+    return rows, study.value(f"select count(*) {out}", only_late, str(today))
+
+
+def state_of_device(loan: Loan | None, mark: str) -> str:
+    """A device that is out counts as out whatever its mark, so that all pages give one number."""
+    return "out" if loan and loan["state"] == "out" else mark or "back"
+
+
+def _is_in_state(row: dict[str, Any], state: str) -> bool:
+    if state == "faulty":
+        return bool(row["faults"])
+    if state == "late":
+        return bool(row["out_with"] and row["out_with"]["is_late"])
+    return state in ("", row["state"]) or state == row["mark"] == "retired"
 
 
 def listing(
@@ -116,7 +136,7 @@ def listing(
     found: dict[str, dict[str, int]] = {}
     for serial, code, number in study.all(by_fault):
         found.setdefault(serial, {})[code] = number
-    uses, out = {serial: rest for serial, *rest in study.all(by_device)}, _out(study)
+    uses, out = {serial: rest for serial, *rest in study.all(by_device)}, _not_back(study)
     marks = study.mapping("select serial, mark from device_marks")
     rows = []
     for serial in sorted({*uses, *out, *marks}):
@@ -126,14 +146,18 @@ def listing(
             "recordings": recordings,
             "last_download": last_s and str(on_clock(last_s).date()),
             "faults": found.get(serial, {}),
-            "state": marks.get(serial, "out" if serial in out else "back"),
+            "state": state_of_device(out.get(serial), marks.get(serial, "")),
+            "mark": marks.get(serial, ""),
             "out_with": out.get(serial),
         }
-        is_wanted = state in ("", row["state"]) or (state == "faulty" and serial in found)
-        if is_wanted and search.strip().casefold() in serial.casefold():
+        if _is_in_state(row, state) and search.strip().casefold() in serial.casefold():
             rows.append(row)
-    if state == "out":
-        rows.sort(key=lambda row: row["out_with"]["mailed"] or "")
-    else:
+    if state not in ("out", "late"):
         rows.sort(key=lambda row: -sum(row["faults"].values()))
-    return rows[offset : offset + limit], len(rows)
+        return rows[offset : offset + limit], len(rows)
+    rows.sort(key=lambda row: row["out_with"]["mailed"] or "")
+    page = rows[offset : offset + limit]
+    if search.strip():
+        return page, len(rows)
+    further, number = _without_serial(study, state == "late", limit - len(page), max(0, offset - len(rows)))
+    return page + further, len(rows) + number

@@ -83,6 +83,21 @@ def _signs_from_files(mailing: Mailing, case: Case, results: Sequence[RecordingR
     )
 
 
+def with_file(study: Study, key: str) -> set[str]:
+    """The names of the participant's mailings from which a file has come, readable or not."""
+    sql = """
+        select mailing from roster where key = ? and +mailing_state in ('downloaded', 'received') and next_holder = ''
+    """
+    return {mailing for (mailing,) in study.all(sql, key)}
+
+
+def _files_since_erasure(study: Study, key: str, case: Case) -> int:
+    """These are never read, so nothing but their number tells that devices are back."""
+    if not (case.withdrawal and case.withdrawal.erased_at):
+        return 0
+    return study.value("select count(*) from recordings where key = ? and is_erased = 1", key)
+
+
 def save(study: Study, key: str, case: Case, results: Sequence[RecordingResult]) -> None:
     """Store the states of this participant's mailings, and of others' that those end or have ended.
 
@@ -90,12 +105,13 @@ def save(study: Study, key: str, case: Case, results: Sequence[RecordingResult])
     """
     return_days = case.protocol.visits.return_days
     sent = [mailing for mailing in case.mailings if mailing.is_sent]
-    for mailing in sent:
-        due = mailing.due_on(return_days)
-        sql = """
-            update roster set mailing_state = ?, due_back = ?, next_holder = '' where key = ? and mailing = ?
-        """
-        study.run(sql, state_of(_signs_from_files(mailing, case, results)), due and str(due), key, mailing.mailing)
+    unread = _files_since_erasure(study, key, case)
+    for later_ones, mailing in enumerate(reversed(sent)):
+        signs, due = _signs_from_files(mailing, case, results), mailing.due_on(return_days)
+        if later_ones < unread:
+            signs = signs._replace(has_other_file=True)
+        sql = "update roster set mailing_state = ?, due_back = ?, next_holder = '' where key = ? and mailing = ?"
+        study.run(sql, state_of(signs), due and str(due), key, mailing.mailing)
     # Those without a file are out so far. The device's later mailings and its mark may say otherwise.
     for serial in {mailing.serial for mailing in sent} - {""}:
         _restate_device(study, device_register.spellings(study, serial), return_days)

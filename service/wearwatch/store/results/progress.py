@@ -8,10 +8,8 @@ from wearwatch.store.study import Study
 from wearwatch_schemas.flags import CODES
 
 # Two devices mailed on one day are worn in a row; one mailed later is a re-wear.
-IS_REWEAR = """
-    key in (select key from roster group by key having count(*) > 1)
-    and mailed > (select min(mailed) from roster where key = m.key and visit = m.visit)
-"""
+IS_LATER = "mailed > (select min(mailed) from roster where key = m.key and visit = m.visit)"
+IS_REWEAR = f"key in (select key from roster group by key having count(*) > 1) and {IS_LATER}"
 # Counted by day first, so that a Monday is worked out once per day and not per row.
 WEEKLY = """
     select site, date(day, '-6 days', 'weekday 1'), sum(number)
@@ -41,8 +39,53 @@ class Move(NamedTuple):
     after: str
 
 
+class DeviceCounts(NamedTuple):
+    mailed: int
+    rewears: int
+    returned: int
+
+
 def counts(study: Study) -> Iterator[Count]:
-    return (Count(event, *row) for event, sql in EVENTS.items() for row in study.all(sql))
+    """What an erasure has removed still counts, but has no week."""
+    yield from (Count(event, *row) for event, sql in EVENTS.items() for row in study.all(sql))
+    erased = """
+        select site, sum(erased_mailings), sum(erased_rewears), sum(erased_returns) from roster
+        where erased_mailings + erased_rewears + erased_returns > 0 group by site
+    """
+    for site, *numbers in study.all(erased):
+        pairs = zip(DeviceCounts._fields, numbers, strict=True)
+        yield from (Count(event, site, None, number) for event, number in pairs if number)
+
+
+def people(study: Study) -> tuple[dict[str, int], int]:
+    """By site, and in all. Someone with visits at two sites counts at each, and once in all."""
+    by_site = study.mapping("select site, count(distinct key) from participants group by site")
+    return by_site, study.value("select count(distinct key) from participants")
+
+
+def lost_devices(study: Study) -> dict[str, int]:
+    return study.mapping("select site, count(*) from roster where mailing_state = 'lost' group by site")
+
+
+def device_counts(study: Study, key: str) -> dict[str, DeviceCounts]:
+    """What each of the participant's visits adds to the report."""
+    sql = f"""
+        select visit, sum({IS_SENT}), count(*) filter (where {IS_LATER}),
+            coalesce((select devices_back from participants where key = ?1 and visit = m.visit), 0)
+        from roster m where key = ?1 group by visit
+    """
+    return {visit: DeviceCounts(*numbers) for visit, *numbers in study.all(sql, key)}
+
+
+def keep_device_counts(study: Study, key: str, before: dict[str, DeviceCounts]) -> None:
+    """Note on one row of each visit what an erasure takes from these counts. It takes all returns."""
+    sql = """
+        update roster set erased_mailings = ?, erased_rewears = ?, erased_returns = ?
+        where id = (select min(id) from roster where key = ? and visit = ?)
+    """
+    for visit, left in device_counts(study, key).items():
+        old = before[visit]
+        study.run(sql, old.mailed - left.mailed, old.rewears - left.rewears, old.returned, key, visit)
 
 
 def days_to_return(study: Study) -> list[tuple[str, int, int]]:

@@ -1,14 +1,17 @@
 """Questions that `status`, the dashboard and the API all ask. Each stays quick with 75,000 participants."""
 
 from collections import Counter
-from typing import Any
+from typing import Any, get_args
 
+from wearwatch.assessment.flags import without_request
+from wearwatch.ledger.mailing_states import MailingState
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import files
 from wearwatch.store.results import stale
 from wearwatch.store.rows import DayRow, FileBrief, FileRow, FlagRow, VisitRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch_schemas.flags import Flag
 from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
 from wearwatch_schemas.results import PeriodSummary
 
@@ -46,6 +49,13 @@ def recording_counts(study: Study) -> dict[str, int]:
     return counts
 
 
+def mailing_counts(study: Study) -> dict[str, int]:
+    """By state. Those that are `late` are also among those that are `out`."""
+    found = study.mapping("select mailing_state, count(*) from roster group by mailing_state")
+    late = study.value("select count(*) from roster where mailing_state = 'out' and due_back < ?", str(study.today))
+    return {state: found.get(state, 0) for state in get_args(MailingState)} | {"late": late}
+
+
 def reassessment(study: Study) -> dict[str, int]:
     left = stale.count(study)
     return {"left": left, "total": max(left, int(study.meta("stale_total") or 0)) if left else 0}
@@ -59,6 +69,7 @@ def counts(study: Study) -> Row:
     return {
         "participant_counts": participant_counts(study),
         "recording_counts": recording_counts(study),
+        "mailing_counts": mailing_counts(study),
         "open_alerts": open_alerts(study),
         "reassessing": reassessment(study),
     }
@@ -183,10 +194,33 @@ def flags(study: Study, recording: int) -> list[FlagRow]:
     return study.records(FlagRow, sql, recording)
 
 
+def _is_unused(row: FileRow, visit: VisitRow | None) -> bool:
+    """Whether the visit goes by another wear. In a review, that is still open."""
+    if not visit or not visit["recording"] or visit["status"] == "needs_review" or row["stage"] != "done":
+        return False
+    return visit["recording"] not in (row["id"], row["period"])
+
+
+def _asking_nothing(flag: FlagRow) -> FlagRow:
+    return flag | {"action": without_request(Flag.model_validate(flag), "").action}
+
+
+def _with_flags(study: Study, row: FileRow, visit: VisitRow | None) -> FileBrief:
+    """No flag asks for another wear once the visit has a better one, is accepted, or has been sent a device."""
+    is_unused = _is_unused(row, visit)
+    is_seen_to = bool(visit and visit["status"] in ("valid", "expected", "overdue"))
+    own = [
+        _asking_nothing(flag) if is_unused or (is_seen_to and flag["severity"] == "error") else flag
+        for flag in flags(study, row["id"])
+    ]
+    return _brief(row) | {"flags": own, "is_unused": is_unused}
+
+
 def participant(study: Study, key: str) -> Row:
     """A participant's visits and files, with the files' flags."""
-    own = [_brief(row) | {"flags": flags(study, row["id"])} for row in files.of_participant(study, key)]
-    return {"visits": visits(study, key), "recordings": own}
+    by_name = {visit["visit"]: visit for visit in visits(study, key)}
+    own = [_with_flags(study, row, by_name.get(row["visit"])) for row in files.of_participant(study, key)]
+    return {"visits": list(by_name.values()), "recordings": own}
 
 
 def periods(study: Study, key: str) -> dict[int, PeriodSummary]:

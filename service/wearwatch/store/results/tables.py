@@ -7,7 +7,6 @@ from dataclasses import dataclass, replace
 from typing import Any, cast
 
 from wearwatch.store.records import diary
-from wearwatch.store.records.roster import IS_SENT
 from wearwatch.store.results.queries import participant_filter
 from wearwatch.store.rows import DescribedFileRow, UploadRow
 from wearwatch.store.study import Study
@@ -182,13 +181,13 @@ def nonwear(study: Study, selection: Selection) -> Rows:
 
 
 def mailings(study: Study, selection: Selection) -> Rows:
-    sql = f"""
+    sql = """
         select m.*, returned, recording,
-            case when recording is not null then 'back' when {IS_SENT} then 'out' end as state
+            iif(mailing_state in ('received', 'downloaded'), 'back', nullif(mailing_state, '')) as state
         from roster m left join returns b on b.key = m.key and b.recording = (
             select max(recording) from returns where key = m.key and mailing = m.mailing
         )
-        where {{where}} order by m.key, visit, mailed, m.id
+        where {where} order by m.key, visit, mailed, m.id
     """
     return _select(study, selection, sql, "m.key", "b.recording")
 

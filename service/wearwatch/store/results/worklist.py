@@ -1,7 +1,9 @@
-"""The visits that someone has to do something about."""
+"""The visits and devices that someone has to do something about."""
+
+from datetime import date
 
 from wearwatch.store.results.queries import PARTICIPANT_COLUMNS
-from wearwatch.store.rows import CaseRow
+from wearwatch.store.rows import CaseRow, LateDevice
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 
@@ -13,7 +15,8 @@ def cases(study: Study, status: str, holder: str, limit: int, offset: int) -> tu
     whole = f"""
         select {PARTICIPANT_COLUMNS}, (select who from holders where key = a.key) as holder,
             (select text from notes where loose_key = ?3 and key = a.key order by id desc) as last_note,
-            (select mark from device_marks where serial = a.serial) as device_mark
+            (select mailing_state from roster where key = a.key and visit = a.visit order by mailed desc, id desc)
+                as mailing_state
         from participants a where key = ?1 and visit = ?2
     """
     rows = [
@@ -22,3 +25,19 @@ def cases(study: Study, status: str, holder: str, limit: int, offset: int) -> tu
         for row in study.records(CaseRow, whole, key, visit, ids.loose_key_of(key))
     ]
     return rows, study.value(f"select count(*) from participants where {where}", status, holder)
+
+
+def late_devices(study: Study, today: date, holder: str, limit: int, offset: int) -> tuple[list[LateDevice], int]:
+    """One page, those due first, and the total. Overdue visits are left out, as they have a list of their own."""
+    late = """
+        from roster m cross join participants a on a.key = m.key and a.visit = m.visit
+        where mailing_state = 'out' and due_back < ?1 and a.status != 'overdue'
+            and (?2 = '' or m.key in (select key from holders where who = ?2))
+    """
+    page = f"""
+        select a.participant, m.visit, m.site, m.serial, due_back as due, status, cause,
+            (select who from holders where key = m.key) as holder
+        {late} order by due_back, m.site, m.id limit ?3 offset ?4
+    """
+    total = study.value(f"select count(*) {late}", str(today), holder)
+    return study.records(LateDevice, page, str(today), holder, limit, offset) if total else [], total

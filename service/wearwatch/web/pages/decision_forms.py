@@ -13,7 +13,7 @@ from wearwatch.store.records import erasure
 from wearwatch.text import ids
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import shown
-from wearwatch.web.context import NAME_COOKIE, Number, Reader, Service, Text, Who, back, fresh_page, go, page
+from wearwatch.web.context import NAME_COOKIE, Number, Reader, Service, Sites, Text, Who, back, fresh_page, go, page
 from wearwatch_schemas.errors import Unconfirmed, WearwatchError
 
 router = APIRouter()
@@ -88,9 +88,10 @@ async def decide(
     who: Who,
     why: Text = "",
     revision: Text = "",
+    recording: Annotated[int | None, Form(ge=1, le=10**15)] = None,
 ) -> RedirectResponse:
     chosen = None if verdict == "none" else verdict
-    await daemon.writer.attempt(actions.decide, participant, visit, chosen, who, why, revision)
+    await daemon.writer.attempt(actions.decide, participant, visit, chosen, who, why, revision, recording)
     if verdict == "rewear":
         return go(link("/participant", id=participant, mail=visit) + "#mail")
     return back(request)
@@ -98,9 +99,13 @@ async def decide(
 
 @router.post("/withdrawals")
 async def withdraw(
-    participant: Text, request: Request, daemon: Service, who: Who, why: Text = "", revision: Text = "", lift: Text = ""
+    participant: Text, request: Request, daemon: Service, who: Who, scope: Sites, why: Text = "", revision: Text = "", lift: Text = "",
 ) -> RedirectResponse:
-    await daemon.writer.attempt(consent.reinstate if lift else consent.withdraw, participant, who, why, revision)
+    if not lift:
+        await daemon.writer.attempt(consent.withdraw, participant, who, why, revision, scope)
+    elif not await daemon.writer.attempt(consent.reinstate, participant, who, why, revision, scope):
+        # The withdrawal still holds, and that part of the page says why.
+        return go(link("/participant", id=participant) + "#consent")
     return back(request)
 
 

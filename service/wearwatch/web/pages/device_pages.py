@@ -47,10 +47,10 @@ def device(request: Request, study: Reader, serial: str) -> Response:
     chart = charts.calibration_history(errors_g, study.settings.validity.calibration_error_g) if errors_g else None
     with limited(study, WHOLE):
         against = objections(study, serial)
-    values = {
-        "loans": device_register.loans(study, serial)[:MOST_LISTED],
-        "mark": device_register.mark_of(study, serial),
-    }
+    loans = [loan for loan, _ in device_register.loans(study, serial)[:MOST_LISTED]]
+    mark = device_register.mark_of(study, serial)
+    state = device_register.state_of_device(next(iter(loans), None), mark["mark"] if mark else "")
+    values = {"loans": loans, "mark": mark, "state": state}
     return page(request, study, "device.html", serial=serial, rows=rows, chart=chart, objections=against, **values)
 
 

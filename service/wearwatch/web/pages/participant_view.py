@@ -3,16 +3,17 @@
 from typing import Any
 
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.decisions import visit_of
+from wearwatch.assessment.decisions import history_of
 from wearwatch.assessment.device import load_device
 from wearwatch.assessment.diary import METHODS, read_diary
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.exports.summaries import describe_recording
+from wearwatch.ledger.decisions import rejection_of, to_undo
 from wearwatch.measuring.series import DamagedSeries
 from wearwatch.office.revisions import revision
 from wearwatch.store.intake.files import described
-from wearwatch.store.records import audit, device_register, notes
+from wearwatch.store.records import audit, device_register, lift_requests, notes
 from wearwatch.store.results import queries, tables, variables
 from wearwatch.store.results.cases import load_case
 from wearwatch.store.rows import DayRow
@@ -49,7 +50,8 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
         battery = (
             charts.battery(own.integrity.battery, own.start_s, own.end_s, own.header.brand.flat_volts) if own else None
         )
-        files[row["id"]] = describe_recording(row) | {"flags": brief["flags"], "battery": battery, "measured": own}
+        files[row["id"]] = describe_recording(row) | {
+"flags": brief["flags"], "is_unused": brief["is_unused"], "battery": battery, "measured": own}
     periods = []
     for number, summary in queries.periods(study, key).items():
         if number in files:
@@ -68,11 +70,18 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
     selection = tables.Selection(case.participant)
     own_doubts = [recording for recording in case.recordings if recording.identity.candidates]
     placed = [RecordingResult(recording, files[recording.id]["visit"], None, "") for recording in case.recordings]
+    histories = {visit["visit"]: history_of(visit["visit"], placed, case) for visit in found["visits"]}
     return {
         "participant": case.participant,
         "visits": found["visits"],
         "revision": revision(study, key),
-        "decided": {visit_of(decision, placed, case) for decision in case.decisions},
+        "histories": histories,
+        "to_undo": {visit: to_undo(history, case.decisions) for visit, history in histories.items()},
+        "rejections": {
+            own.recording.id: rejection_of(own.recording.download, histories.get(own.visit, ()), case.decisions)
+            for own in placed
+        },
+        "lift_agreed_by": lift_requests.agreed_sites(study, case.withdrawal) if case.withdrawal else [],
         "excluded": {visit["visit"] for visit in found["visits"] if visit["status"] == "excluded"},
         "withdrawal": case.withdrawal,
         "doubts": [

@@ -17,7 +17,7 @@ from wearwatch_schemas.errors import WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
 FIRST_ROWS = 15
-LISTS = ("follow_up", *queries.NEEDING_ACTION, "failed", "unmatched")
+LISTS = ("follow_up", *queries.NEEDING_ACTION, "late", "failed", "unmatched")
 
 
 @router.get("/worklist")
@@ -32,6 +32,8 @@ def show_worklist(
             return notes.follow_ups(study, study.today, holder, *window)
         if name in queries.NEEDING_ACTION:
             return worklist.cases(study, name, holder, *window)
+        if name == "late":
+            return worklist.late_devices(study, study.today, holder, *window)
         return ([], 0) if mine else queries.recordings(study, "", name, *window)
 
     with limited(study, checked_scope(study, [site] if site else [])):

@@ -11,14 +11,18 @@ SCRIPT = """
 -- A JSON list of the decisions that were in force for the visit when this one was made.
 alter table decisions add column replaces text not null default '[]';
 
+-- A JSON list of the sites that have agreed to lift it, while another has yet to.
+alter table withdrawals add column lift_agreed_by text not null default '[]';
+
 -- `out`, `received`, `downloaded` or `lost`. Empty for a row that only enrols someone, or is still to be assessed.
 alter table roster add column mailing_state text not null default '';
 -- `due`, or else the day that the settings give.
 alter table roster add column due_back text;
 -- The key of someone who was mailed the device later, if that is how it is known to be back.
 alter table roster add column next_holder text not null default '';
--- How many of the visit's mailings and returns an erasure has removed. They still count for the site.
+-- How many of the visit's mailings, re-wears and returns an erasure has removed. They still count for the site.
 alter table roster add column erased_mailings integer not null default 0;
+alter table roster add column erased_rewears integer not null default 0;
 alter table roster add column erased_returns integer not null default 0;
 
 update roster set
@@ -42,7 +46,7 @@ update participants set devices_out = (
 
 create index roster_state on roster (mailing_state, due_back, site);
 create index roster_next_holder on roster (next_holder) where next_holder != '';
-create index roster_erased on roster (site) where erased_mailings + erased_returns > 0;
+create index roster_erased on roster (site) where erased_mailings + erased_rewears + erased_returns > 0;
 """
 
 
