@@ -5,6 +5,8 @@ from typing import Literal
 
 from pydantic import BaseModel
 
+from wearwatch_schemas.questions import Explanation
+
 Source = Literal["header", "file_name", "roster", "other_export", "reviewer", "none"]
 
 
@@ -15,6 +17,9 @@ class Candidate(BaseModel, frozen=True):
     why: str
     site: str = ""
     due: date | None = None
+    visit: str = ""
+    # The others are only not called or sent another device meanwhile.
+    is_likely: bool = True
 
 
 class Identity(BaseModel, frozen=True):
@@ -32,3 +37,12 @@ class Identity(BaseModel, frozen=True):
     is_confirmed: bool = False
     # Why a reviewer set it aside.
     dismissed: str = ""
+    # The mailing that gave the wear, and its visit. Empty where the roster does not say.
+    mailing: str = ""
+    visit: str = ""
+    # The first day that is this participant's, if the recording began as someone else's.
+    from_day: date | None = None
+    # How far a reviewer moved the wear's clock.
+    clock_days: int = 0
+    # Of an open question, with the wear's longest file.
+    explanations: tuple[Explanation, ...] = ()

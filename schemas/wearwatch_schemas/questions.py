@@ -5,7 +5,7 @@ from typing import Literal
 
 from pydantic import BaseModel
 
-CorrectionKind = Literal["owner", "date", "serial", "add_mailing", "drop_mailing", "clock", "cut", "dismiss"]
+CorrectionKind = Literal["owner", "date", "serial", "visit", "add_mailing", "clock", "cut", "dismiss"]
 
 
 class Correction(BaseModel, frozen=True):
@@ -14,8 +14,8 @@ class Correction(BaseModel, frozen=True):
     - `owner`: the wear is `participant`'s, for `visit`.
     - `date`: `mailing` went out on `day`.
     - `serial`: `mailing` was of device `serial`.
+    - `visit`: `mailing` was for `visit`.
     - `add_mailing`: device `serial` went to `participant` for `visit` on `day`.
-    - `drop_mailing`: `mailing` never happened.
     - `clock`: the wear's times move by `days`.
     - `cut`: the recording before `day` is `participant`'s, who had the device first.
     - `dismiss`: the wear is nobody's, such as a test.

@@ -3,21 +3,21 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from datetime import date
-from functools import partial
 from itertools import combinations
 
-from wearwatch.assessment import grouping
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.device import DeviceData, load_device, outline
+from wearwatch.assessment.device import load_device, outline
+from wearwatch.assessment.downloads import superseded
 from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
-from wearwatch.assessment.flags.table import lasts_the_window
 from wearwatch.assessment.period import Period, assess_period
+from wearwatch.assessment.placing import place
 from wearwatch.assessment.rejudging import judged_anew
-from wearwatch.assessment.rivals import mark_rivals, moved_alike
 from wearwatch.assessment.statuses import RecordingResult, judge_recording
 from wearwatch.assessment.timeline import Timeline
-from wearwatch.assessment.visits import VisitResult, judge_visit
+from wearwatch.assessment.two_devices import joined, mark_same_days
+from wearwatch.assessment.visits import Doubt, VisitResult, judge_visit
 from wearwatch.measuring.series import DamagedSeries
+from wearwatch.text import ids
 from wearwatch.text.clock import on_clock
 
 
@@ -37,12 +37,6 @@ def _has_stray_diary(case: Case) -> bool:
     last_s = max((end_s for _, end_s in spans), default=0)
     is_out = len(case.recordings) > 1 and any(m.mailed and m.mailed > on_clock(last_s).date() for m in case.mailings)
     return not is_out and any(not any(e.start_s < b and a < e.end_s for a, b in spans) for e in case.diary)
-
-
-def _is_sound(result: RecordingResult) -> bool:
-    """Doubt about the ID as such, which all of a participant's files share, keeps none of them apart."""
-    is_other_device = result.warning("id_mismatch") and not result.recording.identity.mismatch
-    return not (result.errors or result.rival or is_other_device)
 
 
 def _facts(result: RecordingResult, case: Case) -> Facts:
@@ -66,41 +60,22 @@ def _take_clipping(result: RecordingResult, clipped_s: int, case: Case) -> None:
         result.flags = evaluate(_facts(result, case))
 
 
-def _is_rewear(first: RecordingResult, second: RecordingResult, case: Case) -> bool:
-    """Whether the second is a new attempt, however soon it began, and not the rest of the first."""
-    contents = [result.recording.download.sha256 for result in (first, second)]
-    for decision in case.decisions:
-        seen = {file.sha256 for file in decision.about.files}
-        if decision.verdict == "rewear" and contents[0] in seen and contents[1] not in seen:
-            return True
-    measurement = first.recording.measurement
-    assert measurement
-    mailed = second.mailing.mailed if second.mailing and second.mailing != first.mailing else None
-    had_its_days = lasts_the_window(measurement, case.protocol)
-    return bool(had_its_days and mailed and mailed >= on_clock(measurement.end_s).date())
-
-
-def _chains(
-    loaded: list[tuple[RecordingResult, DeviceData]], case: Case
-) -> list[list[tuple[RecordingResult, DeviceData]]]:
-    """Consecutive sound recordings of a visit make one wear period; any other stands alone."""
-    chains: list[list[tuple[RecordingResult, DeviceData]]] = []
-    for result, device in sorted(loaded, key=lambda pair: (pair[1].span, pair[1].recording)):
-        for chain in chains:
-            before, earlier = chain[-1]
-            is_sound = _is_sound(before) and _is_sound(result)
-            is_alike = before.visit == result.visit and earlier.header.is_raw == device.header.is_raw
-            if (
-                is_sound
-                and is_alike
-                and not _is_rewear(before, result, case)
-                and grouping.follows(earlier.span, device.span, case.protocol.visits.join_gap_hours)
-            ):
-                chain.append((result, device))
-                break
-        else:
-            chains.append([(result, device)])
-    return chains
+def _doubts_by_visit(names: list[str], case: Case) -> dict[str, list[Doubt]]:
+    """The files in question that may be each visit's. One for a visit that is still to be added holds up none."""
+    found: dict[str, list[Doubt]] = {name: [] for name in names}
+    key = ids.key_of(case.participant)
+    for recording in case.doubts:
+        is_likely: dict[str, bool] = {}
+        for candidate in recording.identity.candidates:
+            if ids.key_of(candidate.participant) != key:
+                continue
+            if not (visit := candidate.visit):
+                visit = place(replace(case, recordings=(*case.recordings, recording)))[recording.id].visit
+                visit = visit if visit in names else names[-1]
+            is_likely[visit] = is_likely.get(visit, False) or candidate.is_likely
+        for visit in is_likely.keys() & found.keys():
+            found[visit].append(Doubt(recording, is_likely[visit]))
+    return found
 
 
 def _judge_visits(results: list[RecordingResult], case: Case) -> list[VisitResult]:
@@ -108,14 +83,9 @@ def _judge_visits(results: list[RecordingResult], case: Case) -> list[VisitResul
         return []
     in_order = sorted(results, key=lambda result: result.recording.order_s or (0, 0))
     names = list(dict.fromkeys([mailing.visit for mailing in case.mailings] + [r.visit for r in in_order])) or ["1"]
-    visit_of = {}
-    for doubt in case.doubts:
-        placed = grouping.place(replace(case, recordings=(*case.recordings, doubt)))[doubt.id].visit
-        visit_of[doubt.id] = placed if placed in names else names[-1]
     visits: list[VisitResult] = []
     counted: dict[date, str] = {}
-    for name in names:
-        doubts = [doubt for doubt in case.doubts if visit_of[doubt.id] == name]
+    for name, doubts in _doubts_by_visit(names, case).items():
         visits.append(visit := judge_visit(name, results, case, doubts, dict(counted)))
         if visit.status == "valid" and visit.best:
             counted |= dict.fromkeys(visit.best.valid_dates, name)
@@ -129,7 +99,7 @@ def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult
         if causes.get(result.visit) == "withdrawn":
             result.flags = [without_request(flag, "The participant has withdrawn.") for flag in result.flags]
         elif (
-            causes.get(result.visit) in ("doubtful_days", "cut_off")
+            causes.get(result.visit) in ("doubtful_days", "cut_off", "held")
             or result.recording.identity.candidates
             or result.rival
         ):
@@ -150,8 +120,8 @@ def _add_periods(results: list[RecordingResult], case: Case) -> list[int]:
             result.offset_s, result.nonwear = device.offset_s, device.nonwear
             _take_clipping(result, device.clipped_s, case)
             loaded.append((result, device))
-    mark_rivals(loaded, case)
-    for chain in _chains(loaded, case):
+    mark_same_days(loaded, case)
+    for chain in joined(loaded, case):
         first = chain[0][0]
         timeline = Timeline([device for _, device in chain], first.timezone)
         period = assess_period(timeline, case, first.mailing)
@@ -169,8 +139,8 @@ def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Per
     clipped_s = {r: s for own in kept for r, s in zip(own.summary.recordings, own.summary.clipped_s, strict=False)}
     for result, device in outlined:
         _take_clipping(result, clipped_s.get(device.recording, 0), case)
-    mark_rivals(outlined, case)
-    chains = [[device.recording for _, device in chain] for chain in _chains(outlined, case)]
+    mark_same_days(outlined, case)
+    chains = [[device.recording for _, device in chain] for chain in joined(outlined, case)]
     if sorted(chains) != sorted(period.summary.recordings for period in kept):
         return False
     periods = [own for period in kept if (own := judged_anew(period, case.protocol))]
@@ -184,7 +154,7 @@ def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Per
 
 def assess(case: Case, kept: Sequence[Period] = ()) -> Assessment:
     """`kept` are stored periods that still hold if the same recordings are joined and the same days are valid."""
-    placements, results = grouping.place(case), []
+    placements, results = place(case), []
     for recording in case.recordings:
         visit, mailing = placements[recording.id]
         result = RecordingResult(recording, visit, mailing, (mailing and mailing.timezone) or case.protocol.timezone)
@@ -197,13 +167,12 @@ def assess(case: Case, kept: Sequence[Period] = ()) -> Assessment:
         results.append(result)
 
     measured = [result for result in results if result.recording.measurement and not result.status]
-    reused = {r.recording.id for r in measured if any(flag.code == "not_reinitialized" for flag in r.errors)}
-    replaced = grouping.superseded([result.recording for result in measured], reused, partial(moved_alike, case=case))
+    replaced = superseded([result.recording for result in measured], case)
     used = []
     for result in measured:
         measurement = result.recording.measurement
         assert measurement
-        if (better := replaced.get(result.recording.id)) and result.recording.id not in reused:
+        if better := replaced.get(result.recording.id):
             result.status, result.flags = "superseded", []
             result.reason = f"The same download as {better.file}, which is used instead."
         elif measurement.seconds:

@@ -2,22 +2,14 @@
 
 from dataclasses import dataclass, field
 from datetime import date
-from typing import NamedTuple
 
 from wearwatch.measuring.series import Source
 from wearwatch.text.clock import EARLIEST_REAL_S
+from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.people import Decision, DiaryEntry, Download, Identity, Mailing, WindowOverride, Withdrawal
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import Measurement
-
-
-class TakenDays(NamedTuple):
-    """The start of a recording that an earlier download of it gave to someone else."""
-
-    until_s: int
-    participant: str
-    sites: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -34,13 +26,11 @@ class Recording:
     duplicate_of: str = ""
     override: WindowOverride | None = None
     download: Download = field(default_factory=Download)
-    taken_days: TakenDays | None = None
     # When the file was written: all that dates one without a header.
     saved: date | None = None
     # Once another file has taken its place: a number that is higher for content that was there later.
     overwritten: int | None = None
-    # The device's history: its mailings, whether someone else's file has the same start, and its faults.
-    device_mailings: tuple[Mailing, ...] = ()
+    # The device's history: whether someone else's file has the same start, and its faults.
     start_seen_before: bool = False
     earlier_faults: dict[str, int] = field(default_factory=dict)
 
@@ -54,7 +44,21 @@ class Recording:
         else:
             return None
         download_s = self.header.download_s if self.header else None
-        return (download_s, download_s) if download_s and start_s < EARLIEST_REAL_S else (start_s, end_s)
+        if download_s and start_s < EARLIEST_REAL_S:
+            start_s = end_s = download_s
+        start_s, end_s = start_s + self.moved_s, end_s + self.moved_s
+        return min(max(start_s, self.from_s or start_s), end_s), end_s
+
+    @property
+    def moved_s(self) -> int:
+        """What a reviewer has added to the device's clock."""
+        return self.identity.clock_days * DAY_SECONDS
+
+    @property
+    def from_s(self) -> int | None:
+        """The local time from which it is this participant's, if it began as someone else's."""
+        day = self.identity.from_day
+        return (day - date(1970, 1, 1)).days * DAY_SECONDS if day else None
 
 
 @dataclass(frozen=True)

@@ -8,15 +8,17 @@ import numpy as np
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.count_epochs import CountEpochs, count_epochs
 from wearwatch.measuring.series import COUNT_COLUMNS, SPREAD_COLUMNS, Series, Source, read_series
-from wearwatch.text.clock import device_offset_s
+from wearwatch.text.clock import device_offset_s, midnight_s
 from wearwatch_kernels.count_nonwear import count_nonwear
 from wearwatch_kernels.detach import detach
 from wearwatch_kernels.raw_nonwear import sd_range
-from wearwatch_kernels.spans import Span, merged, runs, scaled, total_length, within
+from wearwatch_kernels.spans import Span, runs, scaled, total_length, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, DAY_SECONDS, EPOCH_SECONDS, Array
 from wearwatch_schemas.cut_points import SETS
 from wearwatch_schemas.header import Header
+from wearwatch_schemas.identity import Identity
 from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.results import Measurement
 
 WINDOW_EPOCHS_S = (5, 10, 15, 20, 30, 60)
 # Epochs longer than a minute are multiples of this, and are spread evenly over pieces of it.
@@ -121,14 +123,28 @@ def _add_counts(data: DeviceData, source: Source, own_s: int, protocol: Protocol
         data.nonwear[method] = within(scaled(spans, start_s - data.offset_s, 60), data.span)
 
 
+def utc_offset_s(measurement: Measurement, identity: Identity, zone: str, z_times: str) -> int:
+    """What is taken from the device's times to give UTC, with any move of its clock."""
+    moved_s = identity.clock_days * DAY_SECONDS
+    return device_offset_s(measurement.header, measurement.start_s + moved_s, zone, z_times) - moved_s
+
+
 def outline(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
     """What is known without the series. The recording has been measured and has samples."""
     measurement = recording.measurement
     assert measurement
-    offset_s = device_offset_s(measurement.header, measurement.start_s, zone, protocol.setup.z_times)
-    return DeviceData(
-        recording.id, Span(measurement.start_s - offset_s, measurement.end_s - offset_s), offset_s, measurement.header
-    )
+    offset_s = utc_offset_s(measurement, recording.identity, zone, protocol.setup.z_times)
+    start_s, end_s = measurement.start_s - offset_s, measurement.end_s - offset_s
+    if from_day := recording.identity.from_day:
+        start_s = max(start_s, min(midnight_s(from_day, zone), end_s - BLOCK_SECONDS))
+    return DeviceData(recording.id, Span(start_s, end_s), offset_s, measurement.header)
+
+
+def _without_earlier(series: Series | None, start_s: int) -> Series | None:
+    if series is None or (rows := (start_s - series.start_s) // series.step_s) <= 0:
+        return series
+    columns = {name: values[rows:] for name, values in series.columns.items()}
+    return Series(series.start_s + rows * series.step_s, series.step_s, columns)
 
 
 def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
@@ -140,11 +156,9 @@ def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceDa
         _add_counts(data, recording.series["counts"], measurement.header.epoch_seconds or 1, protocol)
     if "temperature" in measurement.series:
         _add_temperature(data, recording.series["temperature"])
-    if recording.taken_days:
-        # Up to midnight, so that no day is shared.
-        lead_s = recording.taken_days.until_s - (recording.download.end_s or 0)
-        until_s = data.span.end + lead_s + -recording.taken_days.until_s % DAY_SECONDS
-        data.missing = merged([*data.missing, *within([Span(data.span.start, until_s)], data.span)])
+    if recording.identity.from_day:
+        for name in ("epochs", "counts", "window_counts", "minute_counts", "temperature"):
+            setattr(data, name, _without_earlier(getattr(data, name), data.span.start))
     wanted = protocol.nonwear.method
     preferred = (wanted, "sd_range" if wanted == "detach" else "", protocol.nonwear.count_file_method, "sd_range")
     data.method = next(method for method in preferred if method in data.nonwear)

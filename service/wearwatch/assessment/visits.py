@@ -29,6 +29,13 @@ class Verdict(NamedTuple):
     cause: str
 
 
+class Doubt(NamedTuple):
+    """A file in question that may be of this visit."""
+
+    recording: Recording
+    is_likely: bool
+
+
 @dataclass(frozen=True)
 class VisitResult:
     visit: str
@@ -54,8 +61,7 @@ class Visit:
     results: list[RecordingResult]
     best: RecordingResult | None
     decision: Decision | None
-    # Files in doubt that may be of this visit.
-    doubts: list[Recording]
+    doubts: list[Doubt]
     # The days that count for the participant's earlier visits, with the visit's name.
     counted_before: Mapping[date, str]
     # The request for a re-wear that rejected `best`, if nothing else has come.
@@ -152,10 +158,21 @@ def accepted(visit: Visit) -> Verdict | None:
 
 def file_in_doubt(visit: Visit) -> Verdict | None:
     """It may be the missing device or the missing days, so nobody is called or sent another meanwhile."""
-    if not visit.doubts or visit.is_met:
+    likely = [doubt.recording for doubt in visit.doubts if doubt.is_likely]
+    if not likely or visit.is_met:
         return None
-    doubts = " ".join(f"{recording.file}: {recording.identity.mismatch}" for recording in visit.doubts)
+    doubts = " ".join(f"{recording.file}: {recording.identity.mismatch}" for recording in likely)
     return Verdict("needs_review", doubts + (f" Without it: {visit.best.reason}" if visit.best else ""), "id_mismatch")
+
+
+def _held_back(verdict: Verdict, visit: Visit) -> Verdict:
+    """Nobody is called or sent another device while a wear in question could still turn out to be theirs."""
+    if not visit.doubts or verdict.status not in ("overdue", "needs_rewear") or verdict.cause == "reviewer":
+        return verdict
+    files = " and ".join(doubt.recording.file for doubt in visit.doubts)
+    wait = "call" if verdict.status == "overdue" else "send another device"
+    reason = f"{verdict.reason} Do not {wait} until the question about {files} is answered: that wear could be theirs."
+    return Verdict("expected", reason, "held")
 
 
 def rewear_request_outdated(visit: Visit) -> Verdict | None:
@@ -336,7 +353,7 @@ def judge_visit(
     name: str,
     all_results: list[RecordingResult],
     case: Case,
-    doubts: list[Recording],
+    doubts: list[Doubt],
     counted_before: Mapping[date, str],
 ) -> VisitResult:
     mailings = [mailing for mailing in case.mailings if mailing.visit == name]
@@ -357,7 +374,7 @@ def judge_visit(
         # A request for a re-wear holds until a wear answers it.
         decision = rejection if rejection in history else None
     visit = Visit(case, mailings, results, best, decision, doubts, counted_before, rejection)
-    verdict = next(verdict for rule in RULES if (verdict := rule(visit)))
+    verdict = _held_back(next(verdict for rule in RULES if (verdict := rule(visit))), visit)
     return VisitResult(
         name,
         *verdict,

@@ -9,8 +9,8 @@ from wearwatch.ledger.enrolment import Enrolment, day_of, filled_from
 from wearwatch.ledger.facts import Placed, with_facts
 from wearwatch.ledger.names import is_same
 from wearwatch.ledger.names import spelling_key as spelling_key
-from wearwatch.ledger.row_pairing import is_of_visit, names_visit, sent_as
 from wearwatch.ledger.plan import UNNAMED_VISIT, Amendment, Plan
+from wearwatch.ledger.row_pairing import is_of_visit, names_visit, sent_as
 from wearwatch_schemas.people import Attendance, Mailing, Statement
 
 

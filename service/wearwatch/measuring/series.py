@@ -135,3 +135,12 @@ def read_series(source: Source, columns: Sequence[str] | None = None) -> Series:
     return parts[0]._replace(
         columns={name: np.concatenate([p.columns[name] for p in parts]) for name in parts[0].columns}
     )
+
+
+def cut_short(source: Source, name: str, until_s: int) -> bytes:
+    """The series without its rows from this time on the device's clock."""
+    series = read_series(source)
+    rows = max(0, (until_s - series.start_s) // series.step_s)
+    writer = SeriesWriter(name, len(series.columns), has_steps="steps" in series.columns)
+    writer.add(*(values[:rows] for values in series.columns.values()))
+    return writer.finish(series.start_s, series.step_s)

@@ -167,7 +167,7 @@ def decide(
         assess_now(study, [key])
 
 
-def _ask_about(study: Study, participant: str, must_be_known: bool) -> None:
+def ask_about(study: Study, participant: str, must_be_known: bool) -> None:
     key = ids.key_of(roster.spelling(study, participant) or participant)
     if withdrawals.is_erased(study, key):
         raise Unconfirmed(f"The data of {shown(participant)} were erased, so this file's results will be erased too.")
@@ -206,7 +206,7 @@ def assign(
         if row["is_erased"] == FINALLY_ERASED:
             raise WearwatchError(f"{name} was erased with its participant's data, and is never read again.")
         if participant and not is_confirmed:
-            _ask_about(study, participant, is_confirmed is False or not roster.is_empty(study))
+            ask_about(study, participant, is_confirmed is False or not roster.is_empty(study))
             if is_confirmed is False:
                 _ask_if_no_candidate(row, participant)
         for copy in files.with_content(study, row["sha256"]):

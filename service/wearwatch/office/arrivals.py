@@ -3,8 +3,12 @@
 Results are never lost to a later file at the same path: the old row is detached and keeps them.
 """
 
+import json
 import time
+from datetime import date, timedelta
 
+from wearwatch.assessment.worn_days import worn_days
+from wearwatch.ledger.wears import worn_anew_on
 from wearwatch.measuring.passes import Measured
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import reidentify_around
@@ -140,7 +144,7 @@ def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
     return None
 
 
-def _keeps_both(study: Study, row: FileRow, earlier: Measurement, later: Measurement) -> bool:
+def _keeps_both(study: Study, row: FileRow, earlier: Measurement, later: Measurement, worn: list[date]) -> bool:
     """New content with the same device and start replaces the old only if it is surely the same wear, and no less."""
     if earlier.seconds > later.seconds:
         return True
@@ -148,7 +152,8 @@ def _keeps_both(study: Study, row: FileRow, earlier: Measurement, later: Measure
         identity = Identity.model_validate_json(row["identity"])
         return identity.source not in ("header", "file_name") or bool(identity.mismatch)
     back_on, last_on = (on_clock(own.end_s).date() for own in (earlier, later))
-    return any(m.mailed and back_on <= m.mailed < last_on for m in roster.of_device(study, row["serial"]))
+    went_out_again = any(m.mailed and back_on <= m.mailed < last_on for m in roster.of_device(study, row["serial"]))
+    return went_out_again or bool(worn_anew_on(worn, back_on + timedelta(1)))
 
 
 def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measured | None) -> None:
@@ -166,9 +171,10 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
     if measured:
         series_files.write(study.folder, stem, measured.series)
 
+    worn = worn_days(measurement, dict(series_files.paths(study.folder, stem, measurement.series)))
     candidates = [ids.key_of(one.participant) for one in Identity.model_validate_json(row["identity"]).candidates]
     recording, earlier = row["id"], files.measurement_of(study, row["id"])
-    if earlier and earlier.sha256 != sha256 and _keeps_both(study, row, earlier, measurement):
+    if earlier and earlier.sha256 != sha256 and _keeps_both(study, row, earlier, measurement, worn):
         recording = _detach(study, row)
         # A serial number lets the assignment of one download speak for the others.
         if not row["serial"]:
@@ -185,6 +191,7 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
         study.update_recording(recording, dismissed="")
     _save_header(study, recording, measurement.header, measurement.end_s)
     files.save_measurement(study, recording, measurement)
+    study.update_recording(recording, worn_days=json.dumps(list(map(str, worn))))
     _refresh(
         study, row, recording, *candidates, *_mark_duplicates(study, sha256), *_mark_duplicates(study, row["sha256"])
     )

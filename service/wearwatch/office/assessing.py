@@ -9,7 +9,7 @@ from wearwatch.alerts.raising import raise_alerts
 from wearwatch.assessment.assess import Assessment, assess
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period
-from wearwatch.office.identities import reidentify
+from wearwatch.office.identities import reidentify_all
 from wearwatch.store.intake import files
 from wearwatch.store.results import periods, saving, stale
 from wearwatch.store.results.cases import load_case
@@ -59,9 +59,7 @@ def assess_now(study: Study, keys: Iterable[str]) -> None:
 
 def _reidentify_all(study: Study) -> None:
     with study.transaction():
-        changed = reidentify(study, (row["id"] for row in files.identified(study)))
-        stale.mark(study, files.with_related(study, changed))
-        study.clear_meta("identities_due")
+        stale.mark(study, files.with_related(study, reidentify_all(study)))
 
 
 def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:

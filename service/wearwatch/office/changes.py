@@ -6,12 +6,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
-from wearwatch.assessment.identity import is_among
 from wearwatch.ledger import differences, merging
 from wearwatch.ledger.differences import Change
 from wearwatch.ledger.enrolment import Enrolment
 from wearwatch.ledger.facts import withdrawal_in
 from wearwatch.ledger.plan import KINDS, Plan
+from wearwatch.ledger.serials import is_among
 from wearwatch.office import roster_consent
 from wearwatch.office.identities import concerned, reidentify
 from wearwatch.sheets.table import WARNING, Sheet

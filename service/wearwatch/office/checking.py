@@ -5,7 +5,7 @@ from pathlib import Path
 
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case, Recording
-from wearwatch.assessment.identity import File
+from wearwatch.ledger.wears import File
 from wearwatch.measuring.readers import open_recording
 from wearwatch.office.identities import identity_of
 from wearwatch.store.intake import files
@@ -23,15 +23,16 @@ def check_setup(study: Study, path: Path, file_name: str = "", site: str = "") -
     header, file_name = open_recording(path).header, file_name or path.name
     subject, names = ids.from_subject(header.subject, header.serial), ids.name_clues(file_name, header)
     # Without its end and download: a test download is meant to come before the mailing.
-    file = File(names.likely, subject, header.serial, header.local_start_s, weak_names=names.weak)
-    identity = identity_of(study, file, [])
+    file = File(
+        names=names.likely, weak_names=names.weak, subject=subject, serial=header.serial, start_s=header.local_start_s
+    )
+    identity = identity_of(study, file)
     key = ids.key_of(identity.participant)
     recording = Recording(
         id=0,
         file=file_name,
         identity=identity,
         header=header,
-        device_mailings=roster.of_device(study, header.serial),
         start_seen_before=files.start_is_known(study, header, key),
     )
     protocol = study.settings.protocol

@@ -16,8 +16,8 @@ from wearwatch.store.folder.paths import file_name, real_path
 from wearwatch.store.intake import files
 from wearwatch.store.records import erasure, lift_requests, roster, withdrawals
 from wearwatch.store.results import mailing_states, progress, queries
-from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.rows import FileRow
+from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
@@ -70,7 +70,9 @@ def tell_other_sites(study: Study, participant: str, who: str, scope: Scope) -> 
     """Of a new withdrawal: alert those of the person's sites that the acting account does not have."""
     sites = _sites_of(study, key := ids.key_of(participant))
     notices.end_notices(study, key, sites)
-    notices.tell(study, key, participant, [site for site in sites if not scope.has_site(site)], "withdrawn_elsewhere", who)
+    notices.tell(
+        study, key, participant, [site for site in sites if not scope.has_site(site)], "withdrawn_elsewhere", who
+    )
 
 
 def withdraw(study: Study, participant: str, who: str, why: str, seen: str | None = None, scope: Scope = WHOLE) -> None:

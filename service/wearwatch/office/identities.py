@@ -1,122 +1,135 @@
-"""Gathering the clues to whose recording a file is, and storing the answer."""
+"""Finding out anew whose files are, after a file, the roster or a reviewer's word has changed."""
 
-from collections.abc import Iterable, Sequence
+import json
+from collections.abc import Iterable
 from dataclasses import replace
+from datetime import date
+from typing import cast
 
-from wearwatch.assessment.identity import File, Records, identify, is_among
+from wearwatch.ledger import findings
+from wearwatch.ledger.balancing import Ledger
+from wearwatch.ledger.wears import File, Wear
+from wearwatch.office.books import StoredBooks, file_of
+from wearwatch.office.matching import Matching
 from wearwatch.store.folder.paths import file_name
-from wearwatch.store.intake import files
-from wearwatch.store.records import erasure, roster, withdrawals
+from wearwatch.store.intake import files, wears
+from wearwatch.store.intake.wears import WearRow
+from wearwatch.store.records import roster
 from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.header import Header
-from wearwatch_schemas.people import Identity
+from wearwatch_schemas.identity import Identity
 
-FEW = 20
-HELD = "it may be of someone whose data were erased, so it is left unread until it is assigned"
-
-
-def _file(study: Study, copies: Sequence[FileRow]) -> File:
-    """Copies are one file, so it does not matter which of them came first."""
-    first = copies[0]
-    stored = files.described(study, first["id"])["header"]
-    header = Header.model_validate_json(stored) if stored else None
-    clues = [ids.name_clues(file_name(row["path"]), header) for row in copies]
-    return File(
-        names=tuple(sorted({name for clue in clues for name in clue.likely})),
-        weak_names=tuple(sorted({name for clue in clues for name in clue.weak})),
-        subject=first["subject"],
-        serial=first["serial"],
-        start_s=first["start_s"],
-        end_s=first["end_s"],
-        download_s=first["download_s"],
-        assigned=next((row["assigned"] for row in copies if row["assigned"]), ""),
-        was_assigned=next((row["was_assigned"] for row in copies if row["was_assigned"]), ""),
-        dismissed=next((row["dismissed"] for row in copies if row["dismissed"]), ""),
-        is_unread=bool(first["error"]) and first["start_s"] is None,
-    )
+# Memory stays flat because the books are opened anew after this many files.
+BATCH_FILES = 2000
+# With more people than this, it is quicker to take every open wear than to look for each one's.
+MANY_PEOPLE = 200
 
 
-def identity_of(study: Study, file: File, alongside: Sequence[FileRow]) -> Identity:
-    by_content: dict[str | int, list[FileRow]] = {}
-    for row in alongside:
-        by_content.setdefault(row["sha256"] or row["id"], []).append(row)
-    others = [_file(study, copies) for copies in by_content.values()]
-    names = file.ids.union(*(other.ids for other in others))
-    listed = {name: roster.spelling(study, name) or withdrawals.spelling(study, name) for name in names}
-    keys = {ids.key_of(participant) for participant in listed.values() if participant}
-    records = Records(
-        protocol=study.settings.protocol,
-        has_roster=not roster.is_empty(study),
-        listed=listed,
-        mailings={key: roster.of_participant(study, key) for key in keys if not withdrawals.is_erased(study, key)},
-        device_mailings=roster.of_device(study, file.serial),
-    )
-    return identify(file, others, records)
+def _note_ids(study: Study, recording: int) -> set[str]:
+    """Enters a file in the ledger, with the IDs that it bears now. Returns those that it bore before."""
+    described = files.described(study, recording)
+    header = Header.model_validate_json(described["header"]) if described["header"] else None
+    names = json.dumps(ids.name_clues(file_name(described["path"]), header))
+    study.update_recording(recording, names=names)
+    file = file_of(cast(WearRow, {**described, "names": names}))
+    return wears.set_ids(study, recording, map(ids.loose_key_of, file.ids))
 
 
-def were_it_not_dismissed(study: Study, row: FileRow) -> Identity:
-    copies = files.with_content(study, row["sha256"]) or [row]
-    return identity_of(study, replace(_file(study, copies), dismissed=""), [])
-
-
-def _store(study: Study, row: FileRow, identity: Identity, original: int) -> set[str]:
-    """Returns the keys whose results may change by it."""
-    key = ids.key_of(identity.participant) or ids.unmatched_key(original)
-    text = identity.model_dump_json(exclude_defaults=True)
-    candidates = {ids.key_of(candidate.participant) for candidate in identity.candidates}
-    if not row["sha256"] and any(withdrawals.is_erased(study, candidate) for candidate in candidates):
-        study.update_recording(row["id"], stage="done", error=row["error"] or HELD)
-    elif row["error"] == HELD:
-        study.update_recording(row["id"], stage="queued", error="")
-    if (text, key) == (row["identity"], row["key"]):
-        return set()
-    before = files.set_candidates(study, row["id"], candidates if row["id"] == original else set())
-    if withdrawals.is_erased(study, key):
-        erasure.erase_file(study, row, key)
-    else:
-        study.update_recording(row["id"], identity=text, key=key, participant=identity.participant)
-    return {row["key"], key} | before | candidates
-
-
-def reidentify(study: Study, recordings: Iterable[int]) -> set[str]:
-    """Derive anew whose these are, with their copies. Returns the keys whose results may change."""
-    changed: set[str] = set()
-    for recording in sorted(set(recordings)):
-        if not (row := files.find(study, recording)) or row["is_erased"]:
-            continue
-        copies = files.with_content(study, row["sha256"]) or [row]
-        alongside = [other for other in files.alongside(study, row) if other not in copies]
-        if copies[0]["is_settled"] and not (copies[0]["assigned"] or copies[0]["dismissed"]):
-            identity = Identity.model_validate_json(copies[0]["identity"])
-        else:
-            identity = identity_of(study, _file(study, copies), alongside)
-        for copy in copies:
-            if keys := _store(study, copy, identity, copies[0]["id"]):
-                changed |= keys | {other["key"] for other in alongside}
-        if files.get(study, recording)["is_erased"]:
-            # Its clues have gone with it.
-            changed |= reidentify(study, (other["id"] for other in alongside))
+def _finish(study: Study, matching: Matching) -> set[str]:
+    changed = matching.changed
+    # The clues of an erased file have gone with it.
+    for row in matching.erased:
+        changed |= reidentify_around(study, row)
     return changed - {""}
 
 
-def reidentify_around(study: Study, row: FileRow) -> set[str]:
+def reidentify(study: Study, recordings: Iterable[int]) -> set[str]:
+    """Match these anew, and whatever that reaches. Returns the keys whose results may change."""
+    if study.meta("identities_due"):
+        return reidentify_all(study)
+    return _match(study, list(dict.fromkeys(recordings)))
+
+
+def _match(study: Study, recordings: list[int]) -> set[str]:
+    def start(batch: list[int]) -> tuple[Matching, list[Wear]]:
+        matching, rows = Matching(study), (wears.find(study, recording) for recording in batch)
+        return matching, matching.books.wears_in(row for row in rows if row and row["names"] and not row["is_erased"])
+
+    changed: set[str] = set()
+    batches = [recordings[at : at + BATCH_FILES] for at in range(0, len(recordings), BATCH_FILES)]
+    for batch in batches:
+        matching, touched = start(batch)
+        matching.tick_off(touched)
+        if len(batches) == 1:
+            matching.weigh()
+        changed |= _finish(study, matching)
+    if len(batches) > 1:
+        # What is open can only be weighed once everything else has been ticked off.
+        matching, still_open = start(wears.all_open(study))
+        matching.weigh(still_open)
+        changed |= _finish(study, matching)
+    return changed
+
+
+def reidentify_all(study: Study) -> set[str]:
+    study.clear_meta("identities_due")
+    found = wears.all_identified(study)
+    for recording, is_noted in found:
+        if not is_noted:
+            _note_ids(study, recording)
+    return _match(study, [recording for recording, _ in found])
+
+
+def reidentify_around(study: Study, file: FileRow) -> set[str]:
     """A file as it is or was, and all that it is a clue for. Returns their keys, old and new."""
-    around = [row, *files.with_content(study, row["sha256"]), *files.alongside(study, row)]
-    recordings = [other["id"] for other in around] + roster.files_with_the_same_digits(study, row["serial"])
-    return (reidentify(study, recordings) | {other["key"] for other in around}) - {""}
+    changed = reidentify_all(study) if study.meta("identities_due") else set()
+    before, now = cast(WearRow, file), wears.find(study, file["id"])
+    is_in_books = bool(now and not now["is_erased"] and (now["key"] or now["error"] or now["stage"] != "waiting"))
+    named_before = _note_ids(study, file["id"]) if is_in_books else set()
+    matching = Matching(study)
+    books, touched = matching.books, []
+    if is_in_books and (now := wears.find(study, file["id"])):
+        touched += [*books.wears_in([now]), *matching.neighbours(now)]
+    if not (is_in_books and now) or any(now.get(name) != before.get(name) for name in ("serial", "start_s", "sha256")):
+        matching.let_go(before)
+        touched += matching.neighbours(before | {"names": None})
+        touched += books.wears_in(wears.with_content(study, before["sha256"] or ""))
+    named_before |= file_of(before).ids
+    touched += [wear for name in sorted(named_before) for wear in books.wears_naming(name)]
+    alike = [wears.find(study, other) for other in roster.files_with_the_same_digits(study, file["serial"])]
+    touched += books.wears_in(row for row in alike if row and row["names"])
+    matching.tick_off(touched)
+    matching.weigh()
+    around = [file, *files.with_content(study, file["sha256"]), *files.alongside(study, file)]
+    around += [now] if (now := wears.find(study, file["id"])) else []
+    return (changed | _finish(study, matching) | {other["key"] for other in around}) - {""}
 
 
 def concerned(study: Study, keys: set[str], serials: set[str]) -> list[FileRow]:
     """The files for which a change to these people's or these devices' mailings may be a clue."""
-    loose_keys = set(map(ids.loose_key_of, keys))
-    # For a few people, as from a form, most of a large study's files need not even be loaded.
-    rows = files.mentioning(study, loose_keys, serials) if len(keys) + len(serials) <= FEW else files.identified(study)
-    direct = [
-        row
-        for row in rows
-        if is_among(row["serial"], serials)
-        or any(ids.loose_key_of(name) in loose_keys for name in _file(study, [row]).ids)
-    ]
-    return list({other["id"]: other for row in direct for other in (row, *files.alongside(study, row))}.values())
+    return_days = study.settings.protocol.visits.return_days
+    found = [row for key in keys for row in wears.naming(study, ids.loose_key_of(key))]
+    found += [row for key in keys for row in wears.given_or_offered_to(study, key)]
+    mailings = [mailing for key in keys for mailing in roster.of_participant(study, key)]
+    for listed in serials | {mailing.serial for mailing in mailings} - {""}:
+        found += [row for serial in wears.serials_ending_in(study, listed) for row in wears.of_device(study, serial)]
+    sent = {day for mailing in mailings if (day := mailing.sent_about(return_days))}
+    for first, last in [(date.min, date.max)] if len(keys) > MANY_PEOPLE else zip(sent, sent, strict=True):
+        found += wears.open_between(study, first, last)
+    return sorted({row["id"]: row for row in found}.values(), key=lambda row: row["serial"])
+
+
+def identity_of(study: Study, file: File) -> Identity:
+    """Whose a file would be that is not in the books. It takes no mailing from the files that are."""
+    books, wear = StoredBooks(study, takes_nothing=True), Wear((file,))
+    ledger = Ledger(books)
+    verdict = ledger.verdict_alone(wear)
+    if verdict.is_settled:
+        return findings.settled(file, wear, verdict.ranked[0].story, ledger)
+    return findings.asked(file, wear, verdict, ledger)
+
+
+def were_it_not_dismissed(study: Study, row: FileRow) -> Identity:
+    return identity_of(study, replace(file_of(cast(WearRow, row)), dismissed=""))

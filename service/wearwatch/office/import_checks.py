@@ -3,13 +3,13 @@
 from collections.abc import Iterator, Sequence
 from datetime import date, timedelta
 
-from wearwatch.assessment.grouping import visit_order
 from wearwatch.ledger import schedule
 from wearwatch.ledger.plan import Plan
+from wearwatch.ledger.visits import visit_order
 from wearwatch.office import devices
-from wearwatch.store.records import plan as stored_plan
 from wearwatch.sheets.table import WARNING
 from wearwatch.store.records import device_register, diary, roster, uploads, withdrawals
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.scope import Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids

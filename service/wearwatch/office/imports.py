@@ -9,15 +9,15 @@ from typing import Any
 from wearwatch.ledger import diaries, merging
 from wearwatch.ledger.differences import Change
 from wearwatch.office import import_checks, roster_consent, roster_names, signing
-from wearwatch.office.roster_visits import LateRows
-from wearwatch.store.records import plan as stored_plan
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records
+from wearwatch.office.roster_visits import LateRows
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import WARNING, Kind, Sheet
 from wearwatch.store.intake import files
 from wearwatch.store.records import diary, roster, uploads, withdrawals
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import alerts
 from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
@@ -197,7 +197,9 @@ def _undo_mailings(
     notes = [f"{WARNING}This lifts the withdrawal of {shown(participant)}."] if is_reinstated else []
     removals = [statement.upload for statement in statements if statement.removes and statement.upload > upload]
     if removals and any(change.kind == "added" for change in changes):
-        notes.append(f"{WARNING}This may bring back a mailing of {shown(participant)} that upload {removals[-1]} removed.")
+        notes.append(
+            f"{WARNING}This may bring back a mailing of {shown(participant)} that upload {removals[-1]} removed."
+        )
     return notes
 
 

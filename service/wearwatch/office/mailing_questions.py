@@ -81,7 +81,9 @@ class Asked:
             self._offer_visits(plan.names("visit")[1:])
 
     def _offer_visits(self, visits: list[str]) -> None:
-        self._choices += [Choice(f"It is for visit {own}", self._instead("visit", own)) for own in visits[:MOST_CHOICES]]
+        self._choices += [
+            Choice(f"It is for visit {own}", self._instead("visit", own)) for own in visits[:MOST_CHOICES]
+        ]
 
     def about_dates(self, mailings: list[Mailing], upload: int, plan: Plan, settings: VisitSettings) -> None:
         """`mailings` are the person's with the entry stored, as this upload."""
@@ -96,14 +98,18 @@ class Asked:
                 self._offer_visits(schedule.likely_visits(stray, plan))
                 if stray.mailing.is_visit_guessed:
                     self._is_visit_open = True
-                    self._choices.append(Choice(f"It is a re-wear for visit {visit}", self._instead("visit", visit), True))
+                    self._choices.append(
+                        Choice(f"It is a re-wear for visit {visit}", self._instead("visit", visit), True)
+                    )
                 break
             if stray.expected in days:
                 self._doubts.append(f"Visit {visit} of {who} is also mailed {stray.days:,} days later. Check the date.")
                 break
         for stray in schedule.off_plan(mailings, plan, settings):
             if stray.day in days:
-                self._doubts.append(f"Visit {stray.mailing.visit} is planned for {stray.expected}. Check visit and date.")
+                self._doubts.append(
+                    f"Visit {stray.mailing.visit} is planned for {stray.expected}. Check visit and date."
+                )
 
     def raise_if_any(self) -> None:
         if not self._doubts:

@@ -3,13 +3,11 @@
 import difflib
 from collections.abc import Iterator
 from datetime import date, timedelta
-from typing import Any, NamedTuple
+from typing import Any
 
 from wearwatch.ledger import schedule
-from wearwatch.ledger.names import is_same, nearest_first
+from wearwatch.ledger.names import is_same
 from wearwatch.ledger.row_pairing import leaves_after_return
-from wearwatch.ledger.plan import KINDS, Plan
-from wearwatch.store.records import plan as stored_plan
 from wearwatch.office import devices, import_checks, imports, roster_names, signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
@@ -19,12 +17,13 @@ from wearwatch.office.mailing_questions import Entry as Entry
 from wearwatch.sheets.roster import read_serial
 from wearwatch.sheets.table import LONGEST_ID
 from wearwatch.store.records import device_register, roster, uploads, withdrawals
+from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
-from wearwatch_schemas.errors import NotFound, Unconfirmed, WearwatchError
+from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.people import Mailing, Statement
 from wearwatch_schemas.protocol import zone_name
 
@@ -115,7 +114,9 @@ def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[
         except ValueError as error:
             raise WearwatchError(f"{error}.") from error
     # The form for a correction comes filled in, also with what only follows from the site.
-    return {name: cell for name, cell in cells.items() if not (old and name in PREFILLED and cell == getattr(old, name))}
+    return {
+        name: cell for name, cell in cells.items() if not (old and name in PREFILLED and cell == getattr(old, name))
+    }
 
 
 def _is_follow_up(study: Study, row: Mailing) -> bool:
@@ -153,7 +154,8 @@ def _doubts_about_place(study: Study, row: Mailing, old: Mailing | None, scope: 
     own = roster.of_participant(study, ids.key_of(row.participant))
     sites = [mailing.site for mailing in own if mailing.site and scope.has_site(mailing.site)]
     if old and old.site and row.site not in ("", old.site):
-        yield f"This moves visit {old.visit} of {row.participant}, with all its mailings, from {old.site} to {row.site}."
+        moved = f"visit {old.visit} of {row.participant}, with all its mailings"
+        yield f"This moves {moved}, from {old.site} to {row.site}."
     elif not old and row.site and sites and row.site != sites[-1]:
         yield f"{row.participant} is at {sites[-1]}, and this puts the new visit at {row.site}."
     if old and "visit" in row.model_fields_set and not is_same(row.visit, old.visit):
@@ -216,7 +218,12 @@ def record_mailing(
         check_page(study, key, seen)
         asked = Asked(entry, [] if is_confirmed else list(_doubts(study, row, old, scope)))
         plan, before = stored_plan.load(study), roster.as_uploaded(study, key)
-        if old and old.is_visit_guessed and cells.get("visit") == old.visit and not _stays_late(study, row, old, before):
+        if (
+            old
+            and old.is_visit_guessed
+            and cells.get("visit") == old.visit
+            and not _stays_late(study, row, old, before)
+        ):
             # Nobody has been asked about the visit; it came with the form.
             cells["is_visit_guessed"] = True
         corrects = old and old.model_dump(mode="json", include=NAMING)

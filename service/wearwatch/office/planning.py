@@ -102,7 +102,9 @@ def _rename(study: Study, kind: Kind, old: str, new: str, who: str) -> None:
 
 
 def _zones_text(site: Site) -> str:
-    return f"worn in {site.timezone or 'the time zone of the study'}, set up in {site.setup_timezone or 'an unknown one'}"
+    return (
+        f"worn in {site.timezone or 'the time zone of the study'}, set up in {site.setup_timezone or 'an unknown one'}"
+    )
 
 
 def save_site(study: Study, site: str, name: str, timezone: str, setup_timezone: str, who: str) -> None:
@@ -169,13 +171,19 @@ def _consequences(study: Study, plan: Plan, kind: Kind, old: str, new: str) -> l
             )
         return found
     if (zones := _zones_text(plan.site(new))) != _zones_text(plan.site(old)):
-        found.append(f"Devices of {new} are {zones}. That then also holds for those who have no time zone of their own.")
+        found.append(
+            f"Devices of {new} are {zones}. That then also holds for those who have no time zone of their own."
+        )
     limits = {
         "accounts": {account.name: account.sites for account in accounts.listing(study)},
         "routes for alerts": {route.name: route.sites for route in study.settings.alerts.routes},
     }
     for title, sites_by_name in limits.items():
-        names = [name for name, sites in sites_by_name.items() if any(is_same(own, old) or is_same(own, new) for own in sites)]
+        names = [
+            name
+            for name, sites in sites_by_name.items()
+            if any(is_same(own, old) or is_same(own, new) for own in sites)
+        ]
         if names:
             found.append(f"These {title} then cover the people of both sites: {named(names)}.")
     return found
@@ -201,6 +209,8 @@ def remove(study: Study, kind: Kind, name: str, who: str) -> None:
     with study.transaction():
         name = _existing(stored_plan.load(study), kind, name)
         if keys := stored_plan.keys_at(study, kind, name):
-            raise WearwatchError(f"{shown(name)} has {counted(len(keys), 'participant')}. Merge it into another instead.")
+            raise WearwatchError(
+                f"{shown(name)} has {counted(len(keys), 'participant')}. Merge it into another instead."
+            )
         stored_plan.remove(study, kind, name)
         study.audit(who, f"remove {kind}", detail=name)

@@ -14,7 +14,9 @@ def _why(reason: str) -> str:
 
 
 def withdraw(study: Study, participant: str, reason: str, upload: int, who: str) -> None:
-    withdrawals.save(study, Withdrawal(participant=participant, who=who, why=_why(reason), at=time.time(), upload=upload))
+    withdrawals.save(
+        study, Withdrawal(participant=participant, who=who, why=_why(reason), at=time.time(), upload=upload)
+    )
     study.audit(who, "withdraw in roster", ids.key_of(participant), participant, detail=f"upload {upload}")
 
 

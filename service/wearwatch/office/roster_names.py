@@ -51,7 +51,7 @@ def known_names(plan: Plan, kind: Kind, scope: Scope) -> list[str]:
 
 
 def _choices(name: str, kind: Kind, in_file: Counter[str], plan: Plan, scope: Scope) -> list[str]:
-    """What an unknown name may stand for, the nearest first. The study's first names are only compared with each other."""
+    """What an unknown name may stand for, the nearest first. A first upload's names are compared with each other."""
     known = known_names(plan, kind, scope)
     if spelling_key(name) in map(spelling_key, known):
         return []
@@ -86,7 +86,11 @@ def add_to_plan(study: Study, plan: Plan, rows: Rows) -> None:
             day = cells.get("mailed") or cells.get("due") or "9999"
             first_days[visit] = min(day, first_days.get(visit, day))
     visits = sorted(first_days, key=first_days.__getitem__)
-    if not plan.visits and all(map(str.isdecimal, visits)) and spelling_key(UNNAMED_VISIT) not in map(spelling_key, visits):
+    if (
+        not plan.visits
+        and all(map(str.isdecimal, visits))
+        and spelling_key(UNNAMED_VISIT) not in map(spelling_key, visits)
+    ):
         # Among numbered visits, a row without a number is for the first.
         visits.insert(0, UNNAMED_VISIT)
     stored_plan.add(study, "visit", visits)
@@ -120,5 +124,7 @@ def learn_zones(study: Study, rows: Rows, upload: int, report: ImportReport, sco
         if now.timezone != before.site(now.name).timezone:
             text = f"The site {shown(now.name)} now has the time zone {now.timezone}"
             without = sum(not zone for zone in listed[now.name].values())
-            also = f", also for {counted(without, 'participant')} whose rows give none. Check it under Sites and visits."
+            also = (
+                f", also for {counted(without, 'participant')} whose rows give none. Check it under Sites and visits."
+            )
             report.notes.append(f"{WARNING}{text}{also}" if without else f"{text}.")

@@ -9,6 +9,7 @@ from wearwatch.text.wording import counted
 CAUSES = {
     "awaited": "device not sent or not due back yet",
     "processing": "file being processed",
+    "held": "waiting for the answer to a question",
     "overdue": "device overdue",
     "roster": "excluded in the roster",
     "withdrawn": "withdrew",

@@ -14,8 +14,8 @@ from wearwatch.store.study import Study
 from wearwatch.text.clock import local
 from wearwatch.text.wording import counted, status_name
 from wearwatch_schemas.flags import title_of
-from wearwatch_schemas.settings import Settings
 from wearwatch_schemas.people import PARTICIPANT_STATUSES
+from wearwatch_schemas.settings import Settings
 
 EVENTS = {"mailed": "Mailed", "returned": "Returned", "valid": "Valid", "rewears": "Re-wears", "overdue": "Overdue"}
 WEEKS = 12

@@ -80,6 +80,7 @@ class VisitRow(TypedDict):
     site: str
     status: str
     reason: str
+    cause: str
     recording: int | None
     serial: str
     mailed: str | None

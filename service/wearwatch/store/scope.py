@@ -35,7 +35,7 @@ CONDITIONS = {
     "attendances": "exists (select 1 from main.roster where key = t.key and visit = t.visit and {here})",
     "amendments": "kind = 'visit'",
     "recordings": IS_OWN_FILE,
-    **dict.fromkeys(("measurements", "flags", "nonwear", "candidates"), OF_FILE % "recording"),
+    **dict.fromkeys(("measurements", "flags", "nonwear", "candidates", "file_ids"), OF_FILE % "recording"),
     # The first test is there for its index.
     "returns": f"{{site}} and {OF_FILE % 'recording'}",
     **dict.fromkeys(("days", "variables", "nights", "sleep_periods"), OF_FILE % "period"),

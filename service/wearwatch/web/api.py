@@ -189,7 +189,10 @@ async def withdraw(
         await daemon.writer.attempt(consent.withdraw, body.participant, *signed)
     elif not await daemon.writer.attempt(consent.reinstate, body.participant, *signed):
         response.status_code = 202
-        return {"status": "waiting", "detail": "The withdrawal holds until the person's other site agrees. It was told."}
+        return {
+            "status": "waiting",
+            "detail": "The withdrawal holds until the person's other site agrees. It was told.",
+        }
     return DONE
 
 

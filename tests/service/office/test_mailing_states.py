@@ -99,7 +99,9 @@ def test_v13_an_erasure_does_not_lower_a_sites_counts(study):
         devices = [site.totals[event] for event in ("mailed", "returned", "rewears")]
         return site.name, site.people, site.visits, *devices, row["returned"], out(study)
 
-    roster = f"P1,1,North,{A},2024-06-01\nP1,1,North,{B},2024-07-01\nP1,2,North,,2025-06-01\nP2,1,North,{C},2024-06-01\n"
+    roster = (
+        f"P1,1,North,{A},2024-06-01\nP1,1,North,{B},2024-07-01\nP1,2,North,,2025-06-01\nP2,1,North,{C},2024-06-01\n"
+    )
     load(study, "roster", f"participant,visit,site,serial,mailed\n{roster}")
     agd(study.inbox / "a.agd", "P1", A, range(2))
     agd(study.inbox / "c.agd", "P2", C)

@@ -1,14 +1,12 @@
 """Faults in how a device was set up. They need only the header, so they are known within moments."""
 
-from collections.abc import Sequence
-from datetime import date, timedelta
+from datetime import date
 
 from wearwatch.assessment.flags.device_rules import halted_volts
 from wearwatch.assessment.flags.table import SLACK_S, SOFTWARE, Facts, Finding, rule
-from wearwatch.assessment.identity import EARLY_START_DAYS, is_other_device
+from wearwatch.ledger.dating import EARLY_START_DAYS
 from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
-from wearwatch.text.ids import key_of
-from wearwatch.text.wording import day_list, duration
+from wearwatch.text.wording import counted, day_list, duration
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.brands import ACTIGRAPH
 
@@ -28,7 +26,7 @@ def _data_span_s(f: Facts) -> tuple[int | None, int | None]:
 
 def _dates_are_wrong(f: Facts) -> bool:
     first_s = _data_span_s(f)[0]
-    return first_s is not None and first_s < EARLIEST_REAL_S
+    return first_s is not None and first_s + f.recording.moved_s < EARLIEST_REAL_S
 
 
 @rule("error", TEMPLATE)
@@ -123,7 +121,8 @@ def wrong_start(f: Facts) -> str | None:
         return f"It was set to start on {minute_text(start_s)}, after its download on {minute_text(download_s)}."
     if first_s is not None and first_s - start_s > DAY_SECONDS:
         return f"It was set to start on {minute_text(start_s)}, but began {duration(first_s - start_s)} later."
-    if f.mailing and f.mailing.mailed:
+    if f.mailing and f.mailing.mailed and not f.recording.identity.from_day:
+        start_s += f.recording.moved_s
         late_days = (on_clock(start_s).date() - f.mailing.mailed).days
         if not -EARLY_START_DAYS <= late_days <= f.protocol.setup.start_within_days:
             when = f"{abs(late_days)} days {'after' if late_days > 0 else 'before'}"
@@ -175,55 +174,32 @@ def id_mismatch(f: Facts) -> str | Finding | None:
 
     Only `info` if IDs differ just in spaces or leading zeros.
     """
-    identity, serials = f.recording.identity, [mailing.serial for mailing in f.visit_mailings]
+    identity = f.recording.identity
     if identity.mismatch or f.rival:
         return f"{identity.mismatch} {f.rival}".strip()
-    if (
-        not identity.is_confirmed
-        and f.header.serial
-        and serials
-        and all(is_other_device(serial, f.header.serial) for serial in serials)
-        and not set(f.visit_mailings) & set(f.recording.device_mailings)
-    ):
-        return f"The file is from device {f.header.serial}, but the roster lists {', '.join(serials)}."
     return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
 
 
-def _other_wearer(f: Facts, participant: str, sites: Sequence[str]) -> str:
-    """Evidence is also read by accounts of one site, which are not told who is at another."""
-    own = [f.mailing.site] if f.mailing else [candidate.site for candidate in f.recording.identity.candidates]
-    is_known_here = not any(sites) or not any(own) or not set(sites).isdisjoint(own)
-    return participant if is_known_here else "another site's participant"
-
-
-@rule(
-    "error",
-    "Set up every device again before it is mailed. The second participant needs a re-wear.",
-    without_request="Set up every device again before it is mailed.",
-)
-def not_reinitialized(f: Facts) -> str | Finding | None:
-    """The device was mailed again during this recording. A warning if only an identical start suggests it."""
-    header, mailings = f.header, f.recording.device_mailings
-    if header.start_s is not None and header.download_s and not _dates_are_wrong(f):
-        began, downloaded = on_clock(header.start_s).date(), on_clock(header.download_s).date()
-        was_out = any(m.mailed and abs((m.mailed - began).days) <= f.protocol.setup.start_within_days for m in mailings)
-        first = min(
-            (m.mailed for m in mailings if m.mailed and m.mailed >= began - timedelta(EARLY_START_DAYS)), default=None
-        )
-        identity = f.recording.identity
-        claimed = {key_of(identity.participant), *(key_of(candidate.participant) for candidate in identity.candidates)}
-        for m in mailings:
-            is_other = key_of(m.participant) not in claimed or (was_out and m.mailed != first)
-            if is_other and m.mailed and began + timedelta(EARLY_START_DAYS) < m.mailed < downloaded:
-                wearer = _other_wearer(f, m.participant, [m.site])
-                return f"It has been recording since {began}, but was mailed to {wearer} on {m.mailed}."
-    if taken := f.recording.taken_days:
-        until, wearer = on_clock(taken.until_s - 1).date(), _other_wearer(f, taken.participant, taken.sites)
-        return Finding(f"Up to {until} this recording is {wearer}'s, so those days are left out.", "warning")
-    if f.recording.start_seen_before and header.start_s is not None:
-        evidence = f"Another participant's file is from the same device and start, {minute_text(header.start_s)}."
-        return Finding(evidence, "warning")
+@rule("warning", "Set up every device again before it is mailed.")
+def not_reinitialized(f: Facts) -> str | None:
+    """The device went to its next wearer without being set up anew, so the recording is cut between the two."""
+    identity, start_s = f.recording.identity, f.header.start_s
+    if start_s is None:
+        return None
+    began = on_clock(start_s + f.recording.moved_s).date()
+    if identity.from_day:
+        return f"It has been recording since {began}. The days before {identity.from_day} are not this wear's."
+    if f.recording.start_seen_before:
+        return f"Another participant's file is from the same device and start, {minute_text(start_s)}."
     return None
+
+
+@rule("info", "Set the clock of the computer that set it up.")
+def clock_moved(f: Facts) -> str | None:
+    """A reviewer has moved all its times by whole days, because the device was set up on a wrong date."""
+    if not (days := f.recording.identity.clock_days):
+        return None
+    return f"A reviewer moved its times {counted(abs(days), 'day')} {'later' if days > 0 else 'earlier'}."
 
 
 @rule("warning", "Charge devices fully before setting them up.")

@@ -1,8 +1,10 @@
 """Looking up and changing single rows of `recordings`."""
 
+import json
 from collections.abc import Iterable
 from typing import Any
 
+from wearwatch.ledger.wears import SAME_TIME_S
 from wearwatch.store.rows import DescribedFileRow, FileRow
 from wearwatch.store.study import Study
 from wearwatch.text.clock import EARLIEST_REAL_S
@@ -14,8 +16,6 @@ DESCRIBED = """
     select r.*, header, measurement, summary, protocol_digest
     from recordings r left join measurements m on m.recording = r.id left join periods p on p.id = r.period
 """
-# A device set up anew in another time zone can seem to overlap its last recording by less than this.
-SAME_TIME_S = 12 * 3600
 MEASUREMENT = "select measurement from recordings join measurements on recording = id"
 
 
@@ -93,24 +93,6 @@ def identified(study: Study) -> list[FileRow]:
     return study.records(FileRow, "select * from recordings where key != '' and not is_erased")
 
 
-def mentioning(study: Study, loose_keys: set[str], serials: set[str]) -> list[FileRow]:
-    """Of the identified, at least all that bear one of these IDs or end in one of these serial numbers."""
-    # The header also holds the name of a file that came in a ZIP.
-    names = """(path || subject || assigned || was_assigned || coalesce(
-        (select json_extract(header, '$.zipped_name') from measurements where recording = id), ''
-    ))"""
-    # SQLite knows the letter case of ASCII only, so other text is left to the caller.
-    tests = ["length(names) != length(cast(names as blob))"]
-    tests += ["instr(lower(replace(names, ' ', '')), ?)"] * len(loose_keys)
-    tests += ["instr(serial, ?)"] * len(serials)
-    # The limit keeps SQLite from working out `names` anew for each test.
-    sql = f"""
-        with named as (select id, serial, {names} as names from recordings where key != '' limit -1)
-        select * from recordings where not is_erased and id in (select id from named where {" or ".join(tests)})
-    """
-    return study.records(FileRow, sql, *loose_keys, *serials)
-
-
 def alongside(study: Study, row: FileRow) -> list[FileRow]:
     """The other files in which the same device recorded the same time. All reset clocks start alike."""
     sql = """
@@ -140,10 +122,15 @@ def in_doubt_for(study: Study, key: str) -> list[DescribedFileRow]:
 def with_related(study: Study, keys: Iterable[str]) -> set[str]:
     """These keys, the files in doubt that have to do with them, and those files' other candidates."""
     keys = set(keys) - {""}
-    doubts: dict[str, set[str]] = {}
-    for file_key, key in study.all("select r.key, c.key from candidates c cross join recordings r on r.id = recording"):
-        doubts.setdefault(file_key, {file_key}).add(key)
-    return keys.union(*(group for group in doubts.values() if group & keys))
+    sql = """
+        with doubts as (
+            select recording from candidates where key in (select value from json_each(?1))
+            union select id from recordings where key in (select value from json_each(?1) where value like ' %')
+        )
+        select r.key, c.key from doubts cross join candidates c using (recording)
+        cross join recordings r on r.id = recording
+    """
+    return keys.union(*study.all(sql, json.dumps(list(keys))))
 
 
 def has_file_from(study: Study, key: str, serial: str) -> bool:

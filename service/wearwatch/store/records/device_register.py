@@ -102,7 +102,9 @@ def _without_serial(study: Study, only_late: bool, limit: int, offset: int) -> t
     """Devices that are out, and whose serial number the roster does not give."""
     today = study.today
     out = "from roster where mailing_state = 'out' and +serial = '' and (not ?1 or due_back < ?2)"
-    page = study.all(f"select * {out} order by due_back, site, id limit ?3 offset ?4", only_late, str(today), limit, offset)
+    page = study.all(
+        f"select * {out} order by due_back, site, id limit ?3 offset ?4", only_late, str(today), limit, offset
+    )
     unknown: dict[str, Any] = {"serial": "", "recordings": 0, "last_download": None, "faults": {}, "mark": ""}
     rows = [unknown | {"state": "out", "out_with": _loan(row, today)} for row in page]
     return rows, study.value(f"select count(*) {out}", only_late, str(today))

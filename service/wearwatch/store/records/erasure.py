@@ -33,7 +33,7 @@ def owner_of(study: Study, mark: str | None) -> str | None:
     return study.value("select key from erased_files where mark = ?", mark)
 
 
-def _forget_alerts(study: Study, column: str, value: object) -> None:
+def forget_alerts(study: Study, column: str, value: object) -> None:
     """A site alert quotes one of its devices as an example, and it may be this one."""
     unquote = f"""
         update alerts set evidence = substr(evidence, 1, instr(evidence, ' For example:') - 1)
@@ -62,7 +62,7 @@ def erase_file(study: Study, row: FileRow, key: str, is_final: bool = False) -> 
     assert withdrawal
     if row["period"]:
         saving.drop_period(study, row["period"])
-    _forget_alerts(study, "recording", row["id"])
+    forget_alerts(study, "recording", row["id"])
     study.run("update audit set detail = '', why = '' where recording = ?", row["id"])
     study.run("delete from recordings where id = ?", row["id"])
     study.insert(
@@ -108,7 +108,7 @@ def erase_records(study: Study, keys: set[str]) -> set[str]:
     others = set()
     for key in keys:
         study.run("delete from diary where loose_key = ? and key = ?", ids.loose_key_of(key), key)
-        _forget_alerts(study, "key", key)
+        forget_alerts(study, "key", key)
         with_window = "select id, key from recordings where json_extract(override, '$.about.participant') = ?"
         for recording, other in study.all(with_window, ids.loose_key_of(key)):
             study.update_recording(recording, override=None)

@@ -3,9 +3,8 @@
 from datetime import date
 from typing import Any
 
-from wearwatch.assessment.identity import endings
+from wearwatch.ledger.serials import endings
 from wearwatch.store.records import plan
-from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch_schemas.people import Mailing
@@ -48,13 +47,6 @@ def _unambiguous(study: Study, serial: str, mailings: list[Mailing]) -> tuple[Ma
 def of_device(study: Study, serial: str) -> tuple[Mailing, ...]:
     """Also those that give only the serial number's last digits, if no other known device has them."""
     return _unambiguous(study, serial, _listed_as(study, serial))
-
-
-def around(study: Study, file: FileRow, key: str) -> tuple[Mailing, ...]:
-    """Of the file's device: those to this participant, and to anyone from a year before its start to its download."""
-    condition = "(key = ? or mailed between date(?, 'unixepoch', '-1 year') and date(?, 'unixepoch', '+2 days'))"
-    mailings = _listed_as(study, file["serial"], condition, key, file["start_s"], file["download_s"])
-    return _unambiguous(study, file["serial"], mailings)
 
 
 def mailed_near(study: Study, mailing: Mailing, days: int) -> list[Mailing]:

@@ -1,6 +1,6 @@
 """Loading what one participant's assessment needs."""
 
-from wearwatch.assessment.case import Case, Recording, TakenDays
+from wearwatch.assessment.case import Case, Recording
 from wearwatch.store.folder import series_files
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import device_history, files
@@ -30,19 +30,6 @@ def _start_seen_before(row: FileRow, alongside: list[FileRow]) -> bool:
     )
 
 
-def _taken_days(study: Study, row: FileRow, alongside: list[FileRow]) -> TakenDays | None:
-    """Of two people's downloads of one recording, the earlier keeps the days that both have."""
-    earlier = [
-        TakenDays(
-            other["end_s"], other["participant"], tuple(m.site for m in roster.of_participant(study, other["key"]))
-        )
-        for other in alongside
-        if other["participant"] and other["key"] != row["key"] and other["sha256"] and other["end_s"]
-        if (other["end_s"], other["sha256"]) < (row["end_s"] or 0, row["sha256"] or "")
-    ]
-    return max(earlier, default=None) if row["participant"] else None
-
-
 def _identity(study: Study, row: FileRow) -> Identity:
     """With who among the candidates is overdue, which changes by the day and so is not stored."""
     identity = Identity.model_validate_json(row["identity"])
@@ -56,7 +43,7 @@ def _identity(study: Study, row: FileRow) -> Identity:
     return identity.model_copy(update={"mismatch": identity.mismatch + "".join(overdue)}) if overdue else identity
 
 
-def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
+def _recording(study: Study, row: DescribedFileRow) -> Recording:
     measurement = Measurement.model_validate_json(row["measurement"]) if row["measurement"] else None
     header = Header.model_validate_json(row["header"]) if row["header"] and not measurement else None
     series = series_files.paths(study.folder, row["series"] or "", measurement.series) if measurement else {}
@@ -75,9 +62,7 @@ def _recording(study: Study, row: DescribedFileRow, key: str) -> Recording:
         download=Download(sha256=row["sha256"], serial=row["serial"], start_s=row["start_s"], end_s=row["end_s"]),
         saved=None if measurement or header else real_date(row["mtime_ns"] // 10**9),
         overwritten=None if row["is_current"] else max(own["id"] for own in copies),
-        device_mailings=roster.around(study, row, key),
         start_seen_before=_start_seen_before(row, alongside),
-        taken_days=_taken_days(study, row, alongside),
         earlier_faults=device_history.earlier_faults(study, row["serial"], row["start_s"]),
     )
 
@@ -98,10 +83,10 @@ def load_case(study: Study, key: str) -> Case:
             participant=participant,
             protocol=study.settings.protocol,
             today=study.today,
-            recordings=tuple(_recording(study, row, key) for row in rows),
+            recordings=tuple(_recording(study, row) for row in rows),
             mailings=mailings,
             diary=diary.of_participant(study, key) if rows and participant else (),
             decisions=decisions.of_participant(study, key) if participant else (),
             withdrawal=withdrawal,
-            doubts=tuple(_recording(study, row, key) for row in files.in_doubt_for(study, key)),
+            doubts=tuple(_recording(study, row) for row in files.in_doubt_for(study, key)),
         )

@@ -99,7 +99,14 @@ async def decide(
 
 @router.post("/withdrawals")
 async def withdraw(
-    participant: Text, request: Request, daemon: Service, who: Who, scope: Sites, why: Text = "", revision: Text = "", lift: Text = "",
+    participant: Text,
+    request: Request,
+    daemon: Service,
+    who: Who,
+    scope: Sites,
+    why: Text = "",
+    revision: Text = "",
+    lift: Text = "",
 ) -> RedirectResponse:
     if not lift:
         await daemon.writer.attempt(consent.withdraw, participant, who, why, revision, scope)

@@ -129,7 +129,9 @@ async def answer(token: Text, request: Request, daemon: Service, who: Who) -> HT
     pending, form = _previews(request).get(token, owner_of(request)), await request.form()
     answers = dict(pending.answers)
     for number, (kind, name) in enumerate(zip(form.getlist("kind"), form.getlist("name"), strict=False)):
-        meant = ids.normalized(str(form.get(f"typed{number}", ""))) or ids.normalized(str(form.get(f"meant{number}", "")))
+        meant = ids.normalized(str(form.get(f"typed{number}", ""))) or ids.normalized(
+            str(form.get(f"meant{number}", ""))
+        )
         if len(meant) > LONGEST_ID:
             raise WearwatchError(f"The name of a site or visit may have up to {LONGEST_ID} characters.")
         if meant and pending.upload.kind == "roster":

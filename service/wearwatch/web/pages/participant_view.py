@@ -51,7 +51,11 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
             charts.battery(own.integrity.battery, own.start_s, own.end_s, own.header.brand.flat_volts) if own else None
         )
         files[row["id"]] = describe_recording(row) | {
-"flags": brief["flags"], "is_unused": brief["is_unused"], "battery": battery, "measured": own}
+            "flags": brief["flags"],
+            "is_unused": brief["is_unused"],
+            "battery": battery,
+            "measured": own,
+        }
     periods = []
     for number, summary in queries.periods(study, key).items():
         if number in files:

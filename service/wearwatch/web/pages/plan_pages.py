@@ -71,7 +71,9 @@ async def save_site(
     def save(study: Study) -> None:
         planning.save_site(study, site, name, timezone, setup_timezone, who)
 
-    return await _act(request, daemon, save, {"site": site, "name": name, "timezone": timezone, "setup_timezone": setup_timezone})
+    return await _act(
+        request, daemon, save, {"site": site, "name": name, "timezone": timezone, "setup_timezone": setup_timezone}
+    )
 
 
 @router.post("/sites/visits")

@@ -14,7 +14,6 @@ from wearwatch.office.protocol import Draft, as_typed
 from wearwatch.reports.templating import link
 from wearwatch.store.folder.settings_file import Entry
 from wearwatch.store.records import plan as stored_plan
-from wearwatch.store.results import queries
 from wearwatch.store.study import SETTINGS_OF_IDENTITY, Study
 from wearwatch.text.clock import zone_names
 from wearwatch.text.wording import shown

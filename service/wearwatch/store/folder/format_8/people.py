@@ -134,7 +134,9 @@ def fill(connection: sqlite3.Connection) -> None:
         if key in erased:
             continue
         rows, naming = list(group), _rows_naming_a_visit(connection, key)
-        records = Enrolment.of([Mailing(**row | {"is_visit_guessed": _is_guessed(row, naming)}) for row in rows])
+        records = Enrolment.of(
+            [Mailing.model_validate(row | {"is_visit_guessed": _is_guessed(row, naming)}) for row in rows]
+        )
         _save(connection, key, records)
         for row, mailing in zip(rows, records.mailings(Plan()), strict=True):
             new = {name: getattr(mailing, name) for name in FOLLOWING}

@@ -1,0 +1,64 @@
+"""What the ledger may look up. Each look-up reaches only one device, one person or a few weeks."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from datetime import date
+
+from wearwatch.ledger.wears import Wear
+from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.protocol import Protocol
+
+
+class Books(ABC):
+    """A study's mailings and wears. The same wear is always the same object."""
+
+    protocol: Protocol
+    has_roster: bool
+
+    @abstractmethod
+    def listed(self, name: str) -> str:
+        """The study's spelling of this ID, or nothing if it does not know it."""
+
+    @abstractmethod
+    def visits(self) -> Sequence[str]:
+        """The study's visits, in order."""
+
+    @abstractmethod
+    def mailings_to(self, participant: str) -> Sequence[Mailing]:
+        """By date, with the rows that only enrol them."""
+
+    @abstractmethod
+    def mailings_of(self, serial: str) -> Sequence[Mailing]:
+        """By date."""
+
+    @abstractmethod
+    def wears_on(self, listed_serial: str) -> Sequence[Wear]:
+        """In order. The device may be given as a roster lists it."""
+
+    @abstractmethod
+    def wears_naming(self, participant: str) -> Sequence[Wear]:
+        """At least all whose header, name or reviewer gives this ID."""
+
+    @abstractmethod
+    def wear_of(self, mailing: Mailing) -> Wear | None:
+        """The wear that it plainly gave."""
+
+    @abstractmethod
+    def is_open(self, mailing: Mailing) -> bool:
+        """Whether no wear is plainly this mailing's."""
+
+    @abstractmethod
+    def is_open_wear(self, wear: Wear) -> bool:
+        """Whether it has not been ticked off."""
+
+    @abstractmethod
+    def open_mailings(self, first: date, last: date) -> Sequence[Mailing]:
+        """Those that went out on these days."""
+
+    @abstractmethod
+    def count_mailings(self, first: date, last: date) -> int:
+        """Of those that went out on these days; it may stop counting at three."""
+
+    @abstractmethod
+    def last_mailings_worn_too_little(self, first: date, last: date) -> Sequence[Mailing]:
+        """Those whose wear ended on these days with too few worn days, and whose wearer has had no mailing since."""

@@ -1,0 +1,138 @@
+"""Whether a wear fits a mailing's date, and if not, which wrong date or clock would explain it."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+from typing import NamedTuple
+
+from wearwatch.ledger.books import Books
+from wearwatch.ledger.slips import Step
+from wearwatch.ledger.typos import day_and_month_swapped, months_later
+from wearwatch.ledger.wears import Wear
+from wearwatch.text.wording import counted
+from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.questions import Correction
+
+# A device is often started some days before it is mailed.
+EARLY_START_DAYS = 7
+USUAL_POST_DAYS = 3
+LATEST_START_DAYS = 60
+# A due date says only roughly when the device went out.
+DUE_SLACK_DAYS = 30
+# Staff may carry a device for a day or two before they mail it.
+MOST_WORN_DAYS_BEFORE_MAILING = 2
+# What it takes from a slip's cost that the date in question also stands out among the other records.
+STANDS_OUT_COST = -12
+
+
+class Dating(NamedTuple):
+    """Without steps, the dates agree; `cost` then says how usual the gap between them is."""
+
+    cost: int = 0
+    steps: tuple[Step, ...] = ()
+
+
+def _gap_cost(lag_days: int) -> int:
+    return min(15, max(0, lag_days - USUAL_POST_DAYS)) + 2 * max(0, -lag_days - 1)
+
+
+def fit_cost(wear: Wear, mailed: date, protocol: Protocol, slack_days: int = 0) -> int | None:
+    """None if a device mailed on this day cannot have made the wear."""
+    if wear.back_by and (wear.back_by - mailed).days + slack_days < wear.is_brief:
+        return None
+    if not wear.began:
+        # After a clock reset only the download is dated, and that may be any time after the mailing.
+        return min(40, max(0, (wear.back_by - mailed).days - LATEST_START_DAYS) // 2) if wear.back_by else 0
+    if wear.earlier and not wear.cut_on:
+        # The recording ran on in the office, so only the wear itself shows when the device went out again.
+        last = wear.worn[0] if wear.worn else wear.back_by or date.max
+        if not -1 - slack_days <= (mailed - wear.began).days <= (last - wear.began).days + 1 + slack_days:
+            return None
+        return _gap_cost((last - mailed).days) if wear.worn else 0
+    lag_days = (wear.began - mailed).days
+    if not -EARLY_START_DAYS - slack_days <= lag_days <= protocol.setup.start_within_days + slack_days:
+        return None
+    if slack_days:
+        return abs(lag_days) // 4
+    if sum(day < mailed for day in wear.worn) > MOST_WORN_DAYS_BEFORE_MAILING:
+        return None
+    return _gap_cost(lag_days)
+
+
+def mailing_fit_cost(wear: Wear, mailing: Mailing, protocol: Protocol) -> int | None:
+    if not (sent := mailing.sent_about(protocol.visits.return_days)):
+        return 0
+    return fit_cost(wear, sent, protocol, 0 if mailing.mailed else DUE_SLACK_DAYS)
+
+
+def likely_mailing_day(wear: Wear) -> date | None:
+    return wear.worn[0] - timedelta(1) if wear.earlier and wear.worn else wear.began
+
+
+def _is_alone(first: date, last: date, own: int, books: Books) -> bool:
+    return books.count_mailings(first, last) <= own
+
+
+def _date_stands_out(mailing: Mailing, mailed: date, wear: Wear, books: Books) -> bool:
+    """Nothing else went out then, it falls on another of their visits, or the device was elsewhere."""
+    apart_days = books.protocol.visits.new_visit_days
+    others = [own.mailed for own in books.mailings_to(mailing.participant) if own.visit != mailing.visit]
+    busy = [own for own in books.wears_on(wear.serial) if own is not wear and own.began and own.back_by]
+    return (
+        any(day and abs((day - mailed).days) < apart_days for day in others)
+        or any(own.began < mailed < own.back_by for own in busy)  # type: ignore[operator]
+        or _is_alone(mailed - timedelta(3), mailed + timedelta(3), 1, books)
+    )
+
+
+def _clock_stands_out(wear: Wear, began: date, books: Books) -> bool:
+    """The device was recording something else at that time, or nothing at all went out then."""
+    is_doubled = any(own is not wear and own.overlaps(wear) for own in books.wears_on(wear.serial))
+    return is_doubled or _is_alone(began - timedelta(10), began + timedelta(3), 0, books)
+
+
+def _redated(slip: str, mailing: Mailing, day: date, extra_cost: int) -> tuple[Step, ...]:
+    correction = Correction(kind="date", participant=mailing.participant, mailing=mailing.mailing, day=day)
+    about = "about " * (slip == "wrong_date")
+    was = f"is dated {mailing.mailed}" if mailing.mailed else f"is due back on {mailing.due}"
+    return (Step(slip, f"The mailing {was}, but went out on {about}{day}.", (correction,), extra_cost),)
+
+
+def _wrong_clocks(wear: Wear, began: date, mailed: date, books: Books) -> Iterator[Dating]:
+    years = round((mailed - began).days / 365.25)
+    if not years or wear.earlier or wear.clock_days:
+        return
+    days = (months_later(began, 12 * years) - began).days
+    if (cost := fit_cost(wear, mailed - timedelta(days), books.protocol)) is not None:
+        text = (
+            f"The clock of the computer that set it up was {counted(abs(years), 'year')} "
+            f"{'behind' if years > 0 else 'ahead'}, so the recording began on {began + timedelta(days)}."
+        )
+        extra_cost = STANDS_OUT_COST * _clock_stands_out(wear, began, books) + 10 * (abs(years) > 1)
+        yield Dating(cost, (Step("wrong_clock", text, (Correction(kind="clock", days=days),), extra_cost),))
+
+
+def datings(wear: Wear, mailing: Mailing, books: Books, any_date: bool) -> list[Dating]:
+    """The ways in which the dates can agree. Only with `any_date` is a date taken to be wrong in no usual way."""
+    protocol = books.protocol
+    if (cost := mailing_fit_cost(wear, mailing, protocol)) is not None:
+        return [Dating(cost)]
+    began, mailed = likely_mailing_day(wear), mailing.sent_about(protocol.visits.return_days)
+    if not (began and mailed):
+        return []
+    years = round((began - mailed).days / 365.25)
+    meant = [("wrong_month", months_later(mailed, months), 0) for months in (-1, 1)]
+    meant += [("wrong_month", day_and_month_swapped(mailed), 5)]
+    meant += [("wrong_year", months_later(mailed, 12 * years), 10 * (abs(years) > 1))]
+    found = []
+    for slip, day, extra_cost in meant:
+        if (cost := fit_cost(wear, day, protocol)) is not None:
+            extra_cost += STANDS_OUT_COST * (slip == "wrong_year" and _date_stands_out(mailing, mailed, wear, books))
+            found.append(Dating(cost, _redated(slip, mailing, day, extra_cost)))
+    found += _wrong_clocks(wear, began, mailed, books)
+    if protocol.setup.start_within_days < (lag_days := (began - mailed).days) <= LATEST_START_DAYS and not wear.earlier:
+        text = f"The device was set to start {lag_days} days after its mailing on {mailed}."
+        found.append(Dating(0, (Step("started_late", text),)))
+    if any_date and not found:
+        found.append(Dating(0, _redated("wrong_date", mailing, began, 0)))
+    return found

@@ -1,0 +1,155 @@
+"""What the ledger found for a wear, as it is stored with each of its files: whose it is, or what has to be asked."""
+
+from collections.abc import Sequence
+
+from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, Ledger, Ranked, Verdict
+from wearwatch.ledger.labels import labels_of, people_named
+from wearwatch.ledger.stories import Story
+from wearwatch.ledger.wears import File, Wear
+from wearwatch.text import ids
+from wearwatch.text.wording import shown
+from wearwatch_schemas.identity import Candidate, Identity, Source
+from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.questions import Correction, Explanation
+
+MOST_EXPLANATIONS = 6
+# Stories up to this much worse than the best are offered, and their people are not called meanwhile.
+OFFERED_COST = 45
+# A story that only the dates suggest sends its person to review only if it leads by this much.
+CLEAR_LEAD_COST = 10
+
+
+def _source(file: File, wear: Wear, participant: str, ledger: Ledger) -> Source:
+    if wear.word:
+        return "reviewer" if any(own.assigned for own in wear.files if own.sha256 == file.sha256) else "other_export"
+    key, copies = ids.key_of(participant), tuple(own for own in wear.files if own.sha256 == file.sha256)
+    if own := [label.source for label in labels_of(Wear(copies), ledger.books) if label.key == key]:
+        return own[0]
+    is_named = any(label.key == key for label in labels_of(wear, ledger.books))
+    return "other_export" if is_named or wear.earlier else "roster"
+
+
+def settled(file: File, wear: Wear, story: Story, ledger: Ledger) -> Identity:
+    source, note = _source(file, wear, story.participant, ledger), ""
+    if source == "header" and file.subject and ids.key_of(file.subject) != ids.key_of(story.participant):
+        note = f"The file says {shown(file.subject)}; the roster has only {shown(story.participant)}."
+    return Identity(
+        participant=story.participant,
+        source=source,
+        note=note,
+        is_confirmed=bool(wear.word),
+        mailing=story.mailing.mailing if story.mailing else "",
+        visit=story.visit,
+        from_day=wear.cut_on or story.from_day,
+        clock_days=wear.clock_days,
+    )
+
+
+def _mailed(mailing: Mailing) -> str:
+    when = f" on {mailing.mailed}" if mailing.mailed else ""
+    return f"the device was mailed to {shown(mailing.participant)}{when}"
+
+
+def _clues(wear: Wear, ledger: Ledger) -> dict[str, list[str]]:
+    """What the file and the roster say, by the key of whom it points to."""
+    clues: dict[str, list[str]] = {}
+    labels = labels_of(wear, ledger.books)
+    named = {label.key: label for label in people_named(labels)}
+    for label in (*labels, *named.values()):
+        if label.key in named:
+            clues.setdefault(label.key, []).append(label.says)
+    for mailing in ledger.holders(wear):
+        clues.setdefault(ids.key_of(mailing.participant), []).append(_mailed(mailing))
+    return {key: list(dict.fromkeys(own)) for key, own in clues.items()}
+
+
+def explanation(story: Story, wear: Wear, ledger: Ledger) -> Explanation:
+    sentences, corrections = [], [fix for step in story.steps for fix in step.corrections]
+    if story.participant:
+        visit = f" for visit {story.visit}" if story.visit else ""
+        sentences.append(f"{shown(story.participant)} wore it{visit}.")
+        corrections.append(Correction(kind="owner", participant=story.participant, visit=story.visit))
+    sentences += [step.text for step in story.steps]
+    if story.participant and not story.steps and story.mailing and story.mailing.mailed:
+        sentences.append(f"It fits their mailing of {story.mailing.mailed}.")
+    people = {ids.key_of(fix.participant) for fix in corrections}
+    for mailing in ledger.holders(wear) if story.participant else ():
+        if mailing.mailed and ids.key_of(mailing.participant) not in people:
+            sentences.append(
+                f"The mailing to {shown(mailing.participant)} on {mailing.mailed} then has a wrong date or device."
+            )
+    return Explanation(
+        participant=story.participant,
+        visit=story.visit,
+        text=" ".join(sentences),
+        slips=tuple(step.slip for step in story.steps),
+        corrections=tuple(corrections),
+    )
+
+
+def _plausible(ranked: Sequence[Ranked], pointed_to: set[str]) -> list[Ranked]:
+    """The best story of each kind. Whoever the file or the roster names is offered, however unlikely."""
+    found: dict[tuple[object, ...], Ranked] = {}
+    for own in ranked:
+        story = own.story
+        is_first_of_named = story.outcome[0] in pointed_to - {kind[0] for kind in found}
+        if own.extra_cost <= OFFERED_COST or is_first_of_named:
+            mends = {fix.kind for step in story.steps for fix in step.corrections}
+            found.setdefault((*story.outcome, *sorted(mends)), own)
+    return list(found.values())
+
+
+def _is_likely(own: Ranked, plausible: Sequence[Ranked]) -> bool:
+    if own.story.is_linked:
+        return own.extra_cost < CLEARLY_WORSE_COST
+    others = [other.extra_cost for other in plausible if other.story.outcome[0] != own.story.outcome[0]]
+    return own.extra_cost + CLEAR_LEAD_COST <= min(others, default=OFFERED_COST)
+
+
+def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list[Candidate]:
+    books, clues = ledger.books, _clues(wear, ledger)
+    found: dict[tuple[str, str], Candidate] = {}
+    for own in plausible:
+        story, key = own.story, own.story.outcome[0]
+        cuts = [fix for step in story.steps for fix in step.corrections if fix.kind == "cut"]
+        for participant, visit in ((story.participant, story.visit), *((fix.participant, fix.visit) for fix in cuts)):
+            mailing = story.mailing if participant == story.participant else None
+            is_holder = mailing in ledger.holders(wear)
+            candidate = Candidate(
+                participant=participant,
+                why="; ".join(clues.get(ids.key_of(participant), ["the dates fit"])),
+                site=next((row.site for row in (mailing, *books.mailings_to(participant)) if row), ""),
+                due=mailing.due_on(books.protocol.visits.return_days) if mailing and is_holder else None,
+                visit=visit,
+                is_likely=_is_likely(own, plausible) or (wear.may_be_test and key in clues),
+            )
+            found.setdefault((ids.key_of(participant), visit), candidate)
+    return [candidate for candidate in found.values() if candidate.participant]
+
+
+def _problem(wear: Wear, first: Explanation, ledger: Ledger) -> str:
+    clues = [clue for own in _clues(wear, ledger).values() for clue in own]
+    if not ledger.holders(wear) and ledger.books.mailings_of(wear.serial):
+        clues.append(f"no mailing of device {wear.serial} fits its dates")
+    said = f": {'; '.join(clues)}" if clues else ""
+    return f"It is in doubt whose file this is{said}. The likeliest explanation: {first.text}"
+
+
+def asked(file: File, wear: Wear, verdict: Verdict, ledger: Ledger) -> Identity:
+    """The explanations are stored once, with the wear's longest file."""
+    books = ledger.books
+    plausible = _plausible(verdict.ranked, set(_clues(wear, ledger)))
+    candidates = _candidates(wear, plausible, ledger)
+    if not candidates and (wear.lead.is_unread or not books.has_roster):
+        return Identity()
+    explanations = tuple(explanation(own.story, wear, ledger) for own in plausible[:MOST_EXPLANATIONS])
+    shown_here = explanations if file is wear.lead and not ledger.host_of(wear) else ()
+    if len(candidates) == 1 and not books.listed(name := candidates[0].participant) and not wear.earlier:
+        # Nobody else's result hangs on it, so they are listed, for review, until the roster catches up.
+        source = _source(file, wear, name, ledger)
+        origin = ", from the file's name," if source == "file_name" else ""
+        if books.has_roster and source != "reviewer":
+            mismatch = f"{shown(name)}{origin} is not on the roster."
+            return Identity(participant=name, source=source, mismatch=mismatch, explanations=shown_here)
+    problem = _problem(wear, explanations[0], ledger)
+    return Identity(mismatch=problem, candidates=tuple(candidates), explanations=shown_here, clock_days=wear.clock_days)

@@ -1,0 +1,189 @@
+"""The stories in which one wear came from one mailing on the roster."""
+
+from dataclasses import replace
+from datetime import timedelta
+
+from wearwatch.ledger import visits
+from wearwatch.ledger.books import Books
+from wearwatch.ledger.dating import datings, mailing_fit_cost
+from wearwatch.ledger.labels import Label, id_steps, last_wearers, own_labels
+from wearwatch.ledger.serials import is_other_device
+from wearwatch.ledger.slips import Step
+from wearwatch.ledger.stories import Story
+from wearwatch.ledger.turns import late_wear_on, was_still_away
+from wearwatch.ledger.typos import is_one_typo_apart
+from wearwatch.ledger.wears import SHORTEST_TRIP_DAYS, Wear, worn_anew_on
+from wearwatch.text import ids
+from wearwatch.text.wording import shown
+from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.questions import Correction
+
+STILL_AWAY_COST = 30
+LATE_WEAR_COST = 15
+OUT_OF_ORDER_COST = 25
+# Undated mailings go to a person's wears in order; a wear this long after the last is for the next visit.
+NEXT_VISIT_DAYS = 30
+# A real device whose number is one character away is more often a coincidence than a typing slip.
+KNOWN_DEVICE_COST = 10
+
+
+class Pairing:
+    """One wear, to be held against mailings."""
+
+    def __init__(self, wear: Wear, books: Books) -> None:
+        self.wear, self.books = wear, books
+        self.labels: list[Label] = [] if wear.word else own_labels(wear, books)
+        self.named = {ids.key_of(wear.word.assigned)} if wear.word else {label.key for label in self.labels}
+        if wear.word:
+            self.named.add(ids.key_of(books.listed(wear.word.assigned) or wear.word.assigned))
+        self.device_mailings = set(books.mailings_of(wear.serial))
+        self._last_wearers: set[str] | None = None
+
+    def linked_mailings(self) -> list[Mailing]:
+        """Those that its ID or its device points to. A reviewer's word leaves only that person's."""
+        word = self.wear.word
+        found = [own for key in sorted(self.named) for own in self.books.mailings_to(key) if own.is_sent]
+        if word:
+            return [own for own in found if own.visit == word.visit] or found
+        return list(dict.fromkeys([*found, *self.books.mailings_of(self.wear.serial)]))
+
+    def is_named(self, mailing: Mailing) -> bool:
+        return ids.key_of(mailing.participant) in self.named
+
+    def id_steps(self, mailing: Mailing, labels: list[Label]) -> list[Step]:
+        if all(label.key == ids.key_of(mailing.participant) for label in labels):
+            return []
+        if self._last_wearers is None:
+            self._last_wearers = last_wearers(self.wear, self.books)
+        return id_steps(labels, mailing, mailing in self.device_mailings, self._last_wearers, self.books)
+
+    def is_other_device(self, mailing: Mailing) -> bool:
+        return mailing not in self.device_mailings and is_other_device(mailing.serial, self.wear.serial)
+
+    def _serial_steps(self, mailing: Mailing) -> list[Step]:
+        if not self.is_other_device(mailing):
+            return []
+        serial, listed = self.wear.serial, mailing.serial
+        wears, others = self.books.wears_on(listed), [own for own in self.books.mailings_of(listed) if own != mailing]
+        was_elsewhere = any(own.overlaps(self.wear) for own in wears) or any(
+            own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) < SHORTEST_TRIP_DAYS
+            for own in others
+        )
+        if was_elsewhere:
+            slip, why, extra_cost = "swapped_serial", ", which was elsewhere at the time", 0
+        elif is_one_typo_apart(listed, serial):
+            slip, why, extra_cost = "mistyped_serial", "", KNOWN_DEVICE_COST * bool(wears or others)
+        else:
+            slip, why, extra_cost = "other_serial", "", 0 if wears or others else -KNOWN_DEVICE_COST
+        correction = Correction(kind="serial", participant=mailing.participant, mailing=mailing.mailing, serial=serial)
+        return [Step(slip, f"The roster lists device {listed}{why}, but it was {serial}.", (correction,), extra_cost)]
+
+    def _order_cost(self, mailing: Mailing) -> int:
+        """Without dates, a person's first wear is for their first visit."""
+        books, wear = self.books, self.wear
+        if mailing.mailed or mailing.due or not wear.began:
+            return 0
+        peers = [own for own in books.mailings_to(mailing.participant) if own.is_sent and not self.is_other_device(own)]
+        if len(names := visits.visits_of(peers)) < 2 or mailing.visit not in names:
+            return 0
+        wears = books.wears_naming(mailing.participant) if self.is_named(mailing) else books.wears_on(wear.serial)
+        if mailing in self.device_mailings:
+            wears = [own for own in wears if own.serial == wear.serial]
+        spans = [(own.began.toordinal(), own.ended.toordinal()) for own in (wear, *wears) if own.began and own.ended]
+        index = min(visits.rounds(spans, NEXT_VISIT_DAYS)[0], len(names) - 1)
+        return OUT_OF_ORDER_COST * abs(index - names.index(mailing.visit))
+
+    def is_plain(self, mailing: Mailing) -> bool:
+        """Whether the wear fits the mailing's dates, device and ID without any slip."""
+        wear = self.wear
+        if mailing_fit_cost(wear, mailing, self.books.protocol) is None:
+            return False
+        if wear.word:
+            return self.is_named(mailing) and wear.word.visit in ("", mailing.visit)
+        if wear.earlier or self.is_other_device(mailing) or was_still_away(wear, mailing, self.books):
+            return False
+        return (self.is_named(mailing) or mailing in self.device_mailings) and not self.id_steps(mailing, self.labels)
+
+    def stories(self, mailing: Mailing) -> list[Story]:
+        found = [*self._as_a_whole(mailing), *self._from_a_cut(mailing)]
+        return [by_visit for story in found for by_visit in self._by_visit(story, mailing)]
+
+    def _as_a_whole(self, mailing: Mailing) -> list[Story]:
+        wear, books = self.wear, self.books
+        is_named, is_device = self.is_named(mailing), mailing in self.device_mailings
+        steps = [*self.id_steps(mailing, self.labels), *self._serial_steps(mailing)]
+        from_day = None
+        if wear.earlier and not wear.cut_on and wear.began:
+            if mailing_fit_cost(wear, mailing, books.protocol) is None and wear.word:
+                return []
+            from_day = max(wear.began + timedelta(1), min(mailing.mailed or wear.began, wear.ended or wear.began))
+            text = f"The device was not set up anew after its download on {wear.began}, so it is cut at {from_day}."
+            steps.append(Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),)))
+        elif not (is_named or is_device or steps):
+            steps.append(Step("no_id", "Only the dates tie it to that mailing."))
+        cost = self._order_cost(mailing) + STILL_AWAY_COST * was_still_away(wear, mailing, books)
+        cost += LATE_WEAR_COST * bool(not is_device and late_wear_on(wear))
+        any_date = (is_named or (is_device and not steps)) and (bool(wear.word) or not wear.may_be_test)
+        return [
+            Story(
+                mailing.participant,
+                mailing.visit,
+                mailing,
+                (*steps, *dating.steps),
+                cost + dating.cost,
+                is_linked=is_named or is_device,
+                from_day=from_day,
+                is_harmless=is_named and is_device and not steps and [s.slip for s in dating.steps] == ["started_late"],
+            )
+            for dating in datings(wear, mailing, books, any_date)
+        ]
+
+    def first_mailing(self, second: Mailing) -> Mailing | None:
+        """The one on which the recording began, if it was then mailed again."""
+        costs = {own: mailing_fit_cost(self.wear, own, self.books.protocol) for own in self.linked_mailings()}
+        fitting = {own: cost for own, cost in costs.items() if cost is not None and own != second}
+        return min(fitting, key=lambda own: (own not in self.device_mailings, fitting[own]), default=None)
+
+    def _from_a_cut(self, mailing: Mailing) -> list[Story]:
+        """The mailing went out while the device was still recording, and nobody had downloaded it."""
+        wear, day = self.wear, mailing.mailed
+        if not (day and wear.began and wear.ended) or wear.earlier or wear.cut_on or wear.word:
+            return []
+        is_named, is_device = self.is_named(mailing), mailing in self.device_mailings
+        worn_on = worn_anew_on(wear.worn, day)
+        if not wear.began + timedelta(SHORTEST_TRIP_DAYS) <= day < wear.ended or not (worn_on or is_named):
+            return []
+        if (
+            not (first := self.first_mailing(mailing))
+            and mailing_fit_cost(wear, mailing, self.books.protocol) is not None
+        ):
+            return []
+        # The header was written at the first set-up.
+        first_keys = {ids.key_of(first.participant)} if first else set()
+        labels = [label for label in self.labels if label.key not in first_keys]
+        cut = Correction(
+            kind="cut", day=day, participant=first.participant if first else "", visit=first.visit if first else ""
+        )
+        before = f"are {shown(first.participant)}'s" if first else "are left out"
+        text = f"The device was not set up anew for them, so the recording is cut: the days before {day} {before}."
+        steps = (Step("not_set_up_anew", text, (cut,)), *self.id_steps(mailing, labels), *self._serial_steps(mailing))
+        wait_days = (worn_on - day).days if worn_on else 0
+        cost = max(0, wait_days - 3) + (0 if first else STILL_AWAY_COST)
+        return [Story(mailing.participant, mailing.visit, mailing, steps, cost, is_named or is_device, day)]
+
+    def _by_visit(self, story: Story, mailing: Mailing) -> list[Story]:
+        """A mailing long after its visit's last one is for a further visit, or a very late re-wear."""
+        mailings = self.books.mailings_to(mailing.participant)
+        before = visits.last_mailing_long_before(mailing, mailings, self.books.protocol)
+        is_redated = any(fix.kind == "date" for step in story.steps for fix in step.corrections)
+        if not before or is_redated or (self.wear.word and self.wear.word.visit):
+            return [story]
+        visit = visits.next_visit([own for own in mailings if own.mailed and own.mailed <= before], self.books.visits())
+        moved = Correction(kind="visit", participant=mailing.participant, mailing=mailing.mailing, visit=visit)
+        listed = f"The roster lists the mailing under visit {mailing.visit}, whose last mailing was on {before}."
+        further = Step("wrong_visit", listed, (moved,))
+        again = Step("late_rewear", f"That visit was repeated, long after its mailing on {before}.")
+        return [
+            replace(story, visit=visit, steps=(*story.steps, further), is_harmless=False),
+            replace(story, steps=(*story.steps, again), is_harmless=False),
+        ]

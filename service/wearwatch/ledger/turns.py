@@ -1,0 +1,53 @@
+"""A device is with one person at a time, so its mailings and its wears take turns."""
+
+from datetime import date
+
+from wearwatch.ledger.books import Books
+from wearwatch.ledger.dating import mailing_fit_cost
+from wearwatch.ledger.labels import own_labels
+from wearwatch.ledger.wears import HANDOVER_DAYS, SHORTEST_TRIP_DAYS, Wear
+from wearwatch.text import ids
+from wearwatch_schemas.people import Mailing
+
+POST_BOTH_WAYS_DAYS = 2
+# Most people put a device on within days. Wear that begins this long into a recording may be the next person's.
+LATE_WEAR_DAYS = 12
+SHORTEST_SECOND_WEAR_DAYS = 3
+
+
+def holders(wear: Wear, books: Books) -> list[Mailing]:
+    """The mailings on which, by the roster alone, the device was while it recorded this."""
+    protocol, mailings = books.protocol, books.mailings_of(wear.serial)
+    dated = {own: own.mailed for own in mailings if own.mailed}
+    fitting = {own: day for own, day in dated.items() if mailing_fit_cost(wear, own, protocol) is not None}
+    trip_days = protocol.window.days + POST_BOTH_WAYS_DAYS
+    before = [day for day in fitting.values() if not wear.began or (day - wear.began).days <= 1]
+    found = [own for own, day in fitting.items() if not before or (max(before) - day).days < trip_days]
+    if wear.began and wear.ended:
+        found += [own for own, day in dated.items() if own not in found and wear.began < day < wear.ended]
+    if found:
+        return found
+    # An undated mailing to someone else says nothing against a person who has had this device too.
+    named = {label.key for label in own_labels(wear, books)}
+    undated = [own for own in mailings if not own.mailed and mailing_fit_cost(wear, own, protocol) is not None]
+    return [own for own in undated if ids.key_of(own.participant) in named] or undated
+
+
+def was_still_away(wear: Wear, mailing: Mailing, books: Books) -> bool:
+    """Whether the device came back from another trip well after this mailing went out."""
+    before = [own for own in books.wears_on(wear.serial) if own.order < wear.order and not own.may_be_test]
+    if not (before and mailing.mailed and (back_by := before[-1].back_by)) or before[-1].overlaps(wear):
+        return False
+    return bool(wear.began and back_by <= wear.began and (back_by - mailing.mailed).days > SHORTEST_TRIP_DAYS)
+
+
+def late_wear_on(wear: Wear) -> date | None:
+    """The day on which wear begins so late in a recording that the device may have changed hands."""
+    if not wear.began or wear.earlier or wear.cut_on:
+        return None
+    for at, day in enumerate(wear.worn):
+        is_after_pause = not at or (day - wear.worn[at - 1]).days > HANDOVER_DAYS
+        is_long = not at or len(wear.worn) - at >= SHORTEST_SECOND_WEAR_DAYS
+        if is_after_pause and is_long and (day - wear.began).days >= LATE_WEAR_DAYS:
+            return day
+    return None

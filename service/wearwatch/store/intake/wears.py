@@ -1,0 +1,138 @@
+"""The rows behind the ledger: files by device and by ID, and which mailings have been ticked off against them."""
+
+from collections.abc import Iterable
+from datetime import date, timedelta
+
+from wearwatch.store.rows import FileRow
+from wearwatch.store.study import Study
+from wearwatch_schemas.people import Mailing
+
+
+class WearRow(FileRow):
+    """With the columns that `store/folder/format_8/wears.py` explains."""
+
+    names: str | None
+    worn_days: str
+    assigned_visit: str
+    clock_days: int
+    cut_on: str | None
+    answer_uploads: str | None
+    part_of: int | None
+    ticked: str | None
+    reach_from: str | None
+    reach_to: str | None
+    is_worn_too_little: int
+    is_asked: int
+
+
+# A file is in the ledger from the moment it has a header or an error.
+IS_KNOWN = "not is_erased and names is not null"
+TICK = "m.key || ' ' || m.mailing"
+IS_NOT_ERASED = "not exists (select 1 from withdrawals w where w.key = m.key and erased_at is not null)"
+
+
+def _rows(study: Study, condition: str, *values: object) -> list[WearRow]:
+    return study.records(WearRow, f"select * from recordings where {IS_KNOWN} and {condition}", *values)
+
+
+def find(study: Study, recording: int | None) -> WearRow | None:
+    return study.record(WearRow, "select * from recordings where id = ?", recording)
+
+
+def of_device(study: Study, serial: str) -> list[WearRow]:
+    return _rows(study, "serial = ?", serial)
+
+
+def with_content(study: Study, sha256: str) -> list[WearRow]:
+    return _rows(study, "sha256 = ?", sha256)
+
+
+def naming(study: Study, loose_key: str) -> list[WearRow]:
+    return _rows(study, "id in (select recording from file_ids where loose_key = ?)", loose_key)
+
+
+def given_or_offered_to(study: Study, key: str) -> list[WearRow]:
+    return _rows(study, "(key = ?1 or id in (select recording from candidates where key = ?1))", key)
+
+
+def ticked_off_against(study: Study, tick: str) -> list[WearRow]:
+    return _rows(study, "ticked = ?", tick)
+
+
+def is_ticked_off(study: Study, tick: str) -> bool:
+    return bool(study.one("select 1 from recordings where ticked = ?", tick))
+
+
+def open_between(study: Study, first: date, last: date) -> list[WearRow]:
+    """Those that are not ticked off, and that a mailing on these days may concern."""
+    return _rows(study, "ticked is null and reach_to >= ? and reach_from <= ?", str(first), str(last))
+
+
+def all_open(study: Study) -> list[int]:
+    return [recording for (recording,) in study.all(f"select id from recordings where {IS_KNOWN} and ticked is null")]
+
+
+def asked(study: Study) -> list[WearRow]:
+    return study.records(WearRow, "select * from recordings where is_asked and stage = 'done' order by id")
+
+
+def count_asked(study: Study) -> int:
+    return study.value("select count(*) from recordings where is_asked and stage = 'done'")
+
+
+def parts_of(study: Study, recording: int) -> list[WearRow]:
+    return study.records(WearRow, "select * from recordings where part_of = ?", recording)
+
+
+def all_identified(study: Study) -> list[tuple[int, bool]]:
+    """By device, each with whether its IDs have been noted."""
+    sql = "select id, names is not null from recordings where key != '' and not is_erased order by serial"
+    return [(recording, bool(is_noted)) for recording, is_noted in study.all(sql)]
+
+
+def set_ids(study: Study, recording: int, loose_keys: Iterable[str]) -> set[str]:
+    """Returns those that it had before."""
+    before = {key for (key,) in study.all("select loose_key from file_ids where recording = ?", recording)}
+    study.run("delete from file_ids where recording = ?", recording)
+    study.db.executemany("insert into file_ids values (?, ?)", [(key, recording) for key in set(loose_keys)])
+    return before
+
+
+def serials_ending_in(study: Study, ending: str) -> list[str]:
+    sql = """
+        select distinct serial from recordings
+        where substr(serial, -4) = substr(?1, -4) and substr(serial, -length(?1)) = ?1
+    """
+    return [serial for (serial,) in study.all(sql, ending)]
+
+
+def _sent_between(first: date, last: date, return_days: int) -> tuple[str, list[str]]:
+    days = [first, last, first + timedelta(return_days), last + timedelta(return_days)]
+    return "(mailed between ? and ? or (mailed is null and due between ? and ?))", list(map(str, days))
+
+
+def open_mailings(study: Study, first: date, last: date, return_days: int) -> list[Mailing]:
+    condition, days = _sent_between(first, last, return_days)
+    is_open = f"not exists (select 1 from recordings where ticked = {TICK})"
+    sql = f"select * from roster m where {condition} and {is_open} and {IS_NOT_ERASED} order by mailed, key, id"
+    return [Mailing(**row) for row in study.all(sql, *days)]
+
+
+def count_mailings(study: Study, first: date, last: date, return_days: int, most: int) -> int:
+    condition, days = _sent_between(first, last, return_days)
+    return study.value(f"select count(*) from (select 1 from roster where {condition} limit ?)", *days, most)
+
+
+def last_mailings_worn_too_little(study: Study, first: date, last: date) -> list[Mailing]:
+    sql = f"""
+        select distinct m.* from recordings r indexed by recordings_worn_too_little cross join roster m on m.key = r.key
+        where r.is_worn_too_little and r.reach_to between ? and ? and r.ticked = {TICK}
+        and not exists (select 1 from roster later where later.key = m.key and later.mailed > m.mailed)
+        and not exists (select 1 from withdrawals w where w.key = m.key)
+        order by m.key
+    """
+    return [Mailing(**row) for row in study.all(sql, str(first), str(last))]
+
+
+def last_upload(study: Study) -> int:
+    return study.value("select max(id) from uploads")
