@@ -216,7 +216,9 @@ class Ledger:
         best = Assignment(rows)
         return {own: self._verdict(own, rows, best) for own in wears}
 
-    def _verdict(self, wear: Wear, rows: dict[int, dict[MailingKey | int, int]], best: Assignment) -> Verdict:
+    def _verdict(
+        self, wear: Wear, rows: dict[int, dict[MailingKey | int, int]], best: Assignment[MailingKey | int]
+    ) -> Verdict:
         others = Assignment({row: costs for row, costs in rows.items() if row != wear.id})
         column, ranked = best.column_of(wear.id), []
         for story in self._stories(wear):
