@@ -21,7 +21,7 @@ from wearwatch.exports.columns import (
     variable_columns,
 )
 from wearwatch.store.folder import settings_file
-from wearwatch.web import api, downloads, monitoring
+from wearwatch.web import api, downloads, monitoring, question_api
 from wearwatch_schemas import limits
 from wearwatch_schemas.brands import BRANDS
 from wearwatch_schemas.cut_points import SETS, SIGNAL_NAMES
@@ -147,7 +147,7 @@ def columns() -> Iterator[str]:
 
 def http() -> Iterator[str]:
     app = FastAPI()
-    for module in (api, downloads, monitoring):
+    for module in (api, question_api, downloads, monitoring):
         app.include_router(module.router)
     paths = app.openapi()["paths"]
     rows = ((f"`{verb.upper()} {path}`", about["description"]) for path in paths for verb, about in paths[path].items())

@@ -12,7 +12,7 @@ CODES: dict[Group, tuple[str, ...]] = {
     "setup": (
         "wrong_sample_rate", "wrong_idle_sleep", "no_samples", "clock_reset", "wrong_time_zone",
         "wrong_start", "stopped_early", "missing_id", "id_mismatch", "not_reinitialized", "undercharged",
-        "wrong_body_site", "wrong_range", "wrong_export", "firmware_issue", "clock_drift",
+        "wrong_body_site", "wrong_range", "wrong_export", "firmware_issue", "clock_drift", "clock_moved",
     ),
     "device": (
         "battery_died", "unexpected_reset", "damaged_records", "time_jump", "data_gap", "clipping",

@@ -1,10 +1,12 @@
 """What wearwatch asks when a study's recordings and mailings do not agree, and what an answer changes."""
 
+import hashlib
 from datetime import date
-from typing import Literal
+from typing import Any, Literal
 
 from pydantic import BaseModel
 
+LIKELIEST = "The likeliest explanation:"
 CorrectionKind = Literal["owner", "date", "serial", "visit", "add_mailing", "clock", "cut", "dismiss"]
 
 
@@ -40,6 +42,11 @@ class Explanation(BaseModel, frozen=True):
     slips: tuple[str, ...] = ()
     corrections: tuple[Correction, ...] = ()
 
+    @property
+    def digest(self) -> str:
+        """Lets a page or a program say which explanation it showed, as a new file may change their order."""
+        return hashlib.sha256(self.model_dump_json().encode()).hexdigest()[:16]
+
 
 class Question(BaseModel, frozen=True):
     """Whose wear this is. `recording` is its longest file, and the likeliest explanation comes first."""
@@ -48,3 +55,16 @@ class Question(BaseModel, frozen=True):
     file: str
     problem: str
     explanations: tuple[Explanation, ...] = ()
+
+    @property
+    def clues(self) -> str:
+        """The problem, without the explanation with which it ends."""
+        return self.problem.partition(LIKELIEST)[0].strip()
+
+    def as_json(self) -> dict[str, Any]:
+        """With each explanation's rank and digest."""
+        explanations = [
+            {"rank": rank, "digest": own.digest, **own.model_dump(mode="json")}
+            for rank, own in enumerate(self.explanations, 1)
+        ]
+        return self.model_dump(mode="json") | {"explanations": explanations}

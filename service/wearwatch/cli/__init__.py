@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from wearwatch.cli import analysis, records, running, shell, status, upkeep, users
+from wearwatch.cli import analysis, questions, records, running, shell, status, upkeep, users
 from wearwatch.cli.common import warn
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import WearwatchError
@@ -26,6 +26,8 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "import": records.import_sheet,
     "undo": records.undo,
     "review": records.review,
+    "questions": questions.questions,
+    "answer": questions.answer,
     "assign": records.assign,
     "dismiss": records.dismiss,
     "withdraw": records.withdraw,

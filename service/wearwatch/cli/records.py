@@ -31,7 +31,7 @@ def _print_changes(report: "ImportReport", most: int) -> None:
         warn(line)
 
 
-def _print_status(study: "Study", participant: str) -> None:
+def print_status(study: "Study", participant: str) -> None:
     from wearwatch.store.results import queries
     from wearwatch.text import ids
 
@@ -129,6 +129,9 @@ def review(
         Literal["accept", "exclude", "rewear", "none"] | None, typer.Option(help="Decide; none undoes it.")
     ] = None,
     visit: Annotated[str | None, typer.Option(help="Needed if there are several.")] = None,
+    recording: Annotated[
+        int | None, typer.Option(min=1, max=10**15, help="With accept: count this wear, and not the one in use.")
+    ] = None,
     who: WhoOption = None,
     study: StudyOption = HERE,
 ) -> None:
@@ -137,14 +140,16 @@ def review(
 
     if not window and not verdict:
         raise WearwatchError("Give --window, --verdict or both.")
+    if recording and (window or verdict != "accept"):
+        raise WearwatchError("--recording goes with --verdict accept alone. Set a window afterwards.")
     with open_study(study) as opened, opened.transaction():
         if window:
-            recording = actions.find_visit(opened, participant, visit)["recording"]
-            if recording is None:
+            if (in_use := actions.find_visit(opened, participant, visit)["recording"]) is None:
                 raise WearwatchError("No file has arrived for this participant.")
-            actions.set_window(opened, recording, _dates(window), who or user_name(), why)
+            actions.set_window(opened, in_use, _dates(window), who or user_name(), why)
         if verdict:
-            actions.decide(opened, participant, visit, None if verdict == "none" else verdict, who or user_name(), why)
+            chosen = None if verdict == "none" else verdict
+            actions.decide(opened, participant, visit, chosen, who or user_name(), why, recording=recording)
         after = actions.find_visit(opened, participant, visit)
         say(f"{after['participant']}: {after['status']}. {after['reason']}")
 
@@ -170,7 +175,7 @@ def assign(
         finish_erasing(opened)
         owner = files.get(opened, recording)["participant"]
         say(f"Recording {recording} is {f'assigned to {owner}' if owner else 'not matched to anyone'}.")
-        _print_status(opened, owner)
+        print_status(opened, owner)
 
 
 def dismiss(
@@ -196,7 +201,7 @@ def withdraw(
 
     with open_study(study) as opened:
         consent.withdraw(opened, participant, who or user_name(), why)
-        _print_status(opened, consent.known_name(opened, participant))
+        print_status(opened, consent.known_name(opened, participant))
 
 
 def reinstate(
@@ -209,7 +214,7 @@ def reinstate(
         name = consent.known_name(opened, participant)
         consent.reinstate(opened, name, who or user_name(), why)
         say(f"The withdrawal of {name} is lifted.")
-        _print_status(opened, name)
+        print_status(opened, name)
 
 
 def erase(

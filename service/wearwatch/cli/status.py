@@ -46,6 +46,8 @@ def _print_overview(found: dict[str, Any]) -> None:
     if any((mailings := found["mailing_counts"]).values()):
         say(f"Devices out: {mailings['out']:,}, of which {mailings['late']:,} late. Lost: {mailings['lost']:,}")
     say(f"Open alerts: {found['open_alerts']:,}")
+    if found["open_questions"]:
+        say(f"Open questions: {found['open_questions']:,}. `wearwatch questions` lists them.")
     if left := found["reassessing"]["left"]:
         say(f"Out of date until `serve` or `process` has reassessed them: {counted(left, 'participant')}")
     print()

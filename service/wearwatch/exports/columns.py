@@ -222,6 +222,15 @@ FIXED: dict[str, list[Column]] = {
         text("mailing", "A name for it that corrections do not change."),
         UPLOAD,
     ],
+    "matches": [
+        integer("recording", "", "The file that an open question is about. If a wear has several, the longest."),
+        integer("rank", "", "1 for the likeliest explanation. `wearwatch answer RECORDING RANK` applies one."),
+        text("participant", "Who wore it, by this explanation; empty if nobody did, or nothing says who."),
+        text("visit", "For which visit; empty if that follows from the order of their files."),
+        text("explanation", "What happened, in plain words."),
+        text("file", "The file's name."),
+        text("slips", "The slips that the explanation assumes, by their names in questions.md, with spaces between."),
+    ],
     "diary": [
         WHO[0],
         text("event", "`wear`, `nonwear` or `sleep`."),
@@ -285,7 +294,11 @@ FIXED["recordings"] += [
     ),
     number("calibration_temperature_c", "°C", "The mean of the still windows, if the correction has that term."),
     number("clock_drift_s", "s", "How far the clock was off at the download, if the file says."),
+    integer("clock_moved_days", "days", "By how much a reviewer moved its times. Every table has the moved times."),
+    text("cut_on", "If it began as another wearer's recording: the first day that is this participant's.", DATE),
+    integer("cut_from", "", "For the first wearer's part of such a recording: the recording that it was cut from."),
 ]
+FIXED["mailings"] += [text("mailing_state", "`out`, `received` without a usable file, `downloaded` or `lost`.")]
 FIXED["counts"] += [text("source", "`file`, or `ActiGraph algorithm on` a brand's samples.")]
 FIXED["profile"] += [
     number("axis1_counts_per_min", "counts/min", "Mean axis 1 counts over the valid days, while worn."),

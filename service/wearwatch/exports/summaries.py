@@ -18,6 +18,7 @@ from wearwatch.store.rows import DescribedFileRow, UploadRow
 from wearwatch.store.study import Study
 from wearwatch.text.clock import local, on_clock
 from wearwatch_schemas.header import Header
+from wearwatch_schemas.identity import Identity
 from wearwatch_schemas.people import DiaryEntry
 from wearwatch_schemas.results import Measurement, PeriodSummary
 
@@ -101,6 +102,9 @@ def describe_recording(source: DescribedFileRow) -> Row:
     row: Row = dict(source)
     row |= {"recording": row["id"], "file": file_name(row["path"]), "settings": row["protocol_digest"]}
     row["status"], row["reason"] = queries.shown_status(source)
+    identity = Identity.model_validate_json(row["identity"])
+    row |= {"clock_moved_days": identity.clock_days, "cut_from": row["part_of"]}
+    row["cut_on"] = identity.from_day and str(identity.from_day)
     if row["header"]:
         header = Header.model_validate_json(row["header"])
         row |= header.model_dump(include={"format", "firmware", "epoch_seconds", "clock_drift_s"})
@@ -190,6 +194,16 @@ def nonwear(study: Study, selection: Selection) -> Batches:
 
 def mailings(study: Study, selection: Selection) -> Batches:
     return _plain("mailings", tables.mailings(study, selection))
+
+
+def matches(study: Study, selection: Selection) -> Batches:
+    def explained(row: Row) -> Iterator[Row]:
+        file = {"recording": row["id"], "file": file_name(row["path"])}
+        for rank, own in enumerate(Identity.model_validate_json(row["identity"]).explanations, 1):
+            story = {"participant": own.participant, "visit": own.visit, "slips": " ".join(own.slips)}
+            yield file | story | {"rank": rank, "explanation": own.text}
+
+    return _plain("matches", (own for row in tables.questions(study, selection) for own in explained(row)))
 
 
 def diary(study: Study, selection: Selection) -> Batches:

@@ -34,6 +34,7 @@ SOURCES: dict[str, Callable[[Study, Selection], Batches]] = {
     "temperature": time_series.temperature,
     "nonwear": summaries.nonwear,
     "mailings": summaries.mailings,
+    "matches": summaries.matches,
     "diary": summaries.diary,
     "imports": summaries.imports,
     "notes": summaries.notes,

@@ -7,6 +7,7 @@ from typing import Any
 import numpy as np
 
 from wearwatch.assessment.count_epochs import count_epochs
+from wearwatch.assessment.device import utc_offset_s
 from wearwatch.exports.columns import COUNTED
 from wearwatch.exports.summaries import Batches
 from wearwatch.measuring.series import ANGLE_COLUMNS, read_batches
@@ -15,10 +16,11 @@ from wearwatch.store.folder.paths import file_name
 from wearwatch.store.results import tables
 from wearwatch.store.results.tables import Selection
 from wearwatch.store.study import Study
-from wearwatch.text.clock import device_offset_s, local, offset_text
+from wearwatch.text.clock import local, midnight_s, offset_text
 from wearwatch_kernels.spans import Span, mask_of, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
 from wearwatch_schemas.errors import WearwatchError
+from wearwatch_schemas.identity import Identity
 from wearwatch_schemas.results import Measurement, PeriodSummary
 
 
@@ -44,7 +46,8 @@ def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[An
             continue
         measurement = Measurement.model_validate_json(row["measurement"])
         if name in measurement.series:
-            offset_s = device_offset_s(measurement.header, measurement.start_s, row["timezone"], z_times)
+            identity = Identity.model_validate_json(row["identity"])
+            offset_s = utc_offset_s(measurement, identity, row["timezone"], z_times)
             yield row, measurement, series_files.paths(study.folder, row["series"])[name], offset_s
         else:
             why = "" if name == "temperature" else measurement.limitation
@@ -59,6 +62,14 @@ def _counted(row: Any, rows: int) -> list[list[Any]]:
     return [[row[column.name]] * rows for column in COUNTED]
 
 
+def _theirs(row: Any, times_s: Array, columns: list[Any]) -> Batches:
+    """Without the rows of a first wearer, where the recording was cut."""
+    from_day = Identity.model_validate_json(row["identity"]).from_day
+    earlier = int(np.searchsorted(times_s, midnight_s(from_day, row["timezone"]))) if from_day else 0
+    if not earlier or earlier < len(times_s):
+        yield [column[earlier:] for column in columns] if earlier else columns
+
+
 def epochs(study: Study, selection: Selection) -> Batches:
     for row, _, path, offset_s in _sources(study, selection, "epochs"):
         valid: list[Span] = []
@@ -69,9 +80,10 @@ def epochs(study: Study, selection: Selection) -> Batches:
             )
         for batch in read_batches(path):
             start_s, own = batch.start_s - offset_s, batch.columns
-            yield [
+            times_s = start_s + EPOCH_SECONDS * np.arange(batch.rows)
+            columns = [
                 *_who(row, batch.rows),
-                _iso_times(start_s + EPOCH_SECONDS * np.arange(batch.rows), row["timezone"]),
+                _iso_times(times_s, row["timezone"]),
                 *(own[name] / 1000 for name in ("enmo_ug", "mad_ug")),
                 *(own[name] / 100 for name in ANGLE_COLUMNS),
                 mask_of(valid, start_s, EPOCH_SECONDS, batch.rows).astype(np.int64),
@@ -79,14 +91,16 @@ def epochs(study: Study, selection: Selection) -> Batches:
                 own["missing_s"],
                 *_counted(row, batch.rows),
             ]
+            yield from _theirs(row, times_s, columns)
 
 
 def temperature(study: Study, selection: Selection) -> Batches:
     for row, _, path, offset_s in _sources(study, selection, "temperature"):
         for batch in read_batches(path, ["temperature_c"]):
-            times = _iso_times(batch.start_s - offset_s + batch.step_s * np.arange(batch.rows), row["timezone"])
+            times_s = batch.start_s - offset_s + batch.step_s * np.arange(batch.rows)
             celsius = batch.columns["temperature_c"].astype(float).round(2)
-            yield [*_who(row, batch.rows), times, celsius, *_counted(row, batch.rows)]
+            columns = [*_who(row, batch.rows), _iso_times(times_s, row["timezone"]), celsius]
+            yield from _theirs(row, times_s, [*columns, *_counted(row, batch.rows)])
 
 
 def counts(study: Study, selection: Selection) -> Batches:
@@ -101,16 +115,17 @@ def counts(study: Study, selection: Selection) -> Batches:
         shift_s = _offset_s(measurement.start_s - offset_s, row["timezone"]) - offset_s
         for part in count_epochs(path, step_s, shift_s):
             whole = np.flatnonzero(part.covered_s == step_s)
-            own = part.counts[whole]
-            yield [
+            own, times_s = part.counts[whole], part.start_s - offset_s + step_s * whole
+            columns = [
                 *_who(row, len(whole)),
-                _iso_times(part.start_s - offset_s + step_s * whole, row["timezone"]),
+                _iso_times(times_s, row["timezone"]),
                 *(own[:, axis] if axis < measurement.header.count_axes else [None] * len(own) for axis in range(3)),
                 np.linalg.norm(own, axis=1).round(2),
                 part.missing_s[whole],
                 *_counted(row, len(whole)),
                 [source] * len(whole),
             ]
+            yield from _theirs(row, times_s, columns)
     if too_coarse and not exported:
         raise WearwatchError(too_coarse[0])
     for note in too_coarse:

@@ -10,7 +10,7 @@ from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.identity import Candidate, Identity, Source
 from wearwatch_schemas.people import Mailing
-from wearwatch_schemas.questions import Correction, Explanation
+from wearwatch_schemas.questions import LIKELIEST, Correction, Explanation
 
 MOST_EXPLANATIONS = 6
 # Stories up to this much worse than the best are offered, and their people are not called meanwhile.
@@ -132,7 +132,7 @@ def _problem(wear: Wear, first: Explanation, ledger: Ledger) -> str:
     if not ledger.holders(wear) and ledger.books.mailings_of(wear.serial):
         clues.append(f"no mailing of device {wear.serial} fits its dates")
     said = f": {'; '.join(clues)}" if clues else ""
-    return f"It is in doubt whose file this is{said}. The likeliest explanation: {first.text}"
+    return f"It is in doubt whose file this is{said}. {LIKELIEST} {first.text}"
 
 
 def asked(file: File, wear: Wear, verdict: Verdict, ledger: Ledger) -> Identity:

@@ -1,6 +1,5 @@
 """The ledger's open questions, and answering them. An answer is audited, and one undo takes all of it back."""
 
-import hashlib
 import json
 from collections.abc import Sequence
 from datetime import date, timedelta
@@ -16,6 +15,7 @@ from wearwatch.store.records import roster, uploads, withdrawals
 from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch.text.clock import on_clock
 from wearwatch.text.wording import counted, shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
 from wearwatch_schemas.identity import Identity
@@ -32,9 +32,9 @@ def _question(row: WearRow) -> Question:
     return Question(recording=row["id"], file=file, problem=identity.mismatch, explanations=identity.explanations)
 
 
-def open_questions(study: Study) -> list[Question]:
-    """Files that are still being read are not asked about yet."""
-    return [_question(row) for row in wears.asked(study)]
+def open_questions(study: Study, limit: int = -1, offset: int = 0) -> list[Question]:
+    """The oldest first. Files that are still being read are not asked about yet."""
+    return [_question(row) for row in wears.asked(study, limit, offset)]
 
 
 def question_about(study: Study, recording: int) -> Question | None:
@@ -42,11 +42,6 @@ def question_about(study: Study, recording: int) -> Question | None:
     row = wear_marks.row_of(study, recording)
     asked = [own for own in wear_marks.files_of_wear(study, row) if own["is_asked"] and own["stage"] == "done"]
     return _question(asked[0]) if asked else None
-
-
-def digest_of(explanation: Explanation) -> str:
-    """Lets a page or a program say which explanation it showed, as a new file may change their order."""
-    return hashlib.sha256(explanation.model_dump_json().encode()).hexdigest()[:16]
 
 
 def _entry(old: Mailing, fixes: Sequence[Correction]) -> mailings.Entry:
@@ -90,6 +85,8 @@ def _apply(study: Study, recording: int, explanation: Explanation, who: str, why
             if files.get(study, own["id"])["status"] != "dismissed":
                 actions.dismiss(study, own["id"], who, why or explanation.text)
         study.update_recording(recording, answer_uploads="[]")
+        detail = f"{file_name(row['path'])}: {explanation.text}"
+        study.audit(who, "answer", files.get(study, recording)["key"], "", recording, detail, why, row["key"])
         return
     keys = wear_marks.mark(study, row, explanation.corrections)
     numbers = json.loads(row["answer_uploads"] or "[]") + _correct_roster(
@@ -112,7 +109,7 @@ def answer(
         if not (question := question_about(study, recording)):
             raise NotFound(f"There is no open question about {name}. Someone may have answered it just now.")
         offered = question.explanations
-        if seen and not (offered := tuple(own for own in offered if digest_of(own) == seen)):
+        if seen and not (offered := tuple(own for own in offered if own.digest == seen)):
             raise WearwatchError(f"The explanations for {name} have changed since you saw them. Look at them again.")
         if not seen and not 1 <= rank <= len(offered):
             raise WearwatchError(f"{name} has {counted(len(offered), 'explanation')}, so there is no number {rank}.")
@@ -147,10 +144,12 @@ def answer_otherwise(
     first_wearer: str = "",
     is_confirmed: bool = True,
     scope: Scope = WHOLE,
+    began: date | None = None,
 ) -> Explanation:
     """Say what happened where no explanation is right. Without a participant, the wear is set aside.
 
-    `clock_days` moves its times. With `cut_on`, the days before that one are `first_wearer`'s, or nobody's.
+    `clock_days` moves its times, or else `began` gives the true day of its start.
+    With `cut_on`, the days before that one are `first_wearer`'s, or nobody's.
     """
     (who, why), books = signing.signed(who, why), StoredBooks(study)
     with study.transaction():
@@ -158,6 +157,10 @@ def answer_otherwise(
         name = file_name(row["path"])
         if row["stage"] != "done" or not row["names"] or not (wear := books.wear_in(row)):
             raise WearwatchError(f"{name} has not been read yet, or has been set aside.")
+        if row["part_of"]:
+            raise WearwatchError(f"This part was cut from recording {row['part_of']}. Undo that answer to change it.")
+        if began and wear.lead.start_s:
+            clock_days = (began - on_clock(wear.lead.start_s).date()).days
         if not (participant := ids.normalized(participant)):
             if visit or clock_days or cut_on or first_wearer:
                 raise WearwatchError(f"Say who wore {name}.")
@@ -179,8 +182,8 @@ def answered_file(study: Study, recording: int) -> WearRow | None:
     return next((own for own in wear_marks.files_of_wear(study, row) if own["answer_uploads"] is not None), None)
 
 
-def undo_answer(study: Study, recording: int, who: str, why: str = "", scope: Scope = WHOLE) -> None:
-    """The roster goes back to how it was, and the question is open again."""
+def undo_answer(study: Study, recording: int, who: str, why: str = "", scope: Scope = WHOLE) -> int:
+    """The roster goes back to how it was, and the question is open again. Returns the recording that it is about."""
     who, why = signing.name(who), signing.optional(why)
     with study.transaction():
         name = file_name(files.get(study, recording)["path"])
@@ -193,3 +196,4 @@ def undo_answer(study: Study, recording: int, who: str, why: str = "", scope: Sc
         study.update_recording(row["id"], answer_uploads=None)
         study.audit(who, "undo answer", row["key"], row["participant"], row["id"], name, why)
         assess_now(study, keys)
+    return row["id"]

@@ -11,7 +11,7 @@ from starlette.exceptions import HTTPException
 
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office.revisions import OutdatedPage
-from wearwatch.web import api, assets, downloads, monitoring
+from wearwatch.web import api, assets, downloads, monitoring, question_api
 from wearwatch.web.access import rules
 from wearwatch.web.access.request_checks import Access, Guard
 from wearwatch.web.access.visitors import Gate, TooManyFailures
@@ -25,6 +25,7 @@ from wearwatch.web.pages import (
     mailing_pages,
     overview_pages,
     plan_pages,
+    question_pages,
     settings_pages,
     work_pages,
 )
@@ -34,11 +35,11 @@ from wearwatch_schemas.errors import Forbidden, NotFound, Outdated, Unconfirmed,
 
 STATUS_CODES = {Forbidden: 403, NotFound: 404, Outdated: 409, Unconfirmed: 409, TooManyFailures: 429}
 schema = APIRouter()
-DOCUMENTED = (api.router, downloads.router, monitoring.router)
+DOCUMENTED = (api.router, question_api.router, downloads.router, monitoring.router)
 UNDOCUMENTED = (
     schema, assets.router, overview_pages.router, decision_forms.router, work_pages.router, mailing_pages.router,
     device_pages.router, import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
-    plan_pages.router,
+    plan_pages.router, question_pages.router,
 )  # fmt: skip
 
 

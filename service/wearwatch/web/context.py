@@ -14,6 +14,7 @@ from wearwatch.alerts.messages import failing_routes
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office.users import user_name
 from wearwatch.reports.templating import templates
+from wearwatch.store.intake import wears
 from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, Scope, limit
 from wearwatch.store.study import Study
@@ -114,6 +115,7 @@ def page(request: Request, study: Study, template: str, status_code: int = 200, 
         "may": lambda route: not request.app.state.objection(request, route),
         "problems": problems(request, study),
         "open_alerts": queries.open_alerts(study),
+        "open_questions": wears.count_asked(study),
         "page_rows": PAGE_ROWS,
     }
     return HTMLResponse(templates.get_template(template).render(frame | values), status_code)

@@ -168,7 +168,7 @@ def missing_id(f: Facts) -> str | Finding | None:
     return None
 
 
-@rule("warning", "Correct the roster, or assign the file to the right participant.")
+@rule("warning", "Say who wore it, on the page Questions or by assigning the file.")
 def id_mismatch(f: Facts) -> str | Finding | None:
     """Header, file name, roster or dates disagree, or two devices claim the same days.
 

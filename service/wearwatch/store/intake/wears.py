@@ -72,8 +72,9 @@ def all_open(study: Study) -> list[int]:
     return [recording for (recording,) in study.all(f"select id from recordings where {IS_KNOWN} and ticked is null")]
 
 
-def asked(study: Study) -> list[WearRow]:
-    return study.records(WearRow, "select * from recordings where is_asked and stage = 'done' order by id")
+def asked(study: Study, limit: int = -1, offset: int = 0) -> list[WearRow]:
+    sql = "select * from recordings where is_asked and stage = 'done' order by id limit ? offset ?"
+    return study.records(WearRow, sql, limit, offset)
 
 
 def count_asked(study: Study) -> int:

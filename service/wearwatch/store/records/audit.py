@@ -18,6 +18,11 @@ def of_participant(study: Study, key: str) -> list[AuditRow]:
     return study.records(AuditRow, sql, key)
 
 
+def last_about(study: Study, recording: int, action: str) -> AuditRow | None:
+    sql = "select * from audit where recording = ? and action = ? order by id desc"
+    return study.record(AuditRow, sql, recording, action)
+
+
 def last_numbers(study: Study) -> list[int]:
     """Of actions, uploads and files; whatever happens from now on gets a higher one."""
     return [study.value(f"select coalesce(max(id), 0) from {table}") for table in ("audit", "uploads", "recordings")]

@@ -6,7 +6,7 @@ from typing import Any, get_args
 from wearwatch.assessment.flags import without_request
 from wearwatch.ledger.mailing_states import MailingState
 from wearwatch.store.folder.paths import file_name
-from wearwatch.store.intake import files
+from wearwatch.store.intake import files, wears
 from wearwatch.store.results import stale
 from wearwatch.store.rows import DayRow, FileBrief, FileRow, FlagRow, VisitRow
 from wearwatch.store.study import Study
@@ -71,6 +71,7 @@ def counts(study: Study) -> Row:
         "recording_counts": recording_counts(study),
         "mailing_counts": mailing_counts(study),
         "open_alerts": open_alerts(study),
+        "open_questions": wears.count_asked(study),
         "reassessing": reassessment(study),
     }
 

@@ -192,6 +192,15 @@ def mailings(study: Study, selection: Selection) -> Rows:
     return _select(study, selection, sql, "m.key", "b.recording")
 
 
+def questions(study: Study, selection: Selection) -> Rows:
+    """The files that are asked about. For a participant, those that may be theirs."""
+    sql = """
+        select distinct r.id, path, identity from recordings r left join candidates c on c.recording = r.id
+        where is_asked and stage = 'done' and {where} order by r.id
+    """
+    return _select(study, selection, sql, "coalesce(c.key, r.key)")
+
+
 def diaries(study: Study, selection: Selection) -> Iterator[tuple[DiaryEntry, int | None]]:
     """Each row, with the recording that it falls in."""
     wanted = selection.participant

@@ -60,6 +60,7 @@ RULES: dict[str, Rule] = {
                 "/report.html", "/progress.html", "/audit", "/events", "/metrics", "/openapi.json", "/static/{name}",
                 "/api/status", "/api/participants", "/api/participants/{participant:path}", "/api/recordings",
                 "/api/recordings/{recording}", "/api/alerts", "/api/devices", "/api/validation", "/api/export/{table}",
+                "/questions", "/questions/{recording}", "/api/questions", "/api/questions/{recording}",
             )
         ),
         READ,
@@ -72,11 +73,14 @@ RULES: dict[str, Rule] = {
             "/recordings/{recording}/assign": act("recording", "participant"),
             "/recordings/{recording}/dismiss": act("recording"),
             "/recordings/{recording}/reprocess": act("recording"),
+            "/questions/{recording}/answer": act("recording", "participant", "first_wearer"),
+            "/questions/{recording}/undo": act("recording"),
             "/decisions": act("participant", "visit"),
             "/withdrawals": act("participant"),
             "/alerts/{alert}/acknowledge": act("alert"),
         }.items()
     },
+    "POST /questions/{recording}/otherwise": act("recording", "participant", "first_wearer"),
     "POST /alerts/acknowledge": act("alert"),
     "POST /notes": act("participant"),
     "POST /notes/{note}/done": act("note"),
@@ -158,6 +162,7 @@ def _each(name: str, look_up: Callable[[Study, int], object]) -> Callable[[Study
 
 LOOK_UPS: dict[str, Callable[[Study, Fields], object]] = {
     "participant": _participants,
+    "first_wearer": lambda study, fields: _participants(study, {"participant": fields.get("first_wearer", [])}),
     "visit": _visits,
     "whole_person": _whole_person,
     "serial": lambda study, fields: [devices.known_serial(study, str(own)) for own in fields.get("serial", ())],

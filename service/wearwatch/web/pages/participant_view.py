@@ -11,6 +11,7 @@ from wearwatch.assessment.timeline import Timeline
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.ledger.decisions import rejection_of, to_undo
 from wearwatch.measuring.series import DamagedSeries
+from wearwatch.office.questions import question_about
 from wearwatch.office.revisions import revision
 from wearwatch.store.intake.files import described
 from wearwatch.store.records import audit, device_register, lift_requests, notes
@@ -72,7 +73,7 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
                 }
             )
     selection = tables.Selection(case.participant)
-    own_doubts = [recording for recording in case.recordings if recording.identity.candidates]
+    in_doubt = [*case.doubts, *(recording for recording in case.recordings if recording.identity.mismatch)]
     placed = [RecordingResult(recording, files[recording.id]["visit"], None, "") for recording in case.recordings]
     histories = {visit["visit"]: history_of(visit["visit"], placed, case) for visit in found["visits"]}
     return {
@@ -88,10 +89,7 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
         "lift_agreed_by": lift_requests.agreed_sites(study, case.withdrawal) if case.withdrawal else [],
         "excluded": {visit["visit"] for visit in found["visits"] if visit["status"] == "excluded"},
         "withdrawal": case.withdrawal,
-        "doubts": [
-            {"recording": doubt, "revision": revision(study, described(study, doubt.id)["key"])}
-            for doubt in (*case.doubts, *own_doubts[:1])
-        ],
+        "doubts": list(dict.fromkeys(filter(None, (question_about(study, own.id) for own in in_doubt)))),
         "questioned": {
             file["id"]
             for file in files.values()

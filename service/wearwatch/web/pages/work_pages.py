@@ -9,6 +9,8 @@ from fastapi.responses import HTMLResponse, Response
 from wearwatch.office import actions
 from wearwatch.office.exporting import checked_scope
 from wearwatch.office.notes import add_note, finish_follow_up, take_case
+from wearwatch.office.questions import open_questions
+from wearwatch.store.intake import wears
 from wearwatch.store.records import notes
 from wearwatch.store.results import queries, worklist
 from wearwatch.store.scope import limited
@@ -17,7 +19,7 @@ from wearwatch_schemas.errors import WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
 FIRST_ROWS = 15
-LISTS = ("follow_up", *queries.NEEDING_ACTION, "late", "failed", "unmatched")
+LISTS = ("question", "follow_up", *queries.NEEDING_ACTION, "late", "failed", "unmatched")
 
 
 @router.get("/worklist")
@@ -28,6 +30,8 @@ def show_worklist(
     holder, window = who if mine else "", (PAGE_ROWS, offset_of(number)) if show in LISTS else (FIRST_ROWS, 0)
 
     def rows_of(name: str) -> tuple[object, int]:
+        if name == "question":
+            return ([], 0) if mine else (open_questions(study, *window), wears.count_asked(study))
         if name == "follow_up":
             return notes.follow_ups(study, study.today, holder, *window)
         if name in queries.NEEDING_ACTION:
