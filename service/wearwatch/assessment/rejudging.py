@@ -1,9 +1,14 @@
-"""When only the rules for judging change, stored wear periods still hold, and no series has to be read."""
+"""When only the rules for judging or the open questions change, stored wear periods still hold unread."""
 
+import hashlib
 from dataclasses import replace
+from pathlib import Path
 
+from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period, about_windows, doubtful_days
 from wearwatch.assessment.windows import Windows
+from wearwatch_schemas import __version__
+from wearwatch_schemas.identity import Identity
 from wearwatch_schemas.protocol import Protocol
 
 # Of all settings, no variable depends on these, unless `day_hours` changes which days are in the window or valid.
@@ -39,3 +44,18 @@ def judged_anew(period: Period, protocol: Protocol) -> Period | None:
         summary = summary.model_copy(update=about_windows(windows, period.days, lambda window: False))
     summary.doubtful = doubtful_days(summary, period.days, protocol)
     return replace(period, summary=summary)
+
+
+def digest_of_inputs(case: Case) -> str:
+    """Of all that a participant's periods depend on, except the protocol. Open questions are not part of that."""
+    files = [
+        (
+            replace(own, identity=Identity(), header=None, measurement=None, series={}),
+            own.identity.model_dump(exclude={"mismatch", "candidates", "explanations"}),
+            own.measurement and own.measurement.sha256,
+            [source.name for source in own.series.values() if isinstance(source, Path)],
+        )
+        for own in case.recordings
+    ]
+    inputs = (__version__, case.participant, files, case.mailings, case.diary, case.decisions, case.withdrawal)
+    return hashlib.sha256(repr(inputs).encode("utf-8", "backslashreplace")).hexdigest()[:24]

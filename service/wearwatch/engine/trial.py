@@ -64,7 +64,7 @@ class Trial:
     def _try(self, study: Study, key: str) -> None:
         with study.snapshot():
             case = replace(load_case(study, key), protocol=self.protocol)
-            kept = [] if stale.has(study, key) else periods.that_may_hold(study, key, case)
+            kept = [] if stale.has(study, key) else periods.that_may_hold(study, key, case, only_settings=True)
             stored = {row["visit"]: row for row in queries.visits(study, key)}
         for visit in assess_safely(case, kept).visits:
             if not (before := stored.get(visit.visit)):

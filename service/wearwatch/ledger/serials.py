@@ -19,7 +19,3 @@ def is_other_device(listed: str, serial: str) -> bool:
     if listed.isdecimal() and serial.isdecimal():
         return len(digits[0]) == len(digits[1]) > SHORTEST_ENDING and digits[0] != digits[1]
     return bool(serial) and is_whole and listed != serial
-
-
-def is_among(serial: str, listed: set[str]) -> bool:
-    return not listed.isdisjoint(endings(serial))

@@ -54,7 +54,7 @@ def assess_now(study: Study, keys: Iterable[str]) -> None:
     with study.transaction():
         for key in sorted(files.with_related(study, keys)):
             case = load_case(study, key)
-            _save(study, key, case, assess_safely(case))
+            _save(study, key, case, assess_safely(case, periods.that_may_hold(study, key, case)))
 
 
 def _reidentify_all(study: Study) -> None:
@@ -71,7 +71,7 @@ def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
         for number, key, only_settings in stale.latest(study, BATCH_CASES + len(skip)):
             if number not in skip and recordings < BATCH_RECORDINGS:
                 case = load_case(study, key)
-                kept = periods.that_may_hold(study, key, case) if only_settings else []
+                kept = periods.that_may_hold(study, key, case, only_settings)
                 tickets.append(Ticket(number, key, case, kept))
                 recordings += len(case.recordings) * (KEPT_SHARE if kept else 1)
     return tickets

@@ -11,7 +11,6 @@ from wearwatch.ledger.differences import Change
 from wearwatch.ledger.enrolment import Enrolment
 from wearwatch.ledger.facts import withdrawal_in
 from wearwatch.ledger.plan import KINDS, Plan
-from wearwatch.ledger.serials import is_among
 from wearwatch.office import roster_consent
 from wearwatch.office.identities import concerned, reidentify
 from wearwatch.sheets.table import WARNING, Sheet
@@ -286,7 +285,6 @@ class Records:
             rows = files.identified(study) if is_first_or_last else concerned(study, self._on_roster, self._serials)
             self.outdated |= self._on_roster | reidentify(study, (row["id"] for row in rows))
             erasure.look_again(study)
-            self.outdated |= {row["key"] for row in rows if is_among(row["serial"], self._serials)}
             now = [files.get(study, row["id"]) for row in rows]
             moved = [
                 f"{file_name(new['path'])} (from {old['participant'] or 'nobody'} to {new['participant'] or 'nobody'})"

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 from typing import NamedTuple
 
 from wearwatch.text import dates
@@ -37,6 +38,7 @@ def normalized(text: str) -> str:
     return re.sub(r"^(\d+)[.,]0+$", r"\1", clean(text).removeprefix("'"))
 
 
+@lru_cache(maxsize=8192)
 def key_of(participant: str) -> str:
     """IDs with the same key are the same participant. Keys that start with a space are unmatched files."""
     return unicodedata.normalize("NFKC", normalized(participant)).casefold().strip()
@@ -64,6 +66,7 @@ class NameClues(NamedTuple):
     weak: tuple[str, ...] = ()
 
 
+@lru_cache(maxsize=8192)
 def shape_of(participant: str) -> str:
     return re.sub(r"\d", "9", key_of(participant))
 

@@ -45,8 +45,11 @@ def _period(study: Study, period: int, summary: str) -> Period:
     return Period(PeriodSummary.model_validate_json(summary), days, averages)
 
 
-def that_may_hold(study: Study, key: str, case: Case) -> list[Period]:
-    """All or none. Nothing but the settings may have changed since they were stored."""
+def that_may_hold(study: Study, key: str, case: Case, only_settings: bool = False) -> list[Period]:
+    """All or none. `only_settings` says that nothing else has changed since they were stored."""
+    stored = study.value("select inputs from periods where key = ?", key)
+    if not (only_settings or (stored and stored == rejudging.digest_of_inputs(case))):
+        return []
     change = change_since_stored(study, key, case.protocol)
     if not change or not change.only_judges_otherwise:
         return []

@@ -8,6 +8,7 @@ from typing import Any
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.period import Period
+from wearwatch.assessment.rejudging import digest_of_inputs
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
 from wearwatch.store.intake import device_history
@@ -213,6 +214,8 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
                 _save_period(study, key, period, result.timezone, case)
             if period and result.visit in excluded:
                 _drop_comparisons(study, result.recording.id)
+        if assessment.recordings:
+            study.run("update periods set inputs = ? where key = ?", digest_of_inputs(case), key)
         for visit in assessment.visits:
             _save_visit(study, key, visit, case)
         mailing_states.save(study, key, case, assessment.recordings)

@@ -48,6 +48,9 @@ where participant != '' and not is_erased and (is_settled or override is not nul
 ));
 update recordings set assigned_visit = visit where assigned != '' and not is_erased;
 
+-- A digest of the records and files behind it, which says when it can be kept.
+alter table periods add column inputs text not null default '';
+
 -- Set until the visit has been judged by this release, which then notes whether its status changed.
 alter table participants add column is_from_older_format integer not null default 0;
 update participants set is_from_older_format = 1;
