@@ -97,7 +97,9 @@ class Coordinator:
 
     def _score(self, question: Question, judge: Judge) -> None:
         scores, first = self._scores, question.explanations[:1]
-        is_first_right = any(map(judge.is_right, first))
+        is_unknown = any(map(judge.is_rightly_unknown, first))
+        is_first_right = is_unknown or any(map(judge.is_right, first))
+        scores.first_unknown += is_unknown
         known = {visit.participant for visit in self._product.visits()} | {judge.download.name_id, ""}
         scores.answered += 1
         scores.first_right += is_first_right
@@ -147,7 +149,7 @@ class Coordinator:
     def _answer(self, question: Question) -> None:
         download, before = self._download(question), self._product.mailings()
         recording = download.recording
-        clock_days = -recording.clock_error_days - self._moved_days[recording]
+        clock_days = 0 if recording.is_reset else -recording.clock_error_days - self._moved_days[recording]
         judge = Judge(self._records, before, download, clock_days, recording in self._cut)
         if not self._tries[recording]:
             self._score(question, judge)

@@ -41,8 +41,16 @@ class Judge(NamedTuple):
         trips = self.download.trips if self.is_cut else [self.wearer]
         return any(named == trip.visit for trip in trips)
 
+    def is_rightly_unknown(self, explanation: Explanation) -> bool:
+        """Whether it says only that the wearer's mailing is missing, which is so, and no file names them."""
+        rows = [row for row in self.records.rows_of(self.wearer) if row.is_uploaded]
+        is_missing = all(row.cells.visit.participant != self.wearer.visit.participant for row in rows)
+        is_named = self.wearer.visit.participant in (self.download.name_id, self.download.recording.header_id)
+        return not explanation.corrections and is_missing and not is_named and self.wearer.visit != NOBODY
+
     def is_right(self, explanation: Explanation) -> bool:
-        corrections = explanation.corrections
+        if not (corrections := explanation.corrections):
+            return False
         clock_days = sum(own.days for own in corrections if own.kind == "clock")
         has_clock = abs(clock_days - self.clock_days) <= CLOCK_WITHIN_DAYS
         needs_cut = self.first_wearer and self.download.worn_days(self.first_wearer)
@@ -81,6 +89,11 @@ class Judge(NamedTuple):
                 return any(is_near(correction.day, trip) for trip in of_visit(self._mailing(correction).visit))
             case "serial":
                 return any(trip.serial == correction.serial for trip in of_visit(self._mailing(correction).visit))
+            case "visit":
+                cells = self._mailing(correction)
+                return any(
+                    is_near(cells.mailed, trip) for trip in of_visit(cells.visit._replace(name=correction.visit))
+                )
             case "add_mailing":
                 trips = of_visit(Visit(correction.participant, correction.visit))
                 return any(is_near(correction.day, trip) and correction.serial in ("", trip.serial) for trip in trips)

@@ -62,6 +62,8 @@ class Recording:
     stop: datetime
     trips: list[Trip]
     clock_error_days: int = 0
+    # A real reset also loses the time of day, so that no move by days makes the week usable.
+    is_reset: bool = False
 
 
 @dataclass(eq=False)
@@ -101,7 +103,7 @@ class Download:
         return [day for day in trip.worn_days if self.recording.start <= midnight(day) <= self.end - days(1)]
 
     def has_good_week(self, trip: Trip) -> bool:
-        return len(self.worn_days(trip)) >= ENOUGH_DAYS
+        return len(self.worn_days(trip)) >= ENOUGH_DAYS and not self.recording.is_reset
 
     def __str__(self) -> str:
         first, last = self.shown_days

@@ -34,6 +34,7 @@ class Scores:
     questions_without_slips: int = 0
     answered: int = 0
     first_right: int = 0
+    first_unknown: int = 0
     first_has_wearer: int = 0
     any_right: int = 0
     wearer_unlisted: int = 0
@@ -90,6 +91,7 @@ LINES = (
     ("  in studies without slips", "questions_without_slips", ""),
     ("  still open when the coordinator came to them", "answered", ""),
     ("    first explanation right", "first_right", "answered"),
+    ("      only in that the wearer's mailing is missing", "first_unknown", "answered"),
     ("    first explanation has the right person and visit", "first_has_wearer", "answered"),
     ("    some explanation right", "any_right", "answered"),
     ("    the wearer was in no record", "wearer_unlisted", "answered"),

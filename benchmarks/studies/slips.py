@@ -4,6 +4,7 @@ A slip returns the other people whom it involves. It raises `CannotHappen`, befo
 office or the trip gives no occasion for it.
 """
 
+from calendar import monthrange
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from datetime import date, datetime, time
@@ -207,7 +208,7 @@ def serial_left_out(on: Occasion) -> People:
 
 def _months_later(day: date, months: int) -> date:
     year, month = divmod(day.year * 12 + day.month - 1 + months, 12)
-    return date(year, month + 1, min(day.day, 28))
+    return date(year, month + 1, min(day.day, monthrange(year, month + 1)[1]))
 
 
 def _wrong_date(on: Occasion, mailed: date) -> People:
@@ -298,6 +299,7 @@ def clock_months_off(months: int, on: Occasion) -> People:
 
 
 def clock_reset(on: Occasion) -> People:
+    on.download.recording.is_reset = True
     return _wrong_clock(on, (RESET_DAY - on.trip.start.date()).days, is_wrong_at_download=False)
 
 

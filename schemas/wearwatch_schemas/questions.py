@@ -7,7 +7,7 @@ from typing import Any, Literal
 from pydantic import BaseModel
 
 LIKELIEST = "The likeliest explanation:"
-CorrectionKind = Literal["owner", "date", "serial", "visit", "add_mailing", "clock", "cut", "dismiss"]
+CorrectionKind = Literal["owner", "date", "serial", "visit", "add_mailing", "drop_mailing", "clock", "cut", "dismiss"]
 
 
 class Correction(BaseModel, frozen=True):
@@ -18,6 +18,7 @@ class Correction(BaseModel, frozen=True):
     - `serial`: `mailing` was of device `serial`.
     - `visit`: `mailing` was for `visit`.
     - `add_mailing`: device `serial` went to `participant` for `visit` on `day`.
+    - `drop_mailing`: `participant`'s `mailing` never took place.
     - `clock`: the wear's times move by `days`.
     - `cut`: the recording before `day` is `participant`'s, who had the device first.
     - `dismiss`: the wear is nobody's, such as a test.

@@ -10,18 +10,21 @@ from datetime import timedelta
 from functools import cache
 from typing import NamedTuple
 
-from wearwatch.ledger import visits
 from wearwatch.ledger.assignment import Assignment
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
-from wearwatch.ledger.labels import people_named
+from wearwatch.ledger.labels import is_numbered, people_named
+from wearwatch.ledger.misfiled import other_visit
+from wearwatch.ledger.oddities import is_second_device, twins_of
 from wearwatch.ledger.pairing import Pairing
+from wearwatch.ledger.slips import Step
 from wearwatch.ledger.stories import MailingKey, Story, key_of_mailing
 from wearwatch.ledger.turns import holders, late_wear_on
 from wearwatch.ledger.typos import is_one_typo_apart
-from wearwatch.ledger.unlisted import stories_without_mailing
+from wearwatch.ledger.unlisted import due_a_device, stories_without_mailing, under_another_id
 from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
+from wearwatch.text.wording import shown
 from wearwatch_schemas.people import Mailing
 
 # Less than the cheapest slip, so that a story without one beats any story with one.
@@ -33,6 +36,11 @@ FAR_FETCHED_COST = 70
 # A mailing that only the dates suggest is less likely if another wear has a better title to it.
 PLAINLY_WANTED_COST, WANTED_COST = 30, 15
 MOST_BY_DATE = 40
+# A recording that starts later after its mailing may as well be from the device's next trip.
+USUAL_START_DAYS = 10
+SECOND_DEVICE_COST = 25
+SECOND_DEVICE = "The roster gives {} two devices at once, and this one went to someone else. Say who, if you know."
+ABOUT_THE_VISIT = ("wrong_visit", "late_rewear", "early_visit")
 
 
 class Ranked(NamedTuple):
@@ -91,21 +99,35 @@ class Ledger:
         fitting = [wear for wear in fitting if mailing in self.plain_mailings(wear)]
         return [wear for wear in fitting if not wear.is_brief] or fitting
 
+    def _one_of_twins(self, wear: Wear, mailings: list[Mailing]) -> list[Mailing]:
+        """Of a mailing that is listed twice, the row whose date fits better."""
+        if len(mailings) == 2 and mailings[1] in twins_of(mailings[0], self.books):
+            return [min(mailings, key=lambda own: mailing_fit_cost(wear, own, self.books.protocol) or 0)]
+        return mailings
+
     def ticked_off(self, wear: Wear) -> Story | None:
         """Its story, if it leaves no doubt. This does not depend on what else has been ticked off."""
-        plain = self.plain_mailings(wear)
+        plain = self._one_of_twins(wear, self.plain_mailings(wear))
         if self.host_of(wear) or len(plain) > 1 or (wear.earlier and not wear.word):
             return None
         if not plain:
             return self._without_any_mailing(wear)
         (mailing,), books = plain, self.books
-        is_far = visits.last_mailing_long_before(mailing, books.mailings_to(mailing.participant), books.protocol)
-        if self.rivals_for(mailing) != [wear] or (is_far and not (wear.word and wear.word.visit)):
+        if self.rivals_for(mailing) != [wear]:
             return None
-        is_listed = mailing in self.pairing(wear).device_mailings
-        if not wear.word and (set(self.holders(wear)) - {mailing} or (late_wear_on(wear) and not is_listed)):
+        if not (wear.word and wear.word.visit) and other_visit(mailing, books):
+            return None
+        others = set(self.holders(wear)) - {mailing, *twins_of(mailing, books)}
+        if not wear.word and (others or self._is_loosely_tied(wear, mailing)):
             return None
         return self.pairing(wear).stories(mailing)[0]
+
+    def _is_loosely_tied(self, wear: Wear, mailing: Mailing) -> bool:
+        """Whether its one clue is not enough, as the dates or the roster are unusual."""
+        pairing, books = self.pairing(wear), self.books
+        if mailing not in pairing.device_mailings:
+            return bool(late_wear_on(wear))
+        return not pairing.is_named(mailing) and (_starts_late(wear, mailing) or is_second_device(mailing, books))
 
     def _without_any_mailing(self, wear: Wear) -> Story | None:
         """As in a study without a roster, or with only IDs on it."""
@@ -117,14 +139,36 @@ class Ledger:
 
     def _left_over_cost(self, mailing: Mailing, wear: Wear) -> int:
         wears = (own for own in self.books.wears_on(mailing.serial) if not own.is_brief)
-        return LEFT_OVER_COST * any(mailing in self.holders(own) for own in (wear, *wears))
+        is_held = any(mailing in self.holders(own) and not _starts_late(own, mailing) for own in (wear, *wears))
+        return LEFT_OVER_COST * (is_held or bool(self.pairing(wear).swap_partner(mailing)))
+
+    def _stories_with(self, wear: Wear, mailing: Mailing) -> list[Story]:
+        """Those in which it came from this mailing, whether the row names the right person or not."""
+        pairing, books = self.pairing(wear), self.books
+        if wear.word:
+            return [] if pairing.is_anothers(mailing) else pairing.stories(mailing)
+        found = pairing.stories(mailing)
+        if pairing.is_named(mailing):
+            return found
+        named = [label.participant for label in people_named(pairing.labels) if is_numbered(label.participant)]
+        found += [story for name in named for story in under_another_id(pairing, mailing, name)]
+        if not named and mailing in pairing.device_mailings and is_second_device(mailing, books):
+            others = [story for name in due_a_device(wear, books) for story in under_another_id(pairing, mailing, name)]
+            step = Step("wrong_person", SECOND_DEVICE.format(shown(mailing.participant)))
+            found = [replace(story, base_cost=story.base_cost + SECOND_DEVICE_COST) for story in found]
+            found += [*others, Story(mailing=mailing, steps=(step,))]
+        return found
+
+    def _is_open(self, mailing: Mailing) -> bool:
+        """A row that repeats one with a wear waits for none of its own."""
+        return all(map(self.books.is_open, (mailing, *twins_of(mailing, self.books))))
 
     def _stories_by_id_or_device(self, wear: Wear) -> list[Story]:
         pairing, found = self.pairing(wear), []
         if wear.lead.is_unread and not wear.serial:
             return []
-        for mailing in filter(self.books.is_open, pairing.linked_mailings()):
-            for story in pairing.stories(mailing):
+        for mailing in filter(self._is_open, pairing.linked_mailings()):
+            for story in self._stories_with(wear, mailing):
                 saved_cost = self._left_over_cost(mailing, wear)
                 if story.from_day and not wear.earlier and (first := pairing.first_mailing(mailing)):
                     saved_cost += self._left_over_cost(first, wear)
@@ -153,7 +197,7 @@ class Ledger:
             )
             return not is_alike, abs((near[mailing] - (sent or near[mailing])).days - 1), key, mailing.mailing
 
-        return sorted(near, key=unlikeness)[:MOST_BY_DATE]
+        return list(filter(self._is_open, sorted(near, key=unlikeness)[:MOST_BY_DATE]))
 
     def _wanted_cost(self, mailing: Mailing, story: Story) -> int:
         wanting = [own for wear in self._open_wears_near(mailing) for own in self._linked_stories(wear)]
@@ -171,7 +215,7 @@ class Ledger:
         if not wear.word and not wear.is_brief:
             limit = min(story.cost for story in stories if not story.takes) + FAR_FETCHED_COST
             for mailing in self._open_at_the_time(wear):
-                by_date = [story for story in pairing.stories(mailing) if story.cost <= limit]
+                by_date = [story for story in self._stories_with(wear, mailing) if story.cost <= limit]
                 stories += [replace(s, base_cost=s.base_cost + self._wanted_cost(mailing, s)) for s in by_date]
         return sorted(stories, key=lambda story: (story.cost, story.outcome))
 
@@ -227,9 +271,13 @@ class Ledger:
         ranked.sort(key=lambda own: (own.extra_cost, (own.story.takes or wear.id) != column))
         first = ranked[0].story
         if wear.word:
-            return Verdict(not any(step.slip in ("wrong_visit", "late_rewear") for step in first.steps), tuple(ranked))
+            return Verdict(not any(step.slip in ABOUT_THE_VISIT for step in first.steps), tuple(ranked))
         is_close = any(_differ(first, own.story) and own.extra_cost < CLEARLY_WORSE_COST for own in ranked)
         return Verdict(not first.needs_answer and not is_close, tuple(ranked))
+
+
+def _starts_late(wear: Wear, mailing: Mailing) -> bool:
+    return bool(wear.began and mailing.mailed and (wear.began - mailing.mailed).days > USUAL_START_DAYS)
 
 
 def _differ(first: Story, second: Story) -> bool:

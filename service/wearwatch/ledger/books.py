@@ -20,6 +20,10 @@ class Books(ABC):
         """The study's spelling of this ID, or nothing if it does not know it."""
 
     @abstractmethod
+    def has_withdrawn(self, participant: str) -> bool:
+        """Such a person is not due a device."""
+
+    @abstractmethod
     def visits(self) -> Sequence[str]:
         """The study's visits, in order."""
 
@@ -57,7 +61,15 @@ class Books(ABC):
 
     @abstractmethod
     def count_mailings(self, first: date, last: date) -> int:
-        """Of those that went out on these days; it may stop counting at three."""
+        """Of those that went out on these days; it may stop counting at four."""
+
+    @abstractmethod
+    def mailings_between(self, first: date, last: date) -> Sequence[Mailing]:
+        """All that are dated on these days."""
+
+    @abstractmethod
+    def count_followed(self, visit: str, first: date, last: date, next_visit: str) -> tuple[int, int]:
+        """How many people were mailed for `visit` on these days, and how many of them soon for `next_visit`."""
 
     @abstractmethod
     def last_mailings_worn_too_little(self, first: date, last: date) -> Sequence[Mailing]:

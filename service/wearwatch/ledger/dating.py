@@ -1,14 +1,14 @@
 """Whether a wear fits a mailing's date, and if not, which wrong date or clock would explain it."""
 
-from collections.abc import Iterator
 from datetime import date, timedelta
 from typing import NamedTuple
 
 from wearwatch.ledger.books import Books
-from wearwatch.ledger.slips import Step
+from wearwatch.ledger.clocks import wrong_clocks
+from wearwatch.ledger.oddities import batch_cost
+from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.typos import day_and_month_swapped, months_later
 from wearwatch.ledger.wears import Wear
-from wearwatch.text.wording import counted
 from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.questions import Correction
@@ -21,8 +21,8 @@ LATEST_START_DAYS = 60
 DUE_SLACK_DAYS = 30
 # Staff may carry a device for a day or two before they mail it.
 MOST_WORN_DAYS_BEFORE_MAILING = 2
-# What it takes from a slip's cost that the date in question also stands out among the other records.
-STANDS_OUT_COST = -12
+# The roster's date is just when this device would go out next, so it is no coincidence that a month would mend it.
+NEXT_TURN_COST = 14
 
 
 class Dating(NamedTuple):
@@ -33,7 +33,8 @@ class Dating(NamedTuple):
 
 
 def _gap_cost(lag_days: int) -> int:
-    return min(15, max(0, lag_days - USUAL_POST_DAYS)) + 2 * max(0, -lag_days - 1)
+    late_days, early_days = max(0, lag_days - USUAL_POST_DAYS), max(0, -lag_days - 1)
+    return min(20, 2 * late_days) + early_days + 3 * max(0, early_days - 2)
 
 
 def fit_cost(wear: Wear, mailed: date, protocol: Protocol, slack_days: int = 0) -> int | None:
@@ -69,10 +70,6 @@ def likely_mailing_day(wear: Wear) -> date | None:
     return wear.worn[0] - timedelta(1) if wear.earlier and wear.worn else wear.began
 
 
-def _is_alone(first: date, last: date, own: int, books: Books) -> bool:
-    return books.count_mailings(first, last) <= own
-
-
 def _date_stands_out(mailing: Mailing, mailed: date, wear: Wear, books: Books) -> bool:
     """Nothing else went out then, it falls on another of their visits, or the device was elsewhere."""
     apart_days = books.protocol.visits.new_visit_days
@@ -81,14 +78,8 @@ def _date_stands_out(mailing: Mailing, mailed: date, wear: Wear, books: Books) -
     return (
         any(day and abs((day - mailed).days) < apart_days for day in others)
         or any(own.began < mailed < own.back_by for own in busy)  # type: ignore[operator]
-        or _is_alone(mailed - timedelta(3), mailed + timedelta(3), 1, books)
+        or books.count_mailings(mailed - timedelta(10), mailed + timedelta(10)) <= 1
     )
-
-
-def _clock_stands_out(wear: Wear, began: date, books: Books) -> bool:
-    """The device was recording something else at that time, or nothing at all went out then."""
-    is_doubled = any(own is not wear and own.overlaps(wear) for own in books.wears_on(wear.serial))
-    return is_doubled or _is_alone(began - timedelta(10), began + timedelta(3), 0, books)
 
 
 def _redated(slip: str, mailing: Mailing, day: date, extra_cost: int) -> tuple[Step, ...]:
@@ -98,21 +89,7 @@ def _redated(slip: str, mailing: Mailing, day: date, extra_cost: int) -> tuple[S
     return (Step(slip, f"The mailing {was}, but went out on {about}{day}.", (correction,), extra_cost),)
 
 
-def _wrong_clocks(wear: Wear, began: date, mailed: date, books: Books) -> Iterator[Dating]:
-    years = round((mailed - began).days / 365.25)
-    if not years or wear.earlier or wear.clock_days:
-        return
-    days = (months_later(began, 12 * years) - began).days
-    if (cost := fit_cost(wear, mailed - timedelta(days), books.protocol)) is not None:
-        text = (
-            f"The clock of the computer that set it up was {counted(abs(years), 'year')} "
-            f"{'behind' if years > 0 else 'ahead'}, so the recording began on {began + timedelta(days)}."
-        )
-        extra_cost = STANDS_OUT_COST * _clock_stands_out(wear, began, books) + 10 * (abs(years) > 1)
-        yield Dating(cost, (Step("wrong_clock", text, (Correction(kind="clock", days=days),), extra_cost),))
-
-
-def datings(wear: Wear, mailing: Mailing, books: Books, any_date: bool) -> list[Dating]:
+def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date: bool) -> list[Dating]:
     """The ways in which the dates can agree. Only with `any_date` is a date taken to be wrong in no usual way."""
     protocol = books.protocol
     if (cost := mailing_fit_cost(wear, mailing, protocol)) is not None:
@@ -127,12 +104,18 @@ def datings(wear: Wear, mailing: Mailing, books: Books, any_date: bool) -> list[
     found = []
     for slip, day, extra_cost in meant:
         if (cost := fit_cost(wear, day, protocol)) is not None:
-            extra_cost += STANDS_OUT_COST * (slip == "wrong_year" and _date_stands_out(mailing, mailed, wear, books))
+            evidence_cost = batch_cost(mailed, day, books) if mailing.mailed else 0
+            if slip == "wrong_year" and _date_stands_out(mailing, mailed, wear, books):
+                evidence_cost = min(evidence_cost, STANDS_OUT_COST)
+            is_next_turn = not is_named and wear.back_by and 0 <= (mailed - wear.back_by).days <= LATEST_START_DAYS
+            extra_cost += evidence_cost + NEXT_TURN_COST * bool(is_next_turn)
             found.append(Dating(cost, _redated(slip, mailing, day, extra_cost)))
-    found += _wrong_clocks(wear, began, mailed, books)
+    for moved, step in wrong_clocks(wear, mailed, books):
+        if (cost := fit_cost(wear, mailed - moved, protocol)) is not None:
+            found.append(Dating(cost, (step,)))
     if protocol.setup.start_within_days < (lag_days := (began - mailed).days) <= LATEST_START_DAYS and not wear.earlier:
         text = f"The device was set to start {lag_days} days after its mailing on {mailed}."
         found.append(Dating(0, (Step("started_late", text),)))
-    if any_date and not found:
+    if any_date and all(step.slip == "wrong_clock_month" for own in found for step in own.steps):
         found.append(Dating(0, _redated("wrong_date", mailing, began, 0)))
     return found

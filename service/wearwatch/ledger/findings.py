@@ -1,6 +1,6 @@
 """What the ledger found for a wear, as it is stored with each of its files: whose it is, or what has to be asked."""
 
-from collections.abc import Sequence
+from collections.abc import Container, Sequence
 
 from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, Ledger, Ranked, Verdict
 from wearwatch.ledger.labels import labels_of, people_named
@@ -99,8 +99,8 @@ def _plausible(ranked: Sequence[Ranked], pointed_to: set[str]) -> list[Ranked]:
     return list(found.values())
 
 
-def _is_likely(own: Ranked, plausible: Sequence[Ranked]) -> bool:
-    if own.story.is_linked:
+def _is_likely(own: Ranked, plausible: Sequence[Ranked], pointed_to: Container[str]) -> bool:
+    if own.story.outcome[0] in pointed_to:
         return own.extra_cost < CLEARLY_WORSE_COST
     others = [other.extra_cost for other in plausible if other.story.outcome[0] != own.story.outcome[0]]
     return own.extra_cost + CLEAR_LEAD_COST <= min(others, default=OFFERED_COST)
@@ -121,7 +121,7 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
                 site=next((row.site for row in (mailing, *books.mailings_to(participant)) if row), ""),
                 due=mailing.due_on(books.protocol.visits.return_days) if mailing and is_holder else None,
                 visit=visit,
-                is_likely=_is_likely(own, plausible) or (wear.may_be_test and key in clues),
+                is_likely=_is_likely(own, plausible, clues) or (wear.may_be_test and key in clues),
             )
             found.setdefault((ids.key_of(participant), visit), candidate)
     return [candidate for candidate in found.values() if candidate.participant]
@@ -144,7 +144,9 @@ def asked(file: File, wear: Wear, verdict: Verdict, ledger: Ledger) -> Identity:
         return Identity()
     explanations = tuple(explanation(own.story, wear, ledger) for own in plausible[:MOST_EXPLANATIONS])
     shown_here = explanations if file is wear.lead and not ledger.host_of(wear) else ()
-    if len(candidates) == 1 and not books.listed(name := candidates[0].participant) and not wear.earlier:
+    name = explanations[0].participant
+    is_newcomer = name and not books.listed(name) and ids.key_of(name) in ledger.pairing(wear).named
+    if is_newcomer and len(candidates) == 1 and not wear.earlier:
         # Nobody else's result hangs on it, so they are listed, for review, until the roster catches up.
         source = _source(file, wear, name, ledger)
         origin = ", from the file's name," if source == "file_name" else ""

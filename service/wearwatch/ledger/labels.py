@@ -15,7 +15,7 @@ from wearwatch_schemas.people import Mailing
 SAME_BATCH_DAYS = 2
 # A name is typed in haste at the download, and the header with more care at set-up.
 HEADER_IS_RIGHT_COST = -5
-UNLIKELY_SOURCE_COST = 6
+OTHER_SITE_COST, LISTED_TYPO_COST = 8, 14
 
 
 class Label(NamedTuple):
@@ -35,7 +35,7 @@ class Label(NamedTuple):
         return f"the {where} says {shown(self.participant)}"
 
 
-def _is_numbered(name: str) -> bool:
+def is_numbered(name: str) -> bool:
     return "9" in ids.shape_of(name)
 
 
@@ -70,7 +70,7 @@ def people_named(labels: Iterable[Label]) -> list[Label]:
         rivals = [rival for label in sure for rival in _contradicting(labels, label.participant, False)]
         labels = sure + rivals
     else:
-        labels = [label for label in labels if _is_numbered(label.participant)] or labels
+        labels = [label for label in labels if is_numbered(label.participant)] or labels
         keys = {label.key for label in labels}
         labels = [own for own in labels if ids.first_word(own.key) == own.key or ids.first_word(own.key) not in keys]
     return list({label.key: label for label in reversed(labels)}.values())[::-1]
@@ -84,7 +84,7 @@ def _contradicting(labels: Iterable[Label], participant: str, is_their_device: b
     for label in labels:
         if label.is_listed or label.source != "file_name":
             found += [label] * (label.key != key)
-        elif not is_beyond_doubt and _is_numbered(participant):
+        elif not is_beyond_doubt and is_numbered(participant):
             parts = [
                 part for part in (label.participant, ids.first_word(label.participant)) if ids.shape_of(part) == shape
             ]
@@ -107,11 +107,11 @@ def _slip_of(label: Label, mailing: Mailing, last_keys: set[str], books: Books) 
         return "last_wearers_id", "who had the device before"
     if label.is_listed and label.key in neighbours(key):
         return "neighbours_id", "the ID next to theirs"
-    if is_one_typo_apart(label.key, key):
-        return "mistyped_id", "which is one typing slip from their ID"
     days = [own.mailed for own in books.mailings_to(label.participant) if own.mailed] if label.is_listed else []
     if mailing.mailed and any(abs((day - mailing.mailed).days) <= SAME_BATCH_DAYS for day in days):
         return "batch_mates_id", "whose device went out with theirs"
+    if is_one_typo_apart(label.key, key):
+        return "mistyped_id", "which is one typing slip from their ID"
     return "other_id", "by mistake"
 
 
@@ -127,7 +127,8 @@ def id_steps(
         extra_cost = HEADER_IS_RIGHT_COST * has_their_header
         # IDs are mostly mixed up within a site, and a typing slip seldom hits another participant's.
         sites = {own.site for own in books.mailings_to(label.participant)} if label.is_listed else {mailing.site}
-        is_unlikely = mailing.site not in sites or (slip == "mistyped_id" and label.is_listed)
+        extra_cost += OTHER_SITE_COST * (mailing.site not in sites)
+        extra_cost += LISTED_TYPO_COST * (slip == "mistyped_id" and label.is_listed)
         text = f"{label.says[0].upper()}{label.says[1:]}, {why}."
-        steps.setdefault(label.key, Step(slip, text, extra_cost=extra_cost + UNLIKELY_SOURCE_COST * is_unlikely))
+        steps.setdefault(label.key, Step(slip, text, extra_cost=extra_cost))
     return list(steps.values())

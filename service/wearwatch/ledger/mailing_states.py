@@ -9,6 +9,8 @@ from wearwatch_schemas.people import Mailing
 MailingState = Literal["out", "received", "downloaded", "lost"]
 # Devices that are mailed up to this many days apart are a pair, to be worn in a row. A later one replaces them.
 PAIR_DAYS = 2
+# No device is worn, sent back and mailed again within this time.
+LISTED_TWICE_DAYS = 10
 
 
 class Signs(NamedTuple):
@@ -33,6 +35,14 @@ def state_of(signs: Signs) -> MailingState:
     return "out"
 
 
+def is_listed_twice(first: Mailing, second: Mailing) -> bool:
+    """Whether two rows give one device to one person for one visit, within days."""
+    if first == second or not (first.mailed and second.mailed and first.serial):
+        return False
+    is_alike = (first.participant, first.visit, first.serial) == (second.participant, second.visit, second.serial)
+    return is_alike and abs((first.mailed - second.mailed).days) <= LISTED_TWICE_DAYS
+
+
 def _replaces(other: Mailing, mailing: Mailing, listed: Sequence[Mailing], return_days: int) -> bool:
     """Without dates, the order in which they are listed tells which came later."""
     sent, other_sent = mailing.sent_about(return_days), other.sent_about(return_days)
@@ -48,5 +58,7 @@ def still_awaited(mailings: Sequence[Mailing], with_file: Sequence[Mailing], ret
         mailing
         for mailing in mailings
         if mailing.is_sent and mailing not in back
-        if not any(_replaces(other, mailing, mailings, return_days) for other in back)
+        if not any(
+            _replaces(other, mailing, mailings, return_days) or is_listed_twice(other, mailing) for other in back
+        )
     ]

@@ -1,12 +1,12 @@
 """The stories in which one wear came from one mailing on the roster."""
 
-from dataclasses import replace
 from datetime import timedelta
 
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import datings, mailing_fit_cost
-from wearwatch.ledger.labels import Label, id_steps, last_wearers, own_labels
+from wearwatch.ledger.labels import SAME_BATCH_DAYS, Label, id_steps, last_wearers, own_labels
+from wearwatch.ledger.misfiled import by_visit
 from wearwatch.ledger.serials import is_other_device
 from wearwatch.ledger.slips import Step
 from wearwatch.ledger.stories import Story
@@ -25,6 +25,13 @@ OUT_OF_ORDER_COST = 25
 NEXT_VISIT_DAYS = 30
 # A real device whose number is one character away is more often a coincidence than a typing slip.
 KNOWN_DEVICE_COST = 10
+MUTUAL_COST = -16
+# Devices mostly stay with one site.
+OTHER_SITE_COST = 8
+# A device is seldom worn, sent back and mailed again in less. Each day fewer makes a cut less likely.
+USUAL_TRIP_DAYS, HASTY_DAY_COST = 12, 4
+# Only the dates say that the device went out again.
+UNLINKED_CUT_COST = 12
 
 
 class Pairing:
@@ -69,14 +76,31 @@ class Pairing:
             own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) < SHORTEST_TRIP_DAYS
             for own in others
         )
-        if was_elsewhere:
+        if partner := self.swap_partner(mailing):
+            # One slip explains both rows.
+            is_mutual = any(own.overlaps(self.wear) and self._names(own, partner) for own in wears)
+            why = f", and this one for {shown(partner.participant)} in the same batch"
+            slip, extra_cost = "swapped_serial", MUTUAL_COST if is_mutual else 2
+        elif was_elsewhere:
             slip, why, extra_cost = "swapped_serial", ", which was elsewhere at the time", 0
         elif is_one_typo_apart(listed, serial):
             slip, why, extra_cost = "mistyped_serial", "", KNOWN_DEVICE_COST * bool(wears or others)
         else:
             slip, why, extra_cost = "other_serial", "", 0 if wears or others else -KNOWN_DEVICE_COST
         correction = Correction(kind="serial", participant=mailing.participant, mailing=mailing.mailing, serial=serial)
-        return [Step(slip, f"The roster lists device {listed}{why}, but it was {serial}.", (correction,), extra_cost)]
+        text = f"Their device was {serial}, but the roster lists {listed} for them{why}."
+        return [Step(slip, text, (correction,), extra_cost)]
+
+    def _names(self, wear: Wear, mailing: Mailing) -> bool:
+        names = [wear.word.assigned] if wear.word else [label.participant for label in own_labels(wear, self.books)]
+        return ids.key_of(mailing.participant) in map(ids.key_of, names)
+
+    def swap_partner(self, mailing: Mailing) -> Mailing | None:
+        """For the named person's mailing of another device: the row of the same batch that lists this one."""
+        if not (self.is_named(mailing) and self.is_other_device(mailing) and (day := mailing.mailed)):
+            return None
+        listed = self.books.mailings_of(self.wear.serial)
+        return next((own for own in listed if own.mailed and abs((own.mailed - day).days) <= SAME_BATCH_DAYS), None)
 
     def _order_cost(self, mailing: Mailing) -> int:
         """Without dates, a person's first wear is for their first visit."""
@@ -93,25 +117,42 @@ class Pairing:
         index = min(visits.rounds(spans, NEXT_VISIT_DAYS)[0], len(names) - 1)
         return OUT_OF_ORDER_COST * abs(index - names.index(mailing.visit))
 
+    def is_anothers(self, mailing: Mailing) -> bool:
+        """Whether the device that it lists gave a wear of its own, which no word on this one takes from it."""
+        others = self.books.wears_on(mailing.serial) if self.is_other_device(mailing) else ()
+        return any(not own.word and not own.is_brief and Pairing(own, self.books).is_plain(mailing) for own in others)
+
+    def _is_named_only_by_old_word(self, mailing: Mailing) -> bool:
+        sources = {label.source for label in self.labels if label.key == ids.key_of(mailing.participant)}
+        return sources == {"reviewer"} and mailing not in self.device_mailings
+
+    def old_word_steps(self, mailing: Mailing) -> list[Step]:
+        text = "The file was assigned to them before it changed, and nothing shows that it is still theirs."
+        return [Step("changed_file", text)] if self._is_named_only_by_old_word(mailing) else []
+
     def is_plain(self, mailing: Mailing) -> bool:
         """Whether the wear fits the mailing's dates, device and ID without any slip."""
         wear = self.wear
         if mailing_fit_cost(wear, mailing, self.books.protocol) is None:
             return False
         if wear.word:
-            return self.is_named(mailing) and wear.word.visit in ("", mailing.visit)
+            return self.is_named(mailing) and wear.word.visit in ("", mailing.visit) and not self.is_anothers(mailing)
+        if self._is_named_only_by_old_word(mailing):
+            return False
         if wear.earlier or self.is_other_device(mailing) or was_still_away(wear, mailing, self.books):
             return False
         return (self.is_named(mailing) or mailing in self.device_mailings) and not self.id_steps(mailing, self.labels)
 
     def stories(self, mailing: Mailing) -> list[Story]:
         found = [*self._as_a_whole(mailing), *self._from_a_cut(mailing)]
-        return [by_visit for story in found for by_visit in self._by_visit(story, mailing)]
+        if self.wear.word and self.wear.word.visit:
+            return found
+        return [own for story in found for own in by_visit(story, mailing, self.books)]
 
     def _as_a_whole(self, mailing: Mailing) -> list[Story]:
         wear, books = self.wear, self.books
         is_named, is_device = self.is_named(mailing), mailing in self.device_mailings
-        steps = [*self.id_steps(mailing, self.labels), *self._serial_steps(mailing)]
+        steps = [*self.id_steps(mailing, self.labels), *self._serial_steps(mailing), *self.old_word_steps(mailing)]
         from_day = None
         if wear.earlier and not wear.cut_on and wear.began:
             if mailing_fit_cost(wear, mailing, books.protocol) is None and wear.word:
@@ -121,8 +162,10 @@ class Pairing:
             steps.append(Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),)))
         elif not (is_named or is_device or steps):
             steps.append(Step("no_id", "Only the dates tie it to that mailing."))
-        cost = self._order_cost(mailing) + STILL_AWAY_COST * was_still_away(wear, mailing, books)
-        cost += LATE_WEAR_COST * bool(not is_device and late_wear_on(wear))
+        cost = self._order_cost(mailing) + LATE_WEAR_COST * bool(not is_device and late_wear_on(wear))
+        if not (is_named or is_device) and (sites := {own.site for own in self.device_mailings}):
+            cost += OTHER_SITE_COST * (mailing.site not in sites)
+        away_cost = STILL_AWAY_COST * was_still_away(wear, mailing, books)
         any_date = (is_named or (is_device and not steps)) and (bool(wear.word) or not wear.may_be_test)
         return [
             Story(
@@ -130,12 +173,12 @@ class Pairing:
                 mailing.visit,
                 mailing,
                 (*steps, *dating.steps),
-                cost + dating.cost,
+                cost + dating.cost + away_cost * (not any(step.corrections for step in dating.steps)),
                 is_linked=is_named or is_device,
                 from_day=from_day,
                 is_harmless=is_named and is_device and not steps and [s.slip for s in dating.steps] == ["started_late"],
             )
-            for dating in datings(wear, mailing, books, any_date)
+            for dating in datings(wear, mailing, books, is_named, any_date)
         ]
 
     def first_mailing(self, second: Mailing) -> Mailing | None:
@@ -158,6 +201,8 @@ class Pairing:
             and mailing_fit_cost(wear, mailing, self.books.protocol) is not None
         ):
             return []
+        if first and (first.participant, first.visit) == (mailing.participant, mailing.visit):
+            return []
         # The header was written at the first set-up.
         first_keys = {ids.key_of(first.participant)} if first else set()
         labels = [label for label in self.labels if label.key not in first_keys]
@@ -169,21 +214,6 @@ class Pairing:
         steps = (Step("not_set_up_anew", text, (cut,)), *self.id_steps(mailing, labels), *self._serial_steps(mailing))
         wait_days = (worn_on - day).days if worn_on else 0
         cost = max(0, wait_days - 3) + (0 if first else STILL_AWAY_COST)
+        cost += HASTY_DAY_COST * max(0, USUAL_TRIP_DAYS - (day - wear.began).days)
+        cost += UNLINKED_CUT_COST * (not (is_named or is_device) and not any(worn < day for worn in wear.worn))
         return [Story(mailing.participant, mailing.visit, mailing, steps, cost, is_named or is_device, day)]
-
-    def _by_visit(self, story: Story, mailing: Mailing) -> list[Story]:
-        """A mailing long after its visit's last one is for a further visit, or a very late re-wear."""
-        mailings = self.books.mailings_to(mailing.participant)
-        before = visits.last_mailing_long_before(mailing, mailings, self.books.protocol)
-        is_redated = any(fix.kind == "date" for step in story.steps for fix in step.corrections)
-        if not before or is_redated or (self.wear.word and self.wear.word.visit):
-            return [story]
-        visit = visits.next_visit([own for own in mailings if own.mailed and own.mailed <= before], self.books.visits())
-        moved = Correction(kind="visit", participant=mailing.participant, mailing=mailing.mailing, visit=visit)
-        listed = f"The roster lists the mailing under visit {mailing.visit}, whose last mailing was on {before}."
-        further = Step("wrong_visit", listed, (moved,))
-        again = Step("late_rewear", f"That visit was repeated, long after its mailing on {before}.")
-        return [
-            replace(story, visit=visit, steps=(*story.steps, further), is_harmless=False),
-            replace(story, steps=(*story.steps, again), is_harmless=False),
-        ]

@@ -22,25 +22,32 @@ SLIPS = {
     "neighbours_id": Slip(28, "The ID before or after the right one was typed", THE_OWNER),
     "mistyped_id": Slip(30, "One character of the ID is wrong", THE_OWNER),
     "batch_mates_id": Slip(38, "The ID of someone else in the same batch was typed", THE_OWNER),
-    "other_id": Slip(52, "Some other ID was typed", THE_OWNER),
-    "no_id": Slip(40, "Nothing on the file or the roster ties the wear to a mailing", THE_OWNER),
+    "other_id": Slip(58, "Some other ID was typed", THE_OWNER),
+    "no_id": Slip(26, "Nothing on the file or the roster ties the wear to a mailing", THE_OWNER),
+    "changed_file": Slip(25, "Other content was saved under the name of a file that was assigned", THE_OWNER),
+    "wrong_person": Slip(38, "The roster has the mailing under someone else's ID", "The mailing's participant"),
     "mistyped_serial": Slip(28, "One character of the serial number is wrong", "The mailing's serial number"),
     "swapped_serial": Slip(32, "The roster lists a device that was elsewhere", "The mailing's serial number"),
-    "other_serial": Slip(46, "The roster lists some other device", "The mailing's serial number"),
+    "other_serial": Slip(60, "The roster lists some other device", "The mailing's serial number"),
     "wrong_month": Slip(35, "The mailing is dated a month wrong, or day and month are swapped", THE_DATE),
     "wrong_year": Slip(35, "The mailing is dated a year wrong", THE_DATE),
     "wrong_date": Slip(58, "The mailing's date is wrong in some other way", THE_DATE),
     "started_late": Slip(38, "The device was set to start weeks after its mailing", THE_OWNER),
     "wrong_clock": Slip(36, "The clock of the computer that set it up was a year wrong", "The wear's dates"),
-    "wrong_visit": Slip(15, "A further visit's mailing is listed under an earlier visit", "The mailing's visit"),
+    "wrong_clock_month": Slip(48, "That clock was a month wrong", "The wear's dates"),
+    "wrong_visit": Slip(15, "The mailing is listed under another visit", "The mailing's visit"),
+    "early_visit": Slip(30, "A further visit came much sooner than usual", THE_OWNER),
     "late_rewear": Slip(30, "A visit was repeated many months later", THE_OWNER),
     "not_set_up_anew": Slip(25, "The device went to its next wearer without a new set-up", "The recording is cut"),
     "downloaded_early": Slip(36, "The device was downloaded, and then worn on by the same person", THE_OWNER),
     "missing_mailing": Slip(52, "A mailing is not on the roster", "The mailing is added"),
     "unlisted_person": Slip(46, "A participant is not on the roster", "The person and the mailing are added"),
-    "unknown_wearer": Slip(80, "It was worn by someone whom nothing names", "Nothing, until you name them"),
+    "unknown_wearer": Slip(54, "It was worn by someone whom nothing names", "Nothing, until you name them"),
     "test_run": Slip(20, "The recording is a test in the office", "The wear is set aside"),
+    "worn_by_staff": Slip(58, "Someone in the office wore the device for days", "The wear is set aside"),
 }
+# What it takes from a slip's cost that the record in question also stands out among the others.
+STANDS_OUT_COST = -12
 
 
 class Step(NamedTuple):

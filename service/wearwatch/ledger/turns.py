@@ -20,6 +20,7 @@ def holders(wear: Wear, books: Books) -> list[Mailing]:
     protocol, mailings = books.protocol, books.mailings_of(wear.serial)
     dated = {own: own.mailed for own in mailings if own.mailed}
     fitting = {own: day for own, day in dated.items() if mailing_fit_cost(wear, own, protocol) is not None}
+    fitting = {own: day for own, day in fitting.items() if not was_still_away(wear, own, books)}
     trip_days = protocol.window.days + POST_BOTH_WAYS_DAYS
     before = [day for day in fitting.values() if not wear.began or (day - wear.began).days <= 1]
     found = [own for own, day in fitting.items() if not before or (max(before) - day).days < trip_days]

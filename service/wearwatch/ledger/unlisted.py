@@ -1,15 +1,19 @@
 """The stories in which a wear came from no mailing on the roster."""
 
+import re
+from dataclasses import replace
 from datetime import date, timedelta
 
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
-from wearwatch.ledger.labels import Label, labels_of, people_named
+from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
+from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS, is_in_sequence, is_second_device
 from wearwatch.ledger.pairing import Pairing
-from wearwatch.ledger.slips import Step
+from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.stories import Story
-from wearwatch.ledger.typos import neighbours
+from wearwatch.ledger.turns import was_still_away
+from wearwatch.ledger.typos import is_one_typo_apart, neighbours
 from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
@@ -26,7 +30,14 @@ IN_SEQUENCE_COST = -26
 NO_NUMBER_COST = 20
 # Nothing but their need of a re-wear points to them.
 UNNAMED_COST = 12
-LONGEST_WAIT_FOR_REWEAR_DAYS = 45
+MOST_UNNAMED = 12
+BATCH_DAYS = 4
+# The two IDs have nothing in common.
+UNRELATED_COST = 20
+# The file's ID would have to be a slip as well.
+OTHER_ID_COST = 25
+TEST_NAME = re.compile(r"test|demo|trial|probe|pilot|staff", re.IGNORECASE)
+CALLED_A_TEST_COST, NO_POST_COST = -38, -12
 # A reviewer's wear takes a mailing from any other that wants it.
 NO_MAILING_FOR_REVIEWER_COST = 100
 
@@ -45,39 +56,82 @@ def _office_dates_mailings(wear: Wear, books: Books) -> bool:
     return bool(wear.began and books.count_mailings(wear.began - within, wear.began + timedelta(EARLY_START_DAYS)))
 
 
+def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> int:
+    """Whether this person was due a device when the wear began."""
+    mailings, protocol, day = books.mailings_to(participant), books.protocol, likely_mailing_day(wear)
+    sent = [own for own in mailings if own.is_sent]
+    wears = [own for own in map(books.wear_of, (own for own in sent if own.visit == visit)) if own]
+    fits = any(own.mailed and mailing_fit_cost(wear, own, protocol) is not None for own in sent)
+    if fits or any(own.overlaps(wear) for own in wears):
+        return DOUBLED_COST
+    if any(len(own.worn) >= protocol.validity.days for own in wears):
+        return 0
+    before = [own for own in sent if not (own.mailed and day) or own.mailed < day]
+    if sent and not before:
+        return DOUBLED_COST // 2
+    # A device that is still out may have been replaced, but its row may as well be this wear's.
+    return EXPECTED_COST if not before or books.wear_of(before[-1]) else 0
+
+
 def _missing_mailing(wear: Wear, participant: str, books: Books, extra_cost: int = 0) -> Story:
-    mailings, protocol = books.mailings_to(participant), books.protocol
-    visit = visits.visit_on(likely_mailing_day(wear), mailings, books.visits(), protocol)
-    of_visit = [own for own in mailings if own.visit == visit and own.is_sent]
-    wears = [own for own in map(books.wear_of, of_visit) if own]
-    if any(own.mailed and mailing_fit_cost(wear, own, protocol) is not None for own in mailings) or any(
-        own.overlaps(wear) for own in wears
-    ):
-        extra_cost += DOUBLED_COST
-    elif all(len(own.worn) < protocol.validity.days for own in wears):
-        extra_cost += EXPECTED_COST
     day = likely_mailing_day(wear)
+    visit = visits.visit_on(day, books.mailings_to(participant), books.visits(), books.protocol)
+    extra_cost += _expected_cost(wear, participant, visit, books)
     text = f"Their mailing{f' of about {day}' if day else ''} is missing from the roster."
     return Story(
         participant, visit, steps=(Step("missing_mailing", text, _added(wear, participant, visit, books), extra_cost),)
     )
 
 
-def _is_in_sequence(wear: Wear, participant: str, books: Books) -> bool:
-    """Whether the IDs on both sides of it are listed, and one of them was mailed a device at about that time."""
-    beside = [books.mailings_to(name) for name in neighbours(participant)]
-    fits = [own.mailed and mailing_fit_cost(wear, own, books.protocol) is not None for rows in beside for own in rows]
-    return any(fits) or (bool(beside) and all(beside))
-
-
 def _unlisted_person(wear: Wear, participant: str, books: Books) -> Story:
     visit = visits.next_visit((), books.visits())
-    extra_cost = IN_SEQUENCE_COST * _is_in_sequence(wear, participant, books)
-    extra_cost += NO_NUMBER_COST * ("9" not in ids.shape_of(participant))
+    extra_cost = IN_SEQUENCE_COST * is_in_sequence(participant, wear.began, books)
+    extra_cost += NO_NUMBER_COST * (not is_numbered(participant))
     text = f"{shown(participant)} is not on the roster, and is added to it."
     return Story(
         participant, visit, steps=(Step("unlisted_person", text, _added(wear, participant, visit, books), extra_cost),)
     )
+
+
+def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> list[Story]:
+    """The story in which the wear came from this mailing, whose row names the wrong person."""
+    wear, books, listed_for = pairing.wear, pairing.books, mailing.participant
+    cost = mailing_fit_cost(wear, mailing, books.protocol)
+    if cost is None or not mailing.mailed or wear.earlier or wear.may_be_test or pairing.is_other_device(mailing):
+        return []
+    is_alike = is_one_typo_apart(ids.key_of(participant), ids.key_of(listed_for)) or participant in neighbours(
+        listed_for
+    )
+    is_doubled, is_device = is_second_device(mailing, books), mailing in pairing.device_mailings
+    if not (is_alike or is_doubled or is_device) or was_still_away(wear, mailing, books):
+        return []
+    if books.listed(participant):
+        visit = visits.visit_on(mailing.mailed, books.mailings_to(participant), books.visits(), books.protocol)
+        extra_cost = _expected_cost(wear, participant, visit, books) // 2
+    else:
+        visit = mailing.visit
+        extra_cost = STANDS_OUT_COST * (1 if is_in_sequence(participant, wear.began, books) else -1)
+    is_odd = is_doubled or (not is_in_sequence(listed_for, None, books) and len(books.mailings_to(listed_for)) == 1)
+    extra_cost += STANDS_OUT_COST * is_odd + UNRELATED_COST * (not is_alike and not is_doubled)
+    fixes = (
+        Correction(kind="drop_mailing", participant=listed_for, mailing=mailing.mailing),
+        Correction(kind="add_mailing", participant=participant, visit=visit, serial=mailing.serial, day=mailing.mailed),
+    )
+    step = Step(
+        "wrong_person",
+        f"The roster has their mailing of {mailing.mailed} under {shown(listed_for)}.",
+        fixes,
+        extra_cost,
+    )
+    steps = (step, *pairing.id_steps(Mailing(participant=participant, site=mailing.site), pairing.labels))
+    return [Story(participant, visit, mailing, steps, cost, is_linked=is_device)]
+
+
+def _is_for_a_visit_under_way(wear: Wear, participant: str, books: Books) -> bool:
+    """If so, a row that only enrols them for a further visit is not this wear's."""
+    mailings = books.mailings_to(participant)
+    visit = visits.visit_on(likely_mailing_day(wear), mailings, books.visits(), books.protocol)
+    return any(own.mailed and own.visit == visit for own in mailings)
 
 
 def _by_label(pairing: Pairing, label: Label) -> Story:
@@ -88,13 +142,13 @@ def _by_label(pairing: Pairing, label: Label) -> Story:
         story = _unlisted_person(wear, participant, books)
     elif is_unread or not mailings:
         story = Story(participant)
-    elif all(own.is_sent for own in mailings):
+    elif all(own.is_sent for own in mailings) or _is_for_a_visit_under_way(wear, participant, books):
         story = _missing_mailing(wear, participant, books)
     else:
         is_odd = any(own.is_sent for own in mailings) or _office_dates_mailings(wear, books)
         story = Story(participant, base_cost=UNDATED_ROW_COST * is_odd)
     stand_in = Mailing(participant=participant, site=mailings[0].site if mailings else "")
-    steps = [*story.steps, *pairing.id_steps(stand_in, pairing.labels)]
+    steps = [*story.steps, *pairing.id_steps(stand_in, pairing.labels), *pairing.old_word_steps(stand_in)]
     from_day = wear.began + timedelta(1) if wear.earlier and wear.began else None
     if from_day:
         text = f"The device was not set up anew after its download on {wear.began}, so it is cut at {from_day}."
@@ -127,20 +181,44 @@ def _same_wearer(pairing: Pairing) -> list[Story]:
     return [Story(participant, visit, steps=(step, *misnamed), is_harmless=is_harmless)]
 
 
-def _unrecorded_rewears(wear: Wear, books: Books) -> list[Story]:
-    """Where files bear no ID, a wear without a mailing may be that of anyone who was due another device."""
-    if not (day := likely_mailing_day(wear)) or wear.earlier or wear.may_be_test:
-        return []
-    due = books.last_mailings_worn_too_little(day - timedelta(LONGEST_WAIT_FOR_REWEAR_DAYS), day)
-    sites = {own.site for own in books.mailings_of(wear.serial)}
-    stories = []
-    for mailing in due:
+def _due_a_rewear(wear: Wear, day: date, books: Books) -> dict[str, int]:
+    sites, found = {own.site for own in books.mailings_of(wear.serial)}, {}
+    for mailing in books.last_mailings_worn_too_little(day - timedelta(LONGEST_WAIT_FOR_REWEAR_DAYS), day):
         earlier = books.wear_of(mailing)
         waited_days = (day - ((earlier and earlier.back_by) or date.min)).days
-        extra_cost = UNNAMED_COST + min(15, max(0, waited_days) // 2) + 10 * (bool(sites) and mailing.site not in sites)
-        story = _missing_mailing(wear, mailing.participant, books, extra_cost)
-        stories.append(Story(story.participant, story.visit, steps=story.steps, is_linked=False))
-    return stories
+        is_elsewhere = bool(sites) and mailing.site not in sites
+        found[mailing.participant] = UNNAMED_COST + min(15, max(0, waited_days - 7) // 2) + 10 * is_elsewhere
+    return found
+
+
+def _left_out_of_batch(day: date, books: Books) -> dict[str, int]:
+    """Those without any mailing whose ID lies between, or next to, those of people who were mailed a device then."""
+    found: dict[str, int] = {}
+    for mailing in books.mailings_between(day - timedelta(BATCH_DAYS), day + timedelta(BATCH_DAYS)):
+        for name in neighbours(mailing.participant):
+            if any(own.is_sent for own in books.mailings_to(name)) or not mailing.mailed:
+                continue
+            if books.listed(name) or is_in_sequence(name, None, books):
+                cost = UNNAMED_COST + abs((mailing.mailed - day).days)
+                # With both neighbours in the batch, it is surely the one.
+                found[name] = min(found[name], cost) - 4 if name in found else cost
+    return {books.listed(name) or name: cost for name, cost in found.items() if not books.has_withdrawn(name)}
+
+
+def due_a_device(wear: Wear, books: Books) -> dict[str, int]:
+    """Where a file bears no ID, it may be that of anyone who was due a device. Each has a cost for how unlikely."""
+    if not (day := likely_mailing_day(wear)) or wear.earlier or wear.may_be_test:
+        return {}
+    found = _due_a_rewear(wear, day, books) | _left_out_of_batch(day, books)
+    return dict(sorted(found.items(), key=lambda own: own[::-1])[:MOST_UNNAMED])
+
+
+def _by_need(wear: Wear, participant: str, cost: int, books: Books) -> Story:
+    if books.listed(participant):
+        story = _missing_mailing(wear, participant, books, cost)
+    else:
+        story = replace(_unlisted_person(wear, participant, books), base_cost=cost + UNNAMED_COST)
+    return replace(story, is_linked=False)
 
 
 def by_reviewer(wear: Wear, books: Books) -> Story:
@@ -151,6 +229,13 @@ def by_reviewer(wear: Wear, books: Books) -> Story:
     return Story(participant, wear.word.visit, base_cost=NO_MAILING_FOR_REVIEWER_COST, from_day=from_day)
 
 
+def _haste_cost(wear: Wear) -> int:
+    """A device that is worn from its start to its download has not been through the post."""
+    if not (wear.began and wear.back_by and wear.worn):
+        return 0
+    return NO_POST_COST * (wear.worn[0] <= wear.began and (wear.back_by - wear.worn[-1]).days <= 1)
+
+
 def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[Story]:
     wear, books = pairing.wear, pairing.books
     if wear.word:
@@ -159,11 +244,19 @@ def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[S
     stories = [_by_label(pairing, label) for label in named]
     if wear.earlier:
         stories += _same_wearer(pairing)
-    if not any(label.is_listed for label in named):
-        stories += _unrecorded_rewears(wear, books)
+    is_named = any(label.is_listed for label in named)
+    if not is_named:
+        is_unlike = any(is_numbered(label.participant) for label in named)
+        due = due_a_device(wear, books).items()
+        stories += [_by_need(wear, name, cost + OTHER_ID_COST * is_unlike, books) for name, cost in due]
     if wear.may_be_test and not wear.earlier:
         is_explained = has_plain_mailing or any(not story.steps for story in stories)
         text = "It is a test in the office, and is set aside."
         stories.append(Story(steps=(Step("test_run", text, (Correction(kind="dismiss"),), 30 * is_explained),)))
+    elif not wear.earlier:
+        is_called_test = any(TEST_NAME.search(label.participant) for label in named if not label.is_listed)
+        text = "Someone in the office wore it, and it is set aside."
+        extra_cost = CALLED_A_TEST_COST * is_called_test + _haste_cost(wear)
+        stories.append(Story(steps=(Step("worn_by_staff", text, (Correction(kind="dismiss"),), extra_cost),)))
     text = "Someone wore it whose mailing is not on the roster. If you know who, give the wear to them."
-    return [*stories, Story(steps=(Step("unknown_wearer", text),))]
+    return [*stories, Story(steps=(Step("unknown_wearer", text, extra_cost=OTHER_ID_COST * is_named),))]

@@ -33,6 +33,8 @@ class File:
     start_s: int | None = None
     end_s: int | None = None
     download_s: int | None = None
+    # When it was found in the inbox.
+    arrived: date | None = None
     # The days on which it looks worn, once it has been measured.
     worn: tuple[date, ...] = ()
     # Without a header, a name such as "notes" is no evidence of a participant.
@@ -108,7 +110,21 @@ class Wear:
     @cached_property
     def back_by(self) -> date | None:
         """It cannot have been mailed later than this."""
-        return self._moved(self.lead.back_s)
+        lead = self.lead
+        # The computer that downloaded it may have had the right date all along.
+        waited_days = ((lead.download_s or 0) - (lead.end_s or 0)) / DAY_SECONDS
+        if self.clock_days > 1 and waited_days >= self.clock_days - 1:
+            return self.downloaded
+        return self._moved(lead.back_s)
+
+    @property
+    def downloaded(self) -> date | None:
+        """As the file says."""
+        return real_date(self.lead.download_s) if self.lead.download_s else None
+
+    @cached_property
+    def arrived(self) -> date | None:
+        return min((file.arrived for file in self.files if file.arrived), default=None)
 
     @cached_property
     def worn(self) -> tuple[date, ...]:

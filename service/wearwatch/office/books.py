@@ -13,9 +13,10 @@ from wearwatch.store.intake.wears import WearRow
 from wearwatch.store.records import plan, roster, withdrawals
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch.text.clock import on_clock
 from wearwatch_schemas.people import Mailing
 
-ENOUGH_MAILINGS = 3
+ENOUGH_MAILINGS = 4
 
 
 def tick_of(mailing: Mailing) -> str:
@@ -34,6 +35,7 @@ def file_of(row: WearRow) -> File:
         start_s=row["start_s"],
         end_s=row["end_s"],
         download_s=row["download_s"],
+        arrived=on_clock(int(row["seen_at"])).date() if row["seen_at"] else None,
         worn=tuple(map(date.fromisoformat, json.loads(row["worn_days"]))),
         is_unread=bool(row["error"]) and row["start_s"] is None,
         assigned=row["assigned"] or (row["participant"] if row["is_settled"] else ""),
@@ -62,6 +64,11 @@ class StoredBooks(Books):
         self._wears_of_device = cache(lambda serial: self._grouped(rows.of_device(study, serial), serial))
         self._wears_on = cache(self._wears_on_listed)
         self._naming = cache(lambda loose_key: self.wears_in(rows.naming(study, loose_key)))
+        return_days = self.protocol.visits.return_days
+        self._count_mailings = cache(
+            lambda first, last: rows.count_mailings(study, first, last, return_days, ENOUGH_MAILINGS)
+        )
+        self._mailings_between = cache(lambda first, last: rows.mailings_between(study, first, last))
         self.forget_ticks()
 
     def forget_ticks(self) -> None:
@@ -92,6 +99,9 @@ class StoredBooks(Books):
 
     def listed(self, name: str) -> str:
         return self._listed(name)
+
+    def has_withdrawn(self, participant: str) -> bool:
+        return bool(withdrawals.of_participant(self._study, ids.key_of(participant)))
 
     @cached_property
     def _visits(self) -> list[str]:
@@ -131,7 +141,13 @@ class StoredBooks(Books):
         return self._open_mailings(first, last)
 
     def count_mailings(self, first: date, last: date) -> int:
-        return rows.count_mailings(self._study, first, last, self.protocol.visits.return_days, ENOUGH_MAILINGS)
+        return self._count_mailings(first, last)
+
+    def mailings_between(self, first: date, last: date) -> Sequence[Mailing]:
+        return self._mailings_between(first, last)
+
+    def count_followed(self, visit: str, first: date, last: date, next_visit: str) -> tuple[int, int]:
+        return rows.count_followed(self._study, visit, first, last, next_visit, self.protocol.visits.new_visit_days)
 
     def last_mailings_worn_too_little(self, first: date, last: date) -> Sequence[Mailing]:
         return rows.last_mailings_worn_too_little(self._study, first, last)

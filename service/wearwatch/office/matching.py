@@ -6,8 +6,8 @@ from datetime import date, timedelta
 from wearwatch.ledger import findings
 from wearwatch.ledger.balancing import Ledger, Verdict
 from wearwatch.ledger.dating import DUE_SLACK_DAYS, EARLY_START_DAYS, mailing_fit_cost
+from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS
 from wearwatch.ledger.stories import Story
-from wearwatch.ledger.unlisted import LONGEST_WAIT_FOR_REWEAR_DAYS
 from wearwatch.ledger.wears import Wear
 from wearwatch.office.books import StoredBooks, tick_of
 from wearwatch.store.intake import files, wears

@@ -24,6 +24,7 @@ from wearwatch_schemas.questions import Correction, Explanation, Question
 
 LONGEST_MOVE_DAYS = 50 * 366
 LONGEST_LOAN_DAYS = 120
+WRONG_ID = "It was listed under the wrong ID."
 
 
 def _question(row: WearRow) -> Question:
@@ -67,10 +68,13 @@ def _correct_roster(study: Study, fixes: Sequence[Correction], who: str, why: st
         if fix.kind == "add_mailing" and (fix.serial or fix.day)
         if not withdrawals.of_participant(study, ids.key_of(fix.participant))
     ]
-    if changes := [fix for fix in fixes if fix.mailing]:
+    numbers = []
+    for fix in (fix for fix in fixes if fix.kind == "drop_mailing"):
+        mailings.change_mailing(study, fix.participant, fix.mailing, False, who, why or WRONG_ID, scope=scope)
+        numbers.append(wears.last_upload(study))
+    if changes := [fix for fix in fixes if fix.mailing and fix.kind != "drop_mailing"]:
         stored = roster.of_participant(study, ids.key_of(changes[0].participant))
         entries += [_entry(old, changes) for old in stored if old.mailing == changes[0].mailing]
-    numbers = []
     for entry in entries:
         mailings.record_mailing(study, entry, who, why, is_confirmed=True, scope=scope)
         numbers.append(wears.last_upload(study))

@@ -124,6 +124,25 @@ def count_mailings(study: Study, first: date, last: date, return_days: int, most
     return study.value(f"select count(*) from (select 1 from roster where {condition} limit ?)", *days, most)
 
 
+def mailings_between(study: Study, first: date, last: date) -> list[Mailing]:
+    sql = f"select * from roster m where mailed between ? and ? and {IS_NOT_ERASED} order by mailed, key, id"
+    return [Mailing(**row) for row in study.all(sql, str(first), str(last))]
+
+
+def count_followed(
+    study: Study, visit: str, first: date, last: date, next_visit: str, within_days: int
+) -> tuple[int, int]:
+    sql = """
+        select count(*), coalesce(sum(exists (
+            select 1 from roster where key = m.key and visit = ?4 and julianday(mailed) - julianday(m.mailed) <= ?5
+        )), 0) from (
+            select key, min(mailed) as mailed from roster where mailed between ?2 and ?3 and +visit = ?1 group by +key
+        ) m
+    """
+    people, followed = study.all(sql, visit, str(first), str(last), next_visit, within_days)[0]
+    return people, followed
+
+
 def last_mailings_worn_too_little(study: Study, first: date, last: date) -> list[Mailing]:
     sql = f"""
         select distinct m.* from recordings r indexed by recordings_worn_too_little cross join roster m on m.key = r.key

@@ -1,0 +1,63 @@
+"""Which wrong clock would make a wear fit a mailing, and what else speaks for that."""
+
+from collections.abc import Iterator
+from datetime import date, timedelta
+
+from wearwatch.ledger.books import Books
+from wearwatch.ledger.slips import STANDS_OUT_COST, Step
+from wearwatch.ledger.typos import months_later
+from wearwatch.ledger.wears import Wear
+from wearwatch.text.wording import counted
+from wearwatch_schemas.questions import Correction
+
+# A file usually reaches the inbox within days of its download. One that is long in coming may be from an archive.
+DELAY_COSTS = ((-2, 45), (10, 0), (20, 10))
+LONG_DELAY_COST = 22
+DOWNLOAD_AGREES_COST = -25
+LONGEST_WAIT_FOR_DOWNLOAD_DAYS = 45
+LEAST_EXTRA_COST = -24
+
+
+def _delay_cost(back_by: date, arrived: date) -> int:
+    return next((cost for days, cost in DELAY_COSTS if (arrived - back_by).days <= days), LONG_DELAY_COST)
+
+
+def _other_clocks_cost(wear: Wear, moved: timedelta) -> int:
+    """The download and the file's arrival were dated by other clocks, which may speak for the move or against it."""
+    if not (wear.ended and wear.back_by):
+        return 0
+    if downloaded := wear.downloaded:
+        waits_days = [(downloaded - ended).days for ended in (wear.ended, wear.ended + moved)]
+        if [-1 <= days <= LONGEST_WAIT_FOR_DOWNLOAD_DAYS for days in waits_days] == [False, True]:
+            return DOWNLOAD_AGREES_COST
+    if not wear.arrived:
+        return 0
+    last_days = {wear.back_by + moved, max(wear.ended + moved, downloaded or date.min)}
+    return min(_delay_cost(day, wear.arrived) for day in last_days) - _delay_cost(wear.back_by, wear.arrived)
+
+
+def _stands_out(wear: Wear, began: date, books: Books) -> bool:
+    """The device was recording something else at that time, or nothing at all went out then."""
+    is_doubled = any(own is not wear and own.overlaps(wear) for own in books.wears_on(wear.serial))
+    return is_doubled or not books.count_mailings(began - timedelta(10), began + timedelta(3))
+
+
+def wrong_clocks(wear: Wear, mailed: date, books: Books) -> Iterator[tuple[timedelta, Step]]:
+    """The moves, by a month or by whole years, that bring the wear near to this day."""
+    if not (began := wear.began) or wear.earlier or wear.clock_days or wear.cut_on:
+        return
+    months = round((mailed - began).days / 30.4)
+    if years := round(months / 12):
+        slip, how_far, months = "wrong_clock", counted(abs(years), "year"), 12 * years
+    elif abs(months) == 1:
+        slip, how_far = "wrong_clock_month", "a month"
+    else:
+        return
+    moved = months_later(began, months) - began
+    text = (
+        f"The clock of the computer that set it up was {how_far} {'behind' if months > 0 else 'ahead'}, "
+        f"so the recording began on {began + moved}."
+    )
+    evidence_cost = STANDS_OUT_COST * _stands_out(wear, began, books) + _other_clocks_cost(wear, moved)
+    extra_cost = max(LEAST_EXTRA_COST, evidence_cost) + 10 * (abs(years) > 1)
+    yield moved, Step(slip, text, (Correction(kind="clock", days=moved.days),), extra_cost)

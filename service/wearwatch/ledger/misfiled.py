@@ -1,0 +1,40 @@
+"""The stories in which a mailing is on the roster under the wrong visit."""
+
+from dataclasses import replace
+
+from wearwatch.ledger import visits
+from wearwatch.ledger.books import Books
+from wearwatch.ledger.oddities import rewear_of
+from wearwatch.ledger.slips import Step
+from wearwatch.ledger.stories import Story
+from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.questions import Correction
+
+
+def other_visit(mailing: Mailing, books: Books) -> tuple[str, Step, Step] | None:
+    """If its date speaks for another visit: that visit, the slip, and the other way in which it could be right."""
+    mailings, listed = books.mailings_to(mailing.participant), f"The roster lists it under visit {mailing.visit}"
+    rest = [own for own in mailings if own == mailing or not rewear_of(own, books)]
+    if repeated := rewear_of(mailing, books):
+        visit, text = repeated.visit, f"{listed}, but it was a re-wear after their mailing of {repeated.mailed}."
+        otherwise = Step("early_visit", f"That visit came soon after their mailing of {repeated.mailed}.")
+    elif before := visits.last_mailing_long_before(mailing, rest, books.protocol):
+        visit = visits.next_visit([own for own in mailings if own.mailed and own.mailed <= before], books.visits())
+        text = f"{listed}, whose last mailing was on {before}."
+        otherwise = Step("late_rewear", f"That visit was repeated, long after its mailing on {before}.")
+    else:
+        return None
+    moved = Correction(kind="visit", participant=mailing.participant, mailing=mailing.mailing, visit=visit)
+    return visit, Step("wrong_visit", text, (moved,)), otherwise
+
+
+def by_visit(story: Story, mailing: Mailing, books: Books) -> list[Story]:
+    """The story as it is, or one for each visit that its mailing may be for."""
+    is_redated = any(fix.kind == "date" for step in story.steps for fix in step.corrections)
+    if is_redated or not (found := other_visit(mailing, books)):
+        return [story]
+    visit, slip, otherwise = found
+    return [
+        replace(story, visit=visit, steps=(*story.steps, slip), is_harmless=False),
+        replace(story, steps=(*story.steps, otherwise), is_harmless=False),
+    ]

@@ -1,0 +1,67 @@
+"""What stands out on the roster itself, beside the office's other rows."""
+
+import math
+from datetime import date, timedelta
+
+from wearwatch.ledger.books import Books
+from wearwatch.ledger.mailing_states import PAIR_DAYS, is_listed_twice
+from wearwatch.ledger.typos import neighbours
+from wearwatch.text import ids
+from wearwatch_schemas.people import Mailing
+
+# A device that goes out this soon after a wear that failed looks like its re-wear.
+LONGEST_WAIT_FOR_REWEAR_DAYS = 45
+# The visits of this many others show how soon the study's next visit follows.
+ENOUGH_PEERS = 8
+PEERS_WITHIN = timedelta(60)
+
+
+def batch_cost(listed: date, meant: date, books: Books) -> int:
+    """Offices mail in batches, so a true date is shared with other mailings, and a wrong one seldom is."""
+    with_listed, with_meant = (books.count_mailings(day, day) for day in (listed, meant))
+    return round(9 * math.log((max(0, with_listed - 1) + 0.6) / (min(with_meant, 3) + 0.6)))
+
+
+def twins_of(mailing: Mailing, books: Books) -> list[Mailing]:
+    """The rows that may be this one again."""
+    return [own for own in books.mailings_to(mailing.participant) if is_listed_twice(own, mailing)]
+
+
+def _has_partner(mailing: Mailing, books: Books) -> bool:
+    return any(
+        own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) <= PAIR_DAYS
+        for own in books.mailings_to(mailing.participant)
+        if own != mailing and own.visit == mailing.visit and (own.serial != mailing.serial or not own.serial)
+    )
+
+
+def is_second_device(mailing: Mailing, books: Books) -> bool:
+    """Whether its person was mailed two devices at once, in a study that mails the others one."""
+    if not (mailing.mailed and _has_partner(mailing, books)):
+        return False
+    week = books.mailings_between(mailing.mailed - timedelta(7), mailing.mailed + timedelta(7))
+    others = [own for own in week if ids.key_of(own.participant) != ids.key_of(mailing.participant)][:ENOUGH_PEERS]
+    return len(others) >= 2 and 3 * sum(_has_partner(own, books) for own in others) < len(others)
+
+
+def is_in_sequence(participant: str, day: date | None, books: Books) -> bool:
+    """Whether the IDs on both sides of it are listed, or one of them was mailed a device on about that day."""
+    beside = [books.mailings_to(name) for name in neighbours(participant)]
+    is_in_batch = any(own.mailed and day and abs((own.mailed - day).days) <= 7 for rows in beside for own in rows)
+    return is_in_batch or (bool(beside) and all(beside))
+
+
+def rewear_of(mailing: Mailing, books: Books) -> Mailing | None:
+    """The mailing of another visit that this one seems to repeat, as it follows far sooner than a next visit does."""
+    mailings, apart_days = books.mailings_to(mailing.participant), books.protocol.visits.new_visit_days
+    day, dated = mailing.mailed, {own: own.mailed for own in mailings if own.mailed}
+    last = max((own for own in dated if day and dated[own] < day), key=lambda own: dated[own], default=None)
+    if not (day and last) or last.visit == mailing.visit or (day - dated[last]).days > apart_days:
+        return None
+    if any((dated[own] - day).days > 2 * apart_days for own in dated if own.visit == mailing.visit):
+        return last
+    if (wear := books.wear_of(last)) and len(wear.worn) >= books.protocol.validity.days:
+        return None
+    # Their next visit would be out by now too, if it came so soon.
+    peers, followed = books.count_followed(last.visit, dated[last] - PEERS_WITHIN, dated[last], mailing.visit)
+    return last if peers > ENOUGH_PEERS and followed <= 1 + peers // 20 else None
