@@ -49,10 +49,18 @@ def _files_clash(cells: Cells, own: Download, other: Download) -> bool:
     return overlaps or _fits(cells, other)
 
 
+def _is_spoken_for(cells: Cells, records: Records) -> bool:
+    dated = [row.cells for row in records.uploaded if row.cells.mailed]
+    return any(_fits(cells, other) and not any(_fits(own, other) for own in dated) for other in records.inbox)
+
+
 def apparent_owner(records: Records, download: Download, today: date) -> Visit | None:
     """The visit to which the records give this file, or None if they hold a contradiction about it."""
     rows = records.uploaded
     fitting = [row for row in rows if _fits(row.cells, download)]
+    # A row without a date fits every wear of its device, and is spoken for if one of them has no other row.
+    if any(row.cells.mailed for row in fitting):
+        fitting = [row for row in fitting if row.cells.mailed or not _is_spoken_for(row.cells, records)]
     has_two_weeks = sum(bool(download.worn_days(trip)) for trip in download.trips) > 1
     if len(fitting) != 1 or has_two_weeks or download.shown_days[1] > today:
         return None

@@ -66,7 +66,11 @@ class Judge(NamedTuple):
 
     def _is_true_cut(self, correction: Correction) -> bool:
         first, day = self.first_wearer, correction.day
-        if not first or not day or correction.participant != first.visit.participant:
+        if not first or not day:
+            return False
+        # If the first wearer's days were downloaded in time, the cut has only to leave them out.
+        has_own_file = any(download.has_arrived for download in self.records.downloads_of(first))
+        if correction.participant != first.visit.participant and (correction.participant or not has_own_file):
             return False
         return all(worn < day for worn in first.worn_days) and all(day <= worn for worn in self.wearer.worn_days)
 

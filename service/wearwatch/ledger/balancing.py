@@ -200,11 +200,15 @@ class Ledger:
         return list(filter(self._is_open, sorted(near, key=unlikeness)[:MOST_BY_DATE]))
 
     def _wanted_cost(self, mailing: Mailing, story: Story) -> int:
-        wanting = [own for wear in self._open_wears_near(mailing) for own in self._linked_stories(wear)]
-        costs = [own for own in wanting if own.mailing == mailing and own.cost <= story.cost]
-        if any(not own.steps for own in costs) or any(wear.word for wear in self.rivals_for(mailing)):
+        """What another wear, with a better title to the mailing, would lose without it."""
+        if any(wear.word for wear in self.rivals_for(mailing)):
             return PLAINLY_WANTED_COST
-        return WANTED_COST * bool(costs)
+        found = [0]
+        for stories in map(self._linked_stories, self._open_wears_near(mailing)):
+            for own in (own for own in stories if own.mailing == mailing and own.cost <= story.cost):
+                losses = [other.cost - own.cost for other in stories if other.mailing != mailing]
+                found.append(min([WANTED_COST if own.steps else PLAINLY_WANTED_COST, *losses]))
+        return max(found)
 
     def _open_wears_near(self, mailing: Mailing) -> list[Wear]:
         return [wear for wear in self.wears_near(mailing) if self.books.is_open_wear(wear)]

@@ -68,6 +68,10 @@ class Books(ABC):
         """All that are dated on these days."""
 
     @abstractmethod
+    def starts_of_batch(self, mailed: date) -> Sequence[date]:
+        """The days on which the wears of that day's mailings began, as far as they are plain."""
+
+    @abstractmethod
     def count_followed(self, visit: str, first: date, last: date, next_visit: str) -> tuple[int, int]:
         """How many people were mailed for `visit` on these days, and how many of them soon for `next_visit`."""
 

@@ -15,7 +15,7 @@ from wearwatch_schemas.questions import Correction
 
 # A device is often started some days before it is mailed.
 EARLY_START_DAYS = 7
-USUAL_POST_DAYS = 3
+USUAL_POST_DAYS, USUAL_WAIT_DAYS = 3, 6
 LATEST_START_DAYS = 60
 # A due date says only roughly when the device went out.
 DUE_SLACK_DAYS = 30
@@ -34,7 +34,12 @@ class Dating(NamedTuple):
 
 def _gap_cost(lag_days: int) -> int:
     late_days, early_days = max(0, lag_days - USUAL_POST_DAYS), max(0, -lag_days - 1)
-    return min(20, 2 * late_days) + early_days + 3 * max(0, early_days - 2)
+    return min(32, 2 * late_days) + early_days + 3 * max(0, early_days - 2)
+
+
+def wait_cost(days: int) -> int:
+    """Of this long a time from a mailing to its first worn day, which needs the post first."""
+    return min(32, 2 * max(0, days - USUAL_WAIT_DAYS)) + 6 * max(0, 2 - days)
 
 
 def fit_cost(wear: Wear, mailed: date, protocol: Protocol, slack_days: int = 0) -> int | None:
@@ -49,7 +54,7 @@ def fit_cost(wear: Wear, mailed: date, protocol: Protocol, slack_days: int = 0) 
         last = wear.worn[0] if wear.worn else wear.back_by or date.max
         if not -1 - slack_days <= (mailed - wear.began).days <= (last - wear.began).days + 1 + slack_days:
             return None
-        return _gap_cost((last - mailed).days) if wear.worn else 0
+        return wait_cost((last - mailed).days) if wear.worn else 0
     lag_days = (wear.began - mailed).days
     if not -EARLY_START_DAYS - slack_days <= lag_days <= protocol.setup.start_within_days + slack_days:
         return None

@@ -14,7 +14,7 @@ from wearwatch_schemas.people import Mailing
 
 SAME_BATCH_DAYS = 2
 # A name is typed in haste at the download, and the header with more care at set-up.
-HEADER_IS_RIGHT_COST = -5
+HEADER_IS_RIGHT_COST, MISNAMED_COST = -5, -15
 OTHER_SITE_COST, LISTED_TYPO_COST = 8, 14
 
 
@@ -127,7 +127,10 @@ def id_steps(
         extra_cost = HEADER_IS_RIGHT_COST * has_their_header
         # IDs are mostly mixed up within a site, and a typing slip seldom hits another participant's.
         sites = {own.site for own in books.mailings_to(label.participant)} if label.is_listed else {mailing.site}
-        extra_cost += OTHER_SITE_COST * (mailing.site not in sites)
+        # With the header right, the name was typed from some other envelope on the desk.
+        extra_cost += (
+            MISNAMED_COST if has_their_header and slip == "other_id" else OTHER_SITE_COST * (mailing.site not in sites)
+        )
         extra_cost += LISTED_TYPO_COST * (slip == "mistyped_id" and label.is_listed)
         text = f"{label.says[0].upper()}{label.says[1:]}, {why}."
         steps.setdefault(label.key, Step(slip, text, extra_cost=extra_cost))

@@ -10,22 +10,28 @@ from wearwatch.ledger.stories import Story
 from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.questions import Correction
 
+# Sooner than this, a visit that the study has not named is less likely than a late re-wear.
+USUAL_FOLLOW_UP_DAYS, UNPLANNED_COST = 300, 20
+
 
 def other_visit(mailing: Mailing, books: Books) -> tuple[str, Step, Step] | None:
     """If its date speaks for another visit: that visit, the slip, and the other way in which it could be right."""
     mailings, listed = books.mailings_to(mailing.participant), f"The roster lists it under visit {mailing.visit}"
     rest = [own for own in mailings if own == mailing or not rewear_of(own, books)]
+    extra_cost = 0
     if repeated := rewear_of(mailing, books):
         visit, text = repeated.visit, f"{listed}, but it was a re-wear after their mailing of {repeated.mailed}."
         otherwise = Step("early_visit", f"That visit came soon after their mailing of {repeated.mailed}.")
     elif before := visits.last_mailing_long_before(mailing, rest, books.protocol):
         visit = visits.next_visit([own for own in mailings if own.mailed and own.mailed <= before], books.visits())
         text = f"{listed}, whose last mailing was on {before}."
+        is_soon = bool(mailing.mailed and (mailing.mailed - before).days < USUAL_FOLLOW_UP_DAYS)
+        extra_cost = UNPLANNED_COST * (is_soon and visit not in books.visits() and not mailing.is_visit_guessed)
         otherwise = Step("late_rewear", f"That visit was repeated, long after its mailing on {before}.")
     else:
         return None
     moved = Correction(kind="visit", participant=mailing.participant, mailing=mailing.mailing, visit=visit)
-    return visit, Step("wrong_visit", text, (moved,)), otherwise
+    return visit, Step("wrong_visit", text, (moved,), extra_cost), otherwise
 
 
 def by_visit(story: Story, mailing: Mailing, books: Books) -> list[Story]:

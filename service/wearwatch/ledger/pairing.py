@@ -1,11 +1,12 @@
 """The stories in which one wear came from one mailing on the roster."""
 
 from datetime import timedelta
+from functools import cached_property
 
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
-from wearwatch.ledger.dating import datings, mailing_fit_cost
-from wearwatch.ledger.labels import SAME_BATCH_DAYS, Label, id_steps, last_wearers, own_labels
+from wearwatch.ledger.dating import datings, mailing_fit_cost, wait_cost
+from wearwatch.ledger.labels import SAME_BATCH_DAYS, Label, id_steps, labels_of, last_wearers, own_labels
 from wearwatch.ledger.misfiled import by_visit
 from wearwatch.ledger.serials import is_other_device
 from wearwatch.ledger.slips import Step
@@ -19,19 +20,25 @@ from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.questions import Correction
 
 STILL_AWAY_COST = 30
-LATE_WEAR_COST = 15
+LATE_WEAR_COST, SECOND_WEEK_COST = 15, 40
 OUT_OF_ORDER_COST = 25
 # Undated mailings go to a person's wears in order; a wear this long after the last is for the next visit.
 NEXT_VISIT_DAYS = 30
 # A real device whose number is one character away is more often a coincidence than a typing slip.
-KNOWN_DEVICE_COST = 10
+KNOWN_DEVICE_COST, UNKNOWN_DEVICE_COST = 18, -6
 MUTUAL_COST = -16
+START_DAY_COST, UNKNOWN_START_COST, OTHER_START_COST = 4, 3, 12
 # Devices mostly stay with one site.
 OTHER_SITE_COST = 8
 # A device is seldom worn, sent back and mailed again in less. Each day fewer makes a cut less likely.
 USUAL_TRIP_DAYS, HASTY_DAY_COST = 12, 4
 # Only the dates say that the device went out again.
 UNLINKED_CUT_COST = 12
+
+
+def _was_out_with(wear: Wear, mailing: Mailing) -> bool:
+    """Whether the wear went on well after the mailing's date."""
+    return not (wear.back_by and mailing.mailed) or (wear.back_by - mailing.mailed).days >= SHORTEST_TRIP_DAYS
 
 
 class Pairing:
@@ -72,21 +79,22 @@ class Pairing:
             return []
         serial, listed = self.wear.serial, mailing.serial
         wears, others = self.books.wears_on(listed), [own for own in self.books.mailings_of(listed) if own != mailing]
-        was_elsewhere = any(own.overlaps(self.wear) for own in wears) or any(
+        was_elsewhere = any(own.overlaps(self.wear) and _was_out_with(own, mailing) for own in wears) or any(
             own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) < SHORTEST_TRIP_DAYS
             for own in others
         )
         if partner := self.swap_partner(mailing):
             # One slip explains both rows.
             is_mutual = any(own.overlaps(self.wear) and self._names(own, partner) for own in wears)
+            is_in_header = any(label.source == "header" for label in self.labels)
             why = f", and this one for {shown(partner.participant)} in the same batch"
-            slip, extra_cost = "swapped_serial", MUTUAL_COST if is_mutual else 2
+            slip, extra_cost = "swapped_serial", MUTUAL_COST if is_mutual else 2 if is_in_header else 8
         elif was_elsewhere:
             slip, why, extra_cost = "swapped_serial", ", which was elsewhere at the time", 0
         elif is_one_typo_apart(listed, serial):
             slip, why, extra_cost = "mistyped_serial", "", KNOWN_DEVICE_COST * bool(wears or others)
         else:
-            slip, why, extra_cost = "other_serial", "", 0 if wears or others else -KNOWN_DEVICE_COST
+            slip, why, extra_cost = "other_serial", "", 0 if wears or others else UNKNOWN_DEVICE_COST
         correction = Correction(kind="serial", participant=mailing.participant, mailing=mailing.mailing, serial=serial)
         text = f"Their device was {serial}, but the roster lists {listed} for them{why}."
         return [Step(slip, text, (correction,), extra_cost)]
@@ -116,6 +124,29 @@ class Pairing:
         spans = [(own.began.toordinal(), own.ended.toordinal()) for own in (wear, *wears) if own.began and own.ended]
         index = min(visits.rounds(spans, NEXT_VISIT_DAYS)[0], len(names) - 1)
         return OUT_OF_ORDER_COST * abs(index - names.index(mailing.visit))
+
+    @cached_property
+    def _usual_sites(self) -> set[str]:
+        """Where the device has been: by the roster, or else by the IDs on its recordings."""
+        if self.device_mailings:
+            return {own.site for own in self.device_mailings}
+        before = [own for own in self.books.wears_on(self.wear.serial) if own.order < self.wear.order][-2:]
+        names = {label.participant for own in before for label in labels_of(own, self.books) if label.is_listed}
+        names |= {label.participant for label in self.labels if label.is_listed and late_wear_on(self.wear)}
+        return {own.site for name in names for own in self.books.mailings_to(name)}
+
+    def _site_cost(self, mailing: Mailing) -> int:
+        if self.is_named(mailing) or mailing in self.device_mailings:
+            return 0
+        return OTHER_SITE_COST * bool(self._usual_sites and mailing.site not in self._usual_sites)
+
+    def _start_cost(self, mailing: Mailing) -> int:
+        """The devices of one batch are set to start at about the same time."""
+        if self.is_named(mailing) or mailing in self.device_mailings or self.wear.earlier:
+            return 0
+        if not (self.wear.began and mailing.mailed and (starts := self.books.starts_of_batch(mailing.mailed))):
+            return UNKNOWN_START_COST
+        return min(OTHER_START_COST, START_DAY_COST * min(abs((day - self.wear.began).days) for day in starts))
 
     def is_anothers(self, mailing: Mailing) -> bool:
         """Whether the device that it lists gave a wear of its own, which no word on this one takes from it."""
@@ -162,9 +193,10 @@ class Pairing:
             steps.append(Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),)))
         elif not (is_named or is_device or steps):
             steps.append(Step("no_id", "Only the dates tie it to that mailing."))
-        cost = self._order_cost(mailing) + LATE_WEAR_COST * bool(not is_device and late_wear_on(wear))
-        if not (is_named or is_device) and (sites := {own.site for own in self.device_mailings}):
-            cost += OTHER_SITE_COST * (mailing.site not in sites)
+        cost = self._order_cost(mailing) + self._site_cost(mailing) + self._start_cost(mailing)
+        if not is_device and (late := late_wear_on(wear)):
+            is_second_week = sum(day < late for day in wear.worn) >= books.protocol.validity.days
+            cost += SECOND_WEEK_COST if is_second_week else LATE_WEAR_COST
         away_cost = STILL_AWAY_COST * was_still_away(wear, mailing, books)
         any_date = (is_named or (is_device and not steps)) and (bool(wear.word) or not wear.may_be_test)
         return [
@@ -185,6 +217,7 @@ class Pairing:
         """The one on which the recording began, if it was then mailed again."""
         costs = {own: mailing_fit_cost(self.wear, own, self.books.protocol) for own in self.linked_mailings()}
         fitting = {own: cost for own, cost in costs.items() if cost is not None and own != second}
+        fitting = {own: cost for own, cost in fitting.items() if self.books.is_open(own)}
         return min(fitting, key=lambda own: (own not in self.device_mailings, fitting[own]), default=None)
 
     def _from_a_cut(self, mailing: Mailing) -> list[Story]:
@@ -212,8 +245,8 @@ class Pairing:
         before = f"are {shown(first.participant)}'s" if first else "are left out"
         text = f"The device was not set up anew for them, so the recording is cut: the days before {day} {before}."
         steps = (Step("not_set_up_anew", text, (cut,)), *self.id_steps(mailing, labels), *self._serial_steps(mailing))
-        wait_days = (worn_on - day).days if worn_on else 0
-        cost = max(0, wait_days - 3) + (0 if first else STILL_AWAY_COST)
+        cost = (wait_cost((worn_on - day).days) if worn_on else 0) + (0 if first else STILL_AWAY_COST)
+        cost += self._site_cost(mailing)
         cost += HASTY_DAY_COST * max(0, USUAL_TRIP_DAYS - (day - wear.began).days)
         cost += UNLINKED_CUT_COST * (not (is_named or is_device) and not any(worn < day for worn in wear.worn))
         return [Story(mailing.participant, mailing.visit, mailing, steps, cost, is_named or is_device, day)]

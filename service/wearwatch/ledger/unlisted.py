@@ -12,7 +12,7 @@ from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS, is_in_sequen
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.stories import Story
-from wearwatch.ledger.turns import was_still_away
+from wearwatch.ledger.turns import holders, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart, neighbours
 from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
@@ -30,6 +30,13 @@ IN_SEQUENCE_COST = -26
 NO_NUMBER_COST = 20
 # Nothing but their need of a re-wear points to them.
 UNNAMED_COST = 12
+# This many dated mailings within a month show that a site lists them all.
+HABIT_MAILINGS = 6
+ENROLLED_COST = -10
+# A mistyped ID on the roster seldom happens to be that of someone who is listed.
+LISTED_COST = 10
+# Too soon for a further visit that the study has not named.
+UNPLANNED_COST = 12
 MOST_UNNAMED = 12
 BATCH_DAYS = 4
 # The two IDs have nothing in common.
@@ -37,7 +44,7 @@ UNRELATED_COST = 20
 # The file's ID would have to be a slip as well.
 OTHER_ID_COST = 25
 TEST_NAME = re.compile(r"test|demo|trial|probe|pilot|staff", re.IGNORECASE)
-CALLED_A_TEST_COST, NO_POST_COST = -38, -12
+CALLED_A_TEST_COST, NO_POST_COST = -38, -30
 # A reviewer's wear takes a mailing from any other that wants it.
 NO_MAILING_FOR_REVIEWER_COST = 100
 
@@ -51,9 +58,12 @@ def _added(wear: Wear, participant: str, visit: str, books: Books) -> tuple[Corr
     return (Correction(kind="add_mailing", participant=participant, visit=visit, serial=serial, day=day),)
 
 
-def _office_dates_mailings(wear: Wear, books: Books) -> bool:
-    within = timedelta(books.protocol.setup.start_within_days)
-    return bool(wear.began and books.count_mailings(wear.began - within, wear.began + timedelta(EARLY_START_DAYS)))
+def _dated_mailings_of_site(wear: Wear, site: str, books: Books) -> int:
+    """How many went out in the weeks around the wear's start."""
+    if not wear.began:
+        return 0
+    first = wear.began - timedelta(books.protocol.setup.start_within_days)
+    return sum(own.site == site for own in books.mailings_between(first, wear.began + timedelta(EARLY_START_DAYS)))
 
 
 def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> int:
@@ -69,6 +79,10 @@ def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> in
     before = [own for own in sent if not (own.mailed and day) or own.mailed < day]
     if sent and not before:
         return DOUBLED_COST // 2
+    if day and before and before[-1].mailed and before[-1].visit != visit:
+        is_enrolled = any(own.visit == visit for own in mailings)
+        if not is_enrolled and (day - before[-1].mailed).days < 2 * protocol.visits.new_visit_days:
+            return UNPLANNED_COST
     # A device that is still out may have been replaced, but its row may as well be this wear's.
     return EXPECTED_COST if not before or books.wear_of(before[-1]) else 0
 
@@ -107,11 +121,13 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
         return []
     if books.listed(participant):
         visit = visits.visit_on(mailing.mailed, books.mailings_to(participant), books.visits(), books.protocol)
-        extra_cost = _expected_cost(wear, participant, visit, books) // 2
+        extra_cost = _expected_cost(wear, participant, visit, books) + LISTED_COST
     else:
         visit = mailing.visit
         extra_cost = STANDS_OUT_COST * (1 if is_in_sequence(participant, wear.began, books) else -1)
-    is_odd = is_doubled or (not is_in_sequence(listed_for, None, books) and len(books.mailings_to(listed_for)) == 1)
+    is_stray = len(books.mailings_to(listed_for)) == 1 and not any(map(books.listed, neighbours(listed_for)))
+    is_odd = is_doubled or (is_stray and not books.listed(participant))
+    extra_cost -= STANDS_OUT_COST * (not is_odd and not is_device)
     extra_cost += STANDS_OUT_COST * is_odd + UNRELATED_COST * (not is_alike and not is_doubled)
     fixes = (
         Correction(kind="drop_mailing", participant=listed_for, mailing=mailing.mailing),
@@ -127,11 +143,13 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
     return [Story(participant, visit, mailing, steps, cost, is_linked=is_device)]
 
 
-def _is_for_a_visit_under_way(wear: Wear, participant: str, books: Books) -> bool:
-    """If so, a row that only enrols them for a further visit is not this wear's."""
+def _by_undated_row(wear: Wear, participant: str, books: Books) -> Story:
+    """A row that only enrols someone is enough, unless the office lists its mailings."""
     mailings = books.mailings_to(participant)
-    visit = visits.visit_on(likely_mailing_day(wear), mailings, books.visits(), books.protocol)
-    return any(own.mailed and own.visit == visit for own in mailings)
+    dated = _dated_mailings_of_site(wear, mailings[0].site, books)
+    if any(own.mailed for own in mailings) or dated >= HABIT_MAILINGS or holders(wear, books):
+        return _missing_mailing(wear, participant, books, ENROLLED_COST)
+    return Story(participant, base_cost=UNDATED_ROW_COST * bool(dated or any(own.is_sent for own in mailings)))
 
 
 def _by_label(pairing: Pairing, label: Label) -> Story:
@@ -142,18 +160,19 @@ def _by_label(pairing: Pairing, label: Label) -> Story:
         story = _unlisted_person(wear, participant, books)
     elif is_unread or not mailings:
         story = Story(participant)
-    elif all(own.is_sent for own in mailings) or _is_for_a_visit_under_way(wear, participant, books):
+    elif all(own.is_sent for own in mailings):
         story = _missing_mailing(wear, participant, books)
     else:
-        is_odd = any(own.is_sent for own in mailings) or _office_dates_mailings(wear, books)
-        story = Story(participant, base_cost=UNDATED_ROW_COST * is_odd)
+        story = _by_undated_row(wear, participant, books)
     stand_in = Mailing(participant=participant, site=mailings[0].site if mailings else "")
     steps = [*story.steps, *pairing.id_steps(stand_in, pairing.labels), *pairing.old_word_steps(stand_in)]
+    # A question has to say which visit it means.
+    visit = story.visit or (mailings[0].visit if len(visits.visits_of(mailings)) == 1 else "")
     from_day = wear.began + timedelta(1) if wear.earlier and wear.began else None
     if from_day:
         text = f"The device was not set up anew after its download on {wear.began}, so it is cut at {from_day}."
         steps.append(Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),)))
-    return Story(participant, story.visit, None, tuple(steps), story.base_cost, from_day=from_day)
+    return Story(participant, visit, None, tuple(steps), story.base_cost, from_day=from_day)
 
 
 def first_wearer(wear: Wear, books: Books) -> tuple[str, str]:
@@ -256,7 +275,7 @@ def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[S
     elif not wear.earlier:
         is_called_test = any(TEST_NAME.search(label.participant) for label in named if not label.is_listed)
         text = "Someone in the office wore it, and it is set aside."
-        extra_cost = CALLED_A_TEST_COST * is_called_test + _haste_cost(wear)
+        extra_cost = CALLED_A_TEST_COST * is_called_test + _haste_cost(wear) + OTHER_ID_COST * is_named
         stories.append(Story(steps=(Step("worn_by_staff", text, (Correction(kind="dismiss"),), extra_cost),)))
     text = "Someone wore it whose mailing is not on the roster. If you know who, give the wear to them."
     return [*stories, Story(steps=(Step("unknown_wearer", text, extra_cost=OTHER_ID_COST * is_named),))]

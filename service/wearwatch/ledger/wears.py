@@ -17,6 +17,8 @@ SAME_TIME_S = 12 * 3600
 SHORTEST_TRIP_DAYS = 5
 # Between two wearers, a device lies unworn in the post and the office for at least this long.
 HANDOVER_DAYS = 2
+# The exports of one download reach the inbox within this time.
+SAME_ARRIVAL_DAYS = 14
 
 
 @dataclass(frozen=True)
@@ -171,6 +173,12 @@ def _is_same_recording(first: File, second: File) -> bool:
     if abs(first.start_s - second.start_s) <= SAME_DOWNLOAD_S:
         return True
     if not (first.end_s and second.end_s):
+        return False
+    # A wrong clock may have put one on the days of a later recording.
+    apart_days = abs((first.arrived - second.arrived).days) if first.arrived and second.arrived else 0
+    if _names_someone_else(second, [first]) or (
+        first.clock_days != second.clock_days and apart_days > SAME_ARRIVAL_DAYS
+    ):
         return False
     # An export may cover part of a download. Another start and another download mean that a clock was wrong.
     is_other_download = first.download_s and second.download_s and later_by_s(first, second)

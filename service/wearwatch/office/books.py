@@ -74,6 +74,7 @@ class StoredBooks(Books):
     def forget_ticks(self) -> None:
         study, return_days = self._study, self.protocol.visits.return_days
         self._is_ticked_off = cache(lambda tick: rows.is_ticked_off(study, tick))
+        self._starts_of_batch = cache(lambda mailed: rows.starts_of_batch(study, mailed))
         self._open_mailings = cache(lambda first, last: rows.open_mailings(study, first, last, return_days))
 
     def _grouped(self, found: Sequence[WearRow], serial: str) -> list[Wear]:
@@ -145,6 +146,9 @@ class StoredBooks(Books):
 
     def mailings_between(self, first: date, last: date) -> Sequence[Mailing]:
         return self._mailings_between(first, last)
+
+    def starts_of_batch(self, mailed: date) -> Sequence[date]:
+        return self._starts_of_batch(mailed)
 
     def count_followed(self, visit: str, first: date, last: date, next_visit: str) -> tuple[int, int]:
         return rows.count_followed(self._study, visit, first, last, next_visit, self.protocol.visits.new_visit_days)

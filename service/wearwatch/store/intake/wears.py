@@ -129,6 +129,14 @@ def mailings_between(study: Study, first: date, last: date) -> list[Mailing]:
     return [Mailing(**row) for row in study.all(sql, str(first), str(last))]
 
 
+def starts_of_batch(study: Study, mailed: date) -> list[date]:
+    sql = f"""
+        select distinct date(start_s + clock_days * 86400, 'unixepoch') as day
+        from roster m cross join recordings on ticked = {TICK} where mailed = ? and cut_on is null and day is not null
+    """
+    return [date.fromisoformat(day) for (day,) in study.all(sql, str(mailed))]
+
+
 def count_followed(
     study: Study, visit: str, first: date, last: date, next_visit: str, within_days: int
 ) -> tuple[int, int]:
