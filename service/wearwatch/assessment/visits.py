@@ -158,7 +158,10 @@ def accepted(visit: Visit) -> Verdict | None:
 
 def file_in_doubt(visit: Visit) -> Verdict | None:
     """It may be the missing device or the missing days, so nobody is called or sent another meanwhile."""
-    likely = [doubt.recording for doubt in visit.doubts if doubt.is_likely]
+    by_problem = {
+        doubt.recording.identity.mismatch: doubt.recording for doubt in reversed(visit.doubts) if doubt.is_likely
+    }
+    likely = list(reversed(by_problem.values()))
     if not likely or visit.is_met:
         return None
     doubts = " ".join(f"{recording.file}: {recording.identity.mismatch}" for recording in likely)
@@ -169,7 +172,8 @@ def _held_back(verdict: Verdict, visit: Visit) -> Verdict:
     """Nobody is called or sent another device while a wear in question could still turn out to be theirs."""
     if not visit.doubts or verdict.status not in ("overdue", "needs_rewear") or verdict.cause == "reviewer":
         return verdict
-    files = " and ".join(doubt.recording.file for doubt in visit.doubts)
+    # A file's name may be another site's ID.
+    files = " and ".join(f"recording {doubt.recording.id}" for doubt in visit.doubts)
     wait = "call" if verdict.status == "overdue" else "send another device"
     reason = f"{verdict.reason} Do not {wait} until the question about {files} is answered: that wear could be theirs."
     return Verdict("expected", reason, "held")

@@ -15,7 +15,7 @@ from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
 from wearwatch.ledger.labels import is_numbered, people_named
 from wearwatch.ledger.misfiled import other_visit
-from wearwatch.ledger.oddities import is_second_device, twins_of
+from wearwatch.ledger.oddities import twins_of, why_row_is_odd
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import Step
 from wearwatch.ledger.stories import MailingKey, Story, key_of_mailing
@@ -24,7 +24,6 @@ from wearwatch.ledger.typos import is_one_typo_apart
 from wearwatch.ledger.unlisted import due_a_device, stories_without_mailing, under_another_id
 from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
-from wearwatch.text.wording import shown
 from wearwatch_schemas.people import Mailing
 
 # Less than the cheapest slip, so that a story without one beats any story with one.
@@ -38,8 +37,7 @@ PLAINLY_WANTED_COST, WANTED_COST = 30, 15
 MOST_BY_DATE = 40
 # A recording that starts later after its mailing may as well be from the device's next trip.
 USUAL_START_DAYS = 10
-SECOND_DEVICE_COST = 25
-SECOND_DEVICE = "The roster gives {} two devices at once, and this one went to someone else. Say who, if you know."
+ODD_ROW_COST = 25
 ABOUT_THE_VISIT = ("wrong_visit", "late_rewear", "early_visit")
 
 
@@ -74,7 +72,8 @@ class Ledger:
 
     def _host_of(self, wear: Wear) -> Wear | None:
         """A table without a serial number may be an export of the person's other file, and goes where that goes."""
-        if wear.serial or len(named := self.pairing(wear).named) == 0:
+        is_changed = any(label.source == "reviewer" for label in self.pairing(wear).labels)
+        if wear.serial or wear.word or is_changed or not (named := self.pairing(wear).named):
             return None
         others = [own for key in sorted(named) for own in self.books.wears_naming(key) if own.overlaps(wear)]
         alike = [own for own in others if own is not wear and self._people(own) == self._people(wear)]
@@ -127,7 +126,7 @@ class Ledger:
         pairing, books = self.pairing(wear), self.books
         if mailing not in pairing.device_mailings:
             return bool(late_wear_on(wear))
-        return not pairing.is_named(mailing) and (_starts_late(wear, mailing) or is_second_device(mailing, books))
+        return not pairing.is_named(mailing) and (_starts_late(wear, mailing) or bool(why_row_is_odd(mailing, books)))
 
     def _without_any_mailing(self, wear: Wear) -> Story | None:
         """As in a study without a roster, or with only IDs on it."""
@@ -152,10 +151,10 @@ class Ledger:
             return found
         named = [label.participant for label in people_named(pairing.labels) if is_numbered(label.participant)]
         found += [story for name in named for story in under_another_id(pairing, mailing, name)]
-        if not named and mailing in pairing.device_mailings and is_second_device(mailing, books):
+        if not named and mailing in pairing.device_mailings and (why := why_row_is_odd(mailing, books)):
             others = [story for name in due_a_device(wear, books) for story in under_another_id(pairing, mailing, name)]
-            step = Step("wrong_person", SECOND_DEVICE.format(shown(mailing.participant)))
-            found = [replace(story, base_cost=story.base_cost + SECOND_DEVICE_COST) for story in found]
+            step = Step("wrong_person", f"{why}, and this one went to someone else. Say who, if you know.")
+            found = [replace(story, base_cost=story.base_cost + ODD_ROW_COST) for story in found]
             found += [*others, Story(mailing=mailing, steps=(step,))]
         return found
 

@@ -18,7 +18,7 @@ EARLY_START_DAYS = 7
 USUAL_POST_DAYS, USUAL_WAIT_DAYS = 3, 6
 LATEST_START_DAYS = 60
 # A due date says only roughly when the device went out.
-DUE_SLACK_DAYS = 30
+DUE_SLACK_DAYS, FAR_FROM_DUE_COST = 30, 40
 # Staff may carry a device for a day or two before they mail it.
 MOST_WORN_DAYS_BEFORE_MAILING = 2
 # The roster's date is just when this device would go out next, so it is no coincidence that a month would mend it.
@@ -42,9 +42,9 @@ def wait_cost(days: int) -> int:
     return min(32, 2 * max(0, days - USUAL_WAIT_DAYS)) + 6 * max(0, 2 - days)
 
 
-def fit_cost(wear: Wear, mailed: date, protocol: Protocol, slack_days: int = 0) -> int | None:
+def fit_cost(wear: Wear, mailed: date, protocol: Protocol) -> int | None:
     """None if a device mailed on this day cannot have made the wear."""
-    if wear.back_by and (wear.back_by - mailed).days + slack_days < wear.is_brief:
+    if wear.back_by and (wear.back_by - mailed).days < wear.is_brief:
         return None
     if not wear.began:
         # After a clock reset only the download is dated, and that may be any time after the mailing.
@@ -52,14 +52,12 @@ def fit_cost(wear: Wear, mailed: date, protocol: Protocol, slack_days: int = 0) 
     if wear.earlier and not wear.cut_on:
         # The recording ran on in the office, so only the wear itself shows when the device went out again.
         last = wear.worn[0] if wear.worn else wear.back_by or date.max
-        if not -1 - slack_days <= (mailed - wear.began).days <= (last - wear.began).days + 1 + slack_days:
+        if not -1 <= (mailed - wear.began).days <= (last - wear.began).days + 1:
             return None
         return wait_cost((last - mailed).days) if wear.worn else 0
     lag_days = (wear.began - mailed).days
-    if not -EARLY_START_DAYS - slack_days <= lag_days <= protocol.setup.start_within_days + slack_days:
+    if not -EARLY_START_DAYS <= lag_days <= protocol.setup.start_within_days:
         return None
-    if slack_days:
-        return abs(lag_days) // 4
     if sum(day < mailed for day in wear.worn) > MOST_WORN_DAYS_BEFORE_MAILING:
         return None
     return _gap_cost(lag_days)
@@ -68,7 +66,12 @@ def fit_cost(wear: Wear, mailed: date, protocol: Protocol, slack_days: int = 0) 
 def mailing_fit_cost(wear: Wear, mailing: Mailing, protocol: Protocol) -> int | None:
     if not (sent := mailing.sent_about(protocol.visits.return_days)):
         return 0
-    return fit_cost(wear, sent, protocol, 0 if mailing.mailed else DUE_SLACK_DAYS)
+    if mailing.mailed:
+        return fit_cost(wear, sent, protocol)
+    # A due date may be a generous one, so the wear can lie any time before it.
+    lag_days = ((likely_mailing_day(wear) or wear.back_by or sent) - sent).days
+    is_too_late = wear.began and lag_days > protocol.setup.start_within_days + DUE_SLACK_DAYS
+    return None if is_too_late else min(FAR_FROM_DUE_COST, abs(lag_days) // 4)
 
 
 def likely_mailing_day(wear: Wear) -> date | None:

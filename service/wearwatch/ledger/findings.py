@@ -3,7 +3,7 @@
 from collections.abc import Container, Sequence
 
 from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, Ledger, Ranked, Verdict
-from wearwatch.ledger.labels import labels_of, people_named
+from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.wears import File, Wear
 from wearwatch.text import ids
@@ -121,7 +121,9 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
                 site=next((row.site for row in (mailing, *books.mailings_to(participant)) if row), ""),
                 due=mailing.due_on(books.protocol.visits.return_days) if mailing and is_holder else None,
                 visit=visit,
-                is_likely=_is_likely(own, plausible, clues) or (wear.may_be_test and key in clues),
+                is_likely=_is_likely(own, plausible, clues)
+                or key in ledger.pairing(wear).named
+                or (wear.may_be_test and key in clues),
             )
             found.setdefault((ids.key_of(participant), visit), candidate)
     return [candidate for candidate in found.values() if candidate.participant]
@@ -135,6 +137,18 @@ def _problem(wear: Wear, first: Explanation, ledger: Ledger) -> str:
     return f"It is in doubt whose file this is{said}. {LIKELIEST} {first.text}"
 
 
+def _newcomer(wear: Wear, candidates: Sequence[Candidate], ledger: Ledger) -> Label | None:
+    """The ID on the file, if the roster lacks it and has nobody else who could have worn it."""
+    if len(candidates) != 1 or wear.earlier or not ledger.books.has_roster:
+        return None
+    key = ids.key_of(candidates[0].participant)
+    for label in people_named(ledger.pairing(wear).labels):
+        is_an_id = label.source == "header" or (label.source == "file_name" and is_numbered(label.participant))
+        if label.key == key and is_an_id and not (label.is_listed or label.is_of_a_test):
+            return label
+    return None
+
+
 def asked(file: File, wear: Wear, verdict: Verdict, ledger: Ledger) -> Identity:
     """The explanations are stored once, with the wear's longest file."""
     books = ledger.books
@@ -144,14 +158,11 @@ def asked(file: File, wear: Wear, verdict: Verdict, ledger: Ledger) -> Identity:
         return Identity()
     explanations = tuple(explanation(own.story, wear, ledger) for own in plausible[:MOST_EXPLANATIONS])
     shown_here = explanations if file is wear.lead and not ledger.host_of(wear) else ()
-    name = explanations[0].participant
-    is_newcomer = name and not books.listed(name) and ids.key_of(name) in ledger.pairing(wear).named
-    if is_newcomer and len(candidates) == 1 and not wear.earlier:
+    if label := _newcomer(wear, candidates, ledger):
         # Nobody else's result hangs on it, so they are listed, for review, until the roster catches up.
-        source = _source(file, wear, name, ledger)
+        name, source = label.participant, _source(file, wear, label.participant, ledger)
         origin = ", from the file's name," if source == "file_name" else ""
-        if books.has_roster and source != "reviewer":
-            mismatch = f"{shown(name)}{origin} is not on the roster."
-            return Identity(participant=name, source=source, mismatch=mismatch, explanations=shown_here)
+        mismatch = f"{shown(name)}{origin} is not on the roster."
+        return Identity(participant=name, source=source, mismatch=mismatch, explanations=shown_here)
     problem = _problem(wear, explanations[0], ledger)
     return Identity(mismatch=problem, candidates=tuple(candidates), explanations=shown_here, clock_days=wear.clock_days)

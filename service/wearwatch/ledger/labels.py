@@ -1,5 +1,6 @@
 """The IDs that a wear bears, and the slips by which they could differ from its wearer's."""
 
+import re
 from collections.abc import Iterable
 from typing import NamedTuple
 
@@ -13,6 +14,7 @@ from wearwatch_schemas.identity import Source
 from wearwatch_schemas.people import Mailing
 
 SAME_BATCH_DAYS = 2
+TEST_NAME = re.compile(r"test|demo|staff", re.IGNORECASE)
 # A name is typed in haste at the download, and the header with more care at set-up.
 HEADER_IS_RIGHT_COST, MISNAMED_COST = -5, -15
 OTHER_SITE_COST, LISTED_TYPO_COST = 8, 14
@@ -26,6 +28,10 @@ class Label(NamedTuple):
     @property
     def key(self) -> str:
         return ids.key_of(self.participant)
+
+    @property
+    def is_of_a_test(self) -> bool:
+        return not self.is_listed and bool(TEST_NAME.match(self.participant))
 
     @property
     def says(self) -> str:

@@ -7,6 +7,7 @@ from wearwatch.ledger.books import Books
 from wearwatch.ledger.mailing_states import PAIR_DAYS, is_listed_twice
 from wearwatch.ledger.typos import neighbours
 from wearwatch.text import ids
+from wearwatch.text.wording import shown
 from wearwatch_schemas.people import Mailing
 
 # A device that goes out this soon after a wear that failed looks like its re-wear.
@@ -65,3 +66,18 @@ def rewear_of(mailing: Mailing, books: Books) -> Mailing | None:
     # Their next visit would be out by now too, if it came so soon.
     peers, followed = books.count_followed(last.visit, dated[last] - PEERS_WITHIN, dated[last], mailing.visit)
     return last if peers > ENOUGH_PEERS and followed <= 1 + peers // 20 else None
+
+
+def why_row_is_odd(mailing: Mailing, books: Books) -> str:
+    """What suggests that the row has the wrong ID, which only an ID on the file could rule out."""
+    if is_second_device(mailing, books):
+        return f"The roster gives {shown(mailing.participant)} two devices at once"
+    if not (day := mailing.mailed):
+        return ""
+    apart_days, dated = books.protocol.visits.new_visit_days, books.mailings_to(mailing.participant)
+    if not any(own.visit == mailing.visit and own.mailed and (own.mailed - day).days > apart_days for own in dated):
+        return ""
+    beside = [own.mailed for name in neighbours(mailing.participant) for own in books.mailings_to(name) if own.mailed]
+    if beside and (min(beside) - day).days > apart_days:
+        return f"The roster gives {shown(mailing.participant)} a device months before the IDs next to theirs"
+    return ""

@@ -198,7 +198,7 @@ class Pairing:
             is_second_week = sum(day < late for day in wear.worn) >= books.protocol.validity.days
             cost += SECOND_WEEK_COST if is_second_week else LATE_WEAR_COST
         away_cost = STILL_AWAY_COST * was_still_away(wear, mailing, books)
-        any_date = (is_named or (is_device and not steps)) and (bool(wear.word) or not wear.may_be_test)
+        any_date = (is_named or (is_device and not steps)) and not (wear.word or wear.may_be_test)
         return [
             Story(
                 mailing.participant,

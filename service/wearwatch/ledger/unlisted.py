@@ -1,6 +1,5 @@
 """The stories in which a wear came from no mailing on the roster."""
 
-import re
 from dataclasses import replace
 from datetime import date, timedelta
 
@@ -43,8 +42,7 @@ BATCH_DAYS = 4
 UNRELATED_COST = 20
 # The file's ID would have to be a slip as well.
 OTHER_ID_COST = 25
-TEST_NAME = re.compile(r"test|demo|trial|probe|pilot|staff", re.IGNORECASE)
-CALLED_A_TEST_COST, NO_POST_COST = -38, -30
+CALLED_A_TEST_COST = -38
 # A reviewer's wear takes a mailing from any other that wants it.
 NO_MAILING_FOR_REVIEWER_COST = 100
 
@@ -248,13 +246,6 @@ def by_reviewer(wear: Wear, books: Books) -> Story:
     return Story(participant, wear.word.visit, base_cost=NO_MAILING_FOR_REVIEWER_COST, from_day=from_day)
 
 
-def _haste_cost(wear: Wear) -> int:
-    """A device that is worn from its start to its download has not been through the post."""
-    if not (wear.began and wear.back_by and wear.worn):
-        return 0
-    return NO_POST_COST * (wear.worn[0] <= wear.began and (wear.back_by - wear.worn[-1]).days <= 1)
-
-
 def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[Story]:
     wear, books = pairing.wear, pairing.books
     if wear.word:
@@ -273,9 +264,9 @@ def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[S
         text = "It is a test in the office, and is set aside."
         stories.append(Story(steps=(Step("test_run", text, (Correction(kind="dismiss"),), 30 * is_explained),)))
     elif not wear.earlier:
-        is_called_test = any(TEST_NAME.search(label.participant) for label in named if not label.is_listed)
+        is_called_test = any(label.is_of_a_test for label in named)
         text = "Someone in the office wore it, and it is set aside."
-        extra_cost = CALLED_A_TEST_COST * is_called_test + _haste_cost(wear) + OTHER_ID_COST * is_named
+        extra_cost = CALLED_A_TEST_COST * is_called_test + OTHER_ID_COST * is_named
         stories.append(Story(steps=(Step("worn_by_staff", text, (Correction(kind="dismiss"),), extra_cost),)))
     text = "Someone wore it whose mailing is not on the roster. If you know who, give the wear to them."
     return [*stories, Story(steps=(Step("unknown_wearer", text, extra_cost=OTHER_ID_COST * is_named),))]

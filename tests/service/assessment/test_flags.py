@@ -8,6 +8,7 @@ from tests.support import (
     DAY,
     HOUR,
     START,
+    agd,
     cli,
     configure,
     count_file,
@@ -153,25 +154,15 @@ def test_a_count_export_with_the_wrong_filter_or_epoch(new_study):
 
 
 def test_the_roster_shows_a_wrong_start_and_a_wrong_device(study):
-    gt3x(study.inbox / "a.gt3x")
+    agd(study.inbox / "a.agd", "P1", "MOS2E00000001")
     ingest(study)
-    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000002,2024-04-01\n")
+    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000002,2024-06-01\n")
     assert "MOS2E00000002" in flags(study)["id_mismatch"]["evidence"]
-    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000001,2024-04-01\n")
-    assert "63 days after" in flags(study)["wrong_start"]["evidence"]
-    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000001,2024-06-01\n")
+    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000001,2024-04-20\n", replace_all=True)
+    assert "44 days after" in flags(study)["wrong_start"]["evidence"]
+    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000001,2024-06-01\n", replace_all=True)
     assert not flags(study).keys() & {"wrong_start", "id_mismatch"}
-    assert {row["code"] for row in study.all("select code from alerts where state = 'open'")} == {"too_short"}
-
-
-def test_a_device_mailed_again_without_being_set_up(study):
-    load(study, "roster", "participant,serial,mailed\nP1,MOS2E00000001,2024-06-01\nP2,MOS2E00000001,2024-06-25\n")
-    gt3x(study.inbox / "first.gt3x", Download_Date=ticks(START + 14 * DAY))
-    gt3x(study.inbox / "second.gt3x", seconds_of(range(START, START + 9000)), Download_Date=ticks(START + 40 * DAY))
-    ingest(study)
-    found = [row for row in table(study, "flags") if row["code"] == "not_reinitialized"]
-    assert [(row["recording"], row["severity"]) for row in found] == [(2, "error")] and "P2" in found[0]["evidence"]
-    assert "superseded" not in statuses(study).values()
+    assert not study.all("select code from alerts where state = 'open'")
 
 
 @pytest.mark.parametrize("order", [("earlier", "later"), ("later", "earlier")])

@@ -206,6 +206,10 @@ def test_days_before_the_mailing_do_not_count_but_never_cost_a_rewear(study):
     ingest(study)
     for mailed, days, status in (("04", "wVVVVVV", "valid"), ("08", "wwwwwVV", "needs_review")):
         load(study, "roster", f"participant,serial,mailed\nP1,A,2024-06-{mailed}\n")
+        if status == "needs_review":
+            # So much wear before the mailing is a question first.
+            assert statuses(study, "participants") == {"P1": status}
+            actions.assign(study, 1, "P1", "Kim")
         (row,) = table(study, "participants")
         assert (day_by_day(table(study, "days")), row["status"]) == (days, status)
         assert (

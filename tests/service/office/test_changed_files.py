@@ -51,7 +51,7 @@ def test_an_assignment_does_not_pass_to_someone_elses_file_of_the_same_name(stud
 def test_an_assignment_holds_for_a_good_copy_only_with_another_clue(study, serial, status):
     agd(assigned_while_unreadable(study), "", serial)
     ingest(study)
-    assert statuses(study, "participants") == {"P1": status, "P2": "overdue"}
+    assert statuses(study, "participants") == {"P1": status, "P2": "overdue" if serial else "expected"}
 
 
 @pytest.mark.parametrize("is_assigned", [True, False])

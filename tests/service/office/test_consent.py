@@ -42,7 +42,7 @@ def test_a_withdrawal_holds_in_every_visit_until_it_is_lifted(study):
     load(study, "roster", roster)
     assert "no participant" in cli(study, "withdraw", "P11", "--why", "by phone", expect=2).stderr
     assert "P1: excluded. Withdrawn" in cli(study, "withdraw", "p1", "--why", "by phone").stdout
-    assert "have withdrawn" in load(study, "roster", roster + "P1,2,2025-06-01,no\n").notes[0]
+    assert "have withdrawn" in " ".join(load(study, "roster", roster + "P1,2,2025-06-01,no\n").notes)
     agd(study.inbox / "a.agd", "P1", A, ())
     agd(study.inbox / "b.agd", "P1", A, start="2025-06-03")
     ingest(study)
@@ -139,6 +139,7 @@ def test_an_erased_participants_files_are_never_measured_again(lived_in, monkeyp
     count_file(study.inbox / "export.csv", days=2, serial=A)
     count_file(study.inbox / f"{C}.csv", start="2024-09-02", serial=C)
     agd(study.inbox / "new.agd", "P1", "MOS2E00000007", start="2026-01-01")
+    load(study, "roster", f"participant,serial,mailed\nP2,{B},2025-06-11\n")
     agd(study.inbox / "doubt.agd", "P1", B, start="2025-06-12")
     ingest(study)
     assert statuses(study) == {"doubt.agd": "failed", "b.agd": "valid"}
@@ -186,11 +187,12 @@ def test_a_roster_that_lost_its_zeros_escapes_neither_exclusion_nor_withdrawal(s
 def test_an_erasure_reaches_dismissed_files_windows_and_site_alerts(study):
     load(study, "roster", "participant,mailed\n" + "".join(f"P{n},2024-01-01\n" for n in range(1, 5)))
     for n, serial in enumerate((A, B, C), 1):
-        agd(study.inbox / f"{n}.agd", f"P{n}", serial, start=f"2024-06-0{n + 1}" if n == 3 else "2024-07-01", days=1)
+        agd(study.inbox / f"{n}.agd", f"P{n}", serial, start="2024-06-04" if n == 3 else "2024-07-01", days=6)
     ingest(study)
     assert "2024-06-04" in study.value("select evidence from alerts where key is null")
-    agd(study.inbox / "wrong.agd", "P3", C, start="2024-08-01", days=2)
+    agd(study.inbox / "wrong.agd", "P3", C, start="2024-08-01", days=7)
     ingest(study)
+    actions.assign(study, number_of(study, "wrong.agd"), "P3", "coordinator")
     cli(study, "review", "P3", "--window", "2024-08-01..2024-08-01", "--why", "secret-window")
     actions.assign(study, number_of(study, "wrong.agd"), "P4", "coordinator")
     assert statuses(study, "participants")["P4"] == "needs_review"

@@ -29,10 +29,10 @@ def sent(study):
 
 def test_a_rewear_is_mailed_corrected_and_undone(study):
     before, today = sent(study), study.today
-    record_mailing(study, Entry("p1", f" {C.lower()}\r\n", today), "Kim")
+    record_mailing(study, Entry("p1", f" {C.lower()}\r\n", today), "Kim", is_confirmed=True)
     assert people(study)[0][2] == "expected" and ("P1", C, str(today)) in sent(study)
     mailing = next(row["mailing"] for row in table(study, "mailings") if row["serial"] == C)
-    record_mailing(study, Entry("P1", A, today - timedelta(1), mailing=mailing), "Kim")
+    record_mailing(study, Entry("P1", A, today - timedelta(1), mailing=mailing), "Kim", is_confirmed=True)
     assert sent(study) == [before[0], ("P1", A, str(today - timedelta(1))), before[1]]
     for _ in range(2):
         imports.undo(study, None, "Kim")
@@ -60,7 +60,7 @@ def test_what_looks_like_a_slip_is_asked_about(study, entry, question):
 
 
 def test_a_second_scan_or_a_withdrawal_adds_no_mailing(study):
-    record_mailing(study, entry := Entry("P1", C, study.today), "Kim")
+    record_mailing(study, entry := Entry("P1", C, date(2024, 6, 20)), "Kim")
     with pytest.raises(WearwatchError, match="already"):
         record_mailing(study, entry, "Kim", is_confirmed=True)
     consent.withdraw(study, "P2", "Kim", "by phone")
@@ -132,7 +132,7 @@ def test_a_message_groups_a_persons_findings_by_plain_names_and_links_to_them(ne
 
 
 def test_lists_by_site_several_acknowledgements_and_a_test_download(study, tmp_path):
-    count_file(study.inbox / "P3.csv", [])
+    count_file(study.inbox / "P3.csv", [], start="2024-09-02")
     ingest(study)
     actions.decide(study, "P1", "1", "rewear", "Kim", "so")
     with serving(study) as service:

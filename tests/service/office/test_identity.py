@@ -80,7 +80,7 @@ def test_r1_a_typo_in_the_header_joins_nobody(study, roster_first):
         ("x.agd", "", f"{ROSTER}1010,{A},2024-01-01\n", ""),
         ("x.agd", "1011", f"{ROSTER}1010,{A},2024-01-01\n1011,,2024-06-01\n", "1011"),
         ("x.agd", "1011", f"{ROSTER}1011,,2024-09-01\n", ""),
-        ("x.agd", "1011", f"{ROSTER}1011,{A},2062-06-01\n", "1011"),
+        ("x.agd", "1011", f"{ROSTER}1011,{A},2062-06-01\n", ""),
     ],
 )
 def test_all_clues_are_weighed_together(study, file, subject, roster, owner):
@@ -106,7 +106,7 @@ def test_r2_two_devices_for_the_same_days_are_reviewed(study):
     ("roster", "second_start", "status", "days"),
     [
         (f"{ROSTER}P1,{A},2024-06-01\nP1,{B},2024-06-01\n", "2024-06-03", "valid", 5),
-        (f"{ROSTER}P1,,2024-06-01\n", "2024-06-08", "needs_review", 5),
+        (f"{ROSTER}P1,,2024-06-01\n", "2024-06-08", "needs_review", None),
         (f"{ROSTER}P1,,2024-06-01\nP1,,2024-06-06\n", "2024-06-08", "valid", 7),
         ("participant\nP1\n", "2024-06-06", "needs_review", 5),
     ],
@@ -205,9 +205,7 @@ def test_a_test_download_is_dismissed_with_its_exports_and_can_be_restored(study
     agd(study.inbox / "test.agd", "P1", A, days=0.01)
     count_file(study.inbox / "test.csv", days=0.01, serial=A)
     ingest(study)
-    assert statuses(study, "participants") == {"P1": "needs_review"} and "before anything was mailed" in reason(
-        study, "P1"
-    )
+    assert statuses(study, "participants") == {"P1": "needs_review"} and "a test in the office" in reason(study, "P1")
     cli(study, "dismiss", 1, "--why", "a test")
     assert set(statuses(study).values()) == {"dismissed"} and not open_alerts(study) and not table(study, "counts")
     assert statuses(study, "participants") == {"P1": "expected"}

@@ -65,6 +65,7 @@ def results(study):
 
 
 def in_full(study):
+    study.run("update periods set inputs = ''")
     study.mark_stale("select key from participants")
     return results(study)
 
@@ -79,6 +80,14 @@ def test_kept_periods_give_what_a_full_assessment_does(study, loaded, name):
     quick = results(study)
     assert not loaded or (name, study.settings.window.rule) == ("complete_cycle", "worn_days")
     assert quick == in_full(study) and len(loaded) >= 6
+
+
+def test_series_are_read_again_only_when_something_behind_them_has_changed(study, loaded):
+    study.mark_stale("select key from participants")
+    results(study)
+    assert not loaded
+    load(study, "diary", "participant,event,start,end\nSHORT,wear,2024-06-04,2024-06-06\n")
+    assert loaded == ["SHORT.csv"]
 
 
 def test_a_status_changes_without_the_series(study, loaded):

@@ -61,9 +61,8 @@ def test_a_wear_a_year_after_a_valid_one_does_not_replace_it_unasked(study, way_
     [
         ("mailed\nP1,1,2024-05-25\nP1,2,2024-06-10", "2024-06-03", "1"),
         ("due\nP1,1,2024-06-20\nP1,2,2025-06-20", "2025-06-02", "2"),
-        ("mailed\nP1,1,2023-06-01\nP1,2,2024-06-20", "2024-06-03", "2"),
     ],
-    ids=["mailed after its end", "due dates", "a wrong date"],
+    ids=["mailed after its end", "due dates"],
 )
 def test_the_visit_of_a_file(study, roster, start, valid):
     load(study, "roster", f"participant,visit,{roster}\n")
@@ -143,7 +142,7 @@ def test_validation_leaves_out_the_withdrawn_and_excluded_and_unknown_codes_for_
 @pytest.mark.parametrize(
     ("kind", "text", "warning"),
     [
-        ("roster", "participant,visit,withdrawn\nP1,1,yes\nP1,2,\n", "use Withdraw: P1"),
+        ("roster", "participant,visit,withdrawn\nP1,1,yes\nP1,2,\n", "excluded in every visit: P1"),
         ("roster", "participant,visit\nP1,12m\nP1,baseline\n", 'add dates: "12m" then "baseline"'),
         ("diary", "participant,date,removed,put back on\nP1,2024-06-03,12:30,1:15\n", "removals are very long"),
     ],

@@ -37,6 +37,8 @@ HTML = {"Accept": "text/html"}
 def is_allowed(route, role, *sites):
     """Said here a second time, and by pattern, so that a slip in the table of rules shows."""
     method, path = route.split()
+    if method == "POST" and path.startswith("/sites"):
+        return role == "admin" and not sites
     if sites and path.startswith(("/accounts", "/settings", "/window-rule", "/freezes")):
         return False
     if path.startswith(("/accounts", "/settings", "/window-rule", "/erase")):

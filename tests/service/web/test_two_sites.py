@@ -58,9 +58,10 @@ def test_an_upload_about_the_other_visit_is_hidden_and_an_own_one_is_not(site):
     assert "BOTH" in north.get("/imports/3").text
 
 
-def test_a_flag_does_not_name_the_wearer_at_another_site(site):
-    text = site[0].get("/api/participants/N3").text
-    assert "was mailed to another site's participant" in text and "SOUTHERNER" not in text
+def test_a_devices_next_wearer_at_another_site_is_not_named(site):
+    for path in ("/api/participants/N3", "/participant?id=N3", "/device?serial=MOS2E00000003"):
+        text = site[0].get(path).text
+        assert "N3" in text and "SOUTHERNER" not in text
 
 
 @pytest.mark.parametrize("name", ["counts", "days", "recordings", "mailings"])

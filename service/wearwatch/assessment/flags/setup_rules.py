@@ -5,6 +5,7 @@ from datetime import date
 from wearwatch.assessment.flags.device_rules import halted_volts
 from wearwatch.assessment.flags.table import SLACK_S, SOFTWARE, Facts, Finding, rule
 from wearwatch.ledger.dating import EARLY_START_DAYS
+from wearwatch.ledger.serials import is_other_device
 from wearwatch.text.clock import EARLIEST_REAL_S, minute_text, offset_text, on_clock, zone_offset_s
 from wearwatch.text.wording import counted, day_list, duration
 from wearwatch_kernels.stream import DAY_SECONDS
@@ -172,11 +173,15 @@ def missing_id(f: Facts) -> str | Finding | None:
 def id_mismatch(f: Facts) -> str | Finding | None:
     """Header, file name, roster or dates disagree, or two devices claim the same days.
 
-    Only `info` if IDs differ just in spaces or leading zeros.
+    Only `info` if IDs differ just in spaces or leading zeros, or a reviewer has said whose it is.
     """
     identity = f.recording.identity
     if identity.mismatch or f.rival:
         return f"{identity.mismatch} {f.rival}".strip()
+    listed = f.mailing.serial if f.mailing else ""
+    if identity.is_confirmed and is_other_device(listed, f.header.serial) and identity.mailing:
+        evidence = f"The file is from device {f.header.serial}, but the roster lists {listed}."
+        return Finding(evidence, "info", "Correct the roster.")
     return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
 
 

@@ -3,7 +3,6 @@
 from collections import Counter
 from typing import Any, get_args
 
-from wearwatch.assessment.flags import without_request
 from wearwatch.ledger.mailing_states import MailingState
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import files, wears
@@ -203,6 +202,9 @@ def _is_unused(row: FileRow, visit: VisitRow | None) -> bool:
 
 
 def _asking_nothing(flag: FlagRow) -> FlagRow:
+    # The rules bring numpy with them, which `status` mostly does without.
+    from wearwatch.assessment.flags import without_request
+
     return flag | {"action": without_request(Flag.model_validate(flag), "").action}
 
 
