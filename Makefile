@@ -37,6 +37,8 @@ docs: $(VENV)/.run
 
 evidence: $(VENV)/.run
 	$(BIN)/python -m benchmarks.evidence
+	$(BIN)/python -m benchmarks.studies --visits 5000 --slip-rate 0.3 --jobs 2
+	$(BIN)/python -m benchmarks.studies --visits 1000 --slip-rate 0 --jobs 2
 
 # As in the command itself, the maths libraries start no threads of their own.
 bench: export OPENBLAS_NUM_THREADS = 1

@@ -4,9 +4,12 @@ from collections.abc import Iterable
 from typing import Literal
 
 from wearwatch.alerts.raising import NOTICE, post
+from wearwatch.store.records import roster
 from wearwatch.store.results import alerts
 from wearwatch.store.rows import Finding
+from wearwatch.store.scope import Scope
 from wearwatch.store.study import Study
+from wearwatch.text import ids
 
 Notice = Literal["withdrawn_elsewhere", "lifting_requested", "withdrawal_lifted"]
 # The evidence and the action. The reason that was typed stays out, because alerts leave the study.
@@ -49,3 +52,14 @@ def tell(study: Study, key: str, participant: str, sites: list[str], notice: Not
             "action": action,
         }
         post(study, alerts.add(study, key, participant, finding), finding, study.settings.alerts)
+
+
+def sites_of(study: Study, key: str) -> list[str]:
+    return sorted({mailing.site for mailing in roster.of_participant(study, key)} - {""})
+
+
+def tell_other_sites(study: Study, participant: str, who: str, scope: Scope) -> None:
+    """Of a new withdrawal: alert those of the person's sites that the acting account does not have."""
+    sites = sites_of(study, key := ids.key_of(participant))
+    end_notices(study, key, sites)
+    tell(study, key, participant, [site for site in sites if not scope.has_site(site)], "withdrawn_elsewhere", who)

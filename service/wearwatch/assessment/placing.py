@@ -22,6 +22,11 @@ def _placement(recording: Recording, round_index: int, case: Case) -> Placement:
         day = on_clock(recording.order_s[0]).date() if recording.order_s else recording.saved
         of_visit = [own for own in case.mailings if own.visit == identity.visit] or case.mailings
         mailing = mailing_for_file(day, round_index, of_visit, case.protocol, is_start=bool(recording.order_s))
+        is_far = day and mailing.mailed and abs((day - mailing.mailed).days) > case.protocol.visits.new_visit_days
+        if is_far and identity.is_confirmed and identity.visit not in ("", mailing.visit):
+            # A reviewer gave it to a visit that the roster does not list yet.
+            unlisted = {"visit": identity.visit, "mailing": "", "serial": "", "mailed": None, "due": None}
+            mailing = mailing.model_copy(update=unlisted)
     return Placement(mailing.visit, mailing)
 
 

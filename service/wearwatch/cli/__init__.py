@@ -40,6 +40,7 @@ COMMANDS: dict[str, Callable[..., None]] = {
     "compare": analysis.compare,
     "test-alert": upkeep.test_alert,
     "backup": upkeep.backup,
+    "upgrade": upkeep.upgrade,
 }
 for name, command in COMMANDS.items():
     app.command(name)(shell.expanding_paths(command))

@@ -135,13 +135,21 @@ def report(
 
 
 def freeze(
-    name: Annotated[str, typer.Argument(help="A new name, such as 2025-spring.")], study: StudyOption = HERE
+    name: Annotated[str, typer.Argument(help="A new name, such as 2025-spring.")],
+    study: StudyOption = HERE,
+    delete: Annotated[
+        str | None, typer.Option(metavar="REASON", help="Instead, delete this freeze, if it is older than an erasure.")
+    ] = None,
 ) -> None:
     """Write all summary tables as they stand, with settings, methods and checksums, to freezes/NAME in the study."""
     from wearwatch.office import freezing
     from wearwatch.store.intake import queue
 
     with _current(study) as opened:
+        if delete is not None:
+            freezing.delete(opened, name, user_name(), delete)
+            say(f"The freeze {name} is deleted.")
+            return
         if unread := queue.unfinished(opened):
             warn(f"Warning: {counted(unread, 'file')} not read yet, and so without results in this freeze.")
         say(f"Written to {freezing.freeze(opened, name, user_name())}.")

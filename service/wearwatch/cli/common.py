@@ -9,6 +9,7 @@ from typing import TYPE_CHECKING, Annotated, BinaryIO
 import typer
 
 from wearwatch.text.decoding import clean
+from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 
 if TYPE_CHECKING:
@@ -19,6 +20,7 @@ WorkersOption = Annotated[int | None, typer.Option(min=1, help="Worker processes
 HERE = Path()
 # Up to this many participants are reassessed sooner than workers would start.
 REASSESSED_IN_PROCESS = 100
+MOST_CHANGES_PRINTED = 50
 
 
 def say(text: str) -> None:
@@ -94,19 +96,31 @@ def catch_up(study: "Study") -> None:
     """Reassess whatever is out of date, so that what follows shows the settings and diaries in force."""
     from wearwatch.store.results import stale
 
-    if not (left := stale.count(study)):
-        return
-    if left <= REASSESSED_IN_PROCESS:
+    if (left := stale.count(study)) > REASSESSED_IN_PROCESS:
+        import asyncio
+
+        from wearwatch.engine.batch import run_batch
+
+        with progress("Reassessing") as update:
+            asyncio.run(run_batch(study.folder, [], on_progress=update))
+    elif left:
         from wearwatch.office.assessing import catch_up as in_process
 
         in_process(study)
+    report_upgrade(study)
+
+
+def report_upgrade(study: "Study") -> None:
+    """Once, by the first command that has brought the study up to date."""
+    from wearwatch.store.results import upgrade
+
+    if not study.meta(upgrade.UNREPORTED):
         return
-    import asyncio
-
-    from wearwatch.engine.batch import run_batch
-
-    with progress("Reassessing") as update:
-        asyncio.run(run_batch(study.folder, [], on_progress=update))
+    warn(f"The upgrade changed the status of {counted(upgrade.count(study), 'visit')}; `wearwatch upgrade` says why.")
+    for row in upgrade.changes(study, MOST_CHANGES_PRINTED):
+        warn(f"- {row['participant']}. {row['detail']}")
+    with study.transaction():
+        study.clear_meta(upgrade.UNREPORTED)
 
 
 @contextmanager

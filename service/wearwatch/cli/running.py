@@ -9,7 +9,17 @@ from typing import Annotated
 
 import typer
 
-from wearwatch.cli.common import HERE, StudyOption, WorkersOption, open_study, print_table, progress, say, warn
+from wearwatch.cli.common import (
+    HERE,
+    StudyOption,
+    WorkersOption,
+    open_study,
+    print_table,
+    progress,
+    report_upgrade,
+    say,
+    warn,
+)
 
 PortOption = Annotated[int | None, typer.Option(min=0, max=65535, help="The dashboard's port; by default 8000.")]
 MOST_LISTED = 200
@@ -97,6 +107,7 @@ def process(
         chosen = queue.notice(opened, files, settle_seconds=0, retry_failed=True)
         with progress("Processing") as update:
             asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update, pool))
+        report_upgrade(opened)
         rows = []
         for stored in sorted(files):
             row = at_path(opened, stored)

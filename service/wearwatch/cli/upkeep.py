@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal
 
 import typer
 
-from wearwatch.cli.common import HERE, StudyOption, open_study, say, warn
+from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, print_table, say, warn
 from wearwatch.cli.shell import expanded
 from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import WearwatchError
@@ -63,3 +63,16 @@ def backup(target: Annotated[Path, typer.Argument(help="A new or empty folder.")
 
     with open_study(study) as opened:
         say(f"Backed up {counted(back_up(opened, target), 'recording')} to {target}.")
+
+
+def upgrade(study: StudyOption = HERE) -> None:
+    """Bring a study of an earlier release up to date, and list whose status that changed."""
+    from wearwatch.store.results.upgrade import changes
+
+    with open_study(study) as opened:
+        catch_up(opened)
+        rows = [(row["participant"], row["detail"], row["why"]) for row in changes(opened)]
+    if rows:
+        print_table("Changed by the upgrade", ("Participant", "Change", "Why"), rows)
+    else:
+        say("The study is up to date, and no upgrade has changed a status.")

@@ -276,7 +276,8 @@ class Ledger:
         if wear.word:
             return Verdict(not any(step.slip in ABOUT_THE_VISIT for step in first.steps), tuple(ranked))
         is_close = any(_differ(first, own.story) and own.extra_cost < CLEARLY_WORSE_COST for own in ranked)
-        return Verdict(not first.needs_answer and not is_close, tuple(ranked))
+        leaves_a_mailing = not (first.mailing or wear.earlier) and any(map(self._is_open, self.holders(wear)))
+        return Verdict(not (first.needs_answer or is_close or leaves_a_mailing), tuple(ranked))
 
 
 def _starts_late(wear: Wear, mailing: Mailing) -> bool:

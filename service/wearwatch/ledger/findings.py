@@ -3,6 +3,7 @@
 from collections.abc import Container, Sequence
 
 from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, Ledger, Ranked, Verdict
+from wearwatch.ledger.books import Books
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.wears import File, Wear
@@ -99,10 +100,11 @@ def _plausible(ranked: Sequence[Ranked], pointed_to: set[str]) -> list[Ranked]:
     return list(found.values())
 
 
-def _is_likely(own: Ranked, plausible: Sequence[Ranked], pointed_to: Container[str]) -> bool:
+def _is_likely(own: Ranked, plausible: Sequence[Ranked], pointed_to: Container[str], books: Books) -> bool:
     if own.story.outcome[0] in pointed_to:
         return own.extra_cost < CLEARLY_WORSE_COST
-    others = [other.extra_cost for other in plausible if other.story.outcome[0] != own.story.outcome[0]]
+    rivals = (other for other in plausible if other.story.outcome[0] != own.story.outcome[0])
+    others = [other.extra_cost for other in rivals if books.listed(other.story.participant) or not pointed_to]
     return own.extra_cost + CLEAR_LEAD_COST <= min(others, default=OFFERED_COST)
 
 
@@ -121,7 +123,7 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
                 site=next((row.site for row in (mailing, *books.mailings_to(participant)) if row), ""),
                 due=mailing.due_on(books.protocol.visits.return_days) if mailing and is_holder else None,
                 visit=visit,
-                is_likely=_is_likely(own, plausible, clues)
+                is_likely=_is_likely(own, plausible, clues, books)
                 or key in ledger.pairing(wear).named
                 or (wear.may_be_test and key in clues),
             )
@@ -132,7 +134,9 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
 def _problem(wear: Wear, first: Explanation, ledger: Ledger) -> str:
     clues = [clue for own in _clues(wear, ledger).values() for clue in own]
     if not ledger.holders(wear) and ledger.books.mailings_of(wear.serial):
-        clues.append(f"no mailing of device {wear.serial} fits its dates")
+        clues.append(f"no mailing of device {wear.serial} is left for its dates")
+    elif wear.serial and not clues:
+        clues.append(f"it bears no ID, and no mailing lists device {wear.serial}")
     said = f": {'; '.join(clues)}" if clues else ""
     return f"It is in doubt whose file this is{said}. {LIKELIEST} {first.text}"
 

@@ -58,7 +58,9 @@ class Pairing:
         word = self.wear.word
         found = [own for key in sorted(self.named) for own in self.books.mailings_to(key) if own.is_sent]
         if word:
-            return [own for own in found if own.visit == word.visit] or found
+            # The visit may since have been renamed, or corrected on the roster.
+            fitting = [own for own in found if mailing_fit_cost(self.wear, own, self.books.protocol) is not None]
+            return [own for own in found if own.visit == word.visit] or (fitting if word.visit else found)
         return list(dict.fromkeys([*found, *self.books.mailings_of(self.wear.serial)]))
 
     def is_named(self, mailing: Mailing) -> bool:
@@ -150,7 +152,7 @@ class Pairing:
 
     def is_anothers(self, mailing: Mailing) -> bool:
         """Whether the device that it lists gave a wear of its own, which no word on this one takes from it."""
-        others = self.books.wears_on(mailing.serial) if self.is_other_device(mailing) else ()
+        others = self.books.wears_on(mailing.serial) if mailing not in self.device_mailings else ()
         return any(not own.word and not own.is_brief and Pairing(own, self.books).is_plain(mailing) for own in others)
 
     def _is_named_only_by_old_word(self, mailing: Mailing) -> bool:

@@ -14,7 +14,7 @@ from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
 from wearwatch.ledger.decisions import to_undo, unreplaced
 from wearwatch.ledger.merging import spelling_key
-from wearwatch.office import revisions, signing
+from wearwatch.office import revisions, signing, wear_marks
 from wearwatch.office.assessing import assess_now, assess_safely
 from wearwatch.office.identities import reidentify_around
 from wearwatch.sheets.table import LONGEST_ID
@@ -209,14 +209,14 @@ def assign(
             ask_about(study, participant, is_confirmed is False or not roster.is_empty(study))
             if is_confirmed is False:
                 _ask_if_no_candidate(row, participant)
-        for copy in files.with_content(study, row["sha256"]):
-            study.update_recording(copy["id"], assigned="", was_assigned="", dismissed="")
-        study.update_recording(row["id"], assigned=participant, was_assigned="", dismissed="", is_settled=0)
+        own = wear_marks.row_of(study, row["id"])
+        corrections = wear_marks.as_assigned(study, own, participant)
         if row["is_erased"]:
             study.update_recording(row["id"], is_erased=0, status="", stage="waiting", seen_at=time.time())
-        keys = reidentify_around(study, row)
+        keys = wear_marks.mark(study, own, corrections)
         after = files.get(study, row["id"])
         detail = f"{name}: from {row['participant'] or 'nobody'} to {after['participant'] or 'nobody'}"
+        detail += "".join(f", from {fix.day} on" for fix in corrections if fix.kind == "cut")
         _audit_file(study, who, "assign", after, detail, why, row["key"])
         assess_now(study, keys)
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
+from wearwatch.alerts import notices
 from wearwatch.ledger import differences, merging
 from wearwatch.ledger.differences import Change
 from wearwatch.ledger.enrolment import Enrolment
@@ -191,6 +192,7 @@ class Records:
         if not reason:
             return []
         roster_consent.withdraw(self._study, participant, reason, statement.upload, self._who)
+        notices.tell_other_sites(self._study, participant, self._who, self._scope)
         self._withdrawn.append(participant)
         return [Change("changed", "withdrawn" if reason == "yes" else f"withdrawn ({shown(reason)})")]
 

@@ -14,7 +14,7 @@ from wearwatch.office.identities import concerned, reidentify, were_it_not_dismi
 from wearwatch.store.folder import backup, freezes
 from wearwatch.store.folder.paths import file_name, real_path
 from wearwatch.store.intake import files
-from wearwatch.store.records import erasure, lift_requests, roster, withdrawals
+from wearwatch.store.records import erasure, lift_requests, mentions, roster, withdrawals
 from wearwatch.store.results import mailing_states, progress, queries
 from wearwatch.store.rows import FileRow
 from wearwatch.store.scope import WHOLE, Scope
@@ -62,19 +62,6 @@ def _refresh(study: Study, key: str, serials: frozenset[str] = frozenset()) -> N
     assess_now(study, reidentify(study, recordings) | {key} | roster.keys_alike(study, key))
 
 
-def _sites_of(study: Study, key: str) -> list[str]:
-    return sorted({mailing.site for mailing in roster.of_participant(study, key)} - {""})
-
-
-def tell_other_sites(study: Study, participant: str, who: str, scope: Scope) -> None:
-    """Of a new withdrawal: alert those of the person's sites that the acting account does not have."""
-    sites = _sites_of(study, key := ids.key_of(participant))
-    notices.end_notices(study, key, sites)
-    notices.tell(
-        study, key, participant, [site for site in sites if not scope.has_site(site)], "withdrawn_elsewhere", who
-    )
-
-
 def withdraw(study: Study, participant: str, who: str, why: str, seen: str | None = None, scope: Scope = WHOLE) -> None:
     """Exclude the person in every visit, present and future. Doing it again ends any request to lift it."""
     who, why = signing.signed(who, why)
@@ -85,10 +72,10 @@ def withdraw(study: Study, participant: str, who: str, why: str, seen: str | Non
             raise WearwatchError(f"{shown(name)} has withdrawn already, and the data were erased.")
         if not (before := withdrawals.of_participant(study, key)):
             withdrawals.save(study, Withdrawal(participant=name, who=who, why=why, at=time.time()))
-            tell_other_sites(study, name, who, scope)
+            notices.tell_other_sites(study, name, who, scope)
         elif lift_requests.agreed_sites(study, before):
             lift_requests.set_agreed_sites(study, before, [])
-            tell_other_sites(study, name, who, scope)
+            notices.tell_other_sites(study, name, who, scope)
         study.audit(who, "withdraw", key, name, why=why)
         _refresh(study, key)
 
@@ -105,7 +92,7 @@ def reinstate(
             raise WearwatchError(f"{shown(name)} has not withdrawn.")
         if withdrawal.erased_at:
             raise WearwatchError(f"The data of {shown(name)} were erased. To take part again, they need a new ID.")
-        sites, agreed_before = _sites_of(study, key), lift_requests.agreed_sites(study, withdrawal)
+        sites, agreed_before = notices.sites_of(study, key), lift_requests.agreed_sites(study, withdrawal)
         own = [site for site in sites if scope.has_site(site)]
         others = [site for site in sites if site not in own]
         notices.end_notices(study, key, own)
@@ -205,6 +192,7 @@ def erase(study: Study, participant: str, who: str, why: str) -> None:
         rows = [row for row in _files_holding_their_days(study, key) if not row["is_erased"]]
         serials = {own.serial for own in roster.of_participant(study, key)} | {row["serial"] for row in rows}
         outdated = files.with_related(study, (row["key"] for row in rows))
+        mentions.clear(study, aliases, serials - {""})
         if not (before and before.erased_at):
             now = time.time()
             _erase_mailings(study, key, name)

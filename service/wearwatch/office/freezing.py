@@ -14,7 +14,7 @@ from wearwatch.store.intake import files
 from wearwatch.store.results import stale
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
-from wearwatch.text.wording import counted
+from wearwatch.text.wording import counted, shown
 from wearwatch_schemas.errors import WearwatchError
 
 # No freeze can have this name.
@@ -59,3 +59,24 @@ def freeze(study: Study, name: str, who: str) -> Path:
     for path in (folder := freezes.folder_of(study, name)).iterdir():
         path.chmod(path.stat().st_mode & ~(stat.S_IWUSR | stat.S_IWGRP | stat.S_IWOTH))
     return folder
+
+
+def delete(study: Study, name: str, who: str, why: str) -> None:
+    """Only a freeze that may hold erased data. Its name stays taken, as an analysis may cite it."""
+    who, why = signing.signed(who, why)
+    row = freezes.get(study, name)
+    if row["at"] >= freezes.last_erasure_at(study):
+        raise WearwatchError(f"Nobody's data were erased since {shown(row['name'])} was made, so it is kept.")
+    if not (folder := freezes.folder_of(study, row["name"])).exists():
+        raise WearwatchError(f"The freeze {shown(row['name'])} has been deleted already.")
+    try:
+        # Windows does not delete what is read-only.
+        for path in (folder, *folder.iterdir()):
+            path.chmod(path.stat().st_mode | stat.S_IWUSR)
+        shutil.rmtree(folder)
+    except OSError as error:
+        raise WearwatchError(
+            f"{error.filename} cannot be deleted: {error.strerror}. Close it and try again."
+        ) from error
+    with study.transaction():
+        study.audit(who, "delete freeze", detail=row["name"], why=why)

@@ -93,9 +93,8 @@ def _rename(study: Study, kind: Kind, old: str, new: str, who: str) -> None:
     records = _amend(study, amendment, deeply, who)
     stored_plan.rename_in_records(study, kind, old, new)
     records.plan = stored_plan.load(study)
-    if kind == "site":
-        # Files in doubt name their candidates' sites.
-        study.set_meta("identities_due", "yes")
+    # What the ledger found for each file names visits and sites.
+    study.set_meta("identities_due", "yes")
     _conclude(study, records, keys)
     if kind == "site":
         _carry_over(study, old, new, who)

@@ -16,6 +16,7 @@ from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import counted, shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
+from wearwatch_schemas.identity import Identity
 from wearwatch_schemas.questions import Correction, Explanation
 
 UNMARKED = {"assigned": "", "was_assigned": "", "dismissed": "", "assigned_visit": "", "clock_days": 0, "cut_on": None}
@@ -55,6 +56,30 @@ def mark(study: Study, row: WearRow, corrections: Sequence[Correction]) -> set[s
             part = cutting.add_first_part(study, row_of(study, row["id"]), cut.day, cut.participant, cut.visit)
     keys = reidentify_around(study, row_of(study, part)) if part else set()
     return keys | reidentify_around(study, row)
+
+
+def as_assigned(study: Study, row: WearRow, participant: str) -> list[Correction]:
+    """What giving the wear to someone implies. Its visit and any cut are those of their likeliest explanation."""
+    if not participant:
+        return []
+    own = files_of_wear(study, row)
+    offered = [one for file in own for one in Identity.model_validate_json(file["identity"]).explanations]
+    theirs = [one for one in offered if ids.loose_key_of(one.participant) == ids.loose_key_of(participant)]
+    is_same = ids.key_of(participant) == row["key"]
+    visit = theirs[0].visit if theirs else row["assigned_visit"] * is_same
+    # A visit that is new to the study takes an answer that names it.
+    visit = visit if visit in StoredBooks(study).visits() else ""
+    corrections = [Correction(kind="owner", participant=participant, visit=visit)]
+    corrections += [fix for one in theirs[:1] for fix in one.corrections if fix.kind == "cut"]
+    # A moved clock and a cut that were confirmed before hold for whoever wore it.
+    for file in own:
+        corrections += [Correction(kind="clock", days=file["clock_days"])] * bool(file["clock_days"])
+        if file["cut_on"]:
+            part = next(iter(wears.parts_of(study, file["id"])), None)
+            first, visit = (part["assigned"], part["assigned_visit"]) if part else ("", "")
+            day = date.fromisoformat(file["cut_on"])
+            corrections.append(Correction(kind="cut", day=day, participant=first, visit=visit))
+    return corrections
 
 
 def _spelled_visit(visit: str, participant: str, books: StoredBooks) -> str:

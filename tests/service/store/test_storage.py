@@ -99,7 +99,13 @@ def test_a_reviewed_study_of_format_1_keeps_its_values_and_gains_a_history(tmp_p
         for step in (Study.sync_settings, assessing.catch_up):
             step(study)
             for name, (columns, *rows) in expected.items():
-                assert [[row[column] for column in columns] for row in table(study, name)] == rows, name
+                found = [[row[column] for column in columns] for row in table(study, name)]
+                if name == "flags" and step is assessing.catch_up:
+                    # The wrong serial number was accepted, and is now only noted.
+                    (at,) = (n for n, row in enumerate(rows) if row[0] == "SWAPPED" and row[3] == "id_mismatch")
+                    assert (found[at][3], found[at][4], found[at][6]) == ("id_mismatch", "info", rows[at][6])
+                    found[at] = rows[at]
+                assert found == rows, name
                 assert list(table(study, name)[0])[: len(columns)] == columns
             waiting = study.all("select participant, code from outbox join alerts on id = alert where sent_at is null")
             assert sorted(map(list, waiting)) == unsent

@@ -41,7 +41,7 @@ def is_allowed(route, role, *sites):
         return role == "admin" and not sites
     if sites and path.startswith(("/accounts", "/settings", "/window-rule", "/freezes")):
         return False
-    if path.startswith(("/accounts", "/settings", "/window-rule", "/erase")):
+    if path.startswith(("/accounts", "/settings", "/window-rule", "/erase", "/freezes/delete")):
         return role == "admin"
     is_own = route in OPEN or path in ("/sign-out", "/account", "/name")
     return role != "viewer" or is_own or (method == "GET" and path not in ("/check", "/mailing"))

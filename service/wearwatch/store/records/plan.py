@@ -140,6 +140,7 @@ def rename_in_results(study: Study, kind: Kind, old: str, new: str) -> None:
     """In every other table that has such a column. Call it while the roster still has the old name."""
     if kind == "visit":
         _rename_in_alerts(study, old, new)
+        study.run("update recordings set assigned_visit = ? where assigned_visit = ?", new, old)
     for table, columns in _columns_by_table(study).items():
         if kind in columns and table not in RECORDS[kind]:
             # People who are not on the roster have numbered visits, which are none of the planned ones.

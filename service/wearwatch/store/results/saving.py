@@ -12,7 +12,7 @@ from wearwatch.assessment.rejudging import digest_of_inputs
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
 from wearwatch.store.intake import device_history
-from wearwatch.store.results import diary_comparisons, mailing_states, variables
+from wearwatch.store.results import diary_comparisons, mailing_states, upgrade, variables
 from wearwatch.store.study import Study
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch_kernels.spans import Span
@@ -200,6 +200,7 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
             for (period,) in study.all("select id from periods where key = ?", key):
                 drop_period(study, period)
         _note_changes(study, key, assessment)
+        upgrade.note_changes(study, key, {own.visit: (own.status, own.reason) for own in assessment.visits})
         excluded = {visit.visit for visit in assessment.visits if visit.status == "excluded"}
         for table in ("stale", "participants", "returns"):
             study.run(f"delete from {table} where key = ?", key)

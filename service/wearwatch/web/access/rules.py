@@ -60,7 +60,7 @@ RULES: dict[str, Rule] = {
                 "/report.html", "/progress.html", "/audit", "/events", "/metrics", "/openapi.json", "/static/{name}",
                 "/api/status", "/api/participants", "/api/participants/{participant:path}", "/api/recordings",
                 "/api/recordings/{recording}", "/api/alerts", "/api/devices", "/api/validation", "/api/export/{table}",
-                "/questions", "/questions/{recording}", "/api/questions", "/api/questions/{recording}",
+                "/upgrade", "/questions", "/questions/{recording}", "/api/questions", "/api/questions/{recording}",
             )
         ),
         READ,
@@ -104,6 +104,7 @@ RULES: dict[str, Rule] = {
     "GET /freezes/compare": READ_ALL,
     "GET /freezes/{name}.zip": READ_ALL,
     "POST /freezes": ACT_ON_ALL,
+    "POST /freezes/delete": MANAGE,
     "GET /erase": Rule("admin", needs_the_machine=True),
     "POST /erase": Rule("admin", ("participant", "whole_person"), needs_the_machine=True),
     "GET /window-rule": Rule("admin", needs_all_sites=True),

@@ -15,9 +15,22 @@ from wearwatch.reports.comparison import compare
 from wearwatch.store.folder import freezes
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
-from wearwatch.web.context import PAGE_ROWS, PageNumber, Reader, Service, Text, Who, go, offset_of, opened, page
+from wearwatch.text.wording import shown
+from wearwatch.web.context import (
+    PAGE_ROWS,
+    PageNumber,
+    Reader,
+    Service,
+    Text,
+    Who,
+    account_of,
+    go,
+    offset_of,
+    opened,
+    page,
+)
 from wearwatch.web.downloads import MEDIA_TYPES, as_file, record, table_pieces
-from wearwatch_schemas.errors import WearwatchError
+from wearwatch_schemas.errors import Forbidden, WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
 # Long enough for a small study's freeze to be there when the page appears.
@@ -43,6 +56,15 @@ class Job(threading.Thread):
             self.is_done = True
 
 
+def _check_is_open(request: Request, study: Study, *names: str) -> None:
+    if (account := account_of(request)) and not account.has_role("coordinator"):
+        for name in names:
+            if freezes.get(study, name)["at"] < freezes.last_erasure_at(study):
+                raise Forbidden(
+                    f"The freeze {shown(name)} may hold data that were erased since, so viewers cannot open it."
+                )
+
+
 @router.get("/freezes")
 def listing(request: Request, study: Reader) -> Response:
     values = {"job": request.app.state.freezing, "erased_at": freezes.last_erasure_at(study)}
@@ -66,6 +88,7 @@ def make(request: Request, daemon: Service, who: Who, name: Text = "") -> Respon
 def comparison(
     first: str, second: str, request: Request, study: Reader, who: Who, download: bool = False, number: PageNumber = 1
 ) -> Response:
+    _check_is_open(request, study, first, second)
     found = compare(study, first, second)
     if download:
         record(request, who, "comparison of freezes", f"{first}, {second}")
@@ -88,6 +111,13 @@ def _zipped(name: str, paths: dict[str, Path]) -> Iterator[bytes]:
 @router.get("/freezes/{name}.zip")
 def download(name: str, request: Request, study: Reader, who: Who) -> Response:
     name = freezes.get(study, name)["name"]
+    _check_is_open(request, study, name)
     paths = freezes.verified(study, name)
     record(request, who, "freeze", name)
     return StreamingResponse(_zipped(name, paths), media_type="application/zip", headers=as_file(f"{name}.zip"))
+
+
+@router.post("/freezes/delete")
+async def delete(name: Text, daemon: Service, who: Who, why: Text = "") -> Response:
+    await daemon.writer.attempt(freezing.delete, name, who, why)
+    return go("/freezes")

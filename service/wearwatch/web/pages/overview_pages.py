@@ -11,7 +11,7 @@ from wearwatch.reports.templating import link
 from wearwatch.reports.validation import validation_tables
 from wearwatch.store.intake import files
 from wearwatch.store.records import audit
-from wearwatch.store.results import queries
+from wearwatch.store.results import queries, upgrade
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch.web.context import PAGE_ROWS, Number, PageNumber, Reader, offset_of, page
@@ -33,6 +33,7 @@ def overview(request: Request, study: Reader) -> Response:
         **queries.counts(study),
         inbox=study.inbox,
         has_outdated_rule=study.has_outdated_rule,
+        changed_by_upgrade=upgrade.count(study, only_recent=True),
         flow=participant_flow(study),
         returns=charts.returns_over_time(by_day) if by_day else None,
         sites=queries.by_site(study),
@@ -119,3 +120,9 @@ def report(request: Request, study: Reader, site: str = "", visit: str = "", kin
 def audit_trail(request: Request, study: Reader, number: PageNumber = 1) -> Response:
     rows, total = audit.page(study, PAGE_ROWS, offset_of(number))
     return page(request, study, "audit.html", rows=rows, total=total, number=number, query={})
+
+
+@router.get("/upgrade")
+def changed_by_upgrade(request: Request, study: Reader, number: PageNumber = 1) -> Response:
+    rows = upgrade.changes(study, PAGE_ROWS, offset_of(number))
+    return page(request, study, "upgrade.html", rows=rows, total=upgrade.count(study), number=number)

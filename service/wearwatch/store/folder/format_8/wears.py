@@ -54,6 +54,7 @@ alter table periods add column inputs text not null default '';
 -- Set until the visit has been judged by this release, which then notes whether its status changed.
 alter table participants add column is_from_older_format integer not null default 0;
 update participants set is_from_older_format = 1;
+create index audit_upgrade on audit (key) where action = 'upgrade';
 """
 
 
