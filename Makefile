@@ -48,6 +48,7 @@ bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.one_file
 	$(BIN)/python -m benchmarks.many_files
 	$(BIN)/python -m benchmarks.large_study
+	$(BIN)/python -m benchmarks.large_ledger
 
 soak: $(VENV)/.test
 	WEARWATCH_KILLS=100 $(BIN)/python -m pytest tests/service/engine/test_service.py -k sigkill_at_random

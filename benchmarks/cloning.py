@@ -14,7 +14,7 @@ from wearwatch.text.clock import on_clock
 
 ORIGINALS = 20
 START_S = 1_717_405_200
-DEVICES, SITES = 2000, 18
+DEVICES, SITES = 1000, 18
 
 # For a copy `n` of original `n % ORIGINALS`, the columns that differ.
 NAME, KEY, SERIAL, SITE = (
@@ -30,6 +30,8 @@ DIFFERENT = {
     **NUMBERS,
     "path": f"{SITE} || '/' || {NAME} || '.gt3x'",
     "identity": f"json_object('participant', {NAME}, 'source', 'header')",
+    "names": f"json_array(json_array({NAME}), json_array())",
+    "ticked": f"{KEY} || ' ' || (select mailing from roster where key = t.key)",
     "sha256": "lower(hex(randomblob(32)))",
     "summary": "json_set(summary, '$.recordings', json_array(n + 1))",
     "fingerprint": f"replace(fingerprint, t.key, {KEY})",
@@ -103,6 +105,7 @@ def large_study(folder: Path, participants: int) -> Study:
             source = source.replace("t.key", "t.loose_key") if table == "diary" else source
             values = ", ".join(different.get(name, f"t.{name}") for name in names)
             study.run(f"{copies} insert into {table} select {values} from copies cross join {table} t on {source}")
+        study.run("insert or ignore into file_ids select key, id from recordings")
         study.run("insert into sites (site) select distinct site from roster where site != ''")
         totals = diary_comparisons.totals(study) * (participants // ORIGINALS)
         study.run("update tally_totals set blob = ?", totals.astype("<i8").tobytes())

@@ -25,6 +25,7 @@ PAGES = (
     "/recordings?search=0734", "/devices", "/device?serial=MOS2E00000040", "/validation", "/report", "/import",
     "/imports/1", "/audit", "/api/status", "/metrics", "/worklist?site=Site+3", "/worklist?show=needs_rewear&page=9",
     "/alerts?site=Site+3", "/devices?state=out", "/mailing", "/progress.html", "/freezes", "/settings", "/accounts",
+    "/questions", "/sites",
 )  # fmt: skip
 REASSESSING_SECONDS = 60
 
@@ -33,7 +34,7 @@ def _page_s(http: httpx.Client, path: str) -> float:
     return statistics.median(http.get(path).raise_for_status().elapsed.total_seconds() for _ in range(5))
 
 
-def _pages(http: httpx.Client, when: str, paths: Sequence[str] = PAGES) -> None:
+def time_pages(http: httpx.Client, when: str, paths: Sequence[str] = PAGES) -> None:
     times_s = {path: _page_s(http, path) for path in paths}
     slowest = sorted(times_s, key=lambda path: -times_s[path])
     line(f"{len(paths)} pages, {when}: median", f"{statistics.median(times_s.values()):.2f} s")
@@ -46,7 +47,7 @@ def _pages_of_one_site(study: Study, http: httpx.Client) -> None:
     form = {"name": "bench", "password": "only for the benchmark"}
     accounts.add(study, form["name"], "coordinator", ["Site 17"], accounts.hashed(form["password"]), "bench")
     http.post("/sign-in", data=form)
-    _pages(http, "for an account of one site", [path for path in PAGES if http.get(path).is_success])
+    time_pages(http, "for an account of one site", [path for path in PAGES if http.get(path).is_success])
     accounts.remove(study, form["name"], "bench")
 
 
@@ -86,7 +87,7 @@ def _service(study: Study, participants: int) -> None:
             "files queued again by that restart",
             str(study.value("select count(*) from recordings where seen_at > ?", latest)),
         )
-        _pages(service.http, "idle")
+        time_pages(service.http, "idle")
         _pages_of_one_site(study, service.http)
         _reassessing(study, service.http, participants)
 
@@ -111,7 +112,7 @@ def _reassessing(study: Study, http: httpx.Client, participants: int) -> None:
     line("  projection, not measured: all of them", f"{participants / per_second / 60:.0f} min")
     times = participants / per_second / judged_s
     line("  the change to validity against that", f"1/{times:.1f} {verdict(times >= 10, '1/10')}")
-    _pages(http, "while reassessing")
+    time_pages(http, "while reassessing")
     line("a new week's result, while reassessing", f"{_new_device_s(study):.1f} s after the copy")
 
 

@@ -20,6 +20,7 @@ from wearwatch.exports.columns import (
     WITH_VARIABLES,
     variable_columns,
 )
+from wearwatch.ledger.slips import SLIPS
 from wearwatch.store.folder import settings_file
 from wearwatch.web import api, downloads, monitoring, question_api
 from wearwatch_schemas import limits
@@ -111,6 +112,11 @@ def cut_points() -> Iterator[str]:
     yield table(("Set", "For", "Signal, epoch", "Light, moderate, vigorous from", "Reference result"), rows)
 
 
+def slips() -> Iterator[str]:
+    rows = ((f"`{name}`", slip.what, slip.corrects, slip.cost) for name, slip in SLIPS.items())
+    yield table(("Slip", "What happened", "The answer corrects", "Cost"), rows)
+
+
 def routes() -> Iterator[str]:
     yield table(("Key", "Meaning"), ((f"`{name}`", field.description) for name, field in Route.model_fields.items()))
 
@@ -171,6 +177,7 @@ SECTIONS = {
     "settings": settings,
     "brands": brands,
     "cut_points": cut_points,
+    "slips": slips,
     "routes": routes,
     "flags": flags,
     "columns": columns,

@@ -10,7 +10,7 @@ from wearwatch.assessment import decisions
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.ledger.decisions import in_force, rejection_of
-from wearwatch.ledger.mailing_states import still_awaited
+from wearwatch.ledger.mailing_states import is_listed_twice, still_awaited
 from wearwatch.text.clock import local, on_clock
 from wearwatch.text.wording import counted, day_list
 from wearwatch_kernels.stream import DAY_SECONDS
@@ -73,6 +73,10 @@ class Visit:
     @property
     def awaited_mailings(self) -> list[Mailing]:
         with_file = [result.mailing for result in self.results if result.mailing]
+        for result in self.results:
+            if (own := result.mailing) and (span_s := result.recording.order_s):
+                twins = (other for other in self.mailings if is_listed_twice(other, own))
+                with_file += [twin for twin in twins if twin.mailed and twin.mailed < on_clock(span_s[1]).date()]
         return still_awaited(self.mailings, with_file, self.case.protocol.visits.return_days)
 
     @property

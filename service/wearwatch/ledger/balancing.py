@@ -160,7 +160,9 @@ class Ledger:
 
     def _is_open(self, mailing: Mailing) -> bool:
         """A row that repeats one with a wear waits for none of its own."""
-        return all(map(self.books.is_open, (mailing, *twins_of(mailing, self.books))))
+        books = self.books
+        ends = [wear.ended for wear in map(books.wear_of, twins_of(mailing, books)) if wear]
+        return books.is_open(mailing) and not any(end and mailing.mailed and mailing.mailed < end for end in ends)
 
     def _stories_by_id_or_device(self, wear: Wear) -> list[Story]:
         pairing, found = self.pairing(wear), []

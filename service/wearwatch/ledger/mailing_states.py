@@ -9,7 +9,7 @@ from wearwatch_schemas.people import Mailing
 MailingState = Literal["out", "received", "downloaded", "lost"]
 # Devices that are mailed up to this many days apart are a pair, to be worn in a row. A later one replaces them.
 PAIR_DAYS = 2
-# No device is worn, sent back and mailed again within this time.
+# Rows this close may be one mailing that was entered again, unless the device came back between them.
 LISTED_TWICE_DAYS = 10
 
 
@@ -58,7 +58,5 @@ def still_awaited(mailings: Sequence[Mailing], with_file: Sequence[Mailing], ret
         mailing
         for mailing in mailings
         if mailing.is_sent and mailing not in back
-        if not any(
-            _replaces(other, mailing, mailings, return_days) or is_listed_twice(other, mailing) for other in back
-        )
+        if not any(_replaces(other, mailing, mailings, return_days) for other in back)
     ]

@@ -228,3 +228,11 @@ def test_matches_and_the_commands(study):
     cli(study, "answer", number, "--undo")
     assert "B7: valid" in cli(study, "answer", number, 1).stdout
     assert "no open question" in cli(study, "answer", number, 1, expect=2).stderr
+
+
+def test_a_device_that_came_back_within_days_and_went_out_again_is_waited_for(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\nA1,{X},2024-06-12\n")
+    download(study, "", X, worn_days=[3], days=8)
+    assert status(study) == {("A1", "1"): "overdue"}
+    download(study, "", X, "2024-06-12")
+    assert status(study) == {("A1", "1"): "valid"}
