@@ -30,6 +30,8 @@ from wearwatch_schemas.people import Mailing
 CLEARLY_WORSE_COST = 20
 # Leaving a mailing without a wear, although the roster puts the device there while it recorded.
 LEFT_OVER_COST = 40
+# Stories up to this much worse than the best are offered, and their people are not called meanwhile.
+OFFERED_COST = 45
 # Stories this much worse than a wear's best are not weighed, which keeps a slip's reach short.
 FAR_FETCHED_COST = 70
 # A mailing that only the dates suggest is less likely if another wear has a better title to it.
@@ -218,8 +220,11 @@ class Ledger:
         pairing, linked = self.pairing(wear), self._linked_stories(wear)
         stories = [*linked, *stories_without_mailing(pairing, any(not story.steps for story in linked))]
         if not wear.word and not wear.is_brief:
-            limit = min(story.cost for story in stories if not story.takes) + FAR_FETCHED_COST
+            fallback_cost = min(story.cost for story in stories if not story.takes)
+            limit = min(fallback_cost + OFFERED_COST, min(story.cost for story in stories) + FAR_FETCHED_COST)
             for mailing in self._open_at_the_time(wear):
+                if pairing.least_cost(mailing) > limit:
+                    continue
                 by_date = [story for story in self._stories_with(wear, mailing) if story.cost <= limit]
                 stories += [replace(s, base_cost=s.base_cost + self._wanted_cost(mailing, s)) for s in by_date]
         return sorted(stories, key=lambda story: (story.cost, story.outcome))

@@ -2,7 +2,7 @@
 
 from collections.abc import Container, Sequence
 
-from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, Ledger, Ranked, Verdict
+from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, OFFERED_COST, Ledger, Ranked, Verdict
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
 from wearwatch.ledger.stories import Story
@@ -14,8 +14,6 @@ from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.questions import LIKELIEST, Correction, Explanation
 
 MOST_EXPLANATIONS = 6
-# Stories up to this much worse than the best are offered, and their people are not called meanwhile.
-OFFERED_COST = 45
 # A story that only the dates suggest sends its person to review only if it leads by this much.
 CLEAR_LEAD_COST = 10
 

@@ -9,7 +9,7 @@ from wearwatch.ledger.dating import datings, mailing_fit_cost, wait_cost
 from wearwatch.ledger.labels import SAME_BATCH_DAYS, Label, id_steps, labels_of, last_wearers, own_labels
 from wearwatch.ledger.misfiled import by_visit
 from wearwatch.ledger.serials import is_other_device
-from wearwatch.ledger.slips import Step
+from wearwatch.ledger.slips import SLIPS, Step
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.turns import late_wear_on, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart
@@ -175,6 +175,12 @@ class Pairing:
         if wear.earlier or self.is_other_device(mailing) or was_still_away(wear, mailing, self.books):
             return False
         return (self.is_named(mailing) or mailing in self.device_mailings) and not self.id_steps(mailing, self.labels)
+
+    def least_cost(self, mailing: Mailing) -> int:
+        """No story with another device's mailing costs less. It spares looking up that device's wears."""
+        if not self.is_other_device(mailing):
+            return 0
+        return SLIPS["mistyped_serial"].cost + sum(step.cost for step in self.id_steps(mailing, self.labels))
 
     def stories(self, mailing: Mailing) -> list[Story]:
         found = [*self._as_a_whole(mailing), *self._from_a_cut(mailing)]

@@ -174,6 +174,8 @@ def _is_same_recording(first: File, second: File) -> bool:
         return True
     if not (first.end_s and second.end_s):
         return False
+    if min(first.end_s, second.end_s) - max(first.start_s, second.start_s) <= SAME_TIME_S:
+        return False
     # A wrong clock may have put one on the days of a later recording.
     apart_days = abs((first.arrived - second.arrived).days) if first.arrived and second.arrived else 0
     if _names_someone_else(second, [first]) or (
@@ -183,8 +185,7 @@ def _is_same_recording(first: File, second: File) -> bool:
     # An export may cover part of a download. Another start and another download mean that a clock was wrong.
     is_other_download = first.download_s and second.download_s and later_by_s(first, second)
     is_other_start = abs(first.start_s - second.start_s) > SAME_TIME_S
-    shared_s = min(first.end_s, second.end_s) - max(first.start_s, second.start_s)
-    return shared_s > SAME_TIME_S and not (is_other_download and is_other_start)
+    return not (is_other_download and is_other_start)
 
 
 def later_by_s(file: File, other: File) -> int:

@@ -56,9 +56,10 @@ def _save_header(study: Study, recording: int, header: Header, end_s: int | None
 def _refresh(study: Study, before: FileRow, recording: int | None, *other_keys: str) -> None:
     """`before` is the row as it was, whose clues may have counted for other files."""
     keys = set(other_keys)
-    if row := files.find(study, recording):
+    was_in_books = before["key"] and not before["is_erased"]
+    if (row := files.find(study, recording)) and not (was_in_books and recording == before["id"]):
         keys |= reidentify_around(study, row)
-    if before["key"] and not before["is_erased"]:
+    if was_in_books:
         keys |= reidentify_around(study, before)
     assess_now(study, keys)
 

@@ -4,6 +4,7 @@ import hashlib
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field, replace
+from datetime import date
 from typing import Any, Literal
 
 from wearwatch.alerts import notices
@@ -130,7 +131,7 @@ class Records:
         self._study, self._report, self._who, self._origin, self._scope = study, report, who, origin, scope
         self._had_roster = not roster.is_empty(study)
         self._on_roster: set[str] = set()
-        self._serials: set[str] = set()
+        self._trips: set[tuple[str, date | None]] = set()
         self._denied: list[str] = []
         self._withdrawn: list[str] = []
         self._new_visit_days = study.settings.visits.new_visit_days
@@ -237,7 +238,7 @@ class Records:
             roster.replace(self._study, key, new)
             self._add_unknown_names(new)
             self._on_roster.add(key)
-            self._serials |= {mailing.serial for mailing in old + new} - {""}
+            self._trips |= {(mailing.serial, mailing.mailed) for mailing in old + new}
         if any(change.lifts_exclusion for change in changes):
             self._report.notes.append(f"{WARNING}This lifts the exclusion of {shown(participant)}.")
             self._study.audit(self._who, "lift exclusion", key, participant, detail=self._origin)
@@ -284,7 +285,7 @@ class Records:
         if self._on_roster:
             # Whether there is a roster at all matters to every file.
             is_first_or_last = self._had_roster == roster.is_empty(study)
-            rows = files.identified(study) if is_first_or_last else concerned(study, self._on_roster, self._serials)
+            rows = files.identified(study) if is_first_or_last else concerned(study, self._on_roster, self._trips)
             self.outdated |= self._on_roster | reidentify(study, (row["id"] for row in rows))
             erasure.look_again(study)
             now = [files.get(study, row["id"]) for row in rows]

@@ -58,7 +58,7 @@ def known_name(study: Study, participant: str) -> str:
 
 def _refresh(study: Study, key: str, serials: frozenset[str] = frozenset()) -> None:
     """A withdrawn ID is one that the study knows, which is a clue for files that bear it."""
-    recordings = [row["id"] for row in concerned(study, {key}, set(serials))]
+    recordings = [row["id"] for row in concerned(study, {key}, {(serial, None) for serial in serials})]
     assess_now(study, reidentify(study, recordings) | {key} | roster.keys_alike(study, key))
 
 

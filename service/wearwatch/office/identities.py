@@ -23,8 +23,8 @@ from wearwatch_schemas.identity import Identity
 
 # Memory stays flat because the books are opened anew after this many files.
 BATCH_FILES = 2000
-# With more people than this, it is quicker to take every open wear than to look for each one's.
-MANY_PEOPLE = 200
+# With more mailing dates than this, it is quicker to take all open wears between them than to look for each one's.
+MANY_DAYS = 50
 
 
 def _note_ids(study: Study, recording: int) -> set[str]:
@@ -92,7 +92,8 @@ def reidentify_around(study: Study, file: FileRow) -> set[str]:
     books, touched = matching.books, []
     if is_in_books and (now := wears.find(study, file["id"])):
         touched += [*books.wears_in([now]), *matching.neighbours(now)]
-    if not (is_in_books and now) or any(now.get(name) != before.get(name) for name in ("serial", "start_s", "sha256")):
+    telling = ("serial", "start_s", "sha256") if before["sha256"] else ("serial", "start_s")
+    if not (is_in_books and now) or any(now.get(name) != before.get(name) for name in telling):
         matching.let_go(before)
         touched += matching.neighbours(before | {"names": None})
         touched += books.wears_in(wears.with_content(study, before["sha256"] or ""))
@@ -107,16 +108,20 @@ def reidentify_around(study: Study, file: FileRow) -> set[str]:
     return (changed | _finish(study, matching) | {other["key"] for other in around}) - {""}
 
 
-def concerned(study: Study, keys: set[str], serials: set[str]) -> list[FileRow]:
-    """The files for which a change to these people's or these devices' mailings may be a clue."""
+def concerned(study: Study, keys: set[str], trips: set[tuple[str, date | None]]) -> list[FileRow]:
+    """The files for which a change to these people's mailings may be a clue.
+
+    `trips` are the serial numbers and dates that their mailings had before.
+    """
     return_days = study.settings.protocol.visits.return_days
     found = [row for key in keys for row in wears.naming(study, ids.loose_key_of(key))]
     found += [row for key in keys for row in wears.given_or_offered_to(study, key)]
     mailings = [mailing for key in keys for mailing in roster.of_participant(study, key)]
-    for listed in serials | {mailing.serial for mailing in mailings} - {""}:
-        found += [row for serial in wears.serials_ending_in(study, listed) for row in wears.of_device(study, serial)]
-    sent = {day for mailing in mailings if (day := mailing.sent_about(return_days))}
-    for first, last in [(date.min, date.max)] if len(keys) > MANY_PEOPLE else zip(sent, sent, strict=True):
+    for listed, mailed in trips | {(mailing.serial, mailing.mailed) for mailing in mailings}:
+        for serial in wears.serials_ending_in(study, listed) if listed else ():
+            found += wears.in_reach_of(study, serial, mailed) if mailed else wears.of_device(study, serial)
+    sent = {day for mailing in mailings if (day := mailing.sent_about(return_days))} | {day for _, day in trips if day}
+    for first, last in [(min(sent), max(sent))] if len(sent) > MANY_DAYS else zip(sent, sent, strict=True):
         found += wears.open_between(study, first, last)
     return sorted({row["id"]: row for row in found}.values(), key=lambda row: row["serial"])
 

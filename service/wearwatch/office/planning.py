@@ -7,8 +7,10 @@ from wearwatch.ledger.plan import Amendment, Kind, Plan
 from wearwatch.office import protocol, signing
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records
+from wearwatch.office.identities import reidentify
 from wearwatch.office.imports import ASSESSED_AT_ONCE
 from wearwatch.sheets.table import LONGEST_ID
+from wearwatch.store.intake import wears
 from wearwatch.store.records import accounts, people, roster, uploads
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import stale
@@ -93,8 +95,8 @@ def _rename(study: Study, kind: Kind, old: str, new: str, who: str) -> None:
     records = _amend(study, amendment, deeply, who)
     stored_plan.rename_in_records(study, kind, old, new)
     records.plan = stored_plan.load(study)
-    # What the ledger found for each file names visits and sites.
-    study.set_meta("identities_due", "yes")
+    # What the ledger found for a file without a mailing names visits and sites.
+    records.outdated |= reidentify(study, wears.without_mailing(study))
     _conclude(study, records, keys)
     if kind == "site":
         _carry_over(study, old, new, who)

@@ -48,6 +48,7 @@ def unmatched_key(recording: int) -> str:
     return f" {recording}"
 
 
+@lru_cache(maxsize=8192)
 def loose_key_of(participant: str) -> str:
     """Also without spaces and leading zeros. It matches only where no exact key does."""
     return re.sub(r"^0+(?=\d+$)", "", key_of(participant).replace(" ", ""))

@@ -43,6 +43,12 @@ def of_device(study: Study, serial: str) -> list[WearRow]:
     return _rows(study, "serial = ?", serial)
 
 
+def in_reach_of(study: Study, serial: str, mailed: date) -> list[WearRow]:
+    """The device's files that a mailing on this day may concern. For an open one, its date may be a year wrong."""
+    is_near = "coalesce(?2 between reach_from and reach_to, 1)"
+    return _rows(study, f"serial = ?1 and (+ticked is null or {is_near})", serial, str(mailed))
+
+
 def with_content(study: Study, sha256: str) -> list[WearRow]:
     return _rows(study, "sha256 = ?", sha256)
 
@@ -70,6 +76,11 @@ def open_between(study: Study, first: date, last: date) -> list[WearRow]:
 
 def all_open(study: Study) -> list[int]:
     return [recording for (recording,) in study.all(f"select id from recordings where {IS_KNOWN} and ticked is null")]
+
+
+def without_mailing(study: Study) -> list[int]:
+    sql = f"select id from recordings where {IS_KNOWN} and (ticked is null or (ticked = '' and assigned_visit != ''))"
+    return [recording for (recording,) in study.all(sql)]
 
 
 def asked(study: Study, limit: int = -1, offset: int = 0) -> list[WearRow]:
