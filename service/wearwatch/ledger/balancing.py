@@ -12,9 +12,10 @@ from typing import NamedTuple
 
 from wearwatch.ledger.assignment import Assignment
 from wearwatch.ledger.books import Books
+from wearwatch.ledger.cuts import cut_stories, first_mailing
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
 from wearwatch.ledger.labels import is_numbered, people_named
-from wearwatch.ledger.misfiled import other_visit
+from wearwatch.ledger.misfiled import by_visit, other_visit
 from wearwatch.ledger.oddities import twins_of, why_row_is_odd
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import Step
@@ -116,7 +117,7 @@ class Ledger:
         (mailing,), books = plain, self.books
         if self.rivals_for(mailing) != [wear]:
             return None
-        if not (wear.word and wear.word.visit) and other_visit(mailing, books):
+        if other_visit(mailing, books, wear.told_visit):
             return None
         others = set(self.holders(wear)) - {mailing, *twins_of(mailing, books)}
         if not wear.word and (others or self._is_loosely_tied(wear, mailing)):
@@ -126,8 +127,8 @@ class Ledger:
     def _is_loosely_tied(self, wear: Wear, mailing: Mailing) -> bool:
         """Whether its one clue is not enough, as the dates or the roster are unusual."""
         pairing, books = self.pairing(wear), self.books
-        if mailing not in pairing.device_mailings:
-            return bool(late_wear_on(wear))
+        if late_wear_on(wear):
+            return True
         return not pairing.is_named(mailing) and (_starts_late(wear, mailing) or bool(why_row_is_odd(mailing, books)))
 
     def _without_any_mailing(self, wear: Wear) -> Story | None:
@@ -143,13 +144,21 @@ class Ledger:
         is_held = any(mailing in self.holders(own) and not _starts_late(own, mailing) for own in (wear, *wears))
         return LEFT_OVER_COST * (is_held or bool(self.pairing(wear).swap_partner(mailing)))
 
+    def _with_first_mailing(self, story: Story, wear: Wear) -> Story:
+        """A cut also accounts for the mailing on which the recording began."""
+        if not story.from_day or wear.earlier or not (first := first_mailing(self.pairing(wear), story.mailing)):
+            return story
+        return replace(story, base_cost=story.base_cost - self._left_over_cost(first, wear))
+
     def _stories_with(self, wear: Wear, mailing: Mailing) -> list[Story]:
         """Those in which it came from this mailing, whether the row names the right person or not."""
         pairing, books = self.pairing(wear), self.books
-        if wear.word:
-            return [] if pairing.is_anothers(mailing) else pairing.stories(mailing)
-        found = pairing.stories(mailing)
-        if pairing.is_named(mailing):
+        if wear.word and pairing.is_anothers(mailing):
+            return []
+        found = [*pairing.stories(mailing), *cut_stories(pairing, mailing)]
+        found = [own for story in found for own in by_visit(story, mailing, books, wear.told_visit)]
+        found = [self._with_first_mailing(story, wear) for story in found]
+        if wear.word or pairing.is_named(mailing):
             return found
         named = [label.participant for label in people_named(pairing.labels) if is_numbered(label.participant)]
         found += [story for name in named for story in under_another_id(pairing, mailing, name)]
@@ -172,10 +181,7 @@ class Ledger:
             return []
         for mailing in filter(self._is_open, pairing.linked_mailings()):
             for story in self._stories_with(wear, mailing):
-                saved_cost = self._left_over_cost(mailing, wear)
-                if story.from_day and not wear.earlier and (first := pairing.first_mailing(mailing)):
-                    saved_cost += self._left_over_cost(first, wear)
-                found.append(replace(story, base_cost=story.base_cost - saved_cost))
+                found.append(replace(story, base_cost=story.base_cost - self._left_over_cost(mailing, wear)))
         return found
 
     def _open_at_the_time(self, wear: Wear) -> list[Mailing]:
@@ -223,7 +229,7 @@ class Ledger:
             fallback_cost = min(story.cost for story in stories if not story.takes)
             limit = min(fallback_cost + OFFERED_COST, min(story.cost for story in stories) + FAR_FETCHED_COST)
             for mailing in self._open_at_the_time(wear):
-                if pairing.least_cost(mailing) > limit:
+                if pairing.least_cost(mailing) > limit and not late_wear_on(wear):
                     continue
                 by_date = [story for story in self._stories_with(wear, mailing) if story.cost <= limit]
                 stories += [replace(s, base_cost=s.base_cost + self._wanted_cost(mailing, s)) for s in by_date]

@@ -24,6 +24,10 @@ class Books(ABC):
         """Such a person is not due a device."""
 
     @abstractmethod
+    def is_erased(self, participant: str) -> bool:
+        """The mailings of such a person are gone."""
+
+    @abstractmethod
     def visits(self) -> Sequence[str]:
         """The study's visits, in order."""
 

@@ -42,6 +42,12 @@ def _stands_out(wear: Wear, began: date, books: Books) -> bool:
     return is_doubled or not books.count_mailings(began - timedelta(10), began + timedelta(3))
 
 
+def recording_then(wear: Wear, moved: timedelta, books: Books) -> Wear | None:
+    """The device's other wear that was worn on the days to which this one would move."""
+    days = {day + moved for day in wear.worn}
+    return next((own for own in books.wears_on(wear.serial) if own.id != wear.id and len(days & {*own.worn}) > 1), None)
+
+
 def wrong_clocks(wear: Wear, mailed: date, books: Books) -> Iterator[tuple[timedelta, Step]]:
     """The moves, by a month or by whole years, that bring the wear near to this day."""
     if not (began := wear.began) or wear.earlier or wear.clock_days or wear.cut_on:
@@ -54,6 +60,8 @@ def wrong_clocks(wear: Wear, mailed: date, books: Books) -> Iterator[tuple[timed
     else:
         return
     moved = months_later(began, months) - began
+    if recording_then(wear, moved, books):
+        return
     text = (
         f"The clock of the computer that set it up was {how_far} {'behind' if months > 0 else 'ahead'}, "
         f"so the recording began on {began + moved}."

@@ -8,7 +8,7 @@ from wearwatch.ledger.clocks import wrong_clocks
 from wearwatch.ledger.oddities import batch_cost
 from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.typos import day_and_month_swapped, months_later
-from wearwatch.ledger.wears import Wear
+from wearwatch.ledger.wears import SHORTEST_TRIP_DAYS, Wear
 from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.questions import Correction
@@ -90,11 +90,26 @@ def _date_stands_out(mailing: Mailing, mailed: date, wear: Wear, books: Books) -
     )
 
 
-def _redated(slip: str, mailing: Mailing, day: date, extra_cost: int) -> tuple[Step, ...]:
+def _is_double_booked(mailing: Mailing, books: Books) -> bool:
+    days = [own.mailed for own in books.mailings_of(mailing.serial) if own.participant != mailing.participant]
+    return any(day and mailing.mailed and abs((day - mailing.mailed).days) < SHORTEST_TRIP_DAYS for day in days)
+
+
+def redated(slip: str, mailing: Mailing, day: date, extra_cost: int) -> tuple[Step, ...]:
     correction = Correction(kind="date", participant=mailing.participant, mailing=mailing.mailing, day=day)
     about = "about " * (slip == "wrong_date")
     was = f"is dated {mailing.mailed}" if mailing.mailed else f"is due back on {mailing.due}"
     return (Step(slip, f"The mailing {was}, but went out on {about}{day}.", (correction,), extra_cost),)
+
+
+def meant_days(listed: date, near: date) -> list[tuple[str, date, int]]:
+    """The days for which this date could be a slip, each with the slip and an extra cost."""
+    years = round((near - listed).days / 365.25)
+    return [
+        *(("wrong_month", months_later(listed, months), 0) for months in (-1, 1)),
+        ("wrong_month", day_and_month_swapped(listed), 5),
+        ("wrong_year", months_later(listed, 12 * years), 10 * (abs(years) > 1)),
+    ]
 
 
 def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date: bool) -> list[Dating]:
@@ -105,19 +120,17 @@ def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date
     began, mailed = likely_mailing_day(wear), mailing.sent_about(protocol.visits.return_days)
     if not (began and mailed):
         return []
-    years = round((began - mailed).days / 365.25)
-    meant = [("wrong_month", months_later(mailed, months), 0) for months in (-1, 1)]
-    meant += [("wrong_month", day_and_month_swapped(mailed), 5)]
-    meant += [("wrong_year", months_later(mailed, 12 * years), 10 * (abs(years) > 1))]
     found = []
-    for slip, day, extra_cost in meant:
+    for slip, day, extra_cost in meant_days(mailed, began):
         if (cost := fit_cost(wear, day, protocol)) is not None:
             evidence_cost = batch_cost(mailed, day, books) if mailing.mailed else 0
             if slip == "wrong_year" and _date_stands_out(mailing, mailed, wear, books):
                 evidence_cost = min(evidence_cost, STANDS_OUT_COST)
+            if slip == "wrong_month" and _is_double_booked(mailing, books):
+                evidence_cost = min(evidence_cost, STANDS_OUT_COST)
             is_next_turn = not is_named and wear.back_by and 0 <= (mailed - wear.back_by).days <= LATEST_START_DAYS
             extra_cost += evidence_cost + NEXT_TURN_COST * bool(is_next_turn)
-            found.append(Dating(cost, _redated(slip, mailing, day, extra_cost)))
+            found.append(Dating(cost, redated(slip, mailing, day, extra_cost)))
     for moved, step in wrong_clocks(wear, mailed, books):
         if (cost := fit_cost(wear, mailed - moved, protocol)) is not None:
             found.append(Dating(cost, (step,)))
@@ -125,5 +138,5 @@ def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date
         text = f"The device was set to start {lag_days} days after its mailing on {mailed}."
         found.append(Dating(0, (Step("started_late", text),)))
     if any_date and all(step.slip == "wrong_clock_month" for own in found for step in own.steps):
-        found.append(Dating(0, _redated("wrong_date", mailing, began, 0)))
+        found.append(Dating(0, redated("wrong_date", mailing, began, 0)))
     return found

@@ -132,7 +132,7 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
 def _problem(wear: Wear, first: Explanation, ledger: Ledger) -> str:
     clues = [clue for own in _clues(wear, ledger).values() for clue in own]
     if not ledger.holders(wear) and ledger.books.mailings_of(wear.serial):
-        clues.append(f"no mailing of device {wear.serial} is left for its dates")
+        clues.append(f"no mailing of device {wear.serial} fits its dates and has no other file")
     elif wear.serial and not clues:
         clues.append(f"it bears no ID, and no mailing lists device {wear.serial}")
     said = f": {'; '.join(clues)}" if clues else ""

@@ -14,8 +14,10 @@ from wearwatch_schemas.questions import Correction
 USUAL_FOLLOW_UP_DAYS, UNPLANNED_COST = 300, 20
 
 
-def other_visit(mailing: Mailing, books: Books) -> tuple[str, Step, Step] | None:
+def other_visit(mailing: Mailing, books: Books, told: str = "") -> tuple[str, Step, Step] | None:
     """If its date speaks for another visit: that visit, the slip, and the other way in which it could be right."""
+    if told == mailing.visit:
+        return None
     mailings, listed = books.mailings_to(mailing.participant), f"The roster lists it under visit {mailing.visit}"
     rest = [own for own in mailings if own == mailing or not rewear_of(own, books)]
     extra_cost = 0
@@ -30,14 +32,15 @@ def other_visit(mailing: Mailing, books: Books) -> tuple[str, Step, Step] | None
         otherwise = Step("late_rewear", f"That visit was repeated, long after its mailing on {before}.")
     else:
         return None
+    visit, extra_cost = told or visit, 0 if told else extra_cost
     moved = Correction(kind="visit", participant=mailing.participant, mailing=mailing.mailing, visit=visit)
     return visit, Step("wrong_visit", text, (moved,), extra_cost), otherwise
 
 
-def by_visit(story: Story, mailing: Mailing, books: Books) -> list[Story]:
-    """The story as it is, or one for each visit that its mailing may be for."""
+def by_visit(story: Story, mailing: Mailing, books: Books, told: str = "") -> list[Story]:
+    """The story as it is, or one for each visit that its mailing may be for. `told` is a reviewer's word on that."""
     is_redated = any(fix.kind == "date" for step in story.steps for fix in step.corrections)
-    if is_redated or not (found := other_visit(mailing, books)):
+    if is_redated or not story.participant or not (found := other_visit(mailing, books, told)):
         return [story]
     visit, slip, otherwise = found
     return [

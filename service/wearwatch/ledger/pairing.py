@@ -5,22 +5,20 @@ from functools import cached_property
 
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
-from wearwatch.ledger.dating import datings, mailing_fit_cost, wait_cost
+from wearwatch.ledger.dating import datings, mailing_fit_cost
 from wearwatch.ledger.labels import SAME_BATCH_DAYS, Label, id_steps, labels_of, last_wearers, own_labels
-from wearwatch.ledger.misfiled import by_visit
 from wearwatch.ledger.serials import is_other_device
 from wearwatch.ledger.slips import SLIPS, Step
 from wearwatch.ledger.stories import Story
-from wearwatch.ledger.turns import late_wear_on, was_still_away
+from wearwatch.ledger.turns import late_wear_cost, late_wear_on, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart
-from wearwatch.ledger.wears import SHORTEST_TRIP_DAYS, Wear, worn_anew_on
+from wearwatch.ledger.wears import SHORTEST_TRIP_DAYS, Wear
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.people import Mailing
 from wearwatch_schemas.questions import Correction
 
 STILL_AWAY_COST = 30
-LATE_WEAR_COST, SECOND_WEEK_COST = 15, 40
 OUT_OF_ORDER_COST = 25
 # Undated mailings go to a person's wears in order; a wear this long after the last is for the next visit.
 NEXT_VISIT_DAYS = 30
@@ -30,10 +28,6 @@ MUTUAL_COST = -16
 START_DAY_COST, UNKNOWN_START_COST, OTHER_START_COST = 4, 3, 12
 # Devices mostly stay with one site.
 OTHER_SITE_COST = 8
-# A device is seldom worn, sent back and mailed again in less. Each day fewer makes a cut less likely.
-USUAL_TRIP_DAYS, HASTY_DAY_COST = 12, 4
-# Only the dates say that the device went out again.
-UNLINKED_CUT_COST = 12
 
 
 def _was_out_with(wear: Wear, mailing: Mailing) -> bool:
@@ -66,6 +60,9 @@ class Pairing:
     def is_named(self, mailing: Mailing) -> bool:
         return ids.key_of(mailing.participant) in self.named
 
+    def is_linked(self, mailing: Mailing) -> bool:
+        return self.is_named(mailing) or mailing in self.device_mailings
+
     def id_steps(self, mailing: Mailing, labels: list[Label]) -> list[Step]:
         if all(label.key == ids.key_of(mailing.participant) for label in labels):
             return []
@@ -76,7 +73,7 @@ class Pairing:
     def is_other_device(self, mailing: Mailing) -> bool:
         return mailing not in self.device_mailings and is_other_device(mailing.serial, self.wear.serial)
 
-    def _serial_steps(self, mailing: Mailing) -> list[Step]:
+    def serial_steps(self, mailing: Mailing) -> list[Step]:
         if not self.is_other_device(mailing):
             return []
         serial, listed = self.wear.serial, mailing.serial
@@ -137,14 +134,14 @@ class Pairing:
         names |= {label.participant for label in self.labels if label.is_listed and late_wear_on(self.wear)}
         return {own.site for name in names for own in self.books.mailings_to(name)}
 
-    def _site_cost(self, mailing: Mailing) -> int:
-        if self.is_named(mailing) or mailing in self.device_mailings:
+    def site_cost(self, mailing: Mailing) -> int:
+        if self.is_linked(mailing):
             return 0
         return OTHER_SITE_COST * bool(self._usual_sites and mailing.site not in self._usual_sites)
 
     def _start_cost(self, mailing: Mailing) -> int:
         """The devices of one batch are set to start at about the same time."""
-        if self.is_named(mailing) or mailing in self.device_mailings or self.wear.earlier:
+        if self.is_linked(mailing) or self.wear.earlier:
             return 0
         if not (self.wear.began and mailing.mailed and (starts := self.books.starts_of_batch(mailing.mailed))):
             return UNKNOWN_START_COST
@@ -174,7 +171,7 @@ class Pairing:
             return False
         if wear.earlier or self.is_other_device(mailing) or was_still_away(wear, mailing, self.books):
             return False
-        return (self.is_named(mailing) or mailing in self.device_mailings) and not self.id_steps(mailing, self.labels)
+        return self.is_linked(mailing) and not self.id_steps(mailing, self.labels)
 
     def least_cost(self, mailing: Mailing) -> int:
         """No story with another device's mailing costs less. It spares looking up that device's wears."""
@@ -183,15 +180,10 @@ class Pairing:
         return SLIPS["mistyped_serial"].cost + sum(step.cost for step in self.id_steps(mailing, self.labels))
 
     def stories(self, mailing: Mailing) -> list[Story]:
-        found = [*self._as_a_whole(mailing), *self._from_a_cut(mailing)]
-        if self.wear.word and self.wear.word.visit:
-            return found
-        return [own for story in found for own in by_visit(story, mailing, self.books)]
-
-    def _as_a_whole(self, mailing: Mailing) -> list[Story]:
+        """Those in which all of the wear came from this mailing, for the visit under which it is listed."""
         wear, books = self.wear, self.books
         is_named, is_device = self.is_named(mailing), mailing in self.device_mailings
-        steps = [*self.id_steps(mailing, self.labels), *self._serial_steps(mailing), *self.old_word_steps(mailing)]
+        steps = [*self.id_steps(mailing, self.labels), *self.serial_steps(mailing), *self.old_word_steps(mailing)]
         from_day = None
         if wear.earlier and not wear.cut_on and wear.began:
             if mailing_fit_cost(wear, mailing, books.protocol) is None and wear.word:
@@ -201,10 +193,8 @@ class Pairing:
             steps.append(Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),)))
         elif not (is_named or is_device or steps):
             steps.append(Step("no_id", "Only the dates tie it to that mailing."))
-        cost = self._order_cost(mailing) + self._site_cost(mailing) + self._start_cost(mailing)
-        if not is_device and (late := late_wear_on(wear)):
-            is_second_week = sum(day < late for day in wear.worn) >= books.protocol.validity.days
-            cost += SECOND_WEEK_COST if is_second_week else LATE_WEAR_COST
+        cost = self._order_cost(mailing) + self.site_cost(mailing) + self._start_cost(mailing)
+        cost += late_wear_cost(wear, mailing, books)
         away_cost = STILL_AWAY_COST * was_still_away(wear, mailing, books)
         any_date = (is_named or (is_device and not steps)) and not (wear.word or wear.may_be_test)
         return [
@@ -220,41 +210,3 @@ class Pairing:
             )
             for dating in datings(wear, mailing, books, is_named, any_date)
         ]
-
-    def first_mailing(self, second: Mailing) -> Mailing | None:
-        """The one on which the recording began, if it was then mailed again."""
-        costs = {own: mailing_fit_cost(self.wear, own, self.books.protocol) for own in self.linked_mailings()}
-        fitting = {own: cost for own, cost in costs.items() if cost is not None and own != second}
-        fitting = {own: cost for own, cost in fitting.items() if self.books.is_open(own)}
-        return min(fitting, key=lambda own: (own not in self.device_mailings, fitting[own]), default=None)
-
-    def _from_a_cut(self, mailing: Mailing) -> list[Story]:
-        """The mailing went out while the device was still recording, and nobody had downloaded it."""
-        wear, day = self.wear, mailing.mailed
-        if not (day and wear.began and wear.ended) or wear.earlier or wear.cut_on or wear.word:
-            return []
-        is_named, is_device = self.is_named(mailing), mailing in self.device_mailings
-        worn_on = worn_anew_on(wear.worn, day)
-        if not wear.began + timedelta(SHORTEST_TRIP_DAYS) <= day < wear.ended or not (worn_on or is_named):
-            return []
-        if (
-            not (first := self.first_mailing(mailing))
-            and mailing_fit_cost(wear, mailing, self.books.protocol) is not None
-        ):
-            return []
-        if first and (first.participant, first.visit) == (mailing.participant, mailing.visit):
-            return []
-        # The header was written at the first set-up.
-        first_keys = {ids.key_of(first.participant)} if first else set()
-        labels = [label for label in self.labels if label.key not in first_keys]
-        cut = Correction(
-            kind="cut", day=day, participant=first.participant if first else "", visit=first.visit if first else ""
-        )
-        before = f"are {shown(first.participant)}'s" if first else "are left out"
-        text = f"The device was not set up anew for them, so the recording is cut: the days before {day} {before}."
-        steps = (Step("not_set_up_anew", text, (cut,)), *self.id_steps(mailing, labels), *self._serial_steps(mailing))
-        cost = (wait_cost((worn_on - day).days) if worn_on else 0) + (0 if first else STILL_AWAY_COST)
-        cost += self._site_cost(mailing)
-        cost += HASTY_DAY_COST * max(0, USUAL_TRIP_DAYS - (day - wear.began).days)
-        cost += UNLINKED_CUT_COST * (not (is_named or is_device) and not any(worn < day for worn in wear.worn))
-        return [Story(mailing.participant, mailing.visit, mailing, steps, cost, is_named or is_device, day)]

@@ -12,7 +12,8 @@ from wearwatch_schemas.people import Mailing
 POST_BOTH_WAYS_DAYS = 2
 # Most people put a device on within days. Wear that begins this long into a recording may be the next person's.
 LATE_WEAR_DAYS = 12
-SHORTEST_SECOND_WEAR_DAYS = 3
+SHORTEST_SECOND_WEAR_DAYS, SOONEST_SECOND_WEAR_DAYS = 3, 8
+LATE_WEAR_COST, SECOND_TRY_COST, SECOND_WEEK_COST = 18, 28, 44
 
 
 def holders(wear: Wear, books: Books) -> list[Mailing]:
@@ -43,12 +44,24 @@ def was_still_away(wear: Wear, mailing: Mailing, books: Books) -> bool:
 
 
 def late_wear_on(wear: Wear) -> date | None:
-    """The day on which wear begins so late in a recording that the device may have changed hands."""
-    if not wear.began or wear.earlier or wear.cut_on:
+    """The day on which wear begins so late in a recording, or begins again, that the device may have changed hands."""
+    if not (wear.began and (worn := wear.worn)) or wear.earlier or wear.cut_on:
         return None
-    for at, day in enumerate(wear.worn):
-        is_after_pause = not at or (day - wear.worn[at - 1]).days > HANDOVER_DAYS
-        is_long = not at or len(wear.worn) - at >= SHORTEST_SECOND_WEAR_DAYS
-        if is_after_pause and is_long and (day - wear.began).days >= LATE_WEAR_DAYS:
-            return day
+    if (worn[0] - wear.began).days >= LATE_WEAR_DAYS:
+        return worn[0]
+    for at in range(1, len(worn) - SHORTEST_SECOND_WEAR_DAYS + 1):
+        if (worn[at] - worn[at - 1]).days > HANDOVER_DAYS + 1 and (worn[at] - worn[0]).days >= SOONEST_SECOND_WEAR_DAYS:
+            return worn[at]
     return None
+
+
+def late_wear_cost(wear: Wear, mailing: Mailing, books: Books) -> int:
+    """How unusual it is that one person wore it all."""
+    if not (wear.began and (late := late_wear_on(wear))):
+        return 0
+    earlier_days = sum(day < late for day in wear.worn)
+    if earlier_days >= books.protocol.validity.days:
+        return SECOND_WEEK_COST
+    waited_days = (late - max(wear.began, min(mailing.mailed or wear.began, late))).days
+    cost = LATE_WEAR_COST + 2 * (waited_days - LATE_WEAR_DAYS)
+    return min(SECOND_WEEK_COST, max(cost, SECOND_TRY_COST if earlier_days else 0))

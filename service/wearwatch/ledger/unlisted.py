@@ -32,6 +32,8 @@ UNNAMED_COST = 12
 # This many dated mailings within a month show that a site lists them all.
 HABIT_MAILINGS = 6
 ENROLLED_COST = -10
+# Nothing is left to say whether an erased person was mailed a device then.
+ERASED_COST = 40
 # A mistyped ID on the roster seldom happens to be that of someone who is listed.
 LISTED_COST = 10
 # Too soon for a further visit that the study has not named.
@@ -89,6 +91,7 @@ def _missing_mailing(wear: Wear, participant: str, books: Books, extra_cost: int
     day = likely_mailing_day(wear)
     visit = visits.visit_on(day, books.mailings_to(participant), books.visits(), books.protocol)
     extra_cost += _expected_cost(wear, participant, visit, books)
+    extra_cost += UNPLANNED_COST * (len(books.visits()) > 1 and visit not in books.visits())
     text = f"Their mailing{f' of about {day}' if day else ''} is missing from the roster."
     return Story(
         participant, visit, steps=(Step("missing_mailing", text, _added(wear, participant, visit, books), extra_cost),)
@@ -110,6 +113,8 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
     wear, books, listed_for = pairing.wear, pairing.books, mailing.participant
     cost = mailing_fit_cost(wear, mailing, books.protocol)
     if cost is None or not mailing.mailed or wear.earlier or wear.may_be_test or pairing.is_other_device(mailing):
+        return []
+    if books.has_withdrawn(participant):
         return []
     is_alike = is_one_typo_apart(ids.key_of(participant), ids.key_of(listed_for)) or participant in neighbours(
         listed_for
@@ -157,7 +162,8 @@ def _by_label(pairing: Pairing, label: Label) -> Story:
     if books.has_roster and not label.is_listed:
         story = _unlisted_person(wear, participant, books)
     elif is_unread or not mailings:
-        story = Story(participant)
+        is_erased = books.has_roster and not is_unread and books.is_erased(participant)
+        story = Story(participant, base_cost=ERASED_COST * is_erased)
     elif all(own.is_sent for own in mailings):
         story = _missing_mailing(wear, participant, books)
     else:

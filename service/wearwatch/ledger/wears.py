@@ -84,6 +84,10 @@ class Wear:
         said = [file for file in self.files if file.assigned]
         return said[0] if len({ids.key_of(file.assigned) for file in said}) == 1 else None
 
+    @property
+    def told_visit(self) -> str:
+        return self.word.visit if self.word else ""
+
     @cached_property
     def clock_days(self) -> int:
         return next((file.clock_days for file in self.files if file.clock_days), 0)

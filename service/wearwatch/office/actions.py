@@ -211,6 +211,8 @@ def assign(
                 _ask_if_no_candidate(row, participant)
         own = wear_marks.row_of(study, row["id"])
         corrections = wear_marks.as_assigned(study, own, participant)
+        if participant and is_confirmed is False and all(fix.kind != "cut" for fix in corrections):
+            wear_marks.ask_if_shared(study, own, participant)
         if row["is_erased"]:
             study.update_recording(row["id"], is_erased=0, status="", stage="waiting", seen_at=time.time())
         keys = wear_marks.mark(study, own, corrections)

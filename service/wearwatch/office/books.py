@@ -101,6 +101,9 @@ class StoredBooks(Books):
     def listed(self, name: str) -> str:
         return self._listed(name)
 
+    def is_erased(self, participant: str) -> bool:
+        return withdrawals.is_erased(self._study, ids.key_of(participant))
+
     def has_withdrawn(self, participant: str) -> bool:
         return bool(withdrawals.of_participant(self._study, ids.key_of(participant)))
 

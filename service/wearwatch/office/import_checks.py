@@ -5,6 +5,7 @@ from datetime import date, timedelta
 
 from wearwatch.ledger import schedule
 from wearwatch.ledger.plan import Plan
+from wearwatch.ledger.row_pairing import sent_as
 from wearwatch.ledger.visits import visit_order
 from wearwatch.office import devices
 from wearwatch.sheets.table import WARNING
@@ -111,6 +112,12 @@ def _of_plan(study: Study, people: list[tuple[Mailing, ...]], upload: int) -> di
     }
 
 
+def _was_corrected(study: Study, mailing: Mailing) -> bool:
+    statements = uploads.by_answers(study, ids.key_of(mailing.participant))
+    slips = [cells for statement in statements for cells in (statement.corrects, *statement.removes) if cells]
+    return any(sent_as(Mailing(**cells)) == sent_as(mailing) for cells in slips)
+
+
 def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
     people = [roster.of_participant(study, key) for key in uploads.participants(study, upload)]
     mailings = [mailing for own in people for mailing in own]
@@ -123,6 +130,9 @@ def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
         if withdrawal.upload != upload
     ]
     findings = {
+        f"{WARNING}This brings back a slip that an answer had corrected; undo it, and correct your sheet, for": [
+            mailing.participant for mailing in changed if _was_corrected(study, mailing)
+        ],
         f"{WARNING}Check the year of": [text for mailing in changed for text in odd_dates(mailing, today)],
         f"{WARNING}One device cannot be with two people at once": [
             text for mailing in changed for text in _double_bookings(study, mailing, scope)

@@ -15,7 +15,7 @@ from wearwatch.office.roster_visits import LateRows
 from wearwatch.sheets.diary import DIARY
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import WARNING, Kind, Sheet
-from wearwatch.store.intake import files
+from wearwatch.store.intake import files, wears
 from wearwatch.store.records import diary, roster, uploads, withdrawals
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import alerts
@@ -222,6 +222,11 @@ def undo(study: Study, upload: int | None, who: str, why: str = "", scope: Scope
             raise WearwatchError("There is no upload to undo.")
         if row["undone_at"]:
             raise WearwatchError(f"Upload {row['id']} was undone already, by {row['undone_by']}.")
+        if recording := wears.answered_with(study, row["id"]):
+            raise WearwatchError(
+                f"Upload {row['id']} is part of the answer about recording {recording}. Undo that answer on the page "
+                f"Questions, or with `wearwatch answer {recording} --undo`."
+            )
         plan = stored_plan.load(study)
         uploads.update(study, row["id"], undone_at=time.time(), undone_by=who)
         report = ImportReport(row["file"], row["rows"], upload=row["id"])

@@ -4,6 +4,7 @@ import json
 from collections.abc import Sequence
 from datetime import date, timedelta
 
+from wearwatch.ledger.clocks import recording_then
 from wearwatch.ledger.wears import Wear
 from wearwatch.office import actions, imports, mailings, signing, wear_marks
 from wearwatch.office.assessing import assess_now
@@ -70,6 +71,9 @@ def _correct_roster(study: Study, fixes: Sequence[Correction], who: str, why: st
     ]
     numbers = []
     for fix in (fix for fix in fixes if fix.kind == "drop_mailing"):
+        stored = roster.of_participant(study, ids.key_of(fix.participant))
+        site = next((old.site for old in stored if old.mailing == fix.mailing), "")
+        entries = [own if roster.spelling(study, own.participant) else own._replace(site=site) for own in entries]
         mailings.change_mailing(study, fix.participant, fix.mailing, False, who, why or WRONG_ID, scope=scope)
         numbers.append(wears.last_upload(study))
     if changes := [fix for fix in fixes if fix.mailing and fix.kind != "drop_mailing"]:
@@ -93,10 +97,10 @@ def _apply(study: Study, recording: int, explanation: Explanation, who: str, why
         study.audit(who, "answer", files.get(study, recording)["key"], "", recording, detail, why, row["key"])
         return
     keys = wear_marks.mark(study, row, explanation.corrections)
-    numbers = json.loads(row["answer_uploads"] or "[]") + _correct_roster(
-        study, explanation.corrections, who, why, scope
-    )
-    study.update_recording(recording, answer_uploads=json.dumps(numbers))
+    numbers = _correct_roster(study, explanation.corrections, who, why, scope)
+    for number in numbers:
+        uploads.update(study, number, file=f"{uploads.ANSWER} {recording}")
+    study.update_recording(recording, answer_uploads=json.dumps(json.loads(row["answer_uploads"] or "[]") + numbers))
     after = files.get(study, recording)
     detail = f"{file_name(row['path'])}: {explanation.text}"
     study.audit(who, "answer", after["key"], after["participant"], recording, detail, why, row["key"])
@@ -111,7 +115,8 @@ def answer(
     with study.transaction():
         name = file_name(files.get(study, recording)["path"])
         if not (question := question_about(study, recording)):
-            raise NotFound(f"There is no open question about {name}. Someone may have answered it just now.")
+            advice = " It has been answered; undo that answer first." if answered_file(study, recording) else ""
+            raise NotFound(f"There is no open question about {name}.{advice}")
         offered = question.explanations
         if seen and not (offered := tuple(own for own in offered if own.digest == seen)):
             raise WearwatchError(f"The explanations for {name} have changed since you saw them. Look at them again.")
@@ -124,9 +129,18 @@ def answer(
     return explanation
 
 
-def _check_times(wear: Wear, clock_days: int, cut_on: date | None, name: str) -> None:
+def _check_move(wear: Wear, clock_days: int, name: str, books: StoredBooks, today: date) -> None:
     if abs(clock_days) > LONGEST_MOVE_DAYS:
         raise WearwatchError(f"A clock cannot be moved by {clock_days:,} days.")
+    if not clock_days or not wear.lead.end_s:
+        return
+    if (ended := on_clock(wear.lead.end_s).date() + timedelta(clock_days)) > today + timedelta(1):
+        raise WearwatchError(f"{name} would then end on {ended}, which is still to come. Check the year.")
+    if other := recording_then(wear, timedelta(clock_days - wear.clock_days), books):
+        raise WearwatchError(f"On those days the device recorded another wear, from {other.began}. Check the date.")
+
+
+def _check_cut(wear: Wear, clock_days: int, cut_on: date | None, name: str) -> None:
     if not cut_on:
         return
     if not (wear.began and wear.ended):
@@ -172,7 +186,10 @@ def answer_otherwise(
         else:
             if first_wearer and not cut_on:
                 raise WearwatchError(f"Give the day on which {name} is to be cut between the two.")
-            _check_times(wear, clock_days, cut_on, name)
+            _check_move(wear, clock_days, name, books, study.today)
+            _check_cut(wear, clock_days, cut_on, name)
+            if not is_confirmed and not first_wearer:
+                wear_marks.ask_if_shared(study, row, participant)
             for person in filter(None, (participant, first_wearer) if not is_confirmed else ()):
                 actions.ask_about(study, person, must_be_known=True)
             explanation = wear_marks.as_told(wear, books, participant, visit, clock_days, cut_on, first_wearer)
@@ -194,10 +211,10 @@ def undo_answer(study: Study, recording: int, who: str, why: str = "", scope: Sc
         if not (row := answered_file(study, recording)):
             raise WearwatchError(f"No question about {shown(name)} has been answered, so there is nothing to undo.")
         keys = wear_marks.mark(study, row, ())
+        study.update_recording(row["id"], answer_uploads=None)
         for number in reversed(json.loads(row["answer_uploads"] or "[]")):
             if not uploads.get(study, number)["undone_at"]:
                 imports.undo(study, number, who, why, scope=scope)
-        study.update_recording(row["id"], answer_uploads=None)
         study.audit(who, "undo answer", row["key"], row["participant"], row["id"], name, why)
         assess_now(study, keys)
     return row["id"]

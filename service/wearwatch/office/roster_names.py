@@ -1,5 +1,6 @@
 """The sites and visits that a roster names: their spelling, questions about unknown ones, and their time zones."""
 
+import statistics
 from collections import Counter, defaultdict
 from collections.abc import Mapping
 from typing import Any
@@ -79,13 +80,13 @@ def as_answered(plan: Plan, rows: Rows, report: ImportReport, scope: Scope, answ
 
 
 def add_to_plan(study: Study, plan: Plan, rows: Rows) -> None:
-    """New visits are ordered by their first mailing. Names that no mailing ends up with are dropped again."""
-    first_days: dict[str, str] = {}
+    """New visits are ordered by their mailings' dates. Names that no mailing ends up with are dropped again."""
+    days: dict[str, list[str]] = {}
     for cells in rows:
         if visit := cells.get("visit"):
-            day = cells.get("mailed") or cells.get("due") or "9999"
-            first_days[visit] = min(day, first_days.get(visit, day))
-    visits = sorted(first_days, key=first_days.__getitem__)
+            days.setdefault(visit, []).extend(filter(None, [cells.get("mailed") or cells.get("due")]))
+    # The middle date, since one with a wrong year would be the first.
+    visits = sorted(days, key=lambda visit: statistics.median_high(days[visit] or ["9999"]))
     if (
         not plan.visits
         and all(map(str.isdecimal, visits))

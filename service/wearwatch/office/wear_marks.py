@@ -15,7 +15,7 @@ from wearwatch.store.intake.wears import WearRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import counted, shown
-from wearwatch_schemas.errors import NotFound, WearwatchError
+from wearwatch_schemas.errors import NotFound, Unconfirmed, WearwatchError
 from wearwatch_schemas.identity import Identity
 from wearwatch_schemas.questions import Correction, Explanation
 
@@ -58,13 +58,27 @@ def mark(study: Study, row: WearRow, corrections: Sequence[Correction]) -> set[s
     return keys | reidentify_around(study, row)
 
 
+def _offered(own: Sequence[WearRow]) -> list[Explanation]:
+    return [one for file in own for one in Identity.model_validate_json(file["identity"]).explanations]
+
+
+def ask_if_shared(study: Study, row: WearRow, participant: str) -> None:
+    """Before a recording that most likely holds two people's weeks is given to one."""
+    for likeliest in _offered(files_of_wear(study, row))[:1]:
+        for cut in (fix for fix in likeliest.corrections if fix.kind == "cut" and fix.participant):
+            raise Unconfirmed(
+                f"This recording seems to be that of {shown(cut.participant)} before {cut.day}, and of "
+                f"{shown(likeliest.participant)} from then on. If it goes to {shown(participant)} alone, they may get "
+                "days that are not theirs, and the other loses their week."
+            )
+
+
 def as_assigned(study: Study, row: WearRow, participant: str) -> list[Correction]:
     """What giving the wear to someone implies. Its visit and any cut are those of their likeliest explanation."""
     if not participant:
         return []
     own = files_of_wear(study, row)
-    offered = [one for file in own for one in Identity.model_validate_json(file["identity"]).explanations]
-    theirs = [one for one in offered if ids.loose_key_of(one.participant) == ids.loose_key_of(participant)]
+    theirs = [one for one in _offered(own) if ids.loose_key_of(one.participant) == ids.loose_key_of(participant)]
     is_same = ids.key_of(participant) == row["key"]
     visit = theirs[0].visit if theirs else row["assigned_visit"] * is_same
     # A visit that is new to the study takes an answer that names it.
@@ -111,8 +125,8 @@ def as_told(
     if cut_on:
         # An earlier download already holds the first wearer's days.
         first_wearer = "" if wear.earlier and not wear.cut_on else first_wearer
-        before = f"{shown(first_wearer)}'s" if first_wearer else "not part of it"
-        sentences.append(f"The days before {cut_on} are {before}.")
+        before = f"go to {shown(first_wearer)}" if first_wearer else "are left out"
+        sentences.append(f"The days before {cut_on} {before}.")
         corrections.append(Correction(kind="cut", day=cut_on, participant=first_wearer))
     mailings = books.mailings_to(participant)
     if books.has_roster and (not mailings or (visit and all(own.visit != visit for own in mailings))):

@@ -23,6 +23,8 @@ WORDS = (
      "Published limits between sedentary, light, moderate and vigorous time, named after their author and year."),
     (r"hdcza|HDCZA|horangle\w*|HorAngle", "hdcza, horangle", "Ways to find the time in bed from a wrist or a hip."),
     (r"cole_kripke|sadeh|Sadeh", "cole_kripke, sadeh", "Rules that tell sleep from counts, in adults and the young."),
+    (r"header", "Header", "What the device stores beside its data, such as the ID that was typed in at its set-up."),
+    (r"[Tt]his wear|the wear", "Wear", "What a device recorded on one trip to a participant, in one file or several."),
     (r"mg", "mg", "A thousandth of the Earth's gravity, g."),
     (r"Hz", "Hz", "Samples per second."),
     (r"[Vv]ector magnitude", "Vector magnitude", "The counts of the three axes, combined into one number."),

@@ -236,3 +236,75 @@ def test_a_device_that_came_back_within_days_and_went_out_again_is_waited_for(st
     assert status(study) == {("A1", "1"): "overdue"}
     download(study, "", X, "2024-06-12")
     assert status(study) == {("A1", "1"): "valid"}
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        "A1,,2024-06-03\nB7,,2024-07-01",
+        f"A1,{X},2024-06-03\nB7,MOS2E11110007,2024-07-01",
+        f"A1,{X},2024-06-03\nB7,{X},2024-08-01",
+    ],
+    ids=["no serial numbers", "one mistyped", "dated a month late"],
+)
+@pytest.mark.parametrize("first_days", [[], [2, 3], WEEK])
+def test_a_second_wearers_week_is_asked_about_whatever_the_first_did(study, rows, first_days):
+    load(study, "roster", f"{ROSTER}{rows}\n")
+    download(study, "A1", X, worn_days=[*first_days, *range(30, 37)], days=40)
+    assert not counted(study, "A1") and status(study)["B7", "1"] in ("needs_review", "expected")
+    agree(study, "not_set_up_anew")
+    assert counted(study, "B7")[0] == "2024-07-03" and len(counted(study, "A1")) == 7 * (first_days is WEEK)
+
+
+def test_a_week_that_begins_a_month_after_the_only_mailing_is_asked_about(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\n")
+    download(study, "A1", X, worn_days=range(30, 37), days=40)
+    assert status(study) == {("A1", "1"): "needs_review"} and first_explanation(study) == ("A1", "1")
+    agree(study)
+    assert len(counted(study, "A1")) == 7
+
+
+def test_giving_two_peoples_weeks_to_the_first_needs_confirming(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\nB7,{X},2024-06-20\n")
+    both = download(study, "A1", X, worn_days=[*WEEK, *range(20, 27)], days=30)
+    for command in (["assign", both, "A1"], ["answer", both, "--participant", "B7", "--why", "x"]):
+        assert "loses their week" in cli(study, *command, expect=2).stderr
+
+
+@pytest.mark.parametrize(("start", "worn_days"), [("2024-07-01", WEEK), ("2024-06-03", [*WEEK, *range(30, 37)])])
+def test_an_erased_last_wearer_does_not_take_the_next_ones_week(study, start, worn_days):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\nB7,{X},2024-07-01\n")
+    download(study, "A1", X, start, worn_days, 40)
+    consent.erase(study, "A1", "Kim", "asked")
+    agree(study)
+    assert counted(study, "B7")[0] == "2024-07-03"
+
+
+def test_an_uncorrected_sheet_is_warned_of_and_opens_the_question_again(study):
+    sheet = f"{VISITS}A1,Baseline,{X},2024-06-03\nA1,Baseline,{Y},2025-06-02\nB7,Follow-up,{Z},2025-06-02\n"
+    load(study, "roster", sheet)
+    download(study, "A1", X, worn_days=[3])
+    download(study, "A1", Y, "2025-06-02")
+    agree(study)
+    assert "part of the answer about recording 2" in cli(study, "undo", expect=2).stderr
+    assert "brings back a slip" in " ".join(load(study, "roster", sheet).notes)
+    assert not counted(study, "A1") and first_explanation(study) == ("A1", "Follow-up", "wrong_visit")
+
+
+def test_a_clock_is_moved_neither_into_the_future_nor_onto_another_wear(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-07-03\nB7,{X},2024-07-03\n")
+    first = download(study, "", X)
+    download(study, "", X, "2024-07-03")
+    assert all(own.slips != ("wrong_clock_month",) for own in questions.question_about(study, first).explanations)
+    for days, said in ((30, "another wear"), (40 * 365, "still to come")):
+        with pytest.raises(WearwatchError, match=said):
+            questions.answer_otherwise(study, first, "Kim", "x", "A1", clock_days=days)
+
+
+def test_nobody_is_sent_a_rewear_while_a_nameless_week_may_be_their_unlisted_one(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\n")
+    download(study, "", X, worn_days=[3], days=14)
+    download(study, "", Y, "2024-06-20")
+    assert status(study)["A1", "1"] in ("expected", "needs_review")
+    agree(study, "missing_mailing")
+    assert status(study) == {("A1", "1"): "valid"}

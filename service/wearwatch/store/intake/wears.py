@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from datetime import date, timedelta
 
-from wearwatch.store.rows import FileRow
+from wearwatch.store.rows import AuditRow, FileRow
 from wearwatch.store.study import Study
 from wearwatch_schemas.people import Mailing
 
@@ -171,6 +171,21 @@ def last_mailings_worn_too_little(study: Study, first: date, last: date) -> list
         order by m.key
     """
     return [Mailing(**row) for row in study.all(sql, str(first), str(last))]
+
+
+def answered_with(study: Study, upload: int) -> int | None:
+    """The recording whose answer made this upload."""
+    sql = "select r.id from recordings r, json_each(answer_uploads) where answer_uploads is not null and value = ?"
+    return study.value(sql, upload)
+
+
+def last_answered(study: Study, most: int) -> list[AuditRow]:
+    sql = """
+        select a.* from recordings r cross join audit a on a.id = (
+            select max(id) from audit where recording = r.id and action = 'answer'
+        ) where answer_uploads is not null order by a.id desc limit ?
+    """
+    return study.records(AuditRow, sql, most)
 
 
 def last_upload(study: Study) -> int:

@@ -13,6 +13,8 @@ from wearwatch_schemas.errors import NotFound
 from wearwatch_schemas.people import Statement
 
 Kind = Literal["roster", "diary"]
+# How the name of an upload begins that an answer made.
+ANSWER = "the answer about recording"
 
 
 def begin(study: Study, kind: Kind, file: str, who: str, choices: Choices | None = None) -> int:
@@ -94,3 +96,12 @@ def changes(study: Study, upload: int) -> Iterator[tuple[str, Change]]:
 def that_changed(study: Study, key: str) -> list[UploadRow]:
     sql = "select u.* from statements join uploads u on u.id = upload where key = ? and changes != '[]' order by upload"
     return study.records(UploadRow, sql, key)
+
+
+def by_answers(study: Study, key: str) -> list[Statement]:
+    """What answers that are in force have corrected in this person's mailings."""
+    sql = """
+        select content from statements join uploads u on u.id = upload
+        where key = ? and undone_at is null and file like ? || '%' order by upload
+    """
+    return [Statement.model_validate_json(content) for (content,) in study.all(sql, key, ANSWER)]

@@ -30,12 +30,14 @@ from wearwatch.web.pages import time_line
 from wearwatch_schemas.errors import Unconfirmed, WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
+LAST_ANSWERS = 20
 
 
 @router.get("/questions")
 def list_questions(request: Request, study: Reader, number: PageNumber = 1) -> Response:
     found = questions.open_questions(study, PAGE_ROWS, offset_of(number))
-    return page(request, study, "questions.html", rows=found, total=wears.count_asked(study), number=number, query={})
+    values = {"rows": found, "total": wears.count_asked(study), "answers": wears.last_answered(study, LAST_ANSWERS)}
+    return page(request, study, "questions.html", number=number, query={}, **values)
 
 
 @router.get("/questions/{recording}")

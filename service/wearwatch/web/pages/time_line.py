@@ -38,7 +38,7 @@ class Event(NamedTuple):
 
 
 def _mailing(mailing: Mailing, books: StoredBooks) -> Event:
-    text = f"For visit {mailing.visit}. {'No recording is surely from it.' if books.is_open(mailing) else ''}"
+    text = f"For visit {mailing.visit}. {'No file has been matched to it yet.' if books.is_open(mailing) else ''}"
     return Event(mailing.mailed, mailing.mailed, mailing.participant, mailing.serial, text.strip())
 
 
@@ -80,7 +80,7 @@ def chart(events: list[Event]) -> Markup | None:
 
     parts = []
     for day in (first + timedelta(n) for n in range(4, days - 4, 7 * -(-days // 70))):
-        parts += [tag("path", d=f"M{x(day):.1f} {TOP - 6}V{height}", stroke=GRID), label(x(day), 12, f"{day:%d %b}")]
+        parts += [tag("path", d=f"M{x(day):.1f} {TOP - 6}V{height}", stroke=GRID), label(x(day), 12, f"{day:%d %b %Y}")]
     for row, event in enumerate(drawn):
         assert event.first and event.last
         y, colour = TOP + ROW_HEIGHT * row, COLOURS[event.is_in_question]

@@ -24,6 +24,7 @@ alter table recordings add column is_asked integer not null default 0;
 create index recordings_ticked on recordings (ticked, reach_to);
 create index recordings_worn_too_little on recordings (reach_to) where is_worn_too_little;
 create index recordings_asked on recordings (id) where is_asked;
+create index recordings_answered on recordings (id) where answer_uploads is not null;
 create index recordings_parts on recordings (part_of) where part_of is not null;
 create index roster_mailed on roster (mailed, due);
 
