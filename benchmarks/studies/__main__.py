@@ -20,6 +20,7 @@ def _arguments() -> argparse.Namespace:
     parser.add_argument("--slip", action="append", choices=SLIPS, metavar="NAME", help="make only these slips")
     parser.add_argument("--jobs", type=int, default=1, help="processes")
     parser.add_argument("--no-answers", action="store_true", help="leave out the coordinator")
+    parser.add_argument("--at-once", action="store_true", help="hand in the roster and all files on one day")
     parser.add_argument("--explain", action="store_true", help="tell the story of every failure")
     arguments = parser.parse_args()
     if arguments.visits < 1 or arguments.jobs < 1 or not 0 <= arguments.slip_rate <= 1:
@@ -31,6 +32,7 @@ def main() -> int:
     given, began_s = _arguments(), time.monotonic()
     plans = plan_studies(given.visits, given.slip_rate, given.seed, given.slip or tuple(SLIPS), not given.no_answers)
     plans = [plan for plan in plans if given.office in (None, plan.office) and given.study in (None, plan.number)]
+    plans = [plan._replace(is_at_once=given.at_once) for plan in plans]
     if not plans:
         sys.exit("No study has that number and office.")
     scores = score_studies(plans, given.jobs)

@@ -22,6 +22,7 @@ VISITS_PER_STUDY = 250
 WHOLE_SHEET_SHARE = 0.08
 # After the last upload or file: long enough for every answer, and for what is still out to be overdue.
 CLOSING_DAYS = 45
+ARCHIVED_DAYS = 400
 
 
 class Plan(NamedTuple):
@@ -34,6 +35,8 @@ class Plan(NamedTuple):
     slip_rate: float
     slips: tuple[str, ...] = tuple(SLIPS)
     has_answers: bool = True
+    # The roster and all files come on one day, as when an office starts to use wearwatch late.
+    is_at_once: bool = False
 
     def random(self, purpose: str) -> Random:
         """One for each purpose, so that wearwatch's behaviour cannot change the study that it is given."""
@@ -44,6 +47,13 @@ def make_records(plan: Plan) -> Records:
     truth = make_truth(plan.random("truth"), plan.visits)
     records = write_down(plan.random("records"), truth, OFFICES[plan.office])
     make_slips(plan.random("slips"), records, plan.slip_rate, plan.slips)
+    if plan.is_at_once:
+        day = max(download.arrives_on for download in records.downloads) + days(ARCHIVED_DAYS)
+        records.listed_ahead = {visit: (day, site) for visit, (_, site) in records.listed_ahead.items()}
+        for row in records.rows:
+            row.upload_on = day
+        for download in records.downloads:
+            download.arrives_on = day
     return records
 
 
@@ -87,7 +97,9 @@ def play(plan: Plan) -> Scores:
                 download.has_arrived = True
                 product.receive(download)
                 scorer.note_arrival(download)
-                scorer.look()
+                if not plan.is_at_once:
+                    scorer.look()
+            scorer.look()
             if coordinator:
                 coordinator.work()
         scores.wrong_before_closing = len(scorer.differences())

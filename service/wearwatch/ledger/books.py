@@ -81,4 +81,4 @@ class Books(ABC):
 
     @abstractmethod
     def last_mailings_worn_too_little(self, first: date, last: date) -> Sequence[Mailing]:
-        """Those whose wear ended on these days with too few worn days, and whose wearer has had no mailing since."""
+        """Those whose wear ended on these days with too few worn days, and whose wearer had no mailing by then."""

@@ -302,9 +302,9 @@ def test_a_clock_is_moved_neither_into_the_future_nor_onto_another_wear(study):
 
 
 def test_nobody_is_sent_a_rewear_while_a_nameless_week_may_be_their_unlisted_one(study):
-    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\n")
+    load(study, "roster", f"{VISITS}A1,1,{X},2024-06-03\nA1,2,{Z},2025-01-15\n")
     download(study, "", X, worn_days=[3], days=14)
     download(study, "", Y, "2024-06-20")
     assert status(study)["A1", "1"] in ("expected", "needs_review")
     agree(study, "missing_mailing")
-    assert status(study) == {("A1", "1"): "valid"}
+    assert status(study)["A1", "1"] == "valid"

@@ -165,8 +165,8 @@ def count_followed(
 def last_mailings_worn_too_little(study: Study, first: date, last: date) -> list[Mailing]:
     sql = f"""
         select distinct m.* from recordings r indexed by recordings_worn_too_little cross join roster m on m.key = r.key
-        where r.is_worn_too_little and r.reach_to between ? and ? and r.ticked = {TICK}
-        and not exists (select 1 from roster later where later.key = m.key and later.mailed > m.mailed)
+        where r.is_worn_too_little and r.reach_to between ?1 and ?2 and r.ticked = {TICK}
+        and not exists (select 1 from roster where key = m.key and mailed > m.mailed and mailed <= date(?2, '+7 days'))
         and not exists (select 1 from withdrawals w where w.key = m.key)
         order by m.key
     """
