@@ -177,5 +177,8 @@ class Coordinator:
             chased = {visit for visit, shown in self._product.visits().items() if shown.status in CHASED_AT_CLOSING}
             trips = [trip for trip in self._records.truth.trips if trip.visit in chased]
             trips += [row.trip for row in self._records.rows if row.cells.visit in chased]
+            # A corrected row may put its device with two people at once, which the form points out.
+            claims = {(trip.serial, trip.mailed) for trip in trips}
+            trips += [row.trip for row in self._records.rows if (row.cells.serial, row.cells.mailed) in claims]
             self._scores.mended_at_closing += self._mend(dict.fromkeys(trips))
         self.work(is_in_a_hurry=True)

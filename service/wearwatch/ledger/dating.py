@@ -23,6 +23,8 @@ DUE_SLACK_DAYS, FAR_FROM_DUE_COST = 30, 40
 MOST_WORN_DAYS_BEFORE_MAILING = 2
 # The roster's date is just when this device would go out next, so it is no coincidence that a month would mend it.
 NEXT_TURN_COST = 14
+# Any other mailing of the device could be said to have a date that is months wrong.
+FAR_OFF_COST = 30
 
 
 class Dating(NamedTuple):
@@ -138,5 +140,6 @@ def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date
         text = f"The device was set to start {lag_days} days after its mailing on {mailed}."
         found.append(Dating(0, (Step("started_late", text),)))
     if any_date and all(step.slip == "wrong_clock_month" for own in found for step in own.steps):
-        found.append(Dating(0, redated("wrong_date", mailing, began, 0)))
+        is_far_off = not is_named and abs(lag_days) > LATEST_START_DAYS
+        found.append(Dating(0, redated("wrong_date", mailing, began, FAR_OFF_COST * is_far_off)))
     return found

@@ -2,8 +2,9 @@
 
 from collections.abc import Container, Sequence
 
-from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, OFFERED_COST, Ledger, Ranked, Verdict
+from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, Ledger, Ranked, Verdict
 from wearwatch.ledger.books import Books
+from wearwatch.ledger.gathering import OFFERED_COST
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.wears import File, Wear

@@ -30,11 +30,6 @@ START_DAY_COST, UNKNOWN_START_COST, OTHER_START_COST = 4, 3, 12
 OTHER_SITE_COST = 8
 
 
-def _was_out_with(wear: Wear, mailing: Mailing) -> bool:
-    """Whether the wear went on well after the mailing's date."""
-    return not (wear.back_by and mailing.mailed) or (wear.back_by - mailing.mailed).days >= SHORTEST_TRIP_DAYS
-
-
 class Pairing:
     """One wear, to be held against mailings."""
 
@@ -78,7 +73,7 @@ class Pairing:
             return []
         serial, listed = self.wear.serial, mailing.serial
         wears, others = self.books.wears_on(listed), [own for own in self.books.mailings_of(listed) if own != mailing]
-        was_elsewhere = any(own.overlaps(self.wear) and _was_out_with(own, mailing) for own in wears) or any(
+        was_elsewhere = any(own.overlaps(self.wear) and self._is_other_trip(own, mailing) for own in wears) or any(
             own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) < SHORTEST_TRIP_DAYS
             for own in others
         )
@@ -97,6 +92,12 @@ class Pairing:
         correction = Correction(kind="serial", participant=mailing.participant, mailing=mailing.mailing, serial=serial)
         text = f"Their device was {serial}, but the roster lists {listed} for them{why}."
         return [Step(slip, text, (correction,), extra_cost)]
+
+    def _is_other_trip(self, wear: Wear, mailing: Mailing) -> bool:
+        """Whether this wear of the listed device went on well after the mailing's date, and is not simply its own."""
+        if wear.back_by and mailing.mailed and (wear.back_by - mailing.mailed).days < SHORTEST_TRIP_DAYS:
+            return False
+        return not Pairing(wear, self.books).is_plain(mailing)
 
     def _names(self, wear: Wear, mailing: Mailing) -> bool:
         names = [wear.word.assigned] if wear.word else [label.participant for label in own_labels(wear, self.books)]
