@@ -167,10 +167,11 @@ def _brief(row: FileRow) -> FileBrief:
 def recordings(
     study: Study, search: str = "", status: str = "", limit: int = 50, offset: int = 0
 ) -> tuple[list[FileBrief], int]:
-    """The newest first. `status` may also be `unmatched` or `unfinished`."""
+    """The newest first. `status` may also be `unmatched`, `unasked` (unmatched with no question) or `unfinished`."""
     conditions = {
         "": "1",
         "unmatched": "status in ('valid', 'invalid') and stage = 'done' and participant = ''",
+        "unasked": "status in ('valid', 'invalid') and stage = 'done' and participant = '' and identity = '{}'",
         "unfinished": "stage in ('waiting', 'queued', 'processing')",
         **{stage: f"stage = '{stage}'" for stage in STAGE_REASONS},
     }

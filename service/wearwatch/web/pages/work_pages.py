@@ -38,7 +38,8 @@ def show_worklist(
             return worklist.cases(study, name, holder, *window)
         if name == "late":
             return worklist.late_devices(study, study.today, holder, *window)
-        return ([], 0) if mine else queries.recordings(study, "", name, *window)
+        status = "unasked" if name == "unmatched" else name
+        return ([], 0) if mine else queries.recordings(study, "", status, *window)
 
     with limited(study, checked_scope(study, [site] if site else [])):
         lists = {name: rows_of(name) for name in ([show] if show in LISTS else LISTS)}
