@@ -175,6 +175,7 @@ class Coordinator:
         for _ in range(CLOSING_ROUNDS):
             self.work(is_in_a_hurry=True)
             chased = {visit for visit, shown in self._product.visits().items() if shown.status in CHASED_AT_CLOSING}
+            chased |= self._product.with_late_devices()
             trips = [trip for trip in self._records.truth.trips if trip.visit in chased]
             trips += [row.trip for row in self._records.rows if row.cells.visit in chased]
             # A corrected row may put its device with two people at once, which the form points out.

@@ -100,6 +100,10 @@ class Product:
         rows = self.study.all("select participant, visit, status, reason, recording from participants")
         return {Visit(row[0], row[1]): Shown(row[2], row[3], row[4]) for row in rows}
 
+    def with_late_devices(self) -> set[Visit]:
+        rows = self.study.all("select participant, visit from roster where mailing_state = 'out'")
+        return {Visit(*row) for row in rows}
+
     def counted_days(self, visit: Visit) -> dict[date, int]:
         """The days that an analysis of this visit would use, each with the number of the trip that it is from."""
         return {

@@ -26,6 +26,7 @@ class Scores:
     slips: int = 0
     wrongly_valid: int = 0
     undetectably_valid: int = 0
+    valid_beside_later_slip: int = 0
     called: int = 0
     undetectably_called: int = 0
     untouched_people: int = 0
@@ -83,6 +84,7 @@ LINES = (
     ("  with a slip", "slips", "mailings"),
     ("Ever valid with another's days, against a contradiction", "wrongly_valid", ""),
     ("Ever valid with another's days, with no contradiction", "undetectably_valid", ""),
+    ("Ever valid with another's days, with only a later slip's contradiction", "valid_beside_later_slip", ""),
     ("Called or sent a re-wear, with a good week in the inbox", "called", "visits"),
     ("  with no contradiction", "undetectably_called", "visits"),
     ("People whom no slip touched", "untouched_people", ""),

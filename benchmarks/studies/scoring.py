@@ -1,5 +1,7 @@
 """Comparing what wearwatch shows with the truth, after every step of a study."""
 
+from dataclasses import replace
+
 from benchmarks.studies.contradictions import apparent_owner, is_misled_about
 from benchmarks.studies.product import Product, Shown
 from benchmarks.studies.records import Download, Records
@@ -9,6 +11,7 @@ from benchmarks.studies.truth import Trip, Visit, days
 
 CALLED = ("overdue", "needs_rewear")
 ABSENT = "absent"
+SAME_TRIP_DAYS = 10
 
 
 class Scorer:
@@ -40,14 +43,25 @@ class Scorer:
         holding = [download for download in self._records.inbox if trip in download.trips]
         return all(apparent_owner(self._records, download, self._product.today) == visit for download in holding)
 
+    def _is_blurred(self, visit: Visit, trip: Trip) -> bool:
+        """Whether the only contradiction is that of a later mailing's own slip, which says nothing of this one."""
+        records = self._records
+        later = {slip.trip for slip in records.slips if slip.trip.mailed > trip.mailed + days(SAME_TRIP_DAYS)}
+        rows = [row for row in records.rows if row.trip not in later]
+        others = replace(records, rows=rows, downloads=[own for own in records.downloads if own.trip not in later])
+        holding = [download for download in others.inbox if trip in download.trips]
+        return all(apparent_owner(others, download, self._product.today) == visit for download in holding)
+
     def _check_taken_days(self, visit: Visit, trips: list[Trip]) -> None:
         """A contradiction may appear later, and from then on the visit must not stay valid."""
         earlier = self._wrongly_valid.get(visit)
         if earlier and earlier.kind == "wrongly_valid":
             return
         is_undetectable = all(self._is_undetectable(visit, trip) for trip in trips)
-        if not (earlier and is_undetectable):
-            kind = "undetectably_valid" if is_undetectable else "wrongly_valid"
+        kind = "undetectably_valid" if is_undetectable else "wrongly_valid"
+        if earlier and not is_undetectable and all(self._is_blurred(visit, trip) for trip in trips):
+            kind = "valid_beside_later_slip"
+        if not earlier or kind not in ("undetectably_valid", earlier.kind):
             what = f"{visit} is valid with days of {trips[0].visit}"
             self._wrongly_valid[visit] = self._tell(kind, what, visit, trips[0].visit)
 

@@ -85,7 +85,8 @@ class Ledger(Gathering):
         if wear.word:
             return Verdict(not any(step.slip in ABOUT_THE_VISIT for step in first.steps), tuple(ranked))
         is_close = any(_differ(first, own.story) and own.extra_cost < CLEARLY_WORSE_COST for own in ranked)
-        leaves_a_mailing = not (first.mailing or wear.earlier) and any(map(self.is_open, self.holders(wear)))
+        is_listed = wear.earlier or first.mailing in self.pairing(wear).device_mailings
+        leaves_a_mailing = not is_listed and any(map(self.is_open, self.holders(wear)))
         return Verdict(not (first.needs_answer or is_close or leaves_a_mailing), tuple(ranked))
 
 

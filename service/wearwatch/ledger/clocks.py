@@ -4,18 +4,18 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 
 from wearwatch.ledger.books import Books
-from wearwatch.ledger.slips import STANDS_OUT_COST, Step
+from wearwatch.ledger.slips import SLIPS, STANDS_OUT_COST, Step
 from wearwatch.ledger.typos import months_later
 from wearwatch.ledger.wears import Wear
 from wearwatch.text.wording import counted
 from wearwatch_schemas.questions import Correction
 
 # A file usually reaches the inbox within days of its download. One that is long in coming may be from an archive.
-DELAY_COSTS = ((-2, 45), (10, 0), (20, 10))
-LONG_DELAY_COST = 22
-DOWNLOAD_AGREES_COST = -25
+DELAY_COSTS = ((-2, 45), (10, 0), (20, 14))
+LONG_DELAY_COST = 32
+DOWNLOAD_AGREES_COST = -32
 LONGEST_WAIT_FOR_DOWNLOAD_DAYS = 45
-LEAST_EXTRA_COST = -24
+LEAST_COST = 12
 
 
 def _delay_cost(back_by: date, arrived: date) -> int:
@@ -67,5 +67,5 @@ def wrong_clocks(wear: Wear, mailed: date, books: Books) -> Iterator[tuple[timed
         f"so the recording began on {began + moved}."
     )
     evidence_cost = STANDS_OUT_COST * _stands_out(wear, began, books) + _other_clocks_cost(wear, moved)
-    extra_cost = max(LEAST_EXTRA_COST, evidence_cost) + 10 * (abs(years) > 1)
+    extra_cost = max(LEAST_COST - SLIPS[slip].cost, evidence_cost) + 10 * (abs(years) > 1)
     yield moved, Step(slip, text, (Correction(kind="clock", days=moved.days),), extra_cost)

@@ -22,9 +22,11 @@ DUE_SLACK_DAYS, FAR_FROM_DUE_COST = 30, 40
 # Staff may carry a device for a day or two before they mail it.
 MOST_WORN_DAYS_BEFORE_MAILING = 2
 # The roster's date is just when this device would go out next, so it is no coincidence that a month would mend it.
-NEXT_TURN_COST = 14
+NEXT_TURN_COST = 9
 # Any other mailing of the device could be said to have a date that is months wrong.
 FAR_OFF_COST = 30
+# A mailing is often entered under the day on which it was typed in.
+DAYS_OFF, DAYS_OFF_COST = 14, -12
 
 
 class Dating(NamedTuple):
@@ -139,7 +141,8 @@ def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date
     if protocol.setup.start_within_days < (lag_days := (began - mailed).days) <= LATEST_START_DAYS and not wear.earlier:
         text = f"The device was set to start {lag_days} days after its mailing on {mailed}."
         found.append(Dating(0, (Step("started_late", text),)))
-    if any_date and all(step.slip == "wrong_clock_month" for own in found for step in own.steps):
+    if any_date:
         is_far_off = not is_named and abs(lag_days) > LATEST_START_DAYS
-        found.append(Dating(0, redated("wrong_date", mailing, began, FAR_OFF_COST * is_far_off)))
+        extra_cost = FAR_OFF_COST * is_far_off + DAYS_OFF_COST * (is_named and abs(lag_days) <= DAYS_OFF)
+        found.append(Dating(0, redated("wrong_date", mailing, began, extra_cost)))
     return found

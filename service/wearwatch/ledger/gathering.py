@@ -29,7 +29,8 @@ FAR_FETCHED_COST = 70
 # A mailing that only the dates suggest is less likely if another wear has a better title to it.
 PLAINLY_WANTED_COST, WANTED_COST = 30, 15
 MOST_BY_DATE = 40
-ODD_ROW_COST = 25
+# Of two devices on one person's rows, either is as likely to be theirs, until a reviewer has given them the other.
+ODD_ROW_COST, OTHER_IS_THEIRS_COST = 19, 20
 
 
 class Gathering(Ticking):
@@ -68,7 +69,11 @@ class Gathering(Ticking):
                 for story in under_another_id(pairing, mailing, name)
             ]
             step = Step("wrong_person", f"{why}, and this one went to someone else. Say who, if you know.")
-            found = [replace(story, base_cost=story.base_cost + ODD_ROW_COST) for story in found]
+            wears = (books.wear_of(own) for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit)
+            odd_cost = ODD_ROW_COST + OTHER_IS_THEIRS_COST * any(
+                own and own.word and own.overlaps(wear) for own in wears
+            )
+            found = [replace(story, base_cost=story.base_cost + odd_cost) for story in found]
             found += [*others, Story(mailing=mailing, steps=(step,))]
         return found
 

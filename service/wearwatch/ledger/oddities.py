@@ -4,7 +4,7 @@ import math
 from datetime import date, timedelta
 
 from wearwatch.ledger.books import Books
-from wearwatch.ledger.mailing_states import PAIR_DAYS, is_listed_twice
+from wearwatch.ledger.mailing_states import LISTED_TWICE_DAYS, is_listed_twice
 from wearwatch.ledger.typos import neighbours
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
@@ -30,14 +30,14 @@ def twins_of(mailing: Mailing, books: Books) -> list[Mailing]:
 
 def _has_partner(mailing: Mailing, books: Books) -> bool:
     return any(
-        own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) <= PAIR_DAYS
+        own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) < LISTED_TWICE_DAYS
         for own in books.mailings_to(mailing.participant)
         if own != mailing and own.visit == mailing.visit and (own.serial != mailing.serial or not own.serial)
     )
 
 
 def is_second_device(mailing: Mailing, books: Books) -> bool:
-    """Whether its person was mailed two devices at once, in a study that mails the others one."""
+    """Whether its person was mailed two devices within days, in a study that mails the others one."""
     if not (mailing.mailed and _has_partner(mailing, books)):
         return False
     week = books.mailings_between(mailing.mailed - timedelta(7), mailing.mailed + timedelta(7))
@@ -45,11 +45,16 @@ def is_second_device(mailing: Mailing, books: Books) -> bool:
     return len(others) >= 2 and 3 * sum(_has_partner(own, books) for own in others) < len(others)
 
 
+def is_in_batch(participant: str, day: date, books: Books) -> bool:
+    """Whether an ID next to this one was mailed a device on about that day."""
+    beside = [own.mailed for name in neighbours(participant) for own in books.mailings_to(name) if own.mailed]
+    return any(abs((mailed - day).days) <= 7 for mailed in beside)
+
+
 def is_in_sequence(participant: str, day: date | None, books: Books) -> bool:
-    """Whether the IDs on both sides of it are listed, or one of them was mailed a device on about that day."""
+    """Whether it belongs in that day's batch, or the IDs on both sides of it are listed."""
     beside = [books.mailings_to(name) for name in neighbours(participant)]
-    is_in_batch = any(own.mailed and day and abs((own.mailed - day).days) <= 7 for rows in beside for own in rows)
-    return is_in_batch or (bool(beside) and all(beside))
+    return bool(day and is_in_batch(participant, day, books)) or (bool(beside) and all(beside))
 
 
 def rewear_of(mailing: Mailing, books: Books) -> Mailing | None:

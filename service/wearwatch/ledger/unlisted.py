@@ -7,7 +7,7 @@ from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
-from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS, is_in_sequence, is_second_device
+from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS, is_in_batch, is_in_sequence, is_second_device
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.stories import Story
@@ -22,7 +22,7 @@ from wearwatch_schemas.questions import Correction
 # A row without a date is a little odd where the office dates its other mailings.
 UNDATED_ROW_COST = 25
 # A re-wear or a follow-up was to be expected, so it is only the record that is missing.
-EXPECTED_COST = -17
+EXPECTED_COST, REWEAR_EXPECTED_COST = -17, -22
 # They already have a mailing or a wear for these days.
 DOUBLED_COST = 25
 IN_SEQUENCE_COST = -26
@@ -84,7 +84,9 @@ def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> in
         if not is_enrolled and (day - before[-1].mailed).days < 2 * protocol.visits.new_visit_days:
             return UNPLANNED_COST
     # A device that is still out may have been replaced, but its row may as well be this wear's.
-    return EXPECTED_COST if not before or books.wear_of(before[-1]) else 0
+    if before and not books.wear_of(before[-1]):
+        return 0
+    return REWEAR_EXPECTED_COST if wears else EXPECTED_COST
 
 
 def _missing_mailing(wear: Wear, participant: str, books: Books, extra_cost: int = 0) -> Story:
@@ -130,7 +132,9 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
         extra_cost = STANDS_OUT_COST * (1 if is_in_sequence(participant, wear.began, books) else -1)
     is_stray = len(books.mailings_to(listed_for)) == 1 and not any(map(books.listed, neighbours(listed_for)))
     is_odd = is_doubled or (is_stray and not books.listed(participant))
-    extra_cost -= STANDS_OUT_COST * (not is_odd and not is_device)
+    # The ID on the row may be borne out by the IDs next to it, or by that person's other mailings.
+    is_borne_out = is_in_batch(listed_for, mailing.mailed, books) or len(books.mailings_to(listed_for)) > 1
+    extra_cost -= STANDS_OUT_COST * (not is_odd and (is_borne_out or not is_device))
     extra_cost += STANDS_OUT_COST * is_odd + UNRELATED_COST * (not is_alike and not is_doubled)
     fixes = (
         Correction(kind="drop_mailing", participant=listed_for, mailing=mailing.mailing),
