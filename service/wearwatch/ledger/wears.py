@@ -7,8 +7,9 @@ from functools import cached_property
 
 from wearwatch.text import ids
 from wearwatch.text.clock import EARLIEST_REAL_S, real_date
-from wearwatch_kernels.stream import DAY_SECONDS
 
+# Not from the kernels, which would load numpy for every command.
+DAY_SECONDS = 86400
 # Exports of one download end at slightly different times.
 SAME_DOWNLOAD_S = 3600
 # A device set up anew in another time zone can seem to overlap its last recording by less than this.

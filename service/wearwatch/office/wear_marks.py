@@ -81,8 +81,10 @@ def as_assigned(study: Study, row: WearRow, participant: str) -> list[Correction
     theirs = [one for one in _offered(own) if ids.loose_key_of(one.participant) == ids.loose_key_of(participant)]
     is_same = ids.key_of(participant) == row["key"]
     visit = theirs[0].visit if theirs else row["assigned_visit"] * is_same
-    # A visit that is new to the study takes an answer that names it.
-    visit = visit if visit in StoredBooks(study).visits() else ""
+    # A visit that is new to the study takes an answer that names it, and their only one need not be named.
+    books = StoredBooks(study)
+    if visit not in books.visits() or all(mailing.visit == visit for mailing in books.mailings_to(participant)):
+        visit = ""
     corrections = [Correction(kind="owner", participant=participant, visit=visit)]
     corrections += [fix for one in theirs[:1] for fix in one.corrections if fix.kind == "cut"]
     # A moved clock and a cut that were confirmed before hold for whoever wore it.

@@ -103,6 +103,8 @@ def test_slips_are_caught_and_undone_in_the_browser(study, page, tmp_path):
 
         page.goto(f"{service.url}/participant?id=1011")
         page.get_by_role("button", name="It is 1010's").click()
+        expect(page.get_by_role("heading", name="Answered")).to_be_visible()
+        page.get_by_role("link", name="1010", exact=True).click()
         expect(page.get_by_role("heading", name="Valid Visit 1")).to_be_visible()
         page.get_by_text("This is someone else's file").click()
         page.get_by_label("Participant ID").fill("1019")
