@@ -204,6 +204,8 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
         click("Ask for a re-wear")
         expect(page.get_by_label("Serial number").first).to_be_focused()
         page.keyboard.type("MOS2E00000003\n")
+        expect(page.get_by_text("Which visit is it for?")).to_be_visible()
+        click("Record it all the same")
         expect(page.get_by_role("heading", name="Expected Visit 1")).to_be_visible()
 
         become("Ada")
