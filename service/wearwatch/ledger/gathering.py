@@ -6,14 +6,14 @@ from functools import cache
 
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.cuts import cut_stories, first_mailing
-from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day
+from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
 from wearwatch.ledger.labels import is_numbered, people_named
 from wearwatch.ledger.misfiled import by_visit
 from wearwatch.ledger.oddities import twins_of, why_row_is_odd
 from wearwatch.ledger.slips import Step
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.ticking import Ticking, starts_late
-from wearwatch.ledger.turns import late_wear_on
+from wearwatch.ledger.turns import late_wear_on, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart
 from wearwatch.ledger.unlisted import due_a_device, stories_without_mailing, under_another_id
 from wearwatch.ledger.wears import Wear
@@ -62,7 +62,8 @@ class Gathering(Ticking):
             return found
         named = [label.participant for label in people_named(pairing.labels) if is_numbered(label.participant)]
         found += [story for name in named for story in under_another_id(pairing, mailing, name)]
-        if not named and mailing in pairing.device_mailings and (why := why_row_is_odd(mailing, books)):
+        fits = mailing_fit_cost(wear, mailing, books.protocol) is not None and not was_still_away(wear, mailing, books)
+        if fits and not named and mailing in pairing.device_mailings and (why := why_row_is_odd(mailing, books)):
             others = [
                 replace(story, base_cost=story.base_cost + cost // 2)
                 for name, cost in due_a_device(wear, books).items()

@@ -20,6 +20,7 @@ from wearwatch_schemas.questions import Correction
 
 STILL_AWAY_COST = 30
 OUT_OF_ORDER_COST = 25
+WORE_ANOTHER_COST = 35
 # Undated mailings go to a person's wears in order; a wear this long after the last is for the next visit.
 NEXT_VISIT_DAYS = 30
 # A real device whose number is one character away is more often a coincidence than a typing slip.
@@ -161,6 +162,13 @@ class Pairing:
         text = "The file was assigned to them before it changed, and nothing shows that it is still theirs."
         return [Step("changed_file", text)] if self._is_named_only_by_old_word(mailing) else []
 
+    def wore_another(self, mailing: Mailing) -> bool:
+        """Whether only an ID ties it to them, while a reviewer has given them another device's wear of that time."""
+        if self.wear.word or mailing in self.device_mailings:
+            return False
+        given = (own for own in self.books.wears_naming(mailing.participant) if own.word and self._names(own, mailing))
+        return any(own.serial != self.wear.serial and len({*own.worn} & {*self.wear.worn}) > 1 for own in given)
+
     def is_plain(self, mailing: Mailing) -> bool:
         """Whether the wear fits the mailing's dates, device and ID without any slip."""
         wear = self.wear
@@ -195,7 +203,7 @@ class Pairing:
         elif not (is_named or is_device or steps):
             steps.append(Step("no_id", "Only the dates tie it to that mailing."))
         cost = self._order_cost(mailing) + self.site_cost(mailing) + self._start_cost(mailing)
-        cost += late_wear_cost(wear, mailing, books)
+        cost += late_wear_cost(wear, mailing, books) + WORE_ANOTHER_COST * self.wore_another(mailing)
         away_cost = STILL_AWAY_COST * was_still_away(wear, mailing, books)
         any_date = (is_named or (is_device and not steps)) and not (wear.word or wear.may_be_test)
         return [

@@ -90,7 +90,7 @@ class Ticking:
     def _is_loosely_tied(self, wear: Wear, mailing: Mailing) -> bool:
         """Whether its one clue is not enough, as the dates or the roster are unusual."""
         pairing, books = self.pairing(wear), self.books
-        if late_wear_on(wear):
+        if late_wear_on(wear) or pairing.wore_another(mailing):
             return True
         return not pairing.is_named(mailing) and (starts_late(wear, mailing) or bool(why_row_is_odd(mailing, books)))
 

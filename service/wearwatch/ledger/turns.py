@@ -5,6 +5,7 @@ from datetime import date
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import mailing_fit_cost
 from wearwatch.ledger.labels import own_labels
+from wearwatch.ledger.oddities import twins_of
 from wearwatch.ledger.wears import HANDOVER_DAYS, SHORTEST_TRIP_DAYS, Wear
 from wearwatch.text import ids
 from wearwatch_schemas.people import Mailing
@@ -40,7 +41,10 @@ def was_still_away(wear: Wear, mailing: Mailing, books: Books) -> bool:
     before = [own for own in books.wears_on(wear.serial) if own.order < wear.order and not own.may_be_test]
     if not (before and mailing.mailed and (back_by := before[-1].back_by)) or before[-1].overlaps(wear):
         return False
-    return bool(wear.began and back_by <= wear.began and (back_by - mailing.mailed).days > SHORTEST_TRIP_DAYS)
+    # A mailing is often entered some days ahead, but a row that repeats the one before it gets no such allowance.
+    repeats = any(own.mailed and own.mailed < mailing.mailed for own in twins_of(mailing, books))
+    allowed_days = 0 if repeats else SHORTEST_TRIP_DAYS
+    return bool(wear.began and back_by <= wear.began and (back_by - mailing.mailed).days > allowed_days)
 
 
 def late_wear_on(wear: Wear) -> date | None:

@@ -308,3 +308,28 @@ def test_nobody_is_sent_a_rewear_while_a_nameless_week_may_be_their_unlisted_one
     assert status(study)["A1", "1"] in ("expected", "needs_review")
     agree(study, "missing_mailing")
     assert status(study)["A1", "1"] == "valid"
+
+
+def test_a_row_that_repeats_the_last_does_not_take_the_next_wearers_week(study):
+    mistyped = X[:-2] + "10"
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\nA1,{X},2024-06-12\nB7,{mistyped},2024-06-17\n")
+    download(study, "", X, worn_days=range(2, 4), days=11)
+    download(study, "", X, "2024-06-17")
+    assert status(study)["A1", "1"] != "valid" and first_explanation(study) == ("B7", "1", "mistyped_serial")
+
+
+def test_a_rewear_dated_a_month_early_is_not_taken_for_a_row_with_the_wrong_id(study):
+    batch = "".join(f"C{n},MOS2E5555000{n},2024-06-03\n" for n in range(4))
+    load(study, "roster", f"{ROSTER}{batch}A1,{X},2024-06-03\nA1,{Y},2024-06-01\n")
+    download(study, "", Y, "2024-07-01")
+    assert first_explanation(study) == ("A1", "1", "wrong_month")
+
+
+def test_an_answer_that_gives_someone_two_devices_at_once_asks_about_the_other(study):
+    load(study, "roster", "participant,mailed\nP11,2024-06-03\nP12,2024-06-03\n")
+    first = download(study, "P11", X)
+    load(study, "roster", "participant,mailed\nP11,2024-06-03\nP11,2024-06-07\n")
+    actions.assign(study, download(study, "P40", Y, "2024-06-07", range(7)), "P11", "Kim", "her envelope")
+    assessing.catch_up(study)
+    assert [question.recording for question in questions.open_questions(study)] == [first]
+    assert first_explanation(study) == ("P12", "1", "neighbours_id")
