@@ -10,12 +10,19 @@ services:
     security_opt: ["no-new-privileges:true"]
     environment:
       WEARWATCH_PASSWORD: ${WEARWATCH_PASSWORD:?set it to a password of 12 characters or more}
+      # A proxy on this machine reaches the container from its network's gateway. Unless that address is believed,
+      # all visitors seem to be one, and one person's wrong passwords make everyone wait.
+      FORWARDED_ALLOW_IPS: ${FORWARDED_ALLOW_IPS:-172.29.87.1}
     ports: ["127.0.0.1:8000:8000"]
     tmpfs: [/tmp]
     volumes:
       - study:/study
       - cache:/cache
       - ${WEARWATCH_INBOX:?set it to the folder that devices are downloaded into}:/inbox:ro
+networks:
+  default:
+    ipam:
+      config: [{ subnet: 172.29.87.0/28, gateway: 172.29.87.1 }]
 volumes:
   study:
   cache:
