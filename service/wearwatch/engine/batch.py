@@ -6,7 +6,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 from wearwatch.engine.pipeline import Pipeline, run_until, take_lock, work_left
-from wearwatch.engine.pools import DaskPool, LocalPool, Pool
+from wearwatch.engine.pools import WAIT_FOR_WORKERS_MINUTES, DaskPool, LocalPool, Pool
 from wearwatch.engine.writer import Writer
 from wearwatch.store.intake import queue
 from wearwatch.store.study import Study
@@ -43,6 +43,7 @@ async def run_batch(
     scheduler: str | None = None,
     on_progress: Callable[[int], None] = lambda left: None,
     local_pool: LocalPool | None = None,
+    wait_minutes: float = WAIT_FOR_WORKERS_MINUTES,
 ) -> None:
     """Finish these recordings and all reassessing. While `serve` runs, it does the work and this waits."""
     writer, lock = Writer(folder), take_lock(folder)
@@ -62,7 +63,7 @@ async def run_batch(
             return
         await writer.attempt(_start)
         if scheduler:
-            pool = await DaskPool.connect(scheduler, workers)
+            pool = await DaskPool.connect(scheduler, workers, wait_minutes)
         pipeline = Pipeline(folder, writer, pool, can_wait=False)
         await run_until(_wait(writer, on_progress, lambda: True), [*pipeline.tasks(), _give_up_when_stuck(writer)])
         await pipeline.deliver_alerts(at_once=True)

@@ -2,11 +2,13 @@
 
 import asyncio
 import gc
+import logging
 import multiprocessing
 import os
 import signal
 import sys
 import threading
+import time
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
@@ -17,12 +19,18 @@ from typing import Any, TypeVar
 
 import psutil
 
+from wearwatch.text.wording import duration
 from wearwatch_schemas.errors import WearwatchError
 
+log = logging.getLogger(__name__)
 T = TypeVar("T")
 STALLED_SECONDS, CHECKS = 60, 12
 JOBS_PER_DASK_THREAD = 2
 MOST_DASK_JOBS = 256
+DASK_CHECK_SECONDS = 2
+# A cluster without workers is reported after the first time, and then again at the second interval.
+FIRST_REPORT_SECONDS, REPORT_SECONDS = 10, 600
+WAIT_FOR_WORKERS_MINUTES = 30
 
 
 class WorkerLost(Exception):
@@ -167,29 +175,64 @@ class DaskPool(Pool):
 
     is_local = False
 
-    def __init__(self, client: Any, most_in_flight: int | None) -> None:
-        self._client = client
+    def __init__(self, client: Any, most_in_flight: int | None, wait_minutes: float) -> None:
+        self._client, self._wait_seconds = client, 60 * wait_minutes
+        self._empty_since: float | None = None
+        self._next_report_seconds: float = FIRST_REPORT_SECONDS
         self.slots = most_in_flight or MOST_DASK_JOBS
         self._in_flight = self._threads = 0
         self._turn = asyncio.Lock()
 
     @classmethod
-    async def connect(cls, address: str, most_in_flight: int | None = None) -> "DaskPool":
+    async def connect(
+        cls, address: str, most_in_flight: int | None = None, wait_minutes: float = WAIT_FOR_WORKERS_MINUTES
+    ) -> "DaskPool":
         try:
             from distributed import Client
         except ImportError as error:
             raise WearwatchError('--scheduler needs the cluster extra: pip install ".[cluster]"') from error
         try:
-            return cls(await Client(address, asynchronous=True, set_as_default=False, timeout=15), most_in_flight)
+            return cls(
+                await Client(address, asynchronous=True, set_as_default=False, timeout=15), most_in_flight, wait_minutes
+            )
         except (OSError, ValueError) as error:
             raise WearwatchError(f"No Dask scheduler answers at {address}.") from error
+
+    async def _count_threads(self) -> None:
+        """Call it only while there is work to do. It reports a cluster without workers, and in the end gives up."""
+        self._check_connection()
+        self._threads = sum((await self._client.nthreads()).values())
+        if self._threads:
+            self._empty_since, self._next_report_seconds = None, FIRST_REPORT_SECONDS
+            return
+        self._empty_since = self._empty_since or time.monotonic()
+        waited_seconds = time.monotonic() - self._empty_since
+        if waited_seconds >= self._wait_seconds:
+            raise WearwatchError(
+                f"The cluster has had no workers for {duration(self._wait_seconds)}. Check its jobs, and run the "
+                "command again to go on."
+            )
+        if waited_seconds >= self._next_report_seconds:
+            self._next_report_seconds += REPORT_SECONDS
+            log.warning("The cluster has no workers. Waiting for one, for up to %s.", duration(self._wait_seconds))
+
+    async def _result(self, future: Any, timeout_seconds: float) -> Any:
+        """Time without workers is no file's fault, and so does not count."""
+        result = asyncio.ensure_future(future)
+        try:
+            while not (await asyncio.wait([result], timeout=min(DASK_CHECK_SECONDS, timeout_seconds)))[0]:
+                await self._count_threads()
+                if (timeout_seconds := timeout_seconds - DASK_CHECK_SECONDS * bool(self._threads)) <= 0:
+                    raise TimeoutError
+            return result.result()
+        finally:
+            result.cancel()
 
     async def _wait_for_room(self) -> None:
         """Clusters grow and shrink, so their size is asked for anew whenever the limit is reached."""
         async with self._turn:
             while self._in_flight >= self._threads * JOBS_PER_DASK_THREAD:
-                self._check_connection()
-                self._threads = sum((await self._client.nthreads()).values())
+                await self._count_threads()
                 await asyncio.sleep(0.05)
             self._in_flight += 1
 
@@ -205,11 +248,13 @@ class DaskPool(Pool):
         try:
             future = self._client.submit(_call, _Sealed(function, arguments), pure=False)
             # A job may first wait its turn behind another.
-            return await asyncio.wait_for(future, timeout_seconds * JOBS_PER_DASK_THREAD)
+            return await self._result(future, timeout_seconds * JOBS_PER_DASK_THREAD)
         except TimeoutError as error:
             raise WorkerLost(f"the worker took longer than {timeout_seconds:g} s") from error
         except KilledWorker as error:
             raise WorkerLost("the worker crashed") from error
+        except WearwatchError:
+            raise
         except Exception as error:
             self._check_connection()
             raise WearwatchError(f"The cluster could not run the job ({type(error).__name__}: {error}).") from error

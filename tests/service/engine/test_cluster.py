@@ -1,13 +1,15 @@
 """A real Dask scheduler and worker processes, on loopback."""
 
+import runpy
 import subprocess
 import threading
+from types import SimpleNamespace
 
 import psutil
 import pytest
 
 from tests.service.engine.test_service import fill_batch
-from tests.support import COMMAND, cli, free_port, installed, table, wait_for
+from tests.support import COMMAND, ROOT, cli, count_file, free_port, installed, statuses, table, wait_for
 
 distributed = installed("distributed")
 
@@ -50,3 +52,26 @@ def test_results_equal_the_local_ones_even_when_a_worker_is_killed(new_study, tm
 def test_a_scheduler_that_does_not_answer(study):
     done = cli(study, "process", "--scheduler", f"tcp://127.0.0.1:{free_port()}", expect=2)
     assert "No Dask scheduler answers" in done.stderr
+
+
+def test_a_cluster_without_workers_is_reported_and_costs_no_file(study):
+    count_file(study.inbox / "P1.csv")
+    with distributed.LocalCluster(n_workers=0, host="127.0.0.1", dashboard_address="127.0.0.1:0") as cluster:
+        done = cli(study, "process", "--scheduler", cluster.scheduler_address, "--wait-minutes", 0.02, expect=2)
+    assert "has had no workers" in done.stderr
+    cli(study, "process")
+    assert statuses(study) == {"P1.csv": "valid"}
+
+
+def test_the_cluster_script_forgets_only_the_jobs_that_have_ended(monkeypatch):
+    installed("dask_jobqueue")
+    script = runpy.run_path(str(ROOT / "deploy" / "cluster.py"))
+    jobs = {name: SimpleNamespace(job_id=number) for name, number in (("a", "11"), ("b", "1"), ("unsent", None))}
+    cluster = SimpleNamespace(workers=jobs, worker_spec=dict(jobs))
+    for answer, ended in (
+        (SimpleNamespace(returncode=1, stdout=""), []),
+        (SimpleNamespace(returncode=0, stdout="11\n"), ["1"]),
+    ):
+        monkeypatch.setattr(subprocess, "run", lambda *_, answer=answer, **__: answer)
+        assert script["forget_ended"](cluster, "slurm") == ended
+    assert list(cluster.worker_spec) == list(cluster.workers) == ["a", "unsent"]
