@@ -26,6 +26,14 @@ class Labelled(NamedTuple):
     forest_says_wear: Array
 
 
+class Sleeper(NamedTuple):
+    name: str
+    start: datetime
+    axis1: Array
+    # Each night's onset and waking, as the wearer wrote them down.
+    diary: list[tuple[datetime, datetime]]
+
+
 def _rows(path: Path) -> list[dict[str, str]]:
     with (gzip.open if path.suffix == ".gz" else open)(path, "rt", newline="") as file:
         return list(csv.DictReader(file))
@@ -64,7 +72,20 @@ def real_mail() -> tuple[Array, Array]:
     return axis1[: MAIL_DAYS_BEFORE * MINUTES_PER_DAY], axis1[FIRST_MAIL_DAY_AFTER * MINUTES_PER_DAY :]
 
 
-def write_minutes(path: Path, first_day: date, axis1: Array) -> None:
-    times = np.datetime64(datetime.combine(first_day, datetime.min.time()), "s") + 60 * np.arange(len(axis1))
-    rows = (f"{time},{counts}\n" for time, counts in zip(np.datetime_as_string(times), axis1, strict=True))
+def sleepers() -> list[Sleeper]:
+    minutes: dict[str, list[dict[str, str]]] = {}
+    for row in _rows(SHARED / "people" / "sleep_minutes.csv.gz"):
+        minutes.setdefault(row["person"], []).append(row)
+    found = {
+        name: Sleeper(name, datetime.fromisoformat(own[0]["time"]), np.array([float(r["axis1"]) for r in own]), [])
+        for name, own in minutes.items()
+    }
+    for row in _rows(SHARED / "people" / "sleep_diaries.csv.gz"):
+        found[row["person"]].diary.append((datetime.fromisoformat(row["onset"]), datetime.fromisoformat(row["wake"])))
+    return list(found.values())
+
+
+def write_minutes(path: Path, start: date, axis1: Array) -> None:
+    times = np.datetime64(start, "s") + 60 * np.arange(len(axis1))
+    rows = (f"{time},{counts:.0f}\n" for time, counts in zip(np.datetime_as_string(times), axis1, strict=True))
     path.write_text("time,axis1\n" + "".join(rows))

@@ -84,10 +84,18 @@ SHEETS = {
     "actilife diary": b"Subject Name,On Date,On Time,Off Date,Off Time,Category\n"
     b"P1,6/17/2024,7:00 AM,6/17/2024,10:00 PM,\nP1,6/18/2024,7:00 AM,6/19/2024,1:00 AM,wear\n",
     "start and stop diary": b"Subject_id,Start_time,Stop_time,Remarks\nP1,2024-06-17 07:00:00,2024-06-21 22:00:00,\n",
+    "four times diary": b"Participant: P1\nToday's date,In bed,Lights out,Wake time,Out of bed\n"
+    b"2024-06-04,21:30,22:00,06:00,06:30\n2024-06-05,23:50,01:30,9.30,1000\n",
+    "waking first diary": b"ID,Date,Woke,Got up,In bed,Asleep,startdate,enddate\n"
+    b"P1,2024-06-04,06:00,06:30,21:30,22:00,,\nP1,2024-06-05,7:00,7:10,23:50,00:30,,\n",
+    "events roster": b"record_id,redcap_event_name,age,sex,device_id,date_sent,withdrawn\n"
+    b"1,enrol,12,F,,,\n1,baseline,,,41002,2026-10-01,UNK\n1,end,,,,,-999\n",
     "basic ggir diary": b"ID,onset_N1,wakeup_N1,onset_N2,wakeup_N2\nP1,23:00:00,07:00:00,00:30:00,07:10:00\n",
     "advanced ggir diary": b"ID,D1_date,D1_wakeup,D1_inbed,D1_nonwear1_off,D1_nonwear1_on,D2_date,D2_wakeup,D2_inbed\n"
     b"P1,2024-06-17,07:00:00,23:00:00,12:00:00,13:00:00,2024-06-18,07:00:00,00:30:00\n",
 }
+GENEACTIV_TOP = b"Device Type,GENEActiv\0\0\nDevice Unique Serial Code,052000\nMeasurement Frequency,25.0 Hz\n"
+GENEACTIV_TOP += b"Time Zone,GMT +02\nConfig Time,2024-06-03 09:00:00:000\nExtract Time,2024-06-04 09:00:00:000\n\n"
 FILE_NAME = b"P17_MOS2E00000001 2024-06-24_10-30 24Jun2024 240624 (2)15secDataTable.csv"
 TEMPERATURE_CALIBRATION = b'{"isCalibrated": false, "calibrationMethod": 1, "tempLow": 20, "tempHigh": 40, '
 TEMPERATURE_CALIBRATION += b'"adxlTempLow": -30000, "adxlTempHigh": 30000}'
@@ -222,6 +230,7 @@ def workbook(headings):
             sheet.write_row(1, 2, [datetime(2024, 6, 3), datetime(2024, 6, 9, 7, 30)])
             sheet.write_formula(2, 2, "=Gone!A1", None, "#REF!")
             sheet.write(2, 3, 1.0, book.add_format({"num_format": "[h]:mm"}))
+            sheet.write(3, 0, 17.1, book.add_format({"num_format": '[Red]"P"\\-000.00_);@'}))
         sheet.hide()
     return packed.getvalue()
 
@@ -266,6 +275,12 @@ def samples(folder):
         "file name": FILE_NAME,
         "count csv": count_file(folder / "a.csv", days=0.02, serial="MOS2E00000001").read_bytes(),
         "count table": count_file(folder / "a.csv", days=0.02).read_bytes(),
+        "omgui csv": "".join(f"2024-06-03 10:00:{n / 25:06.3f},0.0{n % 9},-0.03,1.0\n" for n in range(300)).encode(),
+        "numbered omgui csv": b"Time,Accel-X (g),Accel-Y (g),Accel-Z (g)\n"
+        + "".join(f"{START + n / 25:.2f},{n % 9},-8,256\n" for n in range(300)).encode(),
+        "omgui summary": b"Time,Mean SVM (g)\n2024-06-03 00:00:00,0.010\n2024-06-03 00:01:00,0.011\n",
+        "geneactiv csv": GENEACTIV_TOP
+        + "".join(f"2024-06-03 10:00:{n // 25:02}:{n % 25 * 40:03},0.1,0,1,48,0,29.5\n" for n in range(300)).encode(),
         "gzip": gzip.compress(count_file(folder / "a.csv", days=0.02).read_bytes(), mtime=0),
         "agd": (folder / "a.agd").read_bytes(),
         "roster workbook": workbook(["Study ID", "Clinic", "Date sent", "Due"]),

@@ -60,7 +60,11 @@ def bridged(spans: list[Span], shorter_than: int) -> list[Span]:
     return joined
 
 
+def still_stretches(is_still: Array) -> list[Span]:
+    """Stillness without its brief runs, and across brief gaps."""
+    return bridged([run for run in runs(is_still) if run.length > BRIEF_EPOCHS], BRIDGED_EPOCHS)
+
+
 def sleep_window(is_still: Array) -> Span | None:
-    """The longest stretch of a night's stillness, without brief runs and across brief gaps."""
-    lasting = [run for run in runs(is_still) if run.length > BRIEF_EPOCHS]
-    return max(bridged(lasting, BRIDGED_EPOCHS), key=lambda span: span.length, default=None)
+    """The longest stretch of a night's stillness."""
+    return max(still_stretches(is_still), key=lambda span: span.length, default=None)

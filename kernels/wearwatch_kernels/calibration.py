@@ -167,7 +167,7 @@ def _fit_sphere(points: Array, warmer_c: Array | None) -> tuple[Array, Array, Ar
 
 def _mean_temperature_c(still_means: Array) -> float | None:
     """None where it cannot be a regressor."""
-    known_c = still_means[:, 3:].ravel()
+    known_c = still_means[:, 3:][np.isfinite(still_means[:, 3:])]
     return float(known_c.mean()) if len(known_c) > 1 and known_c.std(ddof=1) >= LEAST_DEVIATION_C else None
 
 
@@ -186,7 +186,7 @@ def fit(still_means_g: Array, sphere_g: float = 0.3, hours_used: float = 0) -> C
         return result.model_copy(update=found)
     mean_c = _mean_temperature_c(still_means_g)
     with np.errstate(all="ignore"):
-        *terms, corrected = _fit_sphere(points, None if mean_c is None else still_means_g[:, 3] - mean_c)
+        *terms, corrected = _fit_sphere(points, None if mean_c is None else np.nan_to_num(still_means_g[:, 3] - mean_c))
     after_g = _error_g(corrected)
     found["error_after_g"] = after_g if np.isfinite(after_g) else None
     if after_g < before_g:

@@ -1,5 +1,6 @@
 """What differs between makers of devices. A new brand is a reader, and a row here."""
 
+from datetime import date, timedelta
 from typing import NamedTuple
 
 
@@ -19,8 +20,15 @@ class Brand(NamedTuple):
     has_own_counts: bool = False
     # The axis that the maker's belt holds upright on the hip.
     upright_axis: str = ""
-    # Whether its files say when they were downloaded.
-    states_download: bool = False
+    # Whether a file's ending shows that it is whole, and a flat battery stops the device at once.
+    ends_cleanly: bool = False
+    # Where it is taken to be worn, if nobody has said.
+    usual_site: str = ""
+    # The day to which its clock goes back in a reset, unless that is too early to be taken for a real one.
+    reset_day: date | None = None
+
+    def is_reset_time(self, clock_s: int | None) -> bool:
+        return clock_s is not None and date(1970, 1, 1) + timedelta(seconds=clock_s) == self.reset_day
 
 
 ACTIGRAPH = Brand(
@@ -34,14 +42,20 @@ ACTIGRAPH = Brand(
     calibrates_with_temperature=False,
     has_own_counts=True,
     upright_axis="y",
-    states_download=True,
+    ends_cleanly=True,
 )
-BRANDS = (
-    ACTIGRAPH,
-    # The firmware's 100% and 0%.
-    Brand("Axivity", "OmGui", {"cwa": 5}, full_volts=4.15, flat_volts=3.6),
+# The firmware's 100% and 0%.
+AXIVITY = Brand("Axivity", "OmGui", {"cwa": 5, "cwa_csv": 4}, full_volts=4.15, flat_volts=3.6)
+GENEACTIV = Brand(
+    name="GENEActiv",
+    software="GENEActiv PC software",
+    formats={"geneactiv_bin": 5, "geneactiv_csv": 4},
     # Real files start at 4.15 V or more. No flat one was at hand, so that voltage is a guess for a lithium cell.
-    Brand("GENEActiv", "GENEActiv PC software", {"geneactiv_bin": 5}, full_volts=4.15, flat_volts=3.5),
+    full_volts=4.15,
+    flat_volts=3.5,
+    usual_site="wrist",
+    reset_day=date(2010, 9, 16),
 )
+BRANDS = (ACTIGRAPH, AXIVITY, GENEACTIV)
 BRAND_OF = {name: brand for brand in BRANDS for name in brand.formats}
 COUNT_FORMATS = ("agd", "gt3x_counts", "count_csv", "count_table")

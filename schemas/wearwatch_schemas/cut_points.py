@@ -18,6 +18,8 @@ class CutPoints(NamedTuple):
     # The lowest value of light, moderate and vigorous, as far as the set has them.
     lows: tuple[float, ...]
     high_light: float | None = None
+    # Of the devices for which it was made.
+    brand: str = "ActiGraph"
 
 
 SETS = (
@@ -30,9 +32,13 @@ SETS = (
     CutPoints("montoye2020", "adults", "wrist", "vm", 60, (2860, 3941)),
     CutPoints("hildebrand2014", "adults", "waist", "enmo", 5, (47.4, 69.1, 258.7)),
     CutPoints("hildebrand2014", "adults", "wrist", "enmo", 5, (44.8, 100.6, 428.8)),
+    CutPoints("hildebrand2014", "adults", "waist", "enmo", 5, (46.9, 68.7, 266.8), brand="GENEActiv"),
+    CutPoints("hildebrand2014", "adults", "wrist", "enmo", 5, (45.8, 93.2, 418.3), brand="GENEActiv"),
 )
 NAMES = tuple(dict.fromkeys(own.name for own in SETS))
 NONE = "none"
+# For `activity.wrist_cut_points`: the first of these that a file allows.
+FOR_THE_WRIST = ("hildebrand2014", "montoye2020")
 OTHER_SPELLINGS = {
     "": NONE,
     "matthews2008": "matthews",

@@ -17,6 +17,21 @@ class NotARecording(UnreadableFile):
     """The file is something else, such as a note or a diary, rather than a faulty recording."""
 
 
+class SummaryExport(NotARecording):
+    """A maker's program made it from a recording, and left the samples out."""
+
+    OPENING = "it is a summary "
+
+    def __init__(self, what: str, own_ending: str = "") -> None:
+        super().__init__(
+            f"{self.OPENING}{what}, and lacks the samples of the {own_ending} file" if own_ending else what
+        )
+
+    @classmethod
+    def is_cause(cls, text: str) -> bool:
+        return text.startswith(cls.OPENING)
+
+
 class SettingsError(WearwatchError):
     """`study.toml` is invalid. The text names the key."""
 

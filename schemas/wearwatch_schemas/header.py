@@ -22,6 +22,8 @@ class Header(BaseModel, frozen=True):
     model: str = ""
     firmware: str = ""
     subject: str = ""
+    # OmGui's session number, which some studies use for the participant's ID.
+    session: str = ""
     limb: str = ""
     sample_rate_hz: int | None = None
     per_g: float | None = None

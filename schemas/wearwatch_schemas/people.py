@@ -86,6 +86,8 @@ class Mailing(BaseModel, frozen=True):
     upload: int = 0
     # The zone in which its site's devices are set up, and so the clock of a file that states none; empty if unknown.
     setup_timezone: str = ""
+    # Its site's own zone, which a single wearer's may differ from.
+    site_timezone: str = ""
     # No row and no person named its visit.
     is_visit_guessed: bool = False
     # Only in a sheet's row: the reason, or empty for an outright no. It is stored as a `Withdrawal`.
@@ -112,6 +114,9 @@ class DiaryEntry(BaseModel, frozen=True):
     end_s: int
     is_utc: bool = False
     reason: str = ""
+    # Around a sleep, where the diary gives these apart from it.
+    in_bed_s: int | None = None
+    out_of_bed_s: int | None = None
     # Once stored: the file and the upload that it came from.
     source: str = ""
     upload: int = 0

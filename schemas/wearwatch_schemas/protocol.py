@@ -15,6 +15,7 @@ CountMethod = Literal["choi", "troiano", "zero_60", "zero_90", "zero_120", "zero
 Method = Literal["sd_range", CountMethod, "detach"]
 PresetName = Literal["mailed", "nako", "opach", "kora"]
 
+WEARERS_ZONE = "wearer"
 NAKO_THRESHOLDS_MG = (
     20, 30, 40, 60, 65, 70, 75, 80, 90, 100, 110, 170, 240, 250, 260, 265, 270, 280, 350, 400, 410, 415,
     420, 430,
@@ -48,9 +49,15 @@ PRESETS: dict[str, dict[str, dict[str, Any]]] = {
 # These are newer than the digests in released results, and only enter a digest once a study changes them.
 # An empty set stands for the whole section.
 LATER_SETTINGS = {
-    "setup": {"z_times", "range_g", "clock_drift_seconds"},
-    "activity": {"cut_points", "children_cut_points", "adult_age", "own_signal", "own_epoch_seconds"},
+    "setup": {"z_times", "range_g", "clock_drift_seconds", "timezone"},
+    "activity": {"cut_points", "children_cut_points", "adult_age", "own_signal", "own_epoch_seconds",
+                 "wrist_cut_points"},
     "sleep": set(),
+}  # fmt: skip
+# What held before each of these settings existed. A study that began then keeps it, and so do its digests.
+EARLIER_DEFAULTS: dict[str, dict[str, str]] = {
+    "sleep": {"from_counts": "tudor_locke"},
+    "activity": {"wrist_cut_points": NONE},
 }
 
 
@@ -77,6 +84,10 @@ def _body_site(given: Any) -> Any:
     return "waist" if (word := _keyword(given)) == "hip" else word
 
 
+def _setup_zone(given: str) -> str:
+    return word if (word := given.strip().lower()) in ("", WEARERS_ZONE) else zone_name(given)
+
+
 AnyCase = BeforeValidator(_keyword)
 CutPointChoice = Annotated[str | tuple[float, ...], BeforeValidator(checked_cut_points)]
 
@@ -101,6 +112,11 @@ class SetupSettings(Section):
     )
     body_site: Annotated[Literal["any", "waist", "wrist", "ankle", "thigh"], BeforeValidator(_body_site)] = Field(
         default="any", description="Where the device is worn; ActiLife calls the hip `waist`."
+    )
+    timezone: Annotated[str, AfterValidator(_setup_zone)] = Field(
+        default="",
+        description="The time zone of the computers that set devices up, for files that state none, unless the site "
+        "has its own. `wearer`: each device is set to its wearer's time. Empty: the site's or else the study's zone.",
     )
     count_filter: Annotated[Literal["normal", "lfe", "either"], AnyCase] = Field(
         default="normal", description="Expected filter of count files; `lfe` is the low-frequency extension."
@@ -141,7 +157,8 @@ class NonwearSettings(Section):
 
     method: Annotated[Method, AnyCase] = Field(
         default="sd_range",
-        description="The method that decides wear time. `detach` needs a temperature, and can take sleep for non-wear.",
+        description="The method that decides wear time. `detach` adds short removals to Choi's long ones; it needs a "
+        "temperature, and can take sleep for non-wear.",
     )
     count_file_method: Annotated[CountMethod, AnyCase] = Field(
         default="choi", description="Replaces `sd_range` for files without raw samples."
@@ -220,6 +237,11 @@ class ActivitySettings(Section):
         description="The same for those under `adult_age` on the roster; `none` treats them as adults. Setting "
         "`cut_points` alone makes this `none`.",
     )
+    wrist_cut_points: Annotated[Literal["auto", "none"], AnyCase] = Field(
+        default="auto",
+        description="For a device on the wrist, if the set above is for the hip. `auto`: `hildebrand2014` for raw "
+        "data and `montoye2020` for counts. `none`: no classes. Setting `cut_points` alone makes this `none`.",
+    )
     adult_age: float = Field(default=18, gt=0, description="Below this age, the children's cut points and Sadeh apply.")
     own_signal: Annotated[Signal, AnyCase] = Field(
         default="axis1", description="What the study's own cut points are in: `axis1` or `vm` counts, or mg of `enmo`."
@@ -240,8 +262,9 @@ class ActivitySettings(Section):
     @model_validator(mode="before")
     @classmethod
     def _one_set_for_all(cls, given: Any) -> Any:
-        """A study that names its set must not find another one used for its children."""
-        return {"children_cut_points": NONE} | given if isinstance(given, dict) and "cut_points" in given else given
+        """A study that names its set must not find another one used for its children, or on the wrist."""
+        names_its_set = isinstance(given, dict) and "cut_points" in given
+        return {"children_cut_points": NONE, "wrist_cut_points": NONE} | given if names_its_set else given
 
 
 class SleepSettings(Section):
@@ -249,8 +272,15 @@ class SleepSettings(Section):
 
     method: Annotated[Literal["auto", "hdcza", "horangle", "cole_kripke", "sadeh", "none"], AnyCase] = Field(
         default="auto",
-        description="`auto`: from raw data, `hdcza` on the wrist and `horangle` on the hip; from counts, "
-        "`cole_kripke`, or `sadeh` for children. A file that does not allow the method named gets `auto`.",
+        description="`auto`: from raw data, `hdcza` on the wrist and `horangle` on the hip; from counts, as "
+        "`from_counts` says. `cole_kripke` and `sadeh` are ActiLife's, with Tudor-Locke's periods. A file that does "
+        "not allow the method named gets `auto`.",
+    )
+    from_counts: Annotated[Literal["main_rest", "tudor_locke"], AnyCase] = Field(
+        default="main_rest",
+        description="How `auto` finds the night in counts. `main_rest`: the longest rest, by the wearer's own level of "
+        "activity. `tudor_locke`: ActiLife's periods, which lose parts of restless nights. Either way Cole-Kripke "
+        "scores the minutes, or Sadeh for children.",
     )
     use_diary: bool = Field(default=True, description="With raw data, a diary's sleep row gives the night's window.")
     hip_bouts: Annotated[Literal["overlap", "inside"], AnyCase] = Field(
@@ -258,11 +288,11 @@ class SleepSettings(Section):
         description="`horangle`: keep inactivity that overlaps the window, or as GGIR does only that inside it.",
     )
     night_hours: float = Field(default=16, gt=0, le=24, description="Valid hours from noon to noon in a valid night.")
-    bed_minutes: int = Field(default=5, ge=1, description="Counts: minutes of sleep in a row that begin a period.")
-    wake_minutes: int = Field(default=10, ge=1, description="Counts: minutes awake in a row that end it.")
-    shortest_minutes: int = Field(default=160, ge=1, description="Counts: the shortest sleep period.")
-    longest_minutes: int = Field(default=1440, ge=1, description="Counts: the longest sleep period.")
-    nonzero_minutes: int = Field(default=0, ge=0, description="Counts: minutes with movement that a period needs.")
+    bed_minutes: int = Field(default=5, ge=1, description="Tudor-Locke: minutes of sleep in a row that begin a period.")
+    wake_minutes: int = Field(default=10, ge=1, description="Tudor-Locke: minutes awake in a row that end it.")
+    shortest_minutes: int = Field(default=160, ge=1, description="Tudor-Locke: the shortest sleep period.")
+    longest_minutes: int = Field(default=1440, ge=1, description="Tudor-Locke: the longest sleep period.")
+    nonzero_minutes: int = Field(default=0, ge=0, description="Tudor-Locke: minutes with movement that a period needs.")
 
     @model_validator(mode="after")
     def _allows_a_period(self) -> "SleepSettings":
@@ -311,6 +341,7 @@ class Protocol(Section):
         unchanged: dict[str, Any] = {}
         for section, keys in LATER_SETTINGS.items():
             own, usual = (vars(getattr(protocol, section)) for protocol in (self, _as_preset(self.preset)))
+            usual = usual | EARLIER_DEFAULTS.get(section, {})
             same = {key for key in keys or own if own[key] == usual[key]}
             unchanged[section] = True if same == own.keys() else same
         return unchanged

@@ -49,6 +49,8 @@ class Integrity(BaseModel):
     is_cut: bool = False
     # Its last row seems whole, but has no line end and is from long before the download.
     may_be_cut: bool = False
+    # It holds as many blocks as its header says.
+    is_whole: bool = False
     # (device clock in seconds, millivolts): the first reading of each hour, then the last of all.
     battery: list[tuple[int, int]] = []
 
@@ -135,6 +137,10 @@ class PeriodSummary(BaseModel):
     cycle_share: float
     valid_s: list[tuple[int, int]]
     diary_disagreement_share: float | None
+    # The days to add to the diary's nights for them to fit the device far better. They are then not used.
+    diary_days_off: int = 0
+    # Nights for which the diary and the device give different sleeps.
+    odd_diary_nights: list[date] = []
     long_axis: str | None = None
     # What `opach` and `worn_days` find, whichever is the study's rule.
     algorithms: dict[str, Window] = {}

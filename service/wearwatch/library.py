@@ -8,10 +8,11 @@ from typing import Any
 
 import numpy as np
 
-from wearwatch.assessment import intensity, nights
+from wearwatch.assessment import intensity
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.count_epochs import count_epochs
+from wearwatch.assessment.sleep import nights
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.measuring.passes import Measured, measure
 from wearwatch.measuring.series import ANGLE_COLUMNS, COUNT_COLUMNS, read_series

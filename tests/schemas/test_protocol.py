@@ -1,7 +1,7 @@
 import pytest
 from pydantic import ValidationError
 
-from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.protocol import EARLIER_DEFAULTS, Protocol
 from wearwatch_schemas.settings import Settings
 
 
@@ -54,5 +54,12 @@ def test_a_protocol_keeps_the_digest_that_the_first_release_gave_it():
         "opach": "0de9a69f9dd8",
         "kora": "27742dfda4d5",
     }.items():
-        given = {"preset": preset, "timezone": "UTC", "window": {"rule": "opach"}}
+        given = {"preset": preset, "timezone": "UTC", "window": {"rule": "opach"}, **EARLIER_DEFAULTS}
         assert Protocol(**given).digest() == digest != Protocol(**given, setup={"z_times": "local"}).digest()
+
+
+def test_a_newer_default_has_a_digest_of_its_own():
+    digests = {Protocol(timezone="UTC", **{section: own}).digest() for section, own in EARLIER_DEFAULTS.items()}
+    assert (
+        len(digests | {Protocol(timezone="UTC").digest(), Protocol(timezone="UTC", **EARLIER_DEFAULTS).digest()}) == 4
+    )

@@ -19,11 +19,26 @@ SLACK_BLOCK_CHARACTERS, SLACK_HEADER_CHARACTERS = 3000, 150
 SPARE_BYTES = 20
 
 
+def _escaped(variable: re.Match[str]) -> str:
+    """A value as its place in the address needs it."""
+    value, before, after = (
+        os.environ[variable[1]],
+        variable.string[: variable.start()],
+        variable.string[variable.end() :],
+    )
+    if not before:
+        return value
+    if "?" in before:
+        # Apprise decodes a parameter twice.
+        return quote(quote(value, safe=""), safe="")
+    is_name_or_password = "/" not in before.partition("://")[2] and re.match(r"[^/?]*@", after)
+    # Elsewhere it may be several parts, such as Slack's three tokens or a host with its port.
+    return quote(value, safe="" if is_name_or_password else "/:")
+
+
 def _address(template: str) -> str:
-    """A variable is either the whole address or a part, such as a password, that needs escaping."""
-    if whole := VARIABLE.fullmatch(template):
-        return os.environ[whole[1]]
-    return VARIABLE.sub(lambda match: quote(os.environ[match[1]], safe=""), template)
+    """A variable is the whole address, its beginning, or a part such as a password."""
+    return VARIABLE.sub(_escaped, template)
 
 
 class Sender:

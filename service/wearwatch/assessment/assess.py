@@ -6,6 +6,7 @@ from datetime import date
 from itertools import combinations
 
 from wearwatch.assessment.case import Case
+from wearwatch.assessment.clock_zones import clock_zone
 from wearwatch.assessment.device import load_device, outline
 from wearwatch.assessment.downloads import superseded
 from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
@@ -111,7 +112,7 @@ def _add_periods(results: list[RecordingResult], case: Case) -> list[int]:
     loaded, lost = [], []
     for result in results:
         try:
-            device = load_device(result.recording, result.timezone, case.protocol)
+            device = load_device(result.recording, result.timezone, case.protocol, result.clock_zone)
         except DamagedSeries as error:
             lost.append(result.recording.id)
             cause = f"{error}; it is measured again as soon as the file is available"
@@ -132,7 +133,7 @@ def _add_periods(results: list[RecordingResult], case: Case) -> list[int]:
 
 def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Period]) -> bool:
     """Whether they are still the periods of these recordings. If not, nothing is changed."""
-    outlined = [(replace(r), outline(r.recording, r.timezone, case.protocol)) for r in results]
+    outlined = [(replace(r), outline(r.recording, r.timezone, case.protocol, r.clock_zone)) for r in results]
     # Only their series tell whether two devices were worn at once.
     if any(a.span.overlap(b.span) for (_, a), (_, b) in combinations(outlined, 2)):
         return False
@@ -158,6 +159,7 @@ def assess(case: Case, kept: Sequence[Period] = ()) -> Assessment:
     for recording in case.recordings:
         visit, mailing = placements[recording.id]
         result = RecordingResult(recording, visit, mailing, (mailing and mailing.timezone) or case.protocol.timezone)
+        result.clock_zone = clock_zone(recording.header, mailing, case.protocol).zone
         if recording.identity.dismissed:
             result.status, result.reason = "dismissed", recording.identity.dismissed
         elif recording.duplicate_of:

@@ -12,7 +12,7 @@ from wearwatch.text.clock import device_offset_s, midnight_s
 from wearwatch_kernels.count_nonwear import count_nonwear
 from wearwatch_kernels.detach import detach
 from wearwatch_kernels.raw_nonwear import sd_range
-from wearwatch_kernels.spans import Span, runs, scaled, total_length, within
+from wearwatch_kernels.spans import Span, merged, runs, scaled, total_length, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, DAY_SECONDS, EPOCH_SECONDS, Array
 from wearwatch_schemas.cut_points import SETS
 from wearwatch_schemas.header import Header
@@ -50,12 +50,23 @@ class DeviceData:
     def clipped_s(self) -> int:
         return total_length(self.clipped)
 
+    @property
+    def not_worn(self) -> list[Span]:
+        """By the method that decides. DETACH misses a device that lies in a warm room, so it only adds to a rule."""
+        if self.method != "detach":
+            return self.nonwear[self.method]
+        return merged([*self.nonwear["detach"], *self.nonwear.get("choi", self.nonwear["sd_range"])])
+
     def spans(self, mask: Array, device_start_s: int, step_s: int) -> list[Span]:
         return within(scaled(runs(mask), device_start_s - self.offset_s, step_s), self.span)
 
     def body_site(self, protocol: Protocol) -> str:
         """Where the file says that it was worn, or else the study; empty if neither does."""
         return self.header.body_site or protocol.setup.body_site.replace("any", "")
+
+    def likely_site(self, protocol: Protocol) -> str:
+        """Where nobody has said, the place for which the brand is made, if there is one."""
+        return self.body_site(protocol) or self.header.brand.usual_site
 
     def magnitudes(self, counts: Array, device_start_s: int, step_s: int) -> Series:
         vm = np.sqrt(np.einsum("ij,ij->i", counts, counts, dtype=float)).astype(np.float32)
@@ -83,6 +94,8 @@ def _add_raw(data: DeviceData, series: dict[str, Source], protocol: Protocol) ->
 
 def _add_temperature(data: DeviceData, source: Source) -> None:
     steps = read_series(source)
+    if not np.isfinite(next(iter(steps.columns.values()))).any():
+        return
     data.temperature = steps._replace(start_s=steps.start_s - data.offset_s)
     data.nonwear["detach"] = within(scaled(detach(*steps.columns.values()), *data.temperature[:2]), data.span)
 
@@ -129,11 +142,14 @@ def utc_offset_s(measurement: Measurement, identity: Identity, zone: str, z_time
     return device_offset_s(measurement.header, measurement.start_s + moved_s, zone, z_times) - moved_s
 
 
-def outline(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
-    """What is known without the series. The recording has been measured and has samples."""
+def outline(recording: Recording, zone: str, protocol: Protocol, clock_zone: str = "") -> DeviceData:
+    """What is known without the series. The recording has been measured and has samples.
+
+    `zone` is the place of wear, and `clock_zone` that of the set-up if it is another.
+    """
     measurement = recording.measurement
     assert measurement
-    offset_s = utc_offset_s(measurement, recording.identity, zone, protocol.setup.z_times)
+    offset_s = utc_offset_s(measurement, recording.identity, clock_zone or zone, protocol.setup.z_times)
     start_s, end_s = measurement.start_s - offset_s, measurement.end_s - offset_s
     if from_day := recording.identity.from_day:
         start_s = max(start_s, min(midnight_s(from_day, zone), end_s - BLOCK_SECONDS))
@@ -147,8 +163,8 @@ def _without_earlier(series: Series | None, start_s: int) -> Series | None:
     return Series(series.start_s + rows * series.step_s, series.step_s, columns)
 
 
-def load_device(recording: Recording, zone: str, protocol: Protocol) -> DeviceData:
-    data, measurement = outline(recording, zone, protocol), recording.measurement
+def load_device(recording: Recording, zone: str, protocol: Protocol, clock_zone: str = "") -> DeviceData:
+    data, measurement = outline(recording, zone, protocol, clock_zone), recording.measurement
     assert measurement
     if "epochs" in measurement.series:
         _add_raw(data, recording.series, protocol)

@@ -12,7 +12,8 @@ from wearwatch_kernels.day_variables import Variable
 from wearwatch_kernels.intensity import SEDENTARY_BOUT_MINUTES, mvpa_bouts, sedentary_bout_minutes, sedentary_breaks
 from wearwatch_kernels.mvpa import EPOCHS_PER_MINUTE
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
-from wearwatch_schemas.cut_points import CLASSES, NONE, SETS, CutPoints, Signal
+from wearwatch_schemas.brands import ACTIGRAPH
+from wearwatch_schemas.cut_points import CLASSES, FOR_THE_WRIST, NONE, SETS, CutPoints, Signal
 from wearwatch_schemas.protocol import ActivitySettings, Protocol
 
 PER_DAY = "min/day"
@@ -58,7 +59,7 @@ class Choice(NamedTuple):
 
 
 def chosen_sets(settings: ActivitySettings, is_child: bool) -> list[CutPoints]:
-    """One set, in a version for each body site that it has."""
+    """One set, in a version for each body site and brand that it has."""
     chosen = settings.children_cut_points if is_child and settings.children_cut_points != NONE else settings.cut_points
     if isinstance(chosen, str):
         return [own for own in SETS if own.name == chosen]
@@ -66,10 +67,17 @@ def chosen_sets(settings: ActivitySettings, is_child: bool) -> list[CutPoints]:
     return [CutPoints(name, "", "", settings.own_signal, settings.own_epoch_seconds, chosen)]
 
 
+def wrist_sets(settings: ActivitySettings) -> list[CutPoints]:
+    """Those that stand in for a set that was made for the hip."""
+    names = FOR_THE_WRIST if settings.wrist_cut_points != NONE else ()
+    return [own for name in names for own in SETS if own.name == name and own.body_site == "wrist"]
+
+
 def label_of(own: CutPoints) -> str:
     """Results with one label have the same limits."""
     has_versions = sum(other.name == own.name for other in SETS) > 1
-    return f"{own.name}_{_site_name(own.body_site)}" if has_versions else own.name
+    brand = "" if own.brand == ACTIGRAPH.name else f"_{own.brand.lower()}"
+    return f"{own.name}_{_site_name(own.body_site)}{brand}" if has_versions else own.name
 
 
 def _site_name(site: str) -> str:
@@ -95,8 +103,13 @@ def _lack(own: CutPoints, device: DeviceData) -> str:
 
 
 def _unsuited(own: CutPoints, device: DeviceData, protocol: Protocol) -> str:
-    if own.body_site and (site := device.body_site(protocol)) not in ("", own.body_site):
-        return f"it is for the {_site_name(own.body_site)}, and the device was on the {_site_name(site)}"
+    site = device.likely_site(protocol)
+    if own.body_site and site not in ("", own.body_site):
+        was = "was" if device.body_site(protocol) else "is taken to have been"
+        return f"it is for the {_site_name(own.body_site)}, and the device {was} on the {_site_name(site)}"
+    # Cut points on counts were made with ActiGraphs, so for those the study's choice of a set says where they are worn.
+    if own.body_site and not site and device.header.brand is not ACTIGRAPH:
+        return f"it is for the {_site_name(own.body_site)}, and the body site is not known; set setup.body_site"
     return _lack(own, device)
 
 
@@ -112,6 +125,8 @@ def _cautions(
         cautions.append("These counts have the low-frequency extension, which raises them.")
     if is_counts and (others := [header.brand.name for header in headers if not header.brand.has_own_counts]):
         cautions.append(f"These counts are computed with ActiGraph's algorithm from {others[0]} samples.")
+    if not is_counts and own.people and (others := [h.brand.name for h in headers if h.brand.name != own.brand]):
+        cautions.append(f"{own.name} has no limits for {others[0]} devices, so those for {own.brand} are used.")
     if own.signal == "axis1" and own.body_site == "waist" and upright_axis not in (None, "y"):
         cautions.append(f"The {upright_axis} axis was upright, so axis 1 is not the vertical one that the set needs.")
     if len(own.lows) < len(CLASSES) - 1:
@@ -119,15 +134,25 @@ def _cautions(
     return cautions
 
 
+def _for_brand(versions: list[CutPoints], device: DeviceData) -> CutPoints:
+    return next((own for own in versions if own.brand == device.header.brand.name), versions[0])
+
+
 def choose_cut_points(
     devices: list[DeviceData], protocol: Protocol, is_child: bool, upright_axis: str | None
 ) -> Choice:
     if not (versions := chosen_sets(protocol.activity, is_child)):
         return Choice("", None, "The study has chosen no cut points.")
-    name, site = versions[0].name, devices[0].body_site(protocol)
+    first = devices[0]
+    name, site = versions[0].name, first.likely_site(protocol)
     if len(versions) > 1 and not site:
         return Choice(name, None, f"{name} differs by body site, which is not known; set setup.body_site.")
-    own = next((version for version in versions if version.body_site == site), versions[0])
+    for_site = [own for own in versions if own.body_site in ("", site)]
+    # The sets for the wrist are for adults.
+    if not for_site and site == "wrist" and not is_child:
+        allowed = [own for own in wrist_sets(protocol.activity) if not any(_lack(own, device) for device in devices)]
+        for_site = [own for own in allowed if own.name == allowed[0].name]
+    own = _for_brand(for_site or versions, first)
     if why := next(filter(None, (_unsuited(own, device, protocol) for device in devices)), ""):
         fitting = [other.name for other in SETS if not any(_unsuited(other, device, protocol) for device in devices)]
         others = f" The file would allow {', '.join(dict.fromkeys(fitting))}." if fitting else ""

@@ -1,7 +1,7 @@
 """The days and variables of one wear period."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import date
 from typing import Any, Literal
 
@@ -11,8 +11,9 @@ from wearwatch.assessment import intensity
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
 from wearwatch.assessment.diary import Diary, read_diary, tallies
-from wearwatch.assessment.nights import Sleep
-from wearwatch.assessment.sleep import Posture, find_sleep, in_analysed_nights
+from wearwatch.assessment.sleep.by_angles import Posture, analysed_nights
+from wearwatch.assessment.sleep.finding import find_sleep
+from wearwatch.assessment.sleep.nights import Sleep
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.windows import Windows, window_facts
 from wearwatch.measuring.series import ANGLE_COLUMNS
@@ -71,6 +72,8 @@ class Period:
     sleep: Sleep = field(default_factory=Sleep)
     cut_points: intensity.Choice | None = None
     tallies: Array | None = None
+    # As the file or the study says; empty if neither does.
+    body_site: str = ""
 
 
 def _day_type(windows: Windows, evidence: DayEvidence, index: int) -> DayType:
@@ -129,12 +132,11 @@ def _averages(days: list[Day], table: Array, variables: list[Variable]) -> dict[
 def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings) -> Posture:
     measured = [_values(timeline, column, 100) for column in ANGLE_COLUMNS]
     angles = list(map(imputer.impute, measured))
-    recorded = slice(*((edge - timeline.start_s) // EPOCH_SECONDS for edge in timeline.span))
-    axis = long_axis([angle[recorded] for angle in angles])
+    axis = long_axis([angle[slice(*timeline.recorded)] for angle in angles])
     period.summary.long_axis = None if axis is None else "xyz"[axis]
-    is_seen = in_analysed_nights(timeline, np.array([day.in_window for day in period.days]))
+    is_seen, nights = analysed_nights(timeline, np.array([day.in_window for day in period.days]))
     z, along = (np.where(is_seen, measured[i], angles[i]) for i in (2, 1 if axis is None else axis))
-    posture = Posture(z, along, is_seen)
+    posture = Posture(z, along, is_seen, nights)
     if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
         return posture
     enmo_mg, mad_mg = (imputer.impute(_values(timeline, column, 1000)) for column in ("enmo_ug", "mad_ug"))
@@ -258,10 +260,14 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
     )
     summary.doubtful = doubtful_days(summary, days, protocol)
     period, is_raw = Period(summary, days), all(device.epochs for device in timeline.devices)
+    period.body_site = timeline.devices[0].body_site(protocol)
     age = case.age_at(mailing) if mailing else None
     is_child = age is not None and age < protocol.activity.adult_age
     posture = _add_variables(period, timeline, imputer, protocol.activity) if is_raw else None
     period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
+    summary.diary_days_off, summary.odd_diary_nights = period.sleep.diary_days_off, period.sleep.odd_diary_nights
+    if diary and summary.diary_days_off:
+        diary = replace(diary, sleep=[])
     choice = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.summary.upright_axis)
     _add_whole_days(period, timeline, choice)
     period.tallies = tallies(diary, period.sleep.spans, timeline, protocol.nonwear) if diary else None

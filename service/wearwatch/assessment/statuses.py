@@ -23,7 +23,9 @@ class RecordingResult:
     recording: Recording
     visit: str
     mailing: Mailing | None
+    # Of the place of wear, and of the device's clock if its file states none.
     timezone: str
+    clock_zone: str = ""
     status: str = ""
     reason: str = ""
     cause: str = ""

@@ -21,7 +21,7 @@ def _handover_s(first: DeviceData, second: DeviceData) -> int:
     start_s, minutes = second.span.start, (first.span.end - second.span.start) // 60
     if minutes <= 0:
         return start_s
-    off = [mask_of(device.nonwear[device.method], start_s, 60, minutes).astype(int) for device in (first, second)]
+    off = [mask_of(device.not_worn, start_s, 60, minutes).astype(int) for device in (first, second)]
     return start_s + 60 * int(np.argmax(np.cumsum(np.concatenate([[0], off[1] - off[0]]))))
 
 
@@ -41,12 +41,13 @@ class Timeline:
         self.start_s = self.days[0].start
         self.edges = (np.array(list(midnights)) - self.start_s) // EPOCH_SECONDS
         self.epochs = int(self.edges[-1])
+        self.recorded = Span(*((edge_s - self.start_s) // EPOCH_SECONDS for edge_s in self.span))
         self.slots = np.concatenate([self._slots(day) for day in self.days])
 
         # An epoch that the recording only partly covers has no data.
         whole = [Span(part.start, part.end - EPOCH_SECONDS + 1) for part in self.parts]
         self.has_data = self.mask(whole) & ~self.mask(self.joined(lambda d: d.missing))
-        self.worn = self.has_data & ~self.mask(self.joined(lambda d: d.nonwear[d.method]))
+        self.worn = self.has_data & ~self.mask(self.joined(lambda d: d.not_worn))
         self.usable = self.worn & ~self.mask(self.joined(lambda d: d.clipped))
 
     def _slots(self, day: Span) -> Array:

@@ -20,7 +20,7 @@ def _have_the_same_days(first: DeviceData, second: DeviceData, case: Case) -> bo
     # A test run beside a real wear claims none of its days.
     if (first.span.length < day_s) != (second.span.length < day_s) or not first.span.overlap(second.span):
         return False
-    worn = [gaps(device.nonwear[device.method], device.span) for device in (first, second)]
+    worn = [gaps(device.not_worn, device.span) for device in (first, second)]
     return is_alongside(first.span, second.span) or total_overlap(*worn) >= day_s
 
 

@@ -26,7 +26,7 @@ def worn_days(measurement: Measurement, series: dict[str, Source]) -> list[date]
     except DamagedSeries:
         return []
     to_local_s = measurement.header.local_s(measurement.start_s) - device.span.start
-    off = sorted([*device.nonwear[device.method], *device.missing])
+    off = sorted([*device.not_worn, *device.missing])
     worn = [Span(span.start + to_local_s, span.end + to_local_s) for span in gaps(merged(off), device.span)]
     days = {day for span in worn for day in range(span.start // DAY_SECONDS, span.end // DAY_SECONDS + 1)}
     spans = [Span(day * DAY_SECONDS, (day + 1) * DAY_SECONDS) for day in sorted(days)]

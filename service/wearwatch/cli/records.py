@@ -59,9 +59,17 @@ def import_sheet(
             metavar="WHAT=HEADING", help='What a column holds, as in mailed="Posted on" or none=Notes; remembered.'
         ),
     ] = None,
+    date_of: Annotated[
+        Literal["evening", "morning", "calendar"] | None,
+        typer.Option(
+            help="What a diary row's date is: that of the evening on which its night begins, of the morning on which "
+            "it ends, or of the calendar day whose waking and bedtime it has."
+        ),
+    ] = None,
+    participant: Annotated[str, typer.Option(help="Whose diary it is, if it has no column for the ID.")] = "",
 ) -> None:
     """Read a roster or diary as a numbered upload. What is good is kept; the exit code is 1 if any is left out."""
-    from wearwatch.office import imports
+    from wearwatch.office import diary_rows, imports
     from wearwatch.sheets.columns import UnclearColumns, parse_choices
     from wearwatch.sheets.table import read_sheet
     from wearwatch.store.records import uploads
@@ -70,14 +78,18 @@ def import_sheet(
     with open_study(study) as opened:
         known, store = uploads.remembered_columns(opened, kind), imports.IMPORTERS[kind]
         try:
+            owner, choices = participant or diary_rows.owner_by_name(opened, file.name), parse_choices(column or [])
             sheet = read_sheet(
-                file, file.name, imports.KINDS[kind], date_order, encoding, parse_choices(column or []), known
+                file, file.name, imports.kind_of(kind, date_of), date_order, encoding, choices, known, owner
             )
         except UnclearColumns as error:
             headings = named([shown(heading.text) for heading in error.headings], 40)
             known_columns = ", ".join(imports.KINDS[kind].vocabulary.labels)
             advice = f"Say which is which with --column WHAT=HEADING. WHAT is one of {known_columns}"
-            raise WearwatchError(f"{error} {advice}; the file has {headings or 'no headings'}.") from error
+            whose = " If it is all one person's diary, give --participant ID." * (
+                kind == "diary" and "participant" in str(error)
+            )
+            raise WearwatchError(f"{error} {advice}; the file has {headings or 'no headings'}.{whose}") from error
         apply = partial(store, sheet=sheet, who=user_name(), replace_all=replace)
         report = imports.dry_run(opened, apply) if dry_run else apply(opened)
         _print_changes(report, len(report.changes) if dry_run else MOST_PRINTED)

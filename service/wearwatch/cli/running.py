@@ -81,6 +81,7 @@ def process(
     study: StudyOption = HERE,
     workers: WorkersOption = None,
     scheduler: Annotated[str | None, typer.Option(metavar="ADDRESS", help="Measure on this Dask cluster.")] = None,
+    wait_minutes: Annotated[float, typer.Option(min=0, help="How long that cluster may be without workers.")] = 30,
 ) -> None:
     """Process files once. The exit code is 1 if any failed, after the rest are done."""
     import asyncio
@@ -106,7 +107,7 @@ def process(
             warn(f"Error: {name} cannot be read: {cause}.")
         chosen = queue.notice(opened, files, settle_seconds=0, retry_failed=True)
         with progress("Processing") as update:
-            asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update, pool))
+            asyncio.run(run_batch(opened.folder, chosen, workers, scheduler, update, pool, wait_minutes))
         report_upgrade(opened)
         rows = []
         for stored in sorted(files):

@@ -2,7 +2,8 @@
 
 from typing import Literal, NamedTuple
 
-from wearwatch.assessment import intensity, nights
+from wearwatch.assessment import intensity
+from wearwatch.assessment.sleep import nights
 from wearwatch_kernels.day_variables import describe
 from wearwatch_schemas.brands import BRAND_OF
 from wearwatch_schemas.protocol import ActivitySettings
@@ -140,7 +141,11 @@ FIXED: dict[str, list[Column]] = {
     "nights": [
         *WHO,
         text("night", "The date of the evening. A night runs from noon to noon.", DATE),
-        text("method", "`diary`, `hdcza`, `horangle_overlap`, `horangle`, `cole_kripke` or `sadeh`."),
+        text(
+            "method",
+            "From angles: `diary`, `hdcza`, `horangle_overlap` or `horangle`. From counts: `main_rest_cole_kripke` or "
+            "`main_rest_sadeh`, or with Tudor-Locke's periods `cole_kripke` or `sadeh`.",
+        ),
         integer("valid", BOOLEAN, "Whether it has sleep, and `sleep.night_hours` valid hours."),
         text("onset", "The start of sleep.", TIME),
         text("wake", "Its end.", TIME),
@@ -150,7 +155,7 @@ FIXED: dict[str, list[Column]] = {
         number("efficiency", "%", "Sleep as a share of the time from onset to waking."),
         number("nonwear_hours", "h", "The part of that time that was not worn: sleep from counts, waking from angles."),
         number("valid_hours", "h", "Valid time from noon to noon."),
-        text("window_start", "From angles: the start of the window in which sleep was looked for.", TIME),
+        text("window_start", "The start of the window or main rest in which sleep was looked for.", TIME),
         text("window_end", "Its end.", TIME),
         text("note", "Why the night is not valid, or is doubtful."),
         SLEEP_NOTE,
@@ -240,6 +245,8 @@ FIXED: dict[str, list[Column]] = {
         integer("recording", "", "The recording that the row falls in; empty if it matches none."),
         text("file", "The file that it came from."),
         UPLOAD,
+        text("in_bed", "When they went to bed, if the diary gives that apart from the start of sleep.", "ISO 8601"),
+        text("out_of_bed", "When they got up, if the diary gives that apart from waking.", "ISO 8601"),
     ],
     "imports": [
         integer("upload", "", "The number by which `wearwatch undo` knows it."),

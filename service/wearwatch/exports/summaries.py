@@ -208,8 +208,11 @@ def matches(study: Study, selection: Selection) -> Batches:
 
 def diary(study: Study, selection: Selection) -> Batches:
     def described(entry: DiaryEntry, recording: int | None) -> Row:
-        start, end = (on_clock(s).isoformat() + "+00:00" * entry.is_utc for s in (entry.start_s, entry.end_s))
-        return vars(entry) | {"start": start, "end": end, "recording": recording, "file": entry.source}
+        times_s = {name: getattr(entry, f"{name}_s") for name in ("start", "end", "in_bed", "out_of_bed")}
+        times = {
+            name: on_clock(s).isoformat() + "+00:00" * entry.is_utc for name, s in times_s.items() if s is not None
+        }
+        return vars(entry) | times | {"recording": recording, "file": entry.source}
 
     return _plain("diary", starmap(described, tables.diaries(study, selection)))
 

@@ -47,7 +47,7 @@ def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[An
         measurement = Measurement.model_validate_json(row["measurement"])
         if name in measurement.series:
             identity = Identity.model_validate_json(row["identity"])
-            offset_s = utc_offset_s(measurement, identity, row["timezone"], z_times)
+            offset_s = utc_offset_s(measurement, identity, row["clock_zone"] or row["timezone"], z_times)
             yield row, measurement, series_files.paths(study.folder, row["series"])[name], offset_s
         else:
             why = "" if name == "temperature" else measurement.limitation

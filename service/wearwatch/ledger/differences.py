@@ -62,16 +62,24 @@ def mailing_changes(old: list[Mailing], new: list[Mailing]) -> list[Change]:
 
 
 def _entry_text(entry: DiaryEntry) -> str:
-    return f"{entry.event} {minute_text(entry.start_s)} to {minute_text(entry.end_s)}"
+    edges = (("from", entry.in_bed_s), ("until", entry.out_of_bed_s))
+    in_bed = " ".join(f"{word} {minute_text(time_s)[-5:]}" for word, time_s in edges if time_s is not None)
+    return f"{entry.event} {minute_text(entry.start_s)} to {minute_text(entry.end_s)}" + f", in bed {in_bed}" * bool(
+        in_bed
+    )
 
 
 def diary_changes(old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
-    before, after = ({(*times(e), e.is_utc, e.reason): e for e in entries} for entries in (old, new))
+    before, after = (
+        {(*times(e), e.is_utc, e.reason, e.in_bed_s, e.out_of_bed_s): e for e in entries} for entries in (old, new)
+    )
     gone, changes = [entry for content, entry in before.items() if content not in after], []
     for entry in (entry for content, entry in after.items() if content not in before):
         if replaced := next((other for other in gone if clash(other, entry)), None):
             gone.remove(replaced)
-            now = "has another reason" if times(replaced) == times(entry) else f"becomes {_entry_text(entry)}"
+            now = (
+                "has another reason" if _entry_text(replaced) == _entry_text(entry) else f"becomes {_entry_text(entry)}"
+            )
             changes.append(Change("changed", f"{_entry_text(replaced)} {now}"))
         else:
             changes.append(Change("added", _entry_text(entry)))

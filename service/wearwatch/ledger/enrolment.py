@@ -116,6 +116,7 @@ class Enrolment(NamedTuple):
                 "site": sites[trip.visit],
                 "timezone": trip.timezone or zones[trip.visit] or site.timezone,
                 "setup_timezone": site.setup_timezone,
+                "site_timezone": site.timezone,
                 "sex": self.person.sex,
                 "age": self._age_at(trip.visit),
                 "bmi": self.visits[trip.visit].bmi,

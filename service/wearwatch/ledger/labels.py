@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from wearwatch.ledger.books import Books
+from wearwatch.ledger.dating import mailing_fit_cost
 from wearwatch.ledger.slips import Step
 from wearwatch.ledger.typos import is_one_typo_apart, neighbours
 from wearwatch.ledger.wears import Wear
@@ -45,6 +46,13 @@ def is_numbered(name: str) -> bool:
     return "9" in ids.shape_of(name)
 
 
+def _was_due(participant: str, wear: Wear, books: Books) -> bool:
+    """Many studies number their sessions by visit, so such a number only outweighs an ID if its person had a device."""
+    mailings = books.mailings_to(participant)
+    fits = any(mailing_fit_cost(wear, own, books.protocol) is not None for own in mailings)
+    return fits and len(participant.lstrip("0")) > 1
+
+
 def labels_of(wear: Wear, books: Books) -> list[Label]:
     """Headers first. A name that the study does not know is kept whole and as its first word."""
 
@@ -60,6 +68,11 @@ def labels_of(wear: Wear, books: Books) -> list[Label]:
             elif name in file.names and not file.is_unread:
                 found.append(Label(name, "file_name", False))
         found += [label(name, "reviewer") for name in (file.was_assigned, file.assigned) if name and not wear.word]
+    is_named = any(own.is_listed for own in found)
+    sessions = (books.listed(file.session) for file in wear.files if file.session)
+    found += [
+        Label(name, "header", True) for name in sessions if name and (not is_named or _was_due(name, wear, books))
+    ]
     return list(dict.fromkeys(found))
 
 

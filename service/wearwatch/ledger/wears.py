@@ -32,6 +32,8 @@ class File:
     names: tuple[str, ...] = ()
     weak_names: tuple[str, ...] = ()
     subject: str = ""
+    # OmGui's session number, which is an ID only if the study knows it.
+    session: str = ""
     serial: str = ""
     start_s: int | None = None
     end_s: int | None = None
@@ -53,7 +55,9 @@ class File:
     @property
     def ids(self) -> set[str]:
         names = (*self.names, *self.weak_names)
-        return {self.subject, self.assigned, self.was_assigned, *names, *map(ids.first_word, names)} - {""}
+        return {self.subject, self.session, self.assigned, self.was_assigned, *names, *map(ids.first_word, names)} - {
+            ""
+        }
 
     @property
     def back_s(self) -> int:

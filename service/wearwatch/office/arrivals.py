@@ -10,6 +10,7 @@ from datetime import date, timedelta
 from wearwatch.assessment.worn_days import worn_days
 from wearwatch.ledger.wears import worn_anew_on
 from wearwatch.measuring.passes import Measured
+from wearwatch.office import summaries
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import reidentify_around
 from wearwatch.store.folder import series_files
@@ -94,6 +95,8 @@ def record_header(study: Study, row: FileRow, header: Header) -> None:
     if recording != row["id"] or not row["sha256"]:
         _save_header(study, recording, header, header.last_sample_s)
     _refresh(study, row, recording)
+    for summary in summaries.set_aside_beside(study, files.get(study, recording)):
+        _refresh(study, summary, summary["id"])
 
 
 def record_failure(study: Study, row: FileRow, cause: str, is_cut_off: bool = False) -> None:
@@ -101,7 +104,10 @@ def record_failure(study: Study, row: FileRow, cause: str, is_cut_off: bool = Fa
     if cause != row["error"]:
         _start_anew(study, row)
     study.update_recording(recording, stage="done", error=cause, is_cut_off=is_cut_off, waiting_for="")
+    others = [own for own in summaries.set_aside_beside(study, files.get(study, recording)) if own["id"] != recording]
     _refresh(study, row, recording)
+    for summary in others:
+        _refresh(study, summary, summary["id"])
 
 
 def record_crash(study: Study, row: FileRow, what: str) -> None:

@@ -24,13 +24,14 @@ def tick_of(mailing: Mailing) -> str:
 
 
 def file_of(row: WearRow) -> File:
-    names, weak_names = json.loads(row["names"] or "[[], []]")
+    names, weak_names, *sessions = json.loads(row["names"] or "[[], []]")
     return File(
         id=row["id"],
         sha256=row["sha256"] or "",
         names=tuple(names),
         weak_names=tuple(weak_names),
         subject=row["subject"],
+        session="".join(sessions),
         serial=row["serial"],
         start_s=row["start_s"],
         end_s=row["end_s"],

@@ -24,7 +24,12 @@ def check_setup(study: Study, path: Path, file_name: str = "", site: str = "") -
     subject, names = ids.from_subject(header.subject, header.serial), ids.name_clues(file_name, header)
     # Without its end and download: a test download is meant to come before the mailing.
     file = File(
-        names=names.likely, weak_names=names.weak, subject=subject, serial=header.serial, start_s=header.local_start_s
+        names=names.likely,
+        weak_names=names.weak,
+        subject=subject,
+        session=header.session,
+        serial=header.serial,
+        start_s=header.local_start_s,
     )
     identity = identity_of(study, file)
     key = ids.key_of(identity.participant)

@@ -13,6 +13,7 @@ from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import concerned, reidentify, were_it_not_dismissed
 from wearwatch.store.folder import backup, freezes
 from wearwatch.store.folder.paths import file_name, real_path
+from wearwatch.store.folder.room import check_room_to_rewrite
 from wearwatch.store.intake import files
 from wearwatch.store.records import erasure, lift_requests, mentions, roster, withdrawals
 from wearwatch.store.results import mailing_states, progress, queries
@@ -186,6 +187,7 @@ def _files_holding_their_days(study: Study, key: str) -> list[FileRow]:
 def erase(study: Study, participant: str, who: str, why: str) -> None:
     """Remove the person's records in one transaction. `erasure.purge` then removes their traces from the disk."""
     who, why = signing.signed(who, why)
+    check_room_to_rewrite(study)
     with study.transaction():
         key = ids.key_of(name := known_name(study, participant))
         aliases, before = erasure.aliases(study, key), withdrawals.of_participant(study, key)

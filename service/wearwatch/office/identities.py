@@ -31,7 +31,8 @@ def _note_ids(study: Study, recording: int) -> set[str]:
     """Enters a file in the ledger, with the IDs that it bears now. Returns those that it bore before."""
     described = files.described(study, recording)
     header = Header.model_validate_json(described["header"]) if described["header"] else None
-    names = json.dumps(ids.name_clues(file_name(described["path"]), header))
+    sessions = [header.session] if header and header.session else []
+    names = json.dumps([*ids.name_clues(file_name(described["path"]), header), *sessions])
     study.update_recording(recording, names=names)
     file = file_of(cast(WearRow, {**described, "names": names}))
     return wears.set_ids(study, recording, map(ids.loose_key_of, file.ids))

@@ -189,3 +189,9 @@ def of_diary(study: Study, upload: int, file: str, scope: Scope) -> list[str]:
             "force. If they were a slip, undo that upload."
         )
     return notes
+
+
+def against_devices(study: Study, keys: set[str]) -> list[str]:
+    """Once these people have been assessed with their new rows."""
+    found = (own for key in sorted(keys) for own in diary.disagreements(study, key))
+    return [f"{WARNING}{participant}: {evidence} {action}" for participant, evidence, action in found]

@@ -3,16 +3,15 @@
 import time
 from collections import defaultdict
 from collections.abc import Callable, Iterable
-from itertools import groupby
 from typing import Any
 
 from wearwatch.ledger import diaries, merging
 from wearwatch.ledger.differences import Change
-from wearwatch.office import import_checks, roster_consent, roster_names, signing
+from wearwatch.office import diary_rows, import_checks, roster_consent, roster_names, signing
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records
 from wearwatch.office.roster_visits import LateRows
-from wearwatch.sheets.diary import DIARY
+from wearwatch.sheets.diary import DIARY, DateOf, diary_kind
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import WARNING, Kind, Sheet
 from wearwatch.store.intake import files, wears
@@ -22,9 +21,7 @@ from wearwatch.store.results import alerts
 from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
-from wearwatch.text.dates import UNIX_DAY
 from wearwatch.text.wording import named, shown
-from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.errors import Forbidden, Outdated, WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
 
@@ -116,30 +113,13 @@ def import_roster(
     return report
 
 
-def _dated_by_recordings(study: Study, undated: list[DiaryEntry], report: ImportReport) -> list[DiaryEntry]:
-    """The first night of a log without dates is the first of the participant's recording, if they have just one."""
-    dated = []
-    for participant, nights in groupby(undated, lambda entry: entry.participant):
-        first_days = diary.first_days(study, diary.owners(study, ids.key_of(participant)))
-        if len(first_days) != 1:
-            lack = "several recordings; add the dates" if first_days else "no recording yet; upload it again then"
-            report.problems.append(f"{report.file}: the nights of {participant} have no dates, and they have {lack}.")
-            continue
-        shift_s = (first_days[0] - UNIX_DAY).days * DAY_SECONDS
-        dated += [e.model_copy(update={"start_s": e.start_s + shift_s, "end_s": e.end_s + shift_s}) for e in nights]
-    if dated:
-        report.rows += len(dated)
-        report.notes.append(f"{WARNING}The nights have no dates, so the first is taken as the first of each recording.")
-    return dated
-
-
 def import_diary(
     study: Study, sheet: Sheet[DiaryEntry], who: str, replace_all: bool = False, scope: Scope = WHOLE
 ) -> ImportReport:
     report, who = ImportReport.of(sheet), signing.name(who)
     with study.transaction():
         with limited(study, scope):
-            rows = sheet.rows + _dated_by_recordings(study, sheet.undated, report)
+            rows = diary_rows.ready_to_store(study, sheet, report)
         by_key = _by_participant(study, (row.model_dump(exclude_defaults=True) for row in rows), report)
         upload = uploads.begin(study, "diary", sheet.file, who, sheet.choices)
         records = Records(study, report, who, f"upload {upload}, {sheet.file}", scope)
@@ -154,12 +134,21 @@ def import_diary(
         records.finish()
         report.notes += import_checks.of_diary(study, upload, sheet.file, scope)
         _conclude(study, "diary", upload, records, report, who)
+        if len(records.outdated) <= ASSESSED_AT_ONCE:
+            with limited(study, scope):
+                report.notes += import_checks.against_devices(study, records.outdated)
     return report
 
 
 Import = Callable[[Study], ImportReport]
 KINDS: dict[str, Kind[Any]] = {"roster": ROSTER, "diary": DIARY}
 IMPORTERS: dict[str, Callable[..., ImportReport]] = {"roster": import_roster, "diary": import_diary}
+
+
+def kind_of(name: str, date_of: DateOf | None = None) -> Kind[Any]:
+    if date_of and name != "diary":
+        raise WearwatchError("Only a diary's dates can be those of evenings or mornings.")
+    return diary_kind(date_of) if date_of else KINDS[name]
 
 
 def dry_run(study: Study, apply: Import) -> ImportReport:

@@ -3,11 +3,12 @@
 from collections.abc import Sequence
 
 from wearwatch.assessment.diary import shortest_minutes
-from wearwatch.assessment.intensity import chosen_sets, label_of
+from wearwatch.assessment.intensity import chosen_sets, label_of, wrist_sets
 from wearwatch.reports.works import numbered
 from wearwatch.store.results import cohort
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted
+from wearwatch_kernels.main_rest import CONSTANTS
 from wearwatch_schemas import __version__
 from wearwatch_schemas.brands import Brand
 from wearwatch_schemas.cut_points import CLASSES, SIGNAL_NAMES, CutPoints
@@ -28,7 +29,8 @@ def _nonwear(method: str, protocol: Protocol) -> str:
             f"{s.sd_mg:g} mg and a range under {s.range_mg:g} mg{transport} {{enmo}}"
         )
     if method == "detach":
-        return "non-wear was stillness with a falling or low temperature of the device (DETACH) {detach}"
+        short = "stillness with a falling or low temperature of the device (DETACH) {detach}"
+        return f"{_nonwear('choi', protocol)}, and also {short}"
     if method == "choi":
         return (
             f"non-wear was {minutes} or more minutes of zero "
@@ -86,6 +88,7 @@ def _validity(protocol: Protocol) -> str:
 def _cut_points(own: CutPoints) -> str:
     lows = ", ".join(f"{name} from {low:g}" for name, low in zip(CLASSES[1:], own.lows, strict=False))
     site = {"waist": " on the hip", "wrist": " on the wrist"}.get(own.body_site, "")
+    site += f" with {own.brand} devices" * (own.brand != "ActiGraph")
     source = f"{own.name}, for {own.people}{site}" if own.people else "the study's own"
     cited = "".join(f" {{{key}}}" for key in (own.name, *SEDENTARY_LIMIT_FROM.get(own.name, ())) if own.people)
     return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s ({source}){cited}"
@@ -96,12 +99,14 @@ def _intensity(protocol: Protocol, names: Sequence[str]) -> str:
     adults, children = (
         [own for own in chosen_sets(settings, is_child) if label_of(own) in names] for is_child in (False, True)
     )
+    on_wrist = [own for own in wrist_sets(settings) if label_of(own) in names and own not in adults]
+    adults, children = adults + on_wrist, [] if children == adults else children
 
     def described(versions: list[CutPoints]) -> str:
         return " or ".join(map(_cut_points, versions))
 
     parts = [described(adults)] * bool(adults)
-    parts += [f"under age {settings.adult_age:g}, {described(children)}"] * (children not in ([], adults))
+    parts += [f"under age {settings.adult_age:g}, {described(children)}"] * bool(children)
     return (
         f"Worn epochs, without imputation, were classed as sedentary or else as {'; and '.join(parts)}. "
         "Sedentary bouts and breaks, and bouts of moderate-to-vigorous activity (8 minutes of 10, as in NHANES "
@@ -132,6 +137,12 @@ def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
             f"awake, and lasted {s.shortest_minutes} to {s.longest_minutes} minutes"
             + f", {s.nonzero_minutes} or more of them with counts" * bool(s.nonzero_minutes)
             + "."
+        )
+    if used := [text for name, text in scorers.items() if f"main_rest_{name}" in methods]:
+        sentences.append(
+            "From counts, each night's main rest was the stretch that best joined quiet minutes, whose running median "
+            f"over {CONSTANTS.median_minutes} minutes was under {CONSTANTS.quiet_share:.0%} of the upper quartile "
+            f"of the person's non-zero counts. Within it, minutes were scored by the {' or the '.join(used)}."
         )
     valid = (
         f"A valid night had sleep, with the device mostly worn, and {s.night_hours:g} valid hours from noon to noon."

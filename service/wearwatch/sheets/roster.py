@@ -9,10 +9,10 @@ from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from wearwatch.sheets import answers
+from wearwatch.sheets import answers, redcap
 from wearwatch.sheets.columns import ID_WORDS, PARTICIPANT_HEADINGS, Choices, Vocabulary
 from wearwatch.sheets.diary import DIARY
-from wearwatch.sheets.table import WARNING, Kind, Row, Sheet, participant_of, read_sheet
+from wearwatch.sheets.table import WARNING, Cell, Kind, Row, Sheet, participant_of, read_sheet
 from wearwatch.text import dates, ids
 from wearwatch.text.wording import named, shown
 from wearwatch_schemas.people import Mailing
@@ -25,6 +25,9 @@ SEXES = {
 # An empty cell clears these. About the others it says nothing.
 CLEARED = ("site", "timezone", "due", "age", "sex", "bmi")
 DITTOS = {'"', "''", "〃", "“", "”", "„", '-"-'}
+UNIT = re.compile(r"(?i) ?(?:years?|yrs?|y|jahre|kg/m2)$")
+# Such as -999 and 9999, which statistics programs use for "not known".
+MISSING_NUMBER = re.compile(r"-\d+(?:\.0+)?|9{3,4}")
 _zone_name = lru_cache(maxsize=256)(zone_name)
 
 
@@ -101,7 +104,7 @@ VOCABULARY = Vocabulary(
 
 def _number(name: str, text: str, lowest: float, highest: float) -> float:
     try:
-        value = float(unicodedata.normalize("NFKC", text).replace(",", "."))
+        value = float(UNIT.sub("", unicodedata.normalize("NFKC", text)).replace(",", "."))
     except ValueError:
         value = math.nan
     if not lowest <= value <= highest:
@@ -145,12 +148,19 @@ def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
     }
 
 
+def _is_unclear_number(cell: Cell) -> bool:
+    """Under Withdrawn, a 2 may be a reason's code as well as "no"."""
+    if cell.holds in ("excluded", "withdrawn"):
+        return bool(re.fullmatch(r"-?\d{1,4}", number := ids.normalized(cell.text))) and number not in ("0", "1")
+    return cell.holds in ("site", "serial", "sex", "timezone") and bool(MISSING_NUMBER.fullmatch(cell.text))
+
+
 def _mailing(sheet: Sheet[Mailing], row: Row, readers: dict[str, Callable[[str], Any]]) -> Mailing:
     values: dict[str, Any] = {"participant": participant_of(row)}
     # Under the wrong visit a row would do harm, so that cell is not optional once it is there.
     if visit := ids.normalized(row.given("visit")):
         values["visit"] = visit
-    for cell in (cell for cell in row.cells if cell.holds in readers):
+    for cell in (cell for cell in row.cells if cell.holds in readers and not _is_unclear_number(cell)):
         if cell.holds == "mailed" and cell.text:
             # If it cannot be read, there is still a date, and the row may be a further mailing.
             values["mailed"] = None
@@ -183,6 +193,19 @@ def _read(sheet: Sheet[Mailing], rows: list[Row], order: dates.Order | None) -> 
             shared = first.model_fields_set & mailing.model_fields_set
             if name != row.sheet and any(getattr(first, own) != getattr(mailing, own) for own in shared):
                 twice.append(mailing.participant)
+    unclear = [
+        f"{shown(cell.text)} under {shown(cell.heading)}"
+        for row in rows
+        for cell in row.cells
+        if _is_unclear_number(cell)
+    ]
+    if unclear:
+        sheet.notes.append(
+            f"{WARNING}These numbers may be codes for a missing value, and are taken to say nothing: "
+            f"{named(list(dict.fromkeys(unclear)))}. To exclude or withdraw someone, write yes or the reason."
+        )
+    if redcap.is_export(sheet):
+        sheet.rows = redcap.with_facts_joined(sheet)
     if words := [row.participant for row in sheet.rows if not any(map(str.isdigit, row.participant))]:
         sheet.notes.append(f"{WARNING}These IDs have no digit, and may be names or headings: {named(words)}.")
     if twice:

@@ -10,6 +10,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from wearwatch.sheets.cells import Grid, grids
 from wearwatch.sheets.columns import MOST_COLUMNS, Choices, Heading, UnclearColumns, Vocabulary, assign
+from wearwatch.sheets.owners import id_in_sheet_name, id_in_title
 from wearwatch.text import dates, ids
 from wearwatch.text.decoding import clean, column_key, is_decoration
 from wearwatch.text.wording import named, shown
@@ -21,6 +22,24 @@ HEADER_WITHIN_ROWS = 50
 LONGEST_ID = 200
 WARNING = "Warning: "
 NO_VALUE = {"", "-", "–", "na", "n/a", "nan", "null", "none", "?", "."}
+# REDCap's codes for a missing value. Only the first four can be told from a site's or a visit's short name.
+SURE_MISSING_CODES = ("UNK", "NASK", "ASKU", "NAVU")
+MISSING_CODES = {
+    *SURE_MISSING_CODES,
+    "NI",
+    "INV",
+    "NAV",
+    "MSK",
+    "NP",
+    "QS",
+    "QI",
+    "TRC",
+    "UNC",
+    "DER",
+    "PINF",
+    "NINF",
+    "OTH",
+}
 # As Excel writes them in several languages, and LibreOffice.
 SPREADSHEET_ERROR = re.compile(r"#[^\W\d_][\w/¡¿ ]*[!?]|#[¡¿]\w+[!?]|#N/[AD]|#NV|#{3,}|Err:\d{3}")
 
@@ -31,11 +50,16 @@ class Cell(NamedTuple):
     text: str
 
     @property
+    def is_empty(self) -> bool:
+        codes = SURE_MISSING_CODES if self.holds in ("site", "visit") else MISSING_CODES
+        return self.text.lower() in NO_VALUE or self.text in codes
+
+    @property
     def given(self) -> str:
         """Raises ValueError for a formula's error."""
         if SPREADSHEET_ERROR.fullmatch(self.text):
             raise ValueError(f"{self.holds} is the spreadsheet error {self.text}")
-        return "" if self.text.lower() in NO_VALUE else self.text
+        return "" if self.is_empty else self.text
 
 
 class Row(NamedTuple):
@@ -69,6 +93,8 @@ class Sheet(Generic[T]):
     choices: Choices = field(default_factory=dict)
     # Rows whose times count from the midnight before the participant's recording begins.
     undated: list[T] = field(default_factory=list)
+    # Those whose tables have no column for the ID, each with what names them.
+    owners: dict[str, str] = field(default_factory=dict)
 
     def _report(self, row: Row, error: ValueError, cost: str) -> None:
         hint = "; choose the date order, or write dates like 2024-01-31" if "ambiguous" in str(error) else ""
@@ -100,6 +126,10 @@ class Kind(Generic[T]):
     read: Callable[[Sheet[T], list[Row], dates.Order | None], None]
     # A kind whose sheets also have all that this one needs, and are not meant.
     other: "Kind[Any] | None" = None
+    # Given what the columns hold and what a person has chosen: what is to be left out.
+    settle: Callable[[set[str], set[str]], set[str]] = lambda holds, chosen: set()
+    # Whether a table may lack the ID, because it is all about one person.
+    may_be_one_persons: bool = False
 
 
 class _Table(NamedTuple):
@@ -107,6 +137,9 @@ class _Table(NamedTuple):
     header_number: int
     header: list[str]
     holds: set[str]
+    # Whose it is, if no column says so; and where that is from.
+    owner: str = ""
+    owner_from: str = ""
 
 
 def participant_of(row: Row) -> str:
@@ -120,7 +153,7 @@ def participant_of(row: Row) -> str:
     return participant
 
 
-def _table(grid: Grid, kind: Kind[T], choices: Choices) -> _Table | None:
+def _table(grid: Grid, kind: Kind[T], choices: Choices, owner: str) -> _Table | None:
     """The header is the row that names the most columns, or else the first of the fullest."""
     if not (top := list(islice(grid.rows, HEADER_WITHIN_ROWS))):
         return None
@@ -132,7 +165,14 @@ def _table(grid: Grid, kind: Kind[T], choices: Choices) -> _Table | None:
         for own, width in zip(held, filled, strict=True)
     ]
     at = scores.index(max(scores)) if max(scores)[2] else filled.index(max(filled))
-    return _Table(grid._replace(rows=chain(top[at + 1 :], grid.rows)), at + 1, top[at], held[at])
+    table = _Table(grid._replace(rows=chain(top[at + 1 :], grid.rows)), at + 1, top[at], held[at])
+    if not kind.may_be_one_persons or kind.lacks(table.holds) != ["participant"]:
+        return table
+    clues = {"its title": id_in_title(top[:at]), "its sheet's name": id_in_sheet_name(grid.name), "the upload": owner}
+    source = next((source for source, name in clues.items() if name), "")
+    return (
+        table._replace(holds=table.holds | {"participant"}, owner=clues[source], owner_from=source) if source else table
+    )
 
 
 def _choose(tables: list[_Table], kind: Kind[T], sheet: Sheet[T]) -> list[_Table]:
@@ -182,6 +222,10 @@ def _rows(table: _Table, kind: Kind[T], choices: Choices, sheet: Sheet[T]) -> It
     grid, header = table.grid, [clean(cell) for cell in table.header]
     numbered = [(n, cells) for n, cells in enumerate(grid.rows, table.header_number + 1) if not is_decoration(cells)]
     columns, questions = assign(header, [cells for _, cells in numbered], kind.vocabulary, choices)
+    chosen = {holds for index, holds in columns.items() if column_key(header[index]) in choices}
+    left_out = kind.settle(set(columns.values()), chosen)
+    columns = {index: holds for index, holds in columns.items() if holds not in left_out}
+    own_id = [Cell("participant", "participant", table.owner)] * bool(table.owner)
     listed = {column_key(heading.text) for heading in sheet.headings}
     for index, text in enumerate(header[:MOST_COLUMNS]):
         if column_key(text) not in {"", *listed}:
@@ -190,19 +234,23 @@ def _rows(table: _Table, kind: Kind[T], choices: Choices, sheet: Sheet[T]) -> It
             )
             sheet.headings.append(Heading(text, columns.get(index, ""), example[:40]))
             listed.add(column_key(text))
-    if not questions and (lacking := kind.lacks(set(columns.values()))):
+    if not questions and (lacking := kind.lacks({*columns.values(), *(cell.holds for cell in own_id)})):
         questions = [f"no row names the {kind.name}'s column{'s' * (len(lacking) > 1)} {', '.join(lacking)}"]
     if questions:
         raise UnclearColumns("; ".join(questions), sheet.headings)
     sheet.columns |= set(columns.values())
     width = max(index + 1 for index, text in enumerate(header) if text)
     place = f"{sheet.file}, sheet {shown(grid.name)}" if grid.name else sheet.file
+    if table.owner:
+        sheet.owners[table.owner] = table.owner_from
     for number, texts in numbered:
         cells = [Cell(holds, header[i], clean(texts[i]) if i < len(texts) else "") for i, holds in columns.items()]
-        who = next(cell for cell in cells if cell.holds == "participant")
-        is_units = number == table.header_number + 1 and not who.text and not re.search(r"\d", "".join(texts))
-        if is_units or column_key(who.text) == column_key(who.heading):
+        telling = next((cell for cell in cells if cell.holds == "participant"), cells[0])
+        has_no_id = bool(own_id) or not telling.text
+        is_units = number == table.header_number + 1 and has_no_id and not re.search(r"\d", "".join(texts))
+        if is_units or column_key(telling.text) == column_key(telling.heading):
             continue
+        cells += own_id
         if not grid.name and (defect := _defect(texts, width)):
             sheet.problems.append(f"{place}, row {number}: {defect}.")
         else:
@@ -235,17 +283,34 @@ def _note_columns(sheet: Sheet[T], kind: Kind[T], choices: Choices, remembered: 
 
 
 def _read(
-    content: bytes, sheet: Sheet[T], kind: Kind[T], order: dates.Order | None, encoding: str | None, remembered: Choices
+    content: bytes,
+    sheet: Sheet[T],
+    kind: Kind[T],
+    order: dates.Order | None,
+    encoding: str | None,
+    remembered: Choices,
+    owner: str,
 ) -> None:
     # What a person says now also outranks what was said about another column before.
     choices = {key: holds for key, holds in remembered.items() if not holds or holds not in sheet.choices.values()}
     choices |= sheet.choices
     tables = _choose(
-        [table for grid in grids(content, encoding) if (table := _table(grid, kind, choices))], kind, sheet
+        [table for grid in grids(content, encoding) if (table := _table(grid, kind, choices, owner))], kind, sheet
     )
     sheet.notes[:0] = filter(None, [tables[0].grid.note])
     rows = [row for table in tables for row in _rows(table, kind, choices, sheet)]
     _note_columns(sheet, kind, sheet.choices, remembered)
+    if sheet.owners:
+        owners = [f"{name} (by {source})" if source != "the upload" else name for name, source in sheet.owners.items()]
+        sheet.notes.append(f"No column has the ID, so the rows are taken to be those of {named(owners)}.")
+    shortened = [
+        cell.text for row in rows for cell in row.cells if not row.empty_is_empty and cell.holds == "participant"
+    ]
+    if decimals := [text for text in dict.fromkeys(shortened) if re.fullmatch(r"\d+\.\d+", text)]:
+        sheet.notes.append(
+            f"{WARNING}In this kind of workbook, an ID that is shown as 1.10 is read as 1.1; if these have lost a "
+            f"zero, save it as .xlsx: {named(decimals)}."
+        )
     kind.read(sheet, rows, order or _date_order(rows, kind))
 
 
@@ -257,10 +322,12 @@ def read_sheet(
     encoding: str | None = None,
     columns: Choices | None = None,
     remembered: Choices | None = None,
+    owner: str = "",
 ) -> Sheet[T]:
     """Raises `UnreadableFile` with the file's name if nothing can be read; bad rows and cells become problems.
 
-    `columns` says, by heading, what a column holds; `remembered` is what was said for earlier files.
+    `columns` says, by heading, what a column holds; `remembered` is what was said for earlier files. `owner` is
+    whose diary it is, should nothing in it say so.
     """
     sheet: Sheet[T] = Sheet(file, set(), choices={column_key(text): holds for text, holds in (columns or {}).items()})
     if unknown := set(sheet.choices.values()) - {"", *kind.vocabulary.ranks}:
@@ -271,7 +338,7 @@ def read_sheet(
         if isinstance(source, Path):
             with source.open("rb") as opened:
                 source = opened.read(limits.MAX_SHEET_BYTES + 1)
-        _read(source, sheet, kind, date_order, encoding, remembered or {})
+        _read(source, sheet, kind, date_order, encoding, remembered or {}, owner)
     except UnclearColumns as error:
         raise UnclearColumns(f"{file} cannot be read: {error}.", error.headings) from error
     except UnreadableFile as error:

@@ -6,16 +6,18 @@ import re
 import zipfile
 from collections.abc import Iterator
 from datetime import date, datetime, time, timedelta
+from functools import lru_cache
 from typing import Any, NamedTuple
 from xml.etree import ElementTree
 
+from wearwatch.sheets.number_formats import as_shown
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 
 CELL = re.compile(rb'<(?:\w+:)?c\b([^<>]*?\br="([A-Z]{1,3})(\d{1,9})"[^<>]*)(?<!/)>((?:[^<]|<(?!/?(?:\w+:)?c\b))*+)')
 STYLE, VALUE, FORMULA = re.compile(rb'\bs="(\d+)"'), re.compile(rb"<(?:\w+:)?v>([^<]+)"), re.compile(rb"<(?:\w+:)?f\b")
-# Excel's own formats that show a time of day.
-BUILT_IN_TIME_FORMATS = {"18", "19", "20", "21", "22"}
+# Those of Excel's own formats that matter here: two decimals, and the ones with a time of day.
+BUILT_IN_FORMATS: dict[str | None, str] = {"2": "0.00", **dict.fromkeys(("18", "19", "20", "21", "22"), "h:mm")}
 # Excel counts days from 1900, or from 1904, so a time of 24:00 or later comes back as a date then.
 LAST_YEAR_OF_TIMES = 1904
 NOT_CALCULATED = "#UNCALCULATED!"
@@ -31,10 +33,12 @@ class Worksheet(NamedTuple):
 
 
 class _Extras(NamedTuple):
-    """What the workbook reader leaves out of an .xlsx: it gives errors as empty cells, and midnight as a date."""
+    """What the workbook reader leaves out of an .xlsx: errors, times at midnight, and how numbers are shown."""
 
     errors: dict[Place, str]
     with_time: set[Place]
+    # Those that pad a number or add text to it.
+    number_formats: dict[Place, str]
 
 
 def _text(cell: Any, shows_time: bool) -> str:
@@ -62,13 +66,16 @@ def _elements(archive: zipfile.ZipFile, member: str, tag: str) -> list[ElementTr
     return ElementTree.fromstring(archive.read(member)).findall(f".//{{*}}{tag}")
 
 
-def _styles_with_time(archive: zipfile.ZipFile) -> set[bytes]:
-    formats = set(BUILT_IN_TIME_FORMATS)
-    for own in _elements(archive, "xl/styles.xml", "numFmt"):
-        if "h" in re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", own.get("formatCode", "")).lower():
-            formats.add(own.get("numFmtId", ""))
+def _formats_by_style(archive: zipfile.ZipFile) -> dict[bytes, str]:
+    own = {item.get("numFmtId"): item.get("formatCode", "") for item in _elements(archive, "xl/styles.xml", "numFmt")}
+    codes = BUILT_IN_FORMATS | own
     styles = [style for group in _elements(archive, "xl/styles.xml", "cellXfs") for style in group]
-    return {str(number).encode() for number, style in enumerate(styles) if style.get("numFmtId") in formats}
+    return {str(number).encode(): codes.get(style.get("numFmtId"), "") for number, style in enumerate(styles)}
+
+
+@lru_cache(maxsize=256)
+def _shows_time(code: str) -> bool:
+    return "h" in re.sub(r'"[^"]*"|\[[^\]]*\]|\\.', "", code).lower()
 
 
 def _members_by_sheet(archive: zipfile.ZipFile) -> dict[str, str]:
@@ -82,9 +89,9 @@ def _members_by_sheet(archive: zipfile.ZipFile) -> dict[str, str]:
     }
 
 
-def _scan(xml: bytes, styles_with_time: set[bytes]) -> _Extras:
+def _scan(xml: bytes, formats: dict[bytes, str]) -> _Extras:
     """Also checks the size, because the workbook reader allocates the whole rectangle that filled cells span."""
-    extras, width, height = _Extras({}, set()), 0, 0
+    extras, width, height = _Extras({}, set(), {}), 0, 0
     for attributes, letters, row, content in (match.groups() for match in CELL.finditer(xml)):
         column = sum((letter - 64) * 26**i for i, letter in enumerate(letters[::-1]))
         width, height, place = max(width, column), max(height, int(row)), (int(row) - 1, column - 1)
@@ -92,8 +99,11 @@ def _scan(xml: bytes, styles_with_time: set[bytes]) -> _Extras:
             extras.errors[place] = value[1].decode("ascii", "replace") if (value := VALUE.search(content)) else "#N/A"
         elif FORMULA.search(content) and not VALUE.search(content) and b't="str"' not in attributes:
             extras.errors[place] = NOT_CALCULATED
-        elif (style := STYLE.search(attributes)) and style[1] in styles_with_time:
-            extras.with_time.add(place)
+        elif (style := STYLE.search(attributes)) and (code := formats.get(style[1])):
+            if _shows_time(code):
+                extras.with_time.add(place)
+            elif "0" in code:
+                extras.number_formats[place] = code
     if width * height > limits.MAX_SHEET_CELLS:
         raise UnreadableFile(f"a sheet spans over the limit of {limits.MAX_SHEET_CELLS:,} cells")
     return extras
@@ -103,7 +113,7 @@ def _extras_by_sheet(content: bytes) -> dict[str, _Extras]:
     with zipfile.ZipFile(io.BytesIO(content)) as archive:
         if sum(member.file_size for member in archive.infolist()) > 4 * limits.MAX_SHEET_BYTES:
             raise UnreadableFile(f"it unpacks to over the limit of {4 * limits.MAX_SHEET_BYTES >> 20} MiB")
-        styles, members = _styles_with_time(archive), _members_by_sheet(archive)
+        styles, members = _formats_by_style(archive), _members_by_sheet(archive)
         scanned = {
             member: _scan(archive.read(member), styles)
             for member in archive.namelist()
@@ -120,6 +130,9 @@ def _rows(sheet: Any, extras: _Extras | None) -> list[list[str]]:
     rows = [
         [_text(cell, k in timed or (i, k) in with_time) for k, cell in enumerate(row)] for i, row in enumerate(cells)
     ]
+    for (i, k), code in extras.number_formats.items() if extras else ():
+        if i < len(cells) and k < len(cells[i]) and type(cells[i][k]) in (int, float):
+            rows[i][k] = as_shown(cells[i][k], code) or rows[i][k]
     for (i, k), error in extras.errors.items() if extras else ():
         rows += [[] for _ in range(i + 1 - len(rows))]
         rows[i] += [""] * (k + 1 - len(rows[i]))

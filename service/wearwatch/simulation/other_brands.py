@@ -42,13 +42,14 @@ def cwa(
     range_g: int = 8,
     serial: int = 41000,
     planned_s: tuple[int, int, int] | None = None,
+    session: int = 0,
     **metadata: str,
 ) -> list[bytes]:
     """`speed` is the true rate over the nominal one. `planned_s` holds the set-up, the start and the stop."""
     code, size = int(np.log2(16 / range_g)) << 6 | 15 - int(np.log2(3200 / rate_hz)), SAMPLES_PER_BLOCK[layout]
     setup, start, stop = map(cwa_time, planned_s) if planned_s else (0, 0, 0xFFFFFFFF)
-    serials = (serial & 0xFFFF, serial >> 16 or 0xFFFF)
-    head = struct.pack("<2sHBH4xHII15xBI", b"MD", 1020, 0x64 * (layout == 0x62), *serials, start, stop, code, setup)
+    serials = (serial & 0xFFFF, session, serial >> 16 or 0xFFFF)
+    head = struct.pack("<2sHBHIHII15xBI", b"MD", 1020, 0x64 * (layout == 0x62), *serials, start, stop, code, setup)
     parts = [(head.ljust(64, b"\xff") + urlencode(metadata).encode()).ljust(1024, b"\xff")]
     for number in range(len(samples_g) // size):
         whole_s, fraction = divmod(round((start_s + number * size / rate_hz / speed) * 32768), 32768)

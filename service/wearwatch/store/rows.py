@@ -38,6 +38,7 @@ class FileRow(TypedDict):
     visit: str
     site: str
     timezone: str
+    clock_zone: str
     offset_s: int | None
     status: str
     reason: str

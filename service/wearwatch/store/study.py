@@ -2,10 +2,12 @@
 
 import shutil
 import sqlite3
+import stat
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from datetime import date
+from operator import attrgetter
 from pathlib import Path
 from typing import Any, Self, TypeVar, cast
 
@@ -19,6 +21,8 @@ DATABASE = "study.db"
 EPOCHS = "epochs"
 VALIDATION = "validation"
 BUSY_SECONDS = 30
+# Of the settings and the database, which hold the addresses of alert routes and the hashes of passwords.
+PRIVATE_MODE = 0o600
 # Whose a file is depends on these too.
 SETTINGS_OF_IDENTITY = ("setup.start_within_days", "visits.return_days")
 Record = TypeVar("Record")
@@ -40,6 +44,8 @@ class Study:
             if not (self.folder / settings_file.FILE_NAME).exists():
                 raise WearwatchError(f"{self.folder} is not a study; create one with `wearwatch init`.")
             settings_file.parse(self.file_text())
+            # It holds a copy of the settings, and so is no more open than they are.
+            database.touch(stat.S_IMODE((self.folder / settings_file.FILE_NAME).stat().st_mode) | PRIVATE_MODE)
         self.db = sqlite3.connect(database, timeout=busy_seconds, isolation_level=None, check_same_thread=False)
         try:
             self._prepare()
@@ -72,6 +78,7 @@ class Study:
             text = self.file_text()
             with self.transaction():
                 self.set_meta("mailed_rule", settings_file.shown_mailed_rule(text))
+                self.set_meta("kept_defaults", settings_file.unknown_to_its_writer(text))
                 self.sync_settings(text)
 
     @classmethod
@@ -85,6 +92,7 @@ class Study:
         text = settings_file.new_text(settings)
         (folder / EPOCHS).mkdir(parents=True, exist_ok=True)
         (folder / settings_file.parse(text).intake.inbox).mkdir(parents=True, exist_ok=True)
+        (folder / settings_file.FILE_NAME).touch(PRIVATE_MODE)
         (folder / settings_file.FILE_NAME).write_text(text, encoding="utf-8")
         return cls(folder)
 
@@ -212,12 +220,19 @@ class Study:
 
     def settings_from(self, text: str) -> Settings:
         """What this text would mean as this study's `study.toml`."""
-        return settings_file.parse(text, self.meta("mailed_rule") or "")
+        return settings_file.parse(text, self.meta("mailed_rule") or "", self.meta("kept_defaults") or "")
 
     @property
     def has_outdated_rule(self) -> bool:
         """Whether the window rule is only in force because it was the preset's when the study began."""
         return self.settings.window.rule != settings_file.parse(self.meta("settings") or "").window.rule
+
+    @property
+    def outdated_defaults(self) -> list[str]:
+        """The settings, such as "sleep.from_counts", that are only as they are because the study began before them."""
+        own, usual = self.settings, settings_file.parse(self.meta("settings") or "")
+        names = (self.meta("kept_defaults") or "").split()
+        return [name for name in names if attrgetter(name)(own) != attrgetter(name)(usual)]
 
     @property
     def today(self) -> date:
@@ -239,7 +254,7 @@ class Study:
         unfinished = path.with_suffix(".part")
         try:
             # The file may hold passwords, so the new one is closed to others before anything is written to it.
-            unfinished.touch(0o600)
+            unfinished.touch(PRIVATE_MODE)
             unfinished.write_text(text, encoding="utf-8")
             shutil.copymode(path, unfinished)
             unfinished.replace(path)

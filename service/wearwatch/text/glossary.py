@@ -22,6 +22,7 @@ WORDS = (
     (r"[Cc]ut points|troiano2008|freedson1998|sasaki2011|evenson20\d\d|montoye2020|hildebrand2014", "Cut points",
      "Published limits between sedentary, light, moderate and vigorous time, named after their author and year."),
     (r"hdcza|HDCZA|horangle\w*|HorAngle", "hdcza, horangle", "Ways to find the time in bed from a wrist or a hip."),
+    (r"main_rest\w*", "main_rest", "Finds each night's longest rest from the wearer's own level of activity."),
     (r"cole_kripke|sadeh|Sadeh", "cole_kripke, sadeh", "Rules that tell sleep from counts, in adults and the young."),
     (r"header", "Header", "What the device stores beside its data, such as the ID that was typed in at its set-up."),
     (r"[Tt]his wear|the wear", "Wear", "What a device recorded on one trip to a participant, in one file or several."),

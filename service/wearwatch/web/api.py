@@ -14,6 +14,7 @@ from wearwatch.office.changes import ImportReport
 from wearwatch.office.exporting import checked_scope
 from wearwatch.reports.validation import validation_tables
 from wearwatch.sheets.columns import parse_choices
+from wearwatch.sheets.diary import DateOf
 from wearwatch.store.intake import files
 from wearwatch.store.records import device_register
 from wearwatch.store.records.uploads import Kind
@@ -229,10 +230,13 @@ async def import_sheet(
     replace: bool = False,
     dry_run: bool = False,
     column: Annotated[list[str] | None, Query(description="WHAT=HEADING, as for `wearwatch import`.")] = None,
+    date_of: Annotated[DateOf | None, Query(description="What a diary row's date is the date of.")] = None,
+    participant: Annotated[str, Query(description="Whose diary it is, if it has no column for the ID.")] = "",
 ) -> ImportReport:
     """Upload a roster or diary as the multipart field `file`; with `dry_run`, only see what would change."""
     upload = await receive(kind, file, date_order, replace)
-    apply = await prepare(daemon, upload._replace(columns=parse_choices(column or [])), who, scope)
+    upload = upload._replace(columns=parse_choices(column or []), date_of=date_of, participant=participant)
+    apply = await prepare(daemon, upload, who, scope)
     return await (daemon.writer.attempt(imports.dry_run, apply) if dry_run else daemon.writer.attempt(apply))
 
 

@@ -28,7 +28,7 @@ PRESETS = {
 ELSEWHERE = "There is no study here yet. It is created on the machine that runs wearwatch."
 
 
-def _create(folder: Path, settings: dict[str, str], admin: str, password: str) -> str:
+def _create(folder: Path, settings: dict[str, Any], admin: str, password: str) -> str:
     """Returns the first admin's session, if there is to be one. Nothing is written before all is known to be good."""
     has_admin = bool(admin.strip() or password)
     name, password_hash = (accounts.checked_name(admin), accounts.hashed(password)) if has_admin else ("", "")
@@ -40,7 +40,7 @@ def create_setup_app(folder: Path, access: Access, once_created: Callable[[], ob
     app = FastAPI(openapi_url=None)
 
     def form(status_code: int = 200, **values: Any) -> Response:
-        empty = {"name": "", "preset": "mailed", "timezone": "", "admin": "", "error": ""}
+        empty = {"name": "", "preset": "mailed", "timezone": "", "body_site": "", "admin": "", "error": ""}
         return lone_page(
             "setup.html", status_code, folder=folder, presets=PRESETS, zones=zone_names(), **empty | values
         )
@@ -59,6 +59,7 @@ def create_setup_app(folder: Path, access: Access, once_created: Callable[[], ob
         name: Text = "",
         preset: Text = "mailed",
         timezone: Text = "",
+        body_site: Text = "",
         admin: Text = "",
         password: Text = "",
         repeated: Text = "",
@@ -66,10 +67,11 @@ def create_setup_app(folder: Path, access: Access, once_created: Callable[[], ob
         if not is_at_the_machine(request):
             return PlainTextResponse(ELSEWHERE, 403)
         settings = {"name": clean(name), "preset": preset, "timezone": timezone}
+        setup = {"setup": {"body_site": body_site}} if body_site else {}
         try:
-            token = _create(folder, settings, admin, check_repeated(password, repeated))
+            token = _create(folder, settings | setup, admin, check_repeated(password, repeated))
         except (WearwatchError, OSError) as error:
-            return form(400, admin=admin, error=str(error), **settings)
+            return form(400, admin=admin, body_site=body_site, error=str(error), **settings)
         once_created()
         return set_session(go("/"), request, Gate(folder).cookie, token) if token else go("/")
 

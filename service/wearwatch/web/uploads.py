@@ -7,8 +7,9 @@ from typing import Any, NamedTuple
 from fastapi import UploadFile
 
 from wearwatch.engine.daemon import Daemon
-from wearwatch.office import imports
+from wearwatch.office import diary_rows, imports
 from wearwatch.sheets.columns import Choices
+from wearwatch.sheets.diary import DateOf
 from wearwatch.sheets.table import Sheet, read_sheet
 from wearwatch.store.records import uploads
 from wearwatch.store.records.uploads import Kind
@@ -24,6 +25,9 @@ class Upload(NamedTuple):
     order: Order | None
     replace: bool
     columns: Choices | None = None
+    # For a diary: what its dates are, and whose it is if it has no column for that.
+    date_of: DateOf | None = None
+    participant: str = ""
 
 
 def name_of(file: UploadFile) -> str:
@@ -38,9 +42,10 @@ async def receive(kind: Kind, file: UploadFile, order: Order | None, replace: bo
 async def read(daemon: Daemon, upload: Upload) -> Sheet[Any]:
     """Off the writer's thread."""
     remembered = await daemon.writer.attempt(uploads.remembered_columns, upload.kind)
-    kind = imports.KINDS[upload.kind]
+    kind = imports.kind_of(upload.kind, upload.date_of)
+    owner = upload.participant or await daemon.writer.attempt(diary_rows.owner_by_name, upload.name)
     return await asyncio.to_thread(
-        read_sheet, upload.content, upload.name, kind, upload.order, None, upload.columns, remembered
+        read_sheet, upload.content, upload.name, kind, upload.order, None, upload.columns, remembered, owner
     )
 
 

@@ -56,7 +56,8 @@ def test_sleep_periods_under_three_settings(day):
 
 
 @pytest.mark.parametrize(
-    ("folder", "name", "method", "periods"), [("day", "wrist_week_a", "auto", 11), ("real", "one_day", "sadeh", 1)]
+    ("folder", "name", "method", "periods"),
+    [("day", "wrist_week_a", "auto", 11), ("day", "wrist_week_a", "cole_kripke", 11), ("real", "one_day", "sadeh", 1)],
 )
 def test_exported_sleep_periods_are_actilifes(new_study, day, folder, name, method, periods):
     study = new_study(sleep={"method": method})
@@ -70,7 +71,10 @@ def test_exported_sleep_periods_are_actilifes(new_study, day, folder, name, meth
         assert times == [row["in_bed_time"], row["out_bed_time"]]
         assert [own[mine] for mine in names] == [float(row[theirs]) for theirs in names.values()]
     slept_hours = sum(night["sleep_hours"] or 0 for night in table(study, "nights"))
-    assert slept_hours * 60 == pytest.approx(sum(own["sleep_min"] for own in found), abs=0.1)
+    assert {own["method"] for own in found} == {method.replace("auto", "cole_kripke")}
+    # The main rest also has the sleep that these periods leave out.
+    assert (slept_hours * 60 > sum(own["sleep_min"] for own in found) + 0.1) == (method == "auto")
+    assert slept_hours * 60 > sum(own["sleep_min"] for own in found) - 0.1
 
 
 def test_inactivity_and_windows_on_real_angles(day):

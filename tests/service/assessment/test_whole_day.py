@@ -93,7 +93,7 @@ def test_the_rosters_age_chooses_unless_the_study_names_one_set(new_study, activ
     load(study, "roster", "participant,age\nP0,17.9\nP1,18\nP2,\n")
     rows = table(study, "participants")
     assert [row["cut_points"] for row in rows] == sets
-    assert [row["sleep_method"] for row in rows] == ["sadeh", "cole_kripke", "cole_kripke"]
+    assert [row["sleep_method"] for row in rows] == [f"main_rest_{own}" for own in ("sadeh", *["cole_kripke"] * 2)]
 
 
 @pytest.mark.parametrize(

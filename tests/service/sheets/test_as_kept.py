@@ -238,7 +238,7 @@ def test_what_a_diary_leaves_unclear_is_said():
 
 
 def test_ggirs_basic_log_takes_its_dates_from_the_recording(study):
-    agd(study.inbox / "a.agd", "P1", "MOS2E00000001")
+    agd(study.inbox / "a.agd", "P1", "MOS2E00000001", start="2024-06-03 10:00")
     ingest(study)
     nights = "23:00:00,07:00:00,,,01:00:00,08:00:00"
     report = load(study, "diary", f"ID,onset_N1,wakeup_N1,onset_N2,wakeup_N2,onset,wakeup\nP1,{nights}\nP2,{nights}\n")

@@ -13,7 +13,7 @@ def halted_volts(f: Facts) -> float | None:
     volts = battery[-1][1] / 1000 if battery else f.header.download_volts
     stop_s, end_s = f.header.stop_s, f.measurement.end_s if f.recording.measurement else 0
     # Other brands go on recording for a while at what they call empty.
-    ran_its_time = stop_s and end_s >= stop_s - SLACK_S and not f.header.brand.states_download
+    ran_its_time = stop_s and end_s >= stop_s - SLACK_S and not f.header.brand.ends_cleanly
     return volts if volts and volts <= f.header.brand.flat_volts and not ran_its_time else None
 
 
@@ -30,7 +30,9 @@ def battery_died(f: Facts) -> str | None:
 
 @rule("warning", TEST_DEVICE)
 def unexpected_reset(f: Facts) -> str | None:
-    """The device's reset counter is above 0, or its blocks are numbered from 0 again."""
+    """The device's reset counter is above 0, its blocks are numbered from 0 again, or a GENEActiv's set-up is dated
+    2010-09-16.
+    """
     if restarts := f.measurement.integrity.restarts:
         return f"The recording started anew {counted(restarts, 'time')}, as after a reset or when it is plugged in."
     resets = f.header.unexpected_resets

@@ -5,26 +5,31 @@ from wearwatch.assessment.flags.table import SLACK_S, Facts, Finding, rule
 from wearwatch.text.clock import minute_text
 from wearwatch.text.wording import duration
 from wearwatch_kernels.stream import DAY_SECONDS
+from wearwatch_schemas.errors import SummaryExport
 
 
 @rule("error", "If it should be a recording, copy or download it again.")
-def unreadable(f: Facts) -> str | None:
+def unreadable(f: Facts) -> Finding | None:
     """The file cannot be read; the evidence gives the cause."""
-    return f"{f.recording.file} cannot be read: {f.recording.error}." if f.recording.error else None
+    if not (cause := f.recording.error):
+        return None
+    action = "Put that file into the same folder." if SummaryExport.is_cause(cause) else None
+    return Finding(f"{f.recording.file} cannot be read: {cause}.", action=action)
 
 
 def _ends_unexplained(f: Facts) -> bool:
     """Too early for the window, in a file whose ending does not show it whole."""
     header, window_end_s = f.header, f.measurement.start_s + f.protocol.window.days * DAY_SECONDS
     is_early = f.measurement.end_s < min(header.stop_s or window_end_s, window_end_s) - SLACK_S
-    is_unproven = f.measurement.integrity.may_be_cut or not header.brand.states_download
+    found = f.measurement.integrity
+    is_unproven = found.may_be_cut or not (header.brand.ends_cleanly or found.is_whole)
     return is_early and is_unproven and halted_volts(f) is None
 
 
 @rule("warning", "Copy or download it again.")
 def cut_off(f: Facts) -> str | Finding | None:
-    """The file ends within a block or a row; or early with a good battery, if it is an Axivity's, a GENEActiv's or a
-    CSV without a last line end. It is read as far as it goes.
+    """The file ends within a block or a row, or has fewer pages than its header says; or it ends early with a good
+    battery, and nothing shows that it is whole, as with an Axivity. It is read as far as it goes.
 
     An early end is only `info` for a test run. Without a stop time, it counts only if valid days are lacking.
     """

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from wearwatch.assessment.clock_zones import clock_zone
 from wearwatch.assessment.flags.device_rules import halted_volts
 from wearwatch.assessment.flags.table import SLACK_S, SOFTWARE, Facts, Finding, rule
 from wearwatch.ledger.dating import EARLY_START_DAYS
@@ -27,7 +28,11 @@ def _data_span_s(f: Facts) -> tuple[int | None, int | None]:
 
 def _dates_are_wrong(f: Facts) -> bool:
     first_s = _data_span_s(f)[0]
-    return first_s is not None and first_s + f.recording.moved_s < EARLIEST_REAL_S
+    if first_s is None:
+        return False
+    return first_s + f.recording.moved_s < EARLIEST_REAL_S or f.header.brand.is_reset_time(
+        first_s + f.recording.moved_s
+    )
 
 
 @rule("error", TEMPLATE)
@@ -64,7 +69,9 @@ def no_samples(f: Facts) -> str | None:
 
 @rule("warning", "The battery probably ran flat. Charge devices fully, and set them up again before mailing.")
 def clock_reset(f: Facts) -> str | Finding | None:
-    """The download is dated before the data, which are kept. An error if the data are dated before 2005."""
+    """The download is dated before the data, which are kept. An error if the data are dated before 2005, or a
+    GENEActiv's begin on 2010-09-16.
+    """
     (first_s, last_s), download_s = _data_span_s(f), f.header.download_s
     if first_s is not None and _dates_are_wrong(f):
         return Finding(f"The data are dated {minute_text(first_s)}, so their real days and times are unknown.", "error")
@@ -85,17 +92,33 @@ def _z_in_doubt(f: Facts) -> Finding | None:
     )
 
 
+def _clock_in_doubt(f: Facts) -> Finding | None:
+    start_s, (assumed, rivals) = f.header.start_s or 0, clock_zone(f.header, f.mailing, f.protocol)
+    for rival in rivals:
+        if apart_s := zone_offset_s(start_s, rival) - zone_offset_s(start_s, assumed):
+            return Finding(
+                f"The file states no time zone, so its clock is taken to be that of {assumed}. If it was set up on "
+                f"the time of {rival}, all its times are {abs(apart_s) / 3600:g} h off.",
+                action="Say in which time zone devices are set up: for a site under Sites and visits, or for the "
+                "whole study in the setting setup.timezone.",
+            )
+    return None
+
+
 @rule("warning", "Check the time zone of the computer that set it up, or the roster's time zone.")
 def wrong_time_zone(f: Facts) -> str | Finding | None:
     """The device's UTC offset is not that of the place of wear. Times are converted all the same. Also when a plain
-    table's times end in Z and `setup.z_times` does not say what that means.
+    table's times end in Z and `setup.z_times` does not say what that means; and when a file states no zone, and nobody
+    has said in which of the study's zones it was set up.
     """
     header = f.header
     if header.is_marked_utc:
         return _z_in_doubt(f)
+    if header.utc_offset_s is None:
+        return _clock_in_doubt(f)
     moments_s = [s for s in (header.setup_s, header.local_start_s) if s and s >= EARLIEST_REAL_S]
     expected_s = [zone_offset_s(s, f.zone) for s in moments_s]
-    if header.utc_offset_s is None or not expected_s or header.utc_offset_s in expected_s:
+    if not expected_s or header.utc_offset_s in expected_s:
         return None
     return (
         f"The device's clock is UTC{offset_text(header.utc_offset_s)}, but {f.zone} was "
@@ -149,6 +172,8 @@ def stopped_early(f: Facts) -> str | Finding | None:
     ):
         evidence = f"It was set to stop after {duration(planned_s)}; the protocol's window is {needed_days} days."
         return Finding(evidence, "info" if planned_s < DAY_SECONDS else None)
+    if f.recording.measurement and f.measurement.integrity.is_cut:
+        return None
     if last_s and last_s < min(header.stop_s, header.download_s or 0) - SLACK_S and halted_volts(f) is None:
         return f"The data end on {minute_text(last_s)}, {duration(header.stop_s - last_s)} before the stop time."
     return None

@@ -105,15 +105,33 @@ def unexpected_orientation(f: Facts) -> str | None:
     return None
 
 
+def _misdated(days_off: int) -> Finding:
+    way = "earlier" if days_off < 0 else "later"
+    evidence = (
+        f"The diary's nights fit the device far better {counted(abs(days_off), 'day')} {way}, so they are not used."
+    )
+    if days_off == -1:
+        return Finding(
+            evidence, action="If its dates are those of the mornings, undo the upload, and say so in the next."
+        )
+    return Finding(evidence, action="Check the diary's dates and whose it is. Undo the upload, and upload it anew.")
+
+
 @rule("warning", "Compare the diary with the actogram, and correct its dates or set the window.")
 def diary_disagrees(f: Facts) -> str | Finding | None:
-    """Diary and device differ for much of the time. Only `info` if just the algorithm's window is better."""
+    """The diary's nights fit the device far better on other dates, or some are not when the device shows sleep; or
+    the two differ about wear for much of the time. Only `info` if just the algorithm's window is better.
+    """
     summary = f.wear.summary
+    if summary.diary_days_off:
+        return _misdated(summary.diary_days_off)
     share, log, algorithm = (summary.diary_disagreement_share, *map(summary.candidates.get, ("log", "algorithm")))
     if share is None:
         return "None of the diary's dates fall within the recording." if f.has_stray_diary else None
     if share > f.protocol.validity.diary_disagreement_share:
         return f"The diary and the device disagree about wear for {share:.0%} of the diary's time."
+    if nights := summary.odd_diary_nights:
+        return f"The diary has sleep at other times than the device shows, in the nights of {day_list(nights)}."
     if log and algorithm and algorithm.valid_days > log.valid_days:
         evidence = (
             f"The diary's days, {log.start} to {log.end}, include {counted(log.valid_days, 'valid day')}; "

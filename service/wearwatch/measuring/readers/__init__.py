@@ -11,8 +11,11 @@ from wearwatch.measuring.readers.actigraph.gt3x import Gt3xReader
 from wearwatch.measuring.readers.actigraph.raw_csv import RawCsvReader
 from wearwatch.measuring.readers.archive import Archive
 from wearwatch.measuring.readers.axivity.cwa import AxivityReader
+from wearwatch.measuring.readers.axivity.omgui_csv import open_omgui_export
 from wearwatch.measuring.readers.base import Reader
+from wearwatch.measuring.readers.delimited import head_lines
 from wearwatch.measuring.readers.geneactiv.bin_file import SAVED_AGAIN, GeneActivReader
+from wearwatch.measuring.readers.geneactiv.csv_export import open_geneactiv_export
 from wearwatch.measuring.readers.source import Location, check_packed_container, is_plain_file, open_bytes
 from wearwatch.measuring.readers.zipped import only_recording
 from wearwatch.text.decoding import marked_encoding
@@ -81,7 +84,15 @@ def open_location(location: Location) -> Reader:
             raise NotARecording(f"it is {what}")
     if start.decode(marked_encoding(start), "replace").startswith(GeneActivReader.SIGNATURE.decode()):
         raise UnreadableFile(SAVED_AGAIN)
-    if marked_encoding(start).startswith("utf-8") and sum(map(start.count, range(ord("\t")))) > 4:
+    # The GENEActiv software pads the values of its exports with zero bytes.
+    if (
+        marked_encoding(start).startswith("utf-8")
+        and b"GENEActiv" not in start
+        and sum(map(start.count, range(ord("\t")))) > 4
+    ):
         raise NotARecording("it is not a recording of an ActiGraph, an Axivity or a GENEActiv")
+    lines = head_lines(location)
+    if export := open_geneactiv_export(location, lines) or open_omgui_export(location, lines):
+        return export
     top = read_csv_header(location)
     return RawCsvReader(location, top) if top.header.is_raw else CountCsvReader(location, top)

@@ -2,15 +2,30 @@
 
 import shutil
 import sqlite3
+import stat
 import time
-from contextlib import closing
+from contextlib import closing, suppress
 from pathlib import Path
 
 from wearwatch.store.folder import series_files, settings_file
 from wearwatch.store.folder.freezes import FREEZES
 from wearwatch.store.folder.paths import real_path, stored_path
-from wearwatch.store.study import DATABASE, EPOCHS, Study
+from wearwatch.store.study import DATABASE, EPOCHS, PRIVATE_MODE, Study
 from wearwatch_schemas.errors import WearwatchError
+
+
+def _like(source: Path, copy: Path) -> None:
+    """Some shares have no modes."""
+    with suppress(OSError):
+        shutil.copymode(source, copy)
+
+
+def _begin_like(source: Path, copy: Path) -> None:
+    """It has the original's mode before anything is written to it, as settings and accounts hold secrets."""
+    copy.touch(PRIVATE_MODE)
+    _like(source, copy)
+    with suppress(OSError):
+        copy.chmod(copy.stat().st_mode | stat.S_IWUSR)
 
 
 def back_up(study: Study, target: Path) -> int:
@@ -21,10 +36,13 @@ def back_up(study: Study, target: Path) -> int:
     if target.resolve().is_relative_to(study.inbox.resolve()):
         raise WearwatchError("A backup cannot go into the inbox.")
     (target / EPOCHS).mkdir(parents=True)
+    _like(study.folder, target)
+    _like(study.folder / EPOCHS, target / EPOCHS)
     # An erasure has to say where copies of the data are.
     study.insert("backups", path=stored_path(str(target), ""), at=time.time())
     # The database gets its real name last, so that an interrupted backup cannot pass for a study.
     unfinished = target / f"{DATABASE}.part"
+    _begin_like(study.folder / DATABASE, unfinished)
     with closing(sqlite3.connect(unfinished)) as copy:
         # The copy inherits write-ahead logging, whose shared memory fails on a share. Under this lock it needs none.
         copy.execute("pragma locking_mode = exclusive")
@@ -36,6 +54,7 @@ def back_up(study: Study, target: Path) -> int:
                 if source.exists():
                     copies[name].parent.mkdir(exist_ok=True)
                     shutil.copyfile(source, copies[name])
+                    _like(source, copies[name])
         for (name,) in copy.execute("select name from freezes"):
             if (frozen := study.folder / FREEZES / name).is_dir():
                 shutil.copytree(frozen, target / FREEZES / name)
@@ -44,7 +63,10 @@ def back_up(study: Study, target: Path) -> int:
     if not Path(inbox := settings_file.parse(text).intake.inbox).anchor and ".." not in inbox:
         (target / inbox).mkdir(parents=True, exist_ok=True)
     unfinished.replace(target / DATABASE)
-    (target / settings_file.FILE_NAME).write_text(text, encoding="utf-8")
+    original, settings = (folder / settings_file.FILE_NAME for folder in (study.folder, target))
+    _begin_like(original, settings)
+    settings.write_text(text, encoding="utf-8")
+    _like(original, settings)
     return recordings
 
 

@@ -40,9 +40,14 @@ def with_route(text: str, name: str, values: dict[str, Any] | None) -> str:
     index = next((i for i, route in enumerate(routes) if route.get("name") == name), None)
     if index is None and values is not None:
         lines = [f"{key} = {toml_value(value)}" for key, value in ({"name": name} | values).items()]
-        if not isinstance(routes, tomlkit.items.Array):
+        route = "{" + ", ".join(lines) + "}"
+        if isinstance(routes, tomlkit.items.Array):
+            routes.append(tomlkit.value(route))
+        elif isinstance(document.get("alerts"), tomlkit.items.InlineTable):
+            # Nothing can be added to such a table from outside its braces.
+            document["alerts"]["routes"] = tomlkit.value(f"[{route}]")
+        else:
             return "\n".join([text.rstrip(), "", "[[alerts.routes]]", *lines, ""])
-        routes.append(tomlkit.value("{" + ", ".join(lines) + "}"))
     elif index is not None and values is not None:
         routes[index].update(values)
     elif index is not None:

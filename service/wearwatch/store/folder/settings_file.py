@@ -14,7 +14,7 @@ from pydantic_core import ErrorDetails
 from wearwatch.text.decoding import decode_typed
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import SettingsError, UnreadableFile
-from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.protocol import EARLIER_DEFAULTS, Protocol
 from wearwatch_schemas.settings import Route, Settings
 
 FILE_NAME = "study.toml"
@@ -111,6 +111,13 @@ def _with_mailed_rule(given: dict[str, Any], rule: str) -> dict[str, Any]:
     return given | {"window": {"rule": rule} | window} if rule and is_mailed and isinstance(window, dict) else given
 
 
+def _with_kept_defaults(given: dict[str, Any], kept: str) -> dict[str, Any]:
+    for section, _, key in (name.partition(".") for name in kept.split()):
+        if isinstance(own := given.get(section, {}), dict):
+            given = given | {section: {key: EARLIER_DEFAULTS[section][key]} | own}
+    return given
+
+
 def differences(old: Protocol, new: Protocol) -> list[str]:
     """Each setting that differs, with both values. Alert routes go by name, because their addresses are secret."""
 
@@ -134,11 +141,22 @@ def shown_mailed_rule(text: str) -> str:
     return "opach" if parse(text).preset == "mailed" and re.search(r'(?m)^# rule = "opach"$', text) else ""
 
 
+def unknown_to_its_writer(text: str) -> str:
+    """The settings with earlier defaults that did not exist yet when wearwatch wrote this file."""
+    is_generated = "# clipped_share = " in text
+    names = (f"{section}.{key}" for section, keys in EARLIER_DEFAULTS.items() for key in keys if key not in text)
+    return " ".join(names) if is_generated else ""
+
+
 @lru_cache(maxsize=4)
-def parse(text: str, mailed_rule: str = "") -> Settings:
-    """`mailed_rule` is the window rule that the preset `mailed` had when the study began, if it has changed."""
+def parse(text: str, mailed_rule: str = "", kept_defaults: str = "") -> Settings:
+    """A study keeps what held when it began, unless its file says otherwise.
+
+    `mailed_rule` is the window rule that the preset `mailed` had then, if it has changed. `kept_defaults` names the
+    settings that did not exist then, such as "sleep.from_counts".
+    """
     try:
-        return validated(_with_mailed_rule(tomllib.loads(text), mailed_rule))
+        return validated(_with_kept_defaults(_with_mailed_rule(tomllib.loads(text), mailed_rule), kept_defaults))
     except (tomllib.TOMLDecodeError, RecursionError) as error:
         number = re.search(r"line (\d+)", str(error))
         line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]

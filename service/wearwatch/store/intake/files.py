@@ -39,6 +39,15 @@ def at_path(study: Study, path: str) -> FileRow | None:
     return study.record(FileRow, "select * from recordings where path = ? and is_current", path)
 
 
+def with_path_from(study: Study, start: str) -> list[FileRow]:
+    """The files whose path goes on from this with anything but a letter or digit."""
+    sql = """
+        select * from recordings where is_current and path >= ?1 || ' ' and path < ?1 || '0'
+        union all select * from recordings where is_current and path >= ?1 || '_' and path < ?1 || '`'
+    """
+    return study.records(FileRow, sql, start)
+
+
 def with_content(study: Study, sha256: str | None) -> list[FileRow]:
     return study.records(FileRow, "select * from recordings where sha256 = ? order by id", sha256)
 

@@ -1,11 +1,12 @@
 """The diary rows in force."""
 
-from datetime import date
+from datetime import datetime
 from typing import NamedTuple
 
 from wearwatch.store.records.withdrawals import OWN_OR_ALIKE
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch.text.clock import local
 from wearwatch_schemas.people import DiaryEntry
 
 
@@ -44,10 +45,27 @@ def recording_spans(study: Study, keys: set[str]) -> list[RecordingSpan]:
     return [RecordingSpan(*row) for key in sorted(keys) for row in study.all(sql, key)]
 
 
-def first_days(study: Study, keys: set[str]) -> list[date]:
-    """Of each of their wear periods."""
-    sql = "select min(date) from periods p join days on period = p.id where key = ? group by p.id"
-    return [date.fromisoformat(day) for key in sorted(keys) for (day,) in study.all(sql, key)]
+def period_starts(study: Study, keys: set[str]) -> list[datetime]:
+    """Of each of their wear periods, on the local clock."""
+    sql = """
+        select json_extract(p.summary, '$.parts_s[0][0]'), timezone
+        from periods p join recordings r on r.id = p.id where p.key = ?
+    """
+    return [local(start_s, zone) for key in sorted(keys) for start_s, zone in study.all(sql, key)]
+
+
+def files_with_wearers(study: Study) -> list[tuple[str, str]]:
+    sql = "select path, participant from recordings where participant != '' and not is_erased"
+    return [(path, participant) for path, participant in study.all(sql)]
+
+
+def disagreements(study: Study, key: str) -> list[tuple[str, str, str]]:
+    """The participant, the evidence and the action of each warning about their diary."""
+    sql = """
+        select participant, evidence, action from recordings r join flags f on f.recording = r.id
+        where r.key = ? and code = 'diary_disagrees' and severity != 'info' and r.period = r.id
+    """
+    return [(participant, evidence, action) for participant, evidence, action in study.all(sql, key)]
 
 
 def recording_of(entry: DiaryEntry, spans: list[RecordingSpan]) -> int | None:

@@ -111,6 +111,19 @@ def sleep_methods(study: Study) -> list[str]:
     return [method for (method,) in study.all(sql)]
 
 
+def count_without_body_site(study: Study) -> int:
+    return study.value("select count(*) from periods where body_site = ''")
+
+
+def is_touched_by(study: Study, setting: str) -> bool:
+    """Whether some stored period would come out otherwise with the newer value of this setting."""
+    conditions = {
+        "sleep.from_counts": "sleep_method in ('cole_kripke', 'sadeh')",
+        "activity.wrist_cut_points": "body_site = 'wrist' and not has_classes",
+    }
+    return bool(study.one(f"select 1 from periods where {conditions[setting]}"))
+
+
 def valid_days(study: Study) -> Iterator[list[tuple[int, int, float, float]]]:
     """Batches of (period, weekday from Monday as 0, ENMO, MAD)."""
     sql = """

@@ -83,6 +83,7 @@ def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) 
         intensity_note=period.cut_points.note if period.cut_points else "",
         sleep_method=period.sleep.method,
         sleep_note=period.sleep.note,
+        body_site=period.body_site,
     )
     for day in period.days:
         columns: dict[str, Any] = vars(day) | {"date": str(day.date)}
@@ -119,6 +120,7 @@ def _save_recording(study: Study, result: RecordingResult) -> None:
         visit=result.visit if result.recording.identity.participant else "",
         site=result.site,
         timezone=result.timezone,
+        clock_zone=result.clock_zone,
         offset_s=result.offset_s,
         period=_period_id(result),
     )

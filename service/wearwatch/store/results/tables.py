@@ -164,7 +164,8 @@ def nights(study: Study, selection: Selection) -> Rows:
 
 def sleep_periods(study: Study, selection: Selection) -> Rows:
     sql = """
-        select r.participant, r.id as recording, r.visit, timezone, s.*, sleep_method as method, {COUNTED}
+        select r.participant, r.id as recording, r.visit, timezone, s.*,
+            replace(sleep_method, 'main_rest_', '') as method, {COUNTED}
         from recordings r {VISIT} join periods p on p.id = r.id cross join sleep_periods s on s.period = r.id
         where {where} order by r.key, r.id, in_bed_s
     """

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wearwatch.assessment import intensity, nights
+from wearwatch.assessment import intensity
 from wearwatch.assessment.period import Period
+from wearwatch.assessment.sleep import nights
 from wearwatch.store.study import Study
 from wearwatch_kernels.day_variables import describe
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY

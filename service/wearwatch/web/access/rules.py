@@ -10,10 +10,12 @@ from typing import Any, NamedTuple
 
 from fastapi import Request
 from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import FormData
 
 from wearwatch.office import devices
 from wearwatch.office.actions import find_visit
 from wearwatch.office.consent import known_name
+from wearwatch.sheets.columns import MOST_COLUMNS
 from wearwatch.store.intake import files
 from wearwatch.store.records import notes, uploads
 from wearwatch.store.results import alerts, queries
@@ -109,6 +111,9 @@ RULES: dict[str, Rule] = {
     "POST /erase": Rule("admin", ("participant", "whole_person"), needs_the_machine=True),
     "GET /window-rule": Rule("admin", needs_all_sites=True),
     "POST /window-rule": Rule("admin", needs_all_sites=True),
+    "GET /newer-methods": Rule("admin", needs_all_sites=True),
+    "POST /newer-methods": Rule("admin", needs_all_sites=True),
+    "POST /body-site": Rule("admin", needs_all_sites=True),
     "GET /sites": READ,
     # Names decide what an account sees, and are written to `study.toml`.
     **dict.fromkeys(("POST /sites", "POST /sites/visits", "POST /sites/merge", "POST /sites/remove"), MANAGE),
@@ -174,6 +179,11 @@ LOOK_UPS: dict[str, Callable[[Study, Fields], object]] = {
 }
 
 
+async def large_form(request: Request) -> FormData:
+    """With room for a few fields for each column of a sheet. A request's form is parsed once, with the first limit."""
+    return await request.form(max_fields=4 * MOST_COLUMNS)
+
+
 async def _fields(request: Request) -> Fields:
     """Every value under each name, wherever in the request it stands."""
     pairs: list[tuple[str, Any]] = [*request.path_params.items(), *request.query_params.multi_items()]
@@ -181,7 +191,7 @@ async def _fields(request: Request) -> Fields:
         with suppress(ValueError, AttributeError):
             pairs += (await request.json()).items()
     else:
-        pairs += (await request.form()).multi_items()
+        pairs += (await large_form(request)).multi_items()
     fields: Fields = {}
     for name, value in pairs:
         fields.setdefault(name, []).append(value)

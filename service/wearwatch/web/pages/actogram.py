@@ -87,7 +87,7 @@ def actogram(
     values, top, scale = _activity(timeline)
     per_second = (WIDTH - LEFT - RIGHT) / max(86400, *(day.length for day in timeline.days))
     shading = {
-        "Not worn": timeline.joined(lambda device: device.nonwear[device.method]),
+        "Not worn": timeline.joined(lambda device: device.not_worn),
         "Clipped": timeline.joined(lambda device: device.clipped),
         "No data": scaled(runs(~timeline.has_data), timeline.start_s, EPOCH_SECONDS),
     }

@@ -2,7 +2,7 @@
 
 from functools import partial
 from itertools import islice
-from typing import Annotated, Any, Literal, NamedTuple
+from typing import Annotated, Any, Literal, NamedTuple, get_args
 
 from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, Response
@@ -10,12 +10,14 @@ from fastapi.responses import HTMLResponse, Response
 from wearwatch.exports.templates import template
 from wearwatch.office import imports
 from wearwatch.office.roster_names import Answers
-from wearwatch.sheets.columns import MOST_COLUMNS, UnclearColumns
+from wearwatch.sheets.columns import UnclearColumns
+from wearwatch.sheets.diary import DateOf
 from wearwatch.sheets.table import LONGEST_ID, Sheet
 from wearwatch.store.records import uploads
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.dates import ORDERS, Order
+from wearwatch.web.access.rules import large_form
 from wearwatch.web.context import (
     PAGE_ROWS,
     Number,
@@ -102,16 +104,19 @@ async def preview(
     who: Who,
     date_order: OrderField = "",
     replace: Text = "",
+    date_of: Annotated[DateOf | Literal[""], Form()] = "",
+    participant: Text = "",
 ) -> HTMLResponse:
     upload = await receive(kind, file, date_order or None, bool(replace))
+    upload = upload._replace(date_of=date_of or None, participant=participant)
     return await _preview(request, daemon, Pending(upload, {}), who)
 
 
 @router.post("/import/columns")
-async def choose_columns(token: Text, request: Request, daemon: Service, who: Who) -> HTMLResponse:
+async def choose_columns(request: Request, daemon: Service, who: Who) -> HTMLResponse:
     """The form has each heading, what it was taken to hold, and what it holds; only the changes are a choice."""
-    upload = _previews(request).get(token, owner_of(request)).upload
-    form = await request.form(max_fields=4 * MOST_COLUMNS)
+    form = await large_form(request)
+    upload = _previews(request).get(str(form.get("token", "")), owner_of(request)).upload
     rows = zip(*(map(str, form.getlist(name)) for name in ("heading", "was", "holds")), strict=False)
     changed = {heading: holds for heading, was, holds in rows if holds != was}
     order = next((order for order in ORDERS if order == form.get("date_order")), None)
@@ -120,13 +125,17 @@ async def choose_columns(token: Text, request: Request, daemon: Service, who: Wh
         for heading, holds in (upload.columns or {}).items()
         if holds not in changed.values() or not holds
     }
-    return await _preview(request, daemon, Pending(upload._replace(columns=columns | changed, order=order), {}), who)
+    date_of = next((own for own in get_args(DateOf) if own == form.get("date_of")), None)
+    participant = ids.normalized(str(form.get("participant", upload.participant)))
+    upload = upload._replace(columns=columns | changed, order=order, date_of=date_of, participant=participant)
+    return await _preview(request, daemon, Pending(upload, {}), who)
 
 
 @router.post("/import/answers")
-async def answer(token: Text, request: Request, daemon: Service, who: Who) -> HTMLResponse:
+async def answer(request: Request, daemon: Service, who: Who) -> HTMLResponse:
     """The form has each question's kind and name, and under its number the name that was chosen or typed."""
-    pending, form = _previews(request).get(token, owner_of(request)), await request.form()
+    form = await large_form(request)
+    pending = _previews(request).get(str(form.get("token", "")), owner_of(request))
     answers = dict(pending.answers)
     for number, (kind, name) in enumerate(zip(form.getlist("kind"), form.getlist("name"), strict=False)):
         meant = ids.normalized(str(form.get(f"typed{number}", ""))) or ids.normalized(

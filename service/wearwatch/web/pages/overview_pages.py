@@ -6,6 +6,7 @@ from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
 from wearwatch.exports.tables import SERIES, SOURCES
+from wearwatch.office import offers
 from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.templating import link
 from wearwatch.reports.validation import validation_tables
@@ -33,6 +34,8 @@ def overview(request: Request, study: Reader) -> Response:
         **queries.counts(study),
         inbox=study.inbox,
         has_outdated_rule=study.has_outdated_rule,
+        offers=offers.open_offers(study),
+        without_body_site=offers.count_without_body_site(study),
         changed_by_upgrade=upgrade.count(study, only_recent=True),
         flow=participant_flow(study),
         returns=charts.returns_over_time(by_day) if by_day else None,

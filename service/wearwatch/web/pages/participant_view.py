@@ -28,11 +28,18 @@ USUAL_METHODS = ("sd_range", "choi", "zero_120", "detach")
 
 
 def _actogram(
-    case: Case, summary: PeriodSummary, zone: str, days: list[DayRow], nights: list[dict[str, Any]], all_methods: bool
+    case: Case,
+    summary: PeriodSummary,
+    file: dict[str, Any],
+    days: list[DayRow],
+    nights: list[dict[str, Any]],
+    all_methods: bool,
 ) -> Actogram | None:
     by_id = {recording.id: recording for recording in case.recordings if recording.measurement}
+    zone, clock_zone = file["timezone"], file["clock_zone"]
     try:
-        timeline = Timeline([load_device(by_id[number], zone, case.protocol) for number in summary.recordings], zone)
+        devices = [load_device(by_id[number], zone, case.protocol, clock_zone) for number in summary.recordings]
+        timeline = Timeline(devices, zone)
     except (DamagedSeries, KeyError):
         # The files are being measured or matched again; the next update draws them.
         return None
@@ -66,7 +73,7 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
                     "file": files[number],
                     "summary": summary,
                     "days": days,
-                    "actogram": _actogram(case, summary, files[number]["timezone"], days, nights, all_methods),
+                    "actogram": _actogram(case, summary, files[number], days, nights, all_methods),
                     "nights": nights,
                     "whole_day": variables.whole_day_of(study, number),
                     "hours": charts.hours_per_day(days, case.protocol.validity.day_hours),

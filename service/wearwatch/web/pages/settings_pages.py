@@ -9,7 +9,7 @@ from fastapi.responses import HTMLResponse, Response
 from wearwatch.alerts import messages, sending
 from wearwatch.assessment.flags import RULES
 from wearwatch.engine.daemon import Daemon
-from wearwatch.office import protocol
+from wearwatch.office import offers, protocol
 from wearwatch.office.protocol import Draft, as_typed
 from wearwatch.reports.templating import link
 from wearwatch.store.folder.settings_file import Entry
@@ -32,7 +32,7 @@ from wearwatch.web.context import (
 )
 from wearwatch.web.pages.previews import Waiting
 from wearwatch_schemas.errors import NotFound, SettingsError
-from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.protocol import WEARERS_ZONE, Protocol
 from wearwatch_schemas.settings import Settings, Weekday
 
 router = APIRouter(default_response_class=HTMLResponse)
@@ -49,7 +49,7 @@ def _choices(settings: Settings, entry: Entry) -> list[str]:
     section = getattr(settings, entry.section) if entry.section else settings
     kind = type(section).model_fields[entry.key].annotation
     if entry.key == "timezone":
-        return list(dict.fromkeys((entry.value, *zone_names())))
+        return list(dict.fromkeys((entry.value, *(("", WEARERS_ZONE) if entry.section else ()), *zone_names())))
     return list(map(as_typed, get_args(kind) if get_origin(kind) is Literal else (True, False) if kind is bool else ()))
 
 
@@ -171,3 +171,20 @@ async def choose_window_rule(
     await daemon.writer.attempt(protocol.set_window_rule, rule, who)
     daemon.end_trial()
     return go("/window-rule" if rule == "worn_days" else "/")
+
+
+@router.get("/newer-methods")
+def newer_methods(request: Request, study: Reader) -> Response:
+    return page(request, study, "newer_methods.html", offers=offers.open_offers(study))
+
+
+@router.post("/newer-methods")
+async def choose_method(daemon: Service, who: Who, setting: Text, use: Text = "") -> Response:
+    await daemon.writer.attempt(offers.answer, setting, bool(use), who)
+    return go("/newer-methods")
+
+
+@router.post("/body-site")
+async def choose_body_site(daemon: Service, who: Who, body_site: Text) -> Response:
+    await daemon.writer.attempt(offers.set_body_site, body_site, who)
+    return go("/")

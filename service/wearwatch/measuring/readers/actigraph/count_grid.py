@@ -5,11 +5,23 @@ from collections.abc import Iterator
 import numpy as np
 
 from wearwatch.measuring.readers.base import CLOCK_RANGE_S, UNKNOWN_STEPS, CountReader, check_length
+from wearwatch_kernels.spans import runs
 from wearwatch_kernels.stream import DAY_SECONDS, Array
 from wearwatch_schemas.errors import UnreadableFile
 from wearwatch_schemas.limits import MAX_GAP_DAYS
 
 LARGEST_COUNT = 10_000_000
+EVEN_STEPS = 30
+
+
+def _check_epoch(times_s: Array, epoch_s: int) -> None:
+    """Rows that are evenly spaced, but not by the epoch, would be taken for gaps or for a clock that went back."""
+    steps_s = np.diff(times_s)
+    for run in runs((steps_s[1:] == steps_s[:-1]) & (steps_s[1:] != epoch_s) & (steps_s[1:] > 0)):
+        if run.length + 1 >= min(EVEN_STEPS, len(steps_s)):
+            raise UnreadableFile(
+                f"its epoch is given as {epoch_s} s, but its rows are {steps_s[run.start]} s apart; export it again"
+            )
 
 
 def count_grid(reader: CountReader) -> Iterator[tuple[int, Array, bool]]:
@@ -23,6 +35,7 @@ def count_grid(reader: CountReader) -> Iterator[tuple[int, Array, bool]]:
         is_sound = (rows.counts >= 0) & (rows.counts <= LARGEST_COUNT)
         if not is_sound[:, :3].all():
             raise UnreadableFile(f"it holds counts below 0 or above {LARGEST_COUNT:,}, which no device gives")
+        _check_epoch(rows.times_s, epoch_s)
         breaks = np.flatnonzero(np.diff(rows.times_s) != epoch_s) + 1
         all_counts = np.rint(np.where(is_sound, rows.counts, UNKNOWN_STEPS)).astype(np.int32)
         for times_s, counts in zip(np.split(rows.times_s, breaks), np.split(all_counts, breaks), strict=True):

@@ -17,6 +17,7 @@ from wearwatch_schemas.header import Header
 HEADER_BYTES, BLOCK_BYTES = 1024, 512
 OPENING_BYTES = 256 * BLOCK_BYTES
 AX6, NO_HIGH_SERIAL = 0x64, 0xFFFF
+NO_SESSION = (0, 0xFFFFFFFF)
 METADATA = slice(64, 512)
 FIELDS = {
     "mark": ("S2", 0), "fraction": ("<u2", 4), "sequence": ("<u4", 10), "time": ("<u4", 14), "scale": ("<u2", 18),
@@ -67,12 +68,19 @@ def _is_sound(words: Array) -> Array:
 
 
 def _volts(blocks: Array) -> Array:
-    return 3 + 3 * blocks["battery"].astype(float) / 512
+    """NaN where the device wrote 0, as it does without a reading."""
+    return np.where(blocks["battery"], 3 + 3 * blocks["battery"].astype(float) / 512, np.nan)
+
+
+def _temperatures_c(blocks: Array) -> Array:
+    """Likewise."""
+    readings = blocks["temperature"] & 0x3FF
+    return np.where(readings, readings * (75 / 256) - 50, np.nan)
 
 
 def _read_header(top: bytes, ending: bytes) -> tuple[Header, float]:
     """Also returns the exact rate. Of the metadata, which may describe the wearer, only two items are kept."""
-    kind, low_serial, high_serial, *planned, code, setup = struct.unpack_from("<4xBH4xHII15xBI", top)
+    kind, low_serial, session, high_serial, *planned, code, setup = struct.unpack_from("<4xBHIHII15xBI", top)
     first, last = (words[_is_sound(words)].view(BLOCK)[:, 0] for words in (_words(top[HEADER_BYTES:]), _words(ending)))
     # The blocks say how they were really sampled.
     rate_hz = _rate_hz(code := int(first["rate"][0]) if len(first) else code)
@@ -92,6 +100,7 @@ def _read_header(top: bytes, ending: bytes) -> tuple[Header, float]:
         serial=str(serial or ""),
         model="AX6" if kind == AX6 else "AX3",
         subject=clean(metadata.get("_sc", ""))[:200],
+        session="" if session in NO_SESSION else str(session),
         limb=clean(metadata.get("_p", ""))[:40].lower().strip("-"),
         sample_rate_hz=checked_rate(np.ceil(rate_hz) if rate_hz > 10 else rate_hz),
         per_g=BLOCK_UNITS_PER_G,
@@ -101,7 +110,7 @@ def _read_header(top: bytes, ending: bytes) -> tuple[Header, float]:
         stop_s=stop_s,
         first_sample_s=first_s,
         last_sample_s=last_s,
-        setup_volts=round(float(_volts(first)[0]), 3) if len(first) else None,
+        setup_volts=next((round(float(volts), 3) for volts in _volts(first) if volts > 0), None),
         has_temperature=True,
         is_empty=len(top) < HEADER_BYTES + BLOCK_BYTES,
     )
@@ -176,7 +185,7 @@ class AxivityReader(BlockReader):
             self.integrity.restarts += int(np.count_nonzero(is_end[:-1]))
             self._lost_blocks += int(np.count_nonzero(~follows & ~is_end))
             kept_blocks, kept_samples = kept_blocks + len(kept), kept_samples + int(sizes[kept].sum())
-            temperature_c = (fields["temperature"][kept] & 0x3FF) * (75 / 256) - 50
+            temperature_c = _temperatures_c(fields)[kept]
             samples_g = unpack_cwa(words, kept, fields["layout"][kept], sizes[kept], fields["scale"][kept] >> 13)
             yield Blocks(
                 start_s[kept], spacing_s[kept], sizes[kept], joins, temperature_c, _volts(fields)[kept], samples_g

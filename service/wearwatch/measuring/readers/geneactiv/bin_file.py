@@ -5,51 +5,22 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from wearwatch.measuring.readers.base import (
-    BLOCK_UNITS_PER_G,
-    PAGE_DIGITS,
-    PAGE_SAMPLES,
-    PAGE_TITLE,
-    Blocks,
-    checked_rate,
-    header_number,
-    seconds_from_fields,
-)
+from wearwatch.measuring.readers.base import PAGE_DIGITS, PAGE_SAMPLES, PAGE_TITLE, Blocks, seconds_from_fields
 from wearwatch.measuring.readers.blocks import BlockReader, check_stray
+from wearwatch.measuring.readers.geneactiv.header import clock_s, header_of, kept_items, number_in
 from wearwatch.measuring.readers.source import Location, open_bytes
-from wearwatch.text.decoding import clean, decode
+from wearwatch.text.decoding import decode
 from wearwatch_kernels.stream import Array
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
-from wearwatch_schemas.header import Header
 
 OPENING_BYTES = 1 << 16
 SAMPLES = re.compile(rb"[0-9A-Fa-f]{%d}" % PAGE_DIGITS)
 # A page's stamp may be half a second off, so time is counted from the first unless one is off by more than this.
 MOST_LATE_S = 1
-# The rest of the header may describe the wearer or name staff, and is never held.
-KEPT = re.compile(
-    r"(?im)^(Device Unique Serial Code|Accelerometer Range|Measurement Frequency|Measurement Period|Time Zone"
-    r"|Subject Code|Device Location Code|[xyz] gain|[xyz] offset|Page Time|Battery voltage):(.*)$"
-)
 SAVED_AGAIN = "it is a GENEActiv file that was saved again in another encoding or other line ends; use the original"
-DRIFT = re.compile(r"\(device clock drift ([-+]?\d{1,9}(?:[.,]\d+)?) ?s\)")
-
-
-def _number(text: str) -> float | None:
-    """The last in the text, as in `-8 to 8` or `85,7 Hz`."""
-    return header_number(["", *re.findall(r"-?\d+(?:[.,]\d+)?", text)][-1])
-
-
-def _utc_offset_s(text: str) -> int | None:
-    if not (match := re.fullmatch(r"(?:GMT|UTC) *(?:([+-]) *([01]?[0-9])(?::([0-5][0-9]))?)?", text)):
-        return None
-    return (-1 if match[1] == "-" else 1) * (3600 * int(match[2] or 0) + 60 * int(match[3] or 0))
-
-
-def _clock_s(text: str) -> int | None:
-    fields = [np.array([int(digits)]) for digits in re.findall(r"[0-9]{1,4}", text)[:6]]
-    clock_s = seconds_from_fields(*fields)[0] if len(fields) == 6 else np.nan
-    return None if np.isnan(clock_s) else int(clock_s)
+SEQUENCE = re.compile(rb"Sequence Number:(\d{1,9})")
+# The header may count a last page that the device had only begun.
+MOST_UNWRITTEN_PAGES = 1
 
 
 def _ends_whole(content: bytes) -> bool:
@@ -69,36 +40,26 @@ class GeneActivReader(BlockReader):
         if not has_pages and not re.search(rb"\nNumber of Pages:0?\s*\Z", top):
             raise IncompleteFile("it ends before its first page; the copy or download did not finish")
         self._header_bytes, ending = len(top), self._ending()
-        self.looks_cut = bool(has_pages and ending and not _ends_whole(ending[0]))
         text, page = (decode(part.replace(b"\0", b"")).text for part in (top, pages[:PAGE_DIGITS]))
         # The first page says how it was really sampled.
-        items = {key.lower(): clean(value) for key, value in KEPT.findall(f"{text}\n{page}")}
+        items = kept_items(text := f"{text}\n{page}")
+        self._stated_pages = int(number_in(items.get("number of pages", "")) or 0)
+        if has_pages and ending:
+            last_page = int([b"0", *SEQUENCE.findall(ending[0])][-1])
+            self.looks_cut = not _ends_whole(ending[0]) or self._lacks_pages(last_page + 1)
         self._gains, self._offsets = (
-            np.array([_number(items.get(f"{axis} {name}", "")) for axis in "xyz"], float) for name in ("gain", "offset")
+            np.array([number_in(items.get(f"{axis} {name}", "")) for axis in "xyz"], float)
+            for name in ("gain", "offset")
         )
         if has_pages and not (np.all(self._gains >= 100) and np.all(np.abs(self._offsets) < 10 * self._gains)):
             raise UnreadableFile("its header lacks a usable gain or offset for one of the axes")
-        rate_hz, hours = (_number(items.get(f"measurement {name}", "")) for name in ("frequency", "period"))
-        start_s, range_g = _clock_s(items.get("page time", "")), _number(items.get("accelerometer range", "")) or 0
-        self.header = Header(
-            format="geneactiv_bin",
-            serial=items.get("device unique serial code", "")[:40].upper(),
-            subject=items.get("subject code", "")[:200],
-            limb=items.get("device location code", "")[:40].lower(),
-            sample_rate_hz=checked_rate(rate_hz and round(rate_hz)),
-            per_g=BLOCK_UNITS_PER_G,
-            range_g=range_g if range_g >= 2 else 8,
-            utc_offset_s=_utc_offset_s(items.get("time zone", "")),
-            start_s=start_s,
-            stop_s=start_s + int(3600 * hours) if start_s and hours and 0 < hours < 1e5 else None,
-            first_sample_s=start_s,
-            setup_volts=_number(items.get("battery voltage", "")),
-            clock_drift_s=header_number(drift[1]) if (drift := DRIFT.search(text)) else None,
-            has_temperature=True,
-            is_empty=not has_pages,
-        )
+        header = header_of("geneactiv_bin", text, clock_s(items.get("page time", "")))
+        self.header = header.model_copy(update={"is_empty": not has_pages})
         # 85.7 Hz stands for 3.5 s a page.
-        self._page_s = round(PAGE_SAMPLES / (rate_hz or 1), 2)
+        self._page_s = round(PAGE_SAMPLES / (number_in(items["measurement frequency"]) or 1), 2)
+
+    def _lacks_pages(self, pages: int) -> bool:
+        return pages < self._stated_pages - MOST_UNWRITTEN_PAGES
 
     def _counted_times(self, stated_s: Array, follows: Array, next_s: float, used: int) -> tuple[Array, Array]:
         """When the first `used` pages begin, and whether each joins the one before. `next_s` is due for the first."""
@@ -121,7 +82,7 @@ class GeneActivReader(BlockReader):
         from wearwatch.measuring.readers.geneactiv import decoding
 
         found, pending, next_s, last_sequence = self.integrity, b"", np.nan, np.nan
-        stray_bytes = lost_pages = 0
+        stray_bytes = lost_pages = sound_pages = 0
         for piece, is_last in self._pieces(self._header_bytes):
             content = pending + piece
             pages, scanned_bytes, broken = decoding.find_pages(content, is_last)
@@ -138,7 +99,7 @@ class GeneActivReader(BlockReader):
             check_stray(stray_bytes := stray_bytes + done_bytes - int((pages["end"] - pages["begin"])[:used].sum()))
             if not used:
                 continue
-            sequence = pages["sequence"]
+            sequence, sound_pages = pages["sequence"], sound_pages + used
             follows = np.diff(sequence, prepend=last_sequence) == 1
             found.restarts += int(np.count_nonzero((sequence == 0)[int(np.isnan(last_sequence)) : used]))
             stated_s = seconds_from_fields(*pages["time"].T[:6]) + pages["time"][:, 6] / 1000
@@ -150,3 +111,6 @@ class GeneActivReader(BlockReader):
         if np.isnan(next_s) and (lost_pages or found.is_cut):
             raise UnreadableFile("none of its pages is whole; it is damaged, or its copy did not finish")
         found.damaged_s = round(lost_pages * self._page_s)
+        # Pages that are missing from the middle are a gap, which the last one's number shows.
+        found.is_cut |= self._lacks_pages(int(np.fmax(sound_pages + lost_pages, last_sequence + 1)))
+        found.is_whole = self._stated_pages > 0 and not found.is_cut

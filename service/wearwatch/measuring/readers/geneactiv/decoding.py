@@ -122,7 +122,7 @@ def find_pages(content: bytes, is_last: bool) -> tuple[Array, int, Array]:
     found, lost, searched_bytes = _find_pages(data, is_last, pages, broken)
     pages = pages[:found]
     pages["temperature"][~(np.abs(pages["temperature"]) < 120)] = np.nan
-    pages["volts"][~(np.abs(pages["volts"]) < 10)] = np.nan
+    pages["volts"][~((pages["volts"] > 0) & (pages["volts"] < 10))] = np.nan
     is_dated = np.isfinite(seconds_from_fields(*pages["time"].T[:6])) & np.isfinite(pages["sequence"])
     return pages[is_dated], searched_bytes, np.append(broken[:lost], pages["begin"][~is_dated])
 

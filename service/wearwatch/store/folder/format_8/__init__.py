@@ -2,9 +2,9 @@
 
 import sqlite3
 
-from wearwatch.store.folder.format_8 import people, reviews, wears
+from wearwatch.store.folder.format_8 import methods, people, reviews, wears
 
-SCRIPT = people.SCRIPT + reviews.SCRIPT + wears.SCRIPT
+SCRIPT = people.SCRIPT + reviews.SCRIPT + wears.SCRIPT + methods.SCRIPT
 
 
 def fill(connection: sqlite3.Connection) -> None:

@@ -71,6 +71,7 @@ create table attendances (
 ) without rowid;
 
 alter table roster add column setup_timezone text not null default '';
+alter table roster add column site_timezone text not null default '';
 alter table roster add column is_visit_guessed integer not null default 0;
 create index roster_visit on roster (visit, key);
 create index roster_site on roster (site, key);
@@ -82,6 +83,7 @@ insert into sites (site) select distinct site from roster where site != '';
 insert into site_zones select distinct site, upload, timezone from roster where site in (
     select site from roster where site != '' group by site having min(timezone) = max(timezone) and min(timezone) != ''
 );
+update roster set site_timezone = timezone where site in (select site from site_zones);
 insert into planned_visits (visit, position)
 select visit, row_number() over (
     order by iif(visit glob '*[^0-9]*', null, cast(visit as integer)) nulls last,

@@ -3,7 +3,7 @@
 import sqlite3
 
 SCRIPT = """
--- The possible IDs in its name, and the days on which it looks worn, as JSON.
+-- The possible IDs in its name with any session number, and the days on which it looks worn, as JSON.
 alter table recordings add column names text;
 alter table recordings add column worn_days text not null default '[]';
 -- A reviewer's word: the visit, a move of the clock, the day before which it is someone else's, and the uploads that

@@ -13,9 +13,14 @@ from wearwatch_kernels.day_variables import Variable, average_days
 from wearwatch_kernels.spans import Span, mask_of, scaled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 
-NOON = 12
+# Hours of the local clock, counted from the midnight before a night's evening.
+NOON, EVENING, NEXT_NOON = 12, 18, 36
+SMALL_HOURS, DARK_HOURS = (24, 30), (21, 33)
+# A rest this long is hardly a nap.
+CONVINCING_EPOCHS = 4 * EPOCHS_PER_HOUR
 NOTED_NONWEAR_HOURS = 1
 NOTED_SLEEP_HOURS = 14
+NEAR_THE_END_EPOCHS = EPOCHS_PER_HOUR // 6
 TAKEN_OFF = "The device was not worn, or not recording, for most of the night."
 NO_SLEEP = "No sleep was found."
 MEANS = [
@@ -29,12 +34,17 @@ MEANS = [
 
 
 class Finding(NamedTuple):
-    """One night by one method, in the timeline's epochs. `note` says why there are no `bouts` of sleep."""
+    """One night by one method, in the timeline's epochs. `note` says why there are no `bouts`, or doubts them."""
 
     method: str
     bouts: list[Span]
     window: Span | None = None
     note: str = ""
+
+    @property
+    def span(self) -> Span:
+        """From onset to waking."""
+        return Span(self.bouts[0].start, self.bouts[-1].end)
 
 
 @dataclass
@@ -77,6 +87,9 @@ class Sleep:
     periods: list[CountPeriod] = field(default_factory=list)
     # By epoch; None if no night has any sleep.
     is_asleep: Array | None = None
+    # As in `PeriodSummary`.
+    diary_days_off: int = 0
+    odd_diary_nights: list[date] = field(default_factory=list)
 
     @property
     def spans(self) -> list[Span]:
@@ -110,6 +123,44 @@ def epochs_of(timeline: Timeline, night: date, hour: int = NOON) -> slice:
     return slice(first, last)
 
 
+def small_hours(timeline: Timeline, night: date) -> Span:
+    return Span(*(epoch_at(timeline, night, hour) for hour in SMALL_HOURS))
+
+
+def dark_hours(timeline: Timeline, night: date) -> Span:
+    return Span(*(epoch_at(timeline, night, hour) for hour in DARK_HOURS))
+
+
+def clock_text(timeline: Timeline, span: Span) -> str:
+    """Such as "23:10 to 06:45"."""
+    start, end = (local(timeline.start_s + epoch * EPOCH_SECONDS, timeline.zone) for epoch in span)
+    return f"{start:%H:%M} to {end:%H:%M}"
+
+
+def night_of(timeline: Timeline, epoch: int, first_hour: int = NOON) -> date:
+    time = local(timeline.start_s + epoch * EPOCH_SECONDS, timeline.zone)
+    return time.date() - timedelta(time.hour < first_hour)
+
+
+def by_night(timeline: Timeline, rests: list[Span]) -> dict[date, list[Span]]:
+    """Each rest in the night in which it begins, the longest first.
+
+    Someone who goes to bed around noon would have two sleeps in one night and none in the next, so their nights
+    change in the evening.
+    """
+
+    def grouped(first_hour: int) -> dict[date, list[Span]]:
+        nights: dict[date, list[Span]] = {}
+        for rest in sorted(rests, key=lambda span: -span.length):
+            nights.setdefault(night_of(timeline, rest.start, first_hour), []).append(rest)
+        return nights
+
+    def sleeps_lost(nights: dict[date, list[Span]]) -> int:
+        return sum(rest.length >= CONVINCING_EPOCHS for own in nights.values() for rest in own[1:])
+
+    return min(grouped(NOON), grouped(EVENING), key=sleeps_lost)
+
+
 def recorded_nights(timeline: Timeline) -> Iterator[date]:
     dates = [timeline.dates[0] - timedelta(1), *timeline.dates]
     return (night for night in dates if timeline.has_data[epochs_of(timeline, night)][:-1].any())
@@ -127,10 +178,15 @@ def _doubts(timeline: Timeline, night: date, sleep: Span, nonwear_hours: float) 
         yield f"For {nonwear_hours:.1f} h of this sleep the device seems not to be worn."
     if sleep.length > NOTED_SLEEP_HOURS * EPOCHS_PER_HOUR:
         yield f"Over {NOTED_SLEEP_HOURS} h is implausibly long; check the body site."
-    elif not sleep.overlap(Span(epoch_at(timeline, night, 21), epoch_at(timeline, night, 24 + 9))):
+    elif not sleep.overlap(dark_hours(timeline, night)):
         yield "This sleep lies in the daytime."
-    if any(abs(sleep.end - epoch_at(timeline, night, 24 + hour)) <= 1 for hour in (NOON, 18)):
+    if (
+        sleep.length > NOTED_SLEEP_HOURS * EPOCHS_PER_HOUR
+        and abs(sleep.end - epoch_at(timeline, night, NEXT_NOON)) <= 1
+    ):
         yield "It ends where the search does, and may have gone on."
+    if min(sleep.start - timeline.recorded.start, timeline.recorded.end - sleep.end) < NEAR_THE_END_EPOCHS:
+        yield "The recording begins or ends during this sleep, so it may have been longer."
 
 
 def _described(timeline: Timeline, night: date, found: Finding, valid_hours: float, needed_hours: float) -> Night:
@@ -139,7 +195,7 @@ def _described(timeline: Timeline, night: date, found: Finding, valid_hours: flo
     if found.window:
         ((row.window_start_s, row.window_end_s),) = scaled([found.window], timeline.start_s, EPOCH_SECONDS)
     if found.bouts:
-        whole = Span(found.bouts[0].start, found.bouts[-1].end)
+        whole = found.span
         ((row.onset_s, row.wake_s),) = scaled([whole], timeline.start_s, EPOCH_SECONDS)
         asleep = sum(bout.length for bout in found.bouts)
         row.sleep_hours, row.waso_hours = asleep / EPOCHS_PER_HOUR, (whole.length - asleep) / EPOCHS_PER_HOUR
@@ -152,7 +208,7 @@ def _described(timeline: Timeline, night: date, found: Finding, valid_hours: flo
 def add_nights(sleep: Sleep, timeline: Timeline, findings: dict[date, Finding], valid: Array, hours: float) -> None:
     for night, found in findings.items():
         # Exactly from noon to noon, so that whole minutes of non-wear leave whole minutes.
-        own = slice(*(max(0, epoch_at(timeline, night, hour)) for hour in (NOON, NOON + 24)))
+        own = slice(*(max(0, epoch_at(timeline, night, hour)) for hour in (NOON, NEXT_NOON)))
         valid_hours = int(np.count_nonzero(valid[own])) / EPOCHS_PER_HOUR
         sleep.nights.append(_described(timeline, night, found, valid_hours, hours))
     if bouts := [bout for found in findings.values() for bout in found.bouts]:

@@ -1,0 +1,62 @@
+"""What a study is asked about its protocol: better methods that came after it began, and where devices are worn."""
+
+from typing import NamedTuple
+
+from wearwatch.office import protocol
+from wearwatch.store.results import cohort
+from wearwatch.store.study import Study
+from wearwatch_schemas.errors import NotFound
+from wearwatch_schemas.protocol import EARLIER_DEFAULTS
+
+
+class Offer(NamedTuple):
+    setting: str
+    value: str
+    title: str
+    text: str
+
+
+OFFERS = (
+    Offer(
+        "sleep.from_counts",
+        "main_rest",
+        "Find the whole night in count files",
+        "This study finds sleep in counts as ActiLife does, which loses hours of restless nights. The newer method "
+        "first finds each night's main rest from the wearer's own level of activity, and agrees far better with sleep "
+        "diaries. Sleep and waking sedentary time change. Statuses and the table sleep_periods do not.",
+    ),
+    Offer(
+        "activity.wrist_cut_points",
+        "auto",
+        "Give devices on the wrist intensity classes",
+        "This study's cut points are for the hip, so a device on the wrist gets no sedentary, light, moderate or "
+        "vigorous time. It would get Hildebrand's limits for raw data, and Montoye's for counts. Statuses and results "
+        "from the hip do not change.",
+    ),
+)
+
+
+def open_offers(study: Study) -> list[Offer]:
+    """Those that would change a result of this study, and that it has neither taken nor declined."""
+    outdated = study.outdated_defaults
+    if study.settings.sleep.method in ("cole_kripke", "sadeh"):
+        outdated = [setting for setting in outdated if setting != "sleep.from_counts"]
+    return [offer for offer in OFFERS if offer.setting in outdated and cohort.is_touched_by(study, offer.setting)]
+
+
+def answer(study: Study, setting: str, is_taken: bool, who: str) -> None:
+    """Either answer is written to `study.toml`, and so is not asked for again."""
+    if not (offer := next((own for own in OFFERS if own.setting == setting), None)):
+        raise NotFound(f"There is no newer method for {setting}.")
+    section, _, key = setting.partition(".")
+    value = offer.value if is_taken else EARLIER_DEFAULTS[section][key]
+    protocol.save(study, protocol.draft_settings(study, {setting: value}), who)
+
+
+def count_without_body_site(study: Study) -> int:
+    """The wear periods whose files do not say where they were worn, while the study does not either."""
+    return cohort.count_without_body_site(study) if study.settings.setup.body_site == "any" else 0
+
+
+def set_body_site(study: Study, body_site: str, who: str) -> None:
+    protocol.save(study, protocol.draft_settings(study, {"setup.body_site": body_site}), who)

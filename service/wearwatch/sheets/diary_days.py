@@ -1,0 +1,195 @@
+"""Diary rows whose columns name the event: on and off, in bed and out of bed."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import pairwise
+from typing import NamedTuple
+
+from wearwatch.sheets.diary_headings import DAY_COLUMNS, LABELS, PAIRS
+from wearwatch.sheets.diary_spans import NOON_S, Written, ending_on, stamp_of, written
+from wearwatch.sheets.table import WARNING, Cell, Row, Sheet, participant_of
+from wearwatch.text import dates, ids
+from wearwatch.text.wording import named, shown
+from wearwatch_kernels.stream import DAY_SECONDS
+from wearwatch_schemas.people import DiaryEntry, Event
+
+GGIR_DATE = re.compile(r"(?i)d\d+[_ .]date")
+SAY_WHICH = (
+    "If a row holds one whole night, upload it again and say whether its date is the evening's or the morning's."
+)
+
+
+class _Time(NamedTuple):
+    """One end of a period. `in_bed_s` is the further time that was spent in bed at that end, if the diary has it."""
+
+    stamp: dates.Stamp
+    in_bed_s: int | None = None
+
+
+class _Day(NamedTuple):
+    """A date in a row, with the cells up to the next. A row may hold one day, or a whole week."""
+
+    row: Row
+    date: Cell | None
+    cells: list[Cell]
+
+    @property
+    def day(self) -> str:
+        return dates.split_stamp(self.date.given).day if self.date else ""
+
+    def cell(self, holds: str, number: int) -> Cell | None:
+        return next(iter([cell for cell in self.cells if cell.holds == holds][number:]), None)
+
+    def column_for(self, holds: str, number: int) -> tuple[Cell | None, str]:
+        """A time's cell and its own date. The time in bed stands in for a sleep time that is not given."""
+        found = [(self.cell(name, number), self.row.given(f"{name}_date")) for name in (holds, _in_bed(holds))]
+        filled = [(cell, day) for cell, day in found if (cell.given if cell else day)]
+        cell, day = next(iter([own for own in filled if own[0]] + filled + [own for own in found if own[0]]), found[0])
+        return cell, day or found[0][1]
+
+    def stands_before(self, first: Cell | None, second: Cell | None) -> bool:
+        return bool(first and second and self.cells.index(first) < self.cells.index(second))
+
+
+def _in_bed(holds: str) -> str:
+    return holds.replace("sleep_", "bed_")
+
+
+def _with_bed(span: Written, start: _Time, end: _Time) -> Written:
+    return replace(span, bed_before_s=start.in_bed_s, bed_after_s=end.in_bed_s)
+
+
+def _days_in(row: Row) -> Iterator[_Day]:
+    starts = [i for i, cell in enumerate(row.cells) if cell.holds in DAY_COLUMNS]
+    is_mirrored = len(starts) > 1 and not any(_is_time(cell) for cell in row.cells[starts[-1] :])
+    edges = [start + 1 for start in starts[:-1]] if is_mirrored else starts[1:]
+    for i, (first, last) in enumerate(pairwise([0, *edges, len(row.cells)])):
+        yield _Day(row, row.cells[starts[i]] if starts else None, row.cells[first:last])
+
+
+def _is_time(cell: Cell) -> bool:
+    return cell.holds.endswith(("_start", "_end"))
+
+
+class DayRows:
+    def __init__(self, sheet: Sheet[DiaryEntry], order: dates.Order | None) -> None:
+        self._sheet, self._order = sheet, order
+        self.spans: list[Written] = []
+        # Where waking comes before bed in a row, it ends the night of the row before.
+        self._bedtimes: list[tuple[_Day, _Time]] = []
+        self._wakings: dict[tuple[str, int], tuple[_Day, _Time]] = {}
+        self._removal_headings: list[str] = []
+        self._undated_nights: Counter[str] = Counter()
+
+    def read(self, row: Row) -> None:
+        key = ids.key_of(participant_of(row))
+        for day in _days_in(row):
+            for event, names in PAIRS.items():
+                held = [cell.holds for cell in day.cells]
+                count = max(held.count(own) for name in names for own in (name, _in_bed(name)))
+                count = count or int(any(row.cell(f"{name}_date") for name in names))
+                for number in range(count):
+                    with self._sheet.costing_the_cell(row):
+                        self._pair(day, event, number, self._undated_nights[key] + number)
+                self._undated_nights[key] += count * (event == "sleep" and not day.date)
+
+    def _time(self, day: _Day, holds: str, number: int, name: str) -> _Time:
+        cell, own_day = day.column_for(holds, number)
+        stamp, bed = stamp_of(name, cell, own_day), day.cell(_in_bed(holds), number)
+        if not (holds.startswith("sleep") and bed and bed is not cell and stamp.seconds is not None):
+            return _Time(stamp)
+        with self._sheet.costing_the_cell(day.row):
+            if bed.given and (bed_s := stamp_of(shown(bed.heading), bed, "").seconds) is not None:
+                is_start = holds == "sleep_start"
+                apart_s = (stamp.seconds - bed_s if is_start else bed_s - stamp.seconds) % DAY_SECONDS
+                if apart_s >= NOON_S:
+                    raise ValueError(f"{shown(bed.heading)} is {'after' if is_start else 'before'} {name}")
+                return _Time(stamp, apart_s)
+        return _Time(stamp)
+
+    def _pair(self, day: _Day, event: Event, number: int, night_number: int) -> None:
+        columns = [day.column_for(name, number) for name in PAIRS[event]]
+        is_given = [bool(cell.given if cell else own_day) for cell, own_day in columns]
+        if not any(is_given):
+            return
+        (first, first_day), (last, last_day) = columns
+        names = [
+            shown(cell.heading) if cell else label for (cell, _), label in zip(columns, LABELS[event], strict=True)
+        ]
+        is_reversed, meaning = day.stands_before(last, first), day.date.holds if day.date else ""
+        # A row that tells its day from morning to night has its date first.
+        tells_a_day = meaning == "calendar_date" or (
+            meaning == "date" and is_reversed and day.stands_before(day.date, last)
+        )
+        if event == "sleep" and tells_a_day and day.day and not (first_day or last_day):
+            bed, waking = (self._time(day, PAIRS[event][k], number, names[k]) if is_given[k] else None for k in (0, 1))
+            if not any(time and time.stamp.day for time in (bed, waking)):
+                self._keep_for_next_row(day, bed, waking)
+                return
+        start, end = (self._time(day, holds, number, name) for holds, name in zip(PAIRS[event], names, strict=True))
+        stamps = (start.stamp, end.stamp)
+        if event == "wear" and is_reversed and not self._are_dated_in_order(*stamps):
+            event, stamps, self._removal_headings = "nonwear", (end.stamp, start.stamp), names
+        if event == "sleep" and not (day.date or start.stamp.day or end.stamp.day):
+            # GGIR's basic log: the nights of the recording, in order. Each runs from noon to noon.
+            span = written(day.row, event, stamps, str(dates.UNIX_DAY + night_number * dates.ONE_DAY), "ymd")
+            self._sheet.undated.append(_with_bed(span.days_later(span.begins_before(NOON_S)), start, end).entry())
+            return
+        stamps = ending_on(stamps, day.day) if event == "sleep" and meaning == "morning_date" else stamps
+        span = written(day.row, event, stamps, day.day, self._order)
+        self.spans.append(replace(_with_bed(span, start, end), is_night_by_column=True))
+
+    def _are_dated_in_order(self, start: dates.Stamp, end: dates.Stamp) -> bool:
+        return bool(start.day and end.day and start.clock_s(self._order) < end.clock_s(self._order))
+
+    def _place_of(self, day: _Day) -> tuple[str, int]:
+        return ids.key_of(participant_of(day.row)), dates.Stamp(day.day).clock_s(self._order)
+
+    def _keep_for_next_row(self, day: _Day, bed: _Time | None, waking: _Time | None) -> None:
+        place = self._place_of(day)
+        if bed:
+            self._bedtimes.append((day, bed))
+        if waking:
+            self._wakings[place] = (day, waking)
+
+    def _join_across_rows(self) -> list[tuple[_Day, str]]:
+        """Returns the times that are left over, which is usual for the first waking and the last bedtime."""
+        last_s = dict(sorted(self._wakings))
+        unused, left_over = dict(self._wakings), []
+        for day, bed in self._bedtimes:
+            with self._sheet.costing_the_cell(day.row):
+                key, midnight_s = self._place_of(day)
+                next_s = midnight_s + DAY_SECONDS
+                if (key, next_s) in self._wakings:
+                    waking = self._wakings[key, next_s][1]
+                    unused.pop((key, next_s), None)
+                    span = written(day.row, "sleep", (bed.stamp, waking.stamp), day.day, self._order)
+                    # Its waking is on the next day, whenever it began.
+                    span = span.days_later(span.end_s < next_s)
+                    self.spans.append(replace(_with_bed(span, bed, waking), night_s=None))
+                elif next_s < last_s.get(key, 0):
+                    raise ValueError(f"the night of {shown(day.day)} has no waking time on the next day")
+                else:
+                    left_over.append((day, "bedtime"))
+        return [(day, "waking") for day, _ in unused.values()] + left_over
+
+    def finish(self) -> None:
+        if self._removal_headings:
+            on, off = self._removal_headings
+            self._sheet.notes.append(
+                f"{WARNING}{off} stands before {on}, so these are taken as removals. If they are the times of wear, "
+                "swap the two columns."
+            )
+        if not (left_over := self._join_across_rows()):
+            return
+        times = named([f"{participant_of(day.row)}'s {what} on {day.day}" for day, what in left_over])
+        date_cells = [day.date for day, _ in left_over if day.date]
+        if all(cell.holds == "calendar_date" or GGIR_DATE.fullmatch(cell.heading) for cell in date_cells):
+            self._sheet.notes.append(f"These times belong to no whole night, and are not used: {times}.")
+        else:
+            self._sheet.notes.append(
+                f"{WARNING}Waking stands before bedtime, so each waking is taken to end the night of the row before. "
+                f"That leaves out {times}. {SAY_WHICH}"
+            )
