@@ -102,7 +102,7 @@ def cut_points() -> Iterator[str]:
     rows = (
         (
             f"`{own.name}`",
-            f"{own.people}, {own.body_site.replace('waist', 'hip')}",
+            f"{own.people}, {own.body_site.replace('waist', 'hip')}, {own.brand}",
             f"{SIGNAL_NAMES[own.signal]}, {own.epoch_seconds} s",
             ", ".join(f"{low:g}" for low in own.lows) + (f"; high light {own.high_light}" if own.high_light else ""),
             "Identical" if own.name in WITH_REFERENCE else "**None**",
