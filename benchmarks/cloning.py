@@ -48,7 +48,7 @@ BY_NUMBER = {
     "nonwear": "recording",
     "periods": "id",
 }
-BY_NUMBER |= dict.fromkeys(("days", "variables", "tallies", "window_pairs", "nights"), "period")
+BY_NUMBER |= dict.fromkeys(("days", "variables", "tallies", "window_pairs", "nights", "stretches"), "period")
 
 
 def tiny_file(path: Path, number: int) -> None:

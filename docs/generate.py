@@ -10,24 +10,19 @@ from fastapi import FastAPI
 
 from wearwatch import cli
 from wearwatch.assessment.flags import RULES
-from wearwatch.exports.columns import (
-    COUNTED,
-    FIXED,
-    NIGHT_MEANS,
-    RESULTS,
-    WHO,
-    WHOLE_DAY,
-    WITH_VARIABLES,
-    variable_columns,
-)
+from wearwatch.exports.columns import RESULTS, columns_of
+from wearwatch.exports.columns.kinds import WHO
+from wearwatch.exports.columns.results import COUNTED, IN_ANALYSIS
+from wearwatch.exports.tables import SOURCES
 from wearwatch.ledger.slips import SLIPS
 from wearwatch.store.folder import settings_file
 from wearwatch.web import api, downloads, monitoring, question_api
+from wearwatch_kernels.day_patterns import TOP_MINUTES
 from wearwatch_schemas import limits
 from wearwatch_schemas.brands import BRANDS
 from wearwatch_schemas.cut_points import SETS, SIGNAL_NAMES
 from wearwatch_schemas.flags import CODES
-from wearwatch_schemas.protocol import PRESETS, ActivitySettings
+from wearwatch_schemas.protocol import PRESETS, Protocol
 from wearwatch_schemas.settings import Route, Settings
 
 GROUPS = {"setup": "Set-up", "device": "Device", "wear": "Wear", "file": "File"}
@@ -128,27 +123,35 @@ def flags() -> Iterator[str]:
 
 
 def columns() -> Iterator[str]:
+    """Each column once, where tables share it. Of a series of like variables, one stands for all."""
+    protocol = Protocol(timezone="UTC", activity={"thresholds_mg": (), "mad_mvpa_mg": 70})
+    like_others = re.compile(r"mad_(?!worn)|enmo_bin_([2-9]0|[12]\d0|3[0-5]0)_|\w+_top(?!30min)")
+    everywhere = [*WHO, *COUNTED, IN_ANALYSIS]
+    of_days = [
+        own for own in columns_of("days", protocol) if own.name in {c.name for c in columns_of("segments", protocol)}
+    ]
+    of_days = [own for own in of_days if own not in everywhere]
+    of_stretches = [own for own in columns_of("hours", protocol) if "in the hour" in own.meaning]
+
     def described(own: Iterable[Sequence[str]]) -> str:
         return table(("Column", "Unit", "Meaning"), ((f"`{name}`", unit, meaning) for name, _, unit, meaning in own))
 
-    yield "### In every table of results\n\n" + described(WHO + COUNTED)
-    for name, own in FIXED.items():
-        more = "\nThen the day variables, and those of the whole day.\n" * (name in WITH_VARIABLES)
-        yield (
-            f"### {name}\n\n"
-            + described(column for column in own if name not in RESULTS or column not in WHO + COUNTED)
-            + more
-        )
-    one_threshold = ActivitySettings(thresholds_mg=(), mad_mvpa_mg=70)
-    shown = [c for c in variable_columns(one_threshold) if re.match(r"enmo_(?!bin_([2-9]0|[12]\d0|3[0-5]0)_)", c.name)]
+    yield "### In every table of results\n\n" + described(everywhere)
+    for name in SOURCES:
+        own, shared, more = columns_of(name, protocol), everywhere * (name in RESULTS), ""
+        if name in ("participants", "days", "segments"):
+            shared, more = shared + of_days, "\nAnd the [day variables](#day-variables).\n"
+        elif name in ("waking_days", "day_parts"):
+            totals = [column for column in of_stretches if (name, column.name) != ("waking_days", "asleep_min")]
+            shared, more = shared + totals, "\nAnd the totals that `hours` has, from `wear_min` on.\n"
+        yield f"### {name}\n\n" + described(c for c in own if c.name not in {other.name for other in shared}) + more
     yield (
-        "### Day variables\n\nEach exists for `enmo_` and `mad_`. The bins go on in steps of 10 mg, and the columns "
-        "shown for 70 mg exist for every threshold in `activity.thresholds_mg`.\n\n" + described(shown)
+        "### Day variables\n\nThey are in `days`; `participants` and `segments` have their means over valid days. Those "
+        "that begin with `enmo_` also exist for `mad_`, except the most active minutes. The bins go on in steps of "
+        "10 mg, the columns shown for 70 mg exist for every threshold in `activity.thresholds_mg`, and those for the "
+        f"most active 30 minutes for {', '.join(map(str, TOP_MINUTES))}.\n\n"
+        + described(column for column in of_days if not like_others.match(column.name))
     )
-    yield "### The whole day\n\nIn `days`; `segments` and `participants` have the means of valid days.\n\n" + described(
-        WHOLE_DAY
-    )
-    yield "Only in `participants`:\n\n" + described(NIGHT_MEANS)
 
 
 def http() -> Iterator[str]:

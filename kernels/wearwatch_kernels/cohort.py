@@ -1,5 +1,7 @@
 """Statistics across participants, as in the NAKO paper (Weber et al. 2024)."""
 
+import math
+from collections.abc import Callable
 from typing import NamedTuple
 
 import numpy as np
@@ -41,13 +43,13 @@ def box(values: Array) -> Box:
     return Box(values[inside].min(), lower, median, upper, values[inside].max(), values[~inside])
 
 
-def mean_and_error(rows: Array) -> tuple[Array, Array]:
-    """Each column's mean and its standard error; NaN where there are too few values."""
+def mean_and_error(rows: Array, least: int = 1) -> tuple[Array, Array]:
+    """Each column's mean and its standard error; NaN where there are fewer values than `least`."""
     known = np.isfinite(rows)
     count = known.sum(axis=0)
-    mean = np.where(known, rows, 0).sum(axis=0, dtype=float) / np.where(count > 0, count, np.nan)
+    mean = np.where(known, rows, 0).sum(axis=0, dtype=float) / np.where(count >= least, count, np.nan)
     squares = np.where(known, (rows - mean) ** 2, 0).sum(axis=0)
-    return mean, np.sqrt(squares / np.where(count > 1, count * (count - 1.0), np.nan))
+    return mean, np.sqrt(squares / np.where(count >= max(2, least), count * (count - 1.0), np.nan))
 
 
 def welch_difference(first: Array, second: Array) -> tuple[Array, Array]:
@@ -84,3 +86,37 @@ def missing_day_simulation(days: Array, seed: int = SIMULATION_SEED) -> list[flo
     shuffled = np.random.default_rng(seed).permuted(days, axis=1)
     full = days.mean(axis=1)
     return [icc(np.column_stack([shuffled[:, :kept].mean(axis=1), full])) for kept in range(1, days.shape[1])]
+
+
+def _area_beyond(density: Callable[[Array], Array], start: float) -> float:
+    """From `start` to infinity, by Gauss-Legendre quadrature after folding that range into 0 to 1."""
+    nodes, weights = np.polynomial.legendre.leggauss(200)
+    shares = (nodes + 1) / 2
+    return float(np.sum(weights / 2 * density(start + shares / (1 - shares)) / (1 - shares) ** 2))
+
+
+def t_test(first: Array, second: Array) -> float:
+    """The two-sided p value of Student's t-test for equal means; NaN if the values do not vary."""
+    freedom = len(first) + len(second) - 2
+    squares = sum(((own - own.mean()) ** 2).sum() for own in (first, second))
+    if freedom < 1 or not squares:
+        return np.nan
+    t = abs(first.mean() - second.mean()) / math.sqrt(squares / freedom * (1 / len(first) + 1 / len(second)))
+    height = math.exp(math.lgamma((freedom + 1) / 2) - math.lgamma(freedom / 2)) / math.sqrt(freedom * math.pi)
+    return min(1.0, 2 * _area_beyond(lambda x: height * (1 + x * x / freedom) ** (-(freedom + 1) / 2), t))
+
+
+def chi_square_test(counts: Array) -> float:
+    """The p value of Pearson's test, without a correction, that a table's rows and columns are independent."""
+    counts = counts[counts.sum(axis=1) > 0][:, counts.sum(axis=0) > 0]
+    if min(counts.shape) < 2:
+        return np.nan
+    expected = np.outer(counts.sum(axis=1), counts.sum(axis=0)) / counts.sum()
+    half = float(((counts - expected) ** 2 / expected).sum()) / 2
+    freedom = (counts.shape[0] - 1) * (counts.shape[1] - 1)
+    if not half:
+        return 1.0
+    # The tail has a closed form (Abramowitz and Stegun 26.4.4 and 26.4.5).
+    powers = np.arange(freedom % 2 / 2, freedom / 2 - 0.5).tolist()
+    terms = sum(math.exp(power * math.log(half) - half - math.lgamma(power + 1)) for power in powers)
+    return min(1.0, terms + math.erfc(math.sqrt(half)) * (freedom % 2))

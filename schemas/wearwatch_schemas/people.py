@@ -14,7 +14,7 @@ from wearwatch_schemas.identity import Candidate as Candidate
 from wearwatch_schemas.identity import Identity as Identity
 from wearwatch_schemas.identity import Source as Source
 
-Event = Literal["wear", "nonwear", "sleep"]
+Event = Literal["wear", "nonwear", "sleep", "nap"]
 
 RECORDING_STATUSES = (
     "waiting", "queued", "processing", "valid", "invalid", "failed", "duplicate", "superseded", "dismissed", "erased",
@@ -114,9 +114,11 @@ class DiaryEntry(BaseModel, frozen=True):
     end_s: int
     is_utc: bool = False
     reason: str = ""
-    # Around a sleep, where the diary gives these apart from it.
+    # Around a sleep, where the diary gives these. If it gives only these, they are also the start and the end.
     in_bed_s: int | None = None
     out_of_bed_s: int | None = None
+    # Whether its diary asks about naps, so that a day without one had none.
+    asks_naps: bool = False
     # Once stored: the file and the upload that it came from.
     source: str = ""
     upload: int = 0

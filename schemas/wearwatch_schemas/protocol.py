@@ -8,6 +8,7 @@ from zoneinfo import ZoneInfo, available_timezones
 from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, field_validator, model_validator
 
 from wearwatch_schemas.cut_points import NAMES, NONE, Signal, checked_cut_points
+from wearwatch_schemas.day_parts import checked_day_parts
 from wearwatch_schemas.flags import GROUP_OF, Severity
 
 # The order is that of the stored comparisons with diaries, so a new method goes last, with a migration.
@@ -51,12 +52,12 @@ PRESETS: dict[str, dict[str, dict[str, Any]]] = {
 LATER_SETTINGS = {
     "setup": {"z_times", "range_g", "clock_drift_seconds", "timezone"},
     "activity": {"cut_points", "children_cut_points", "adult_age", "own_signal", "own_epoch_seconds",
-                 "wrist_cut_points"},
+                 "wrist_cut_points", "day_parts"},
     "sleep": set(),
 }  # fmt: skip
 # What held before each of these settings existed. A study that began then keeps it, and so do its digests.
-EARLIER_DEFAULTS: dict[str, dict[str, str]] = {
-    "sleep": {"from_counts": "tudor_locke"},
+EARLIER_DEFAULTS: dict[str, dict[str, str | int]] = {
+    "sleep": {"from_counts": "tudor_locke", "nights_for_a_mean": 1},
     "activity": {"wrist_cut_points": NONE},
 }
 
@@ -247,6 +248,11 @@ class ActivitySettings(Section):
         default="axis1", description="What the study's own cut points are in: `axis1` or `vm` counts, or mg of `enmo`."
     )
     own_epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(default=60, description="The epoch that they are for.")
+    day_parts: Annotated[tuple[str, ...], BeforeValidator(checked_day_parts)] = Field(
+        default=(),
+        description="The study's own parts of the day, for the table `day_parts`. Each has a name, its hours and any "
+        "days, as in `school 08:00-15:00 Mon-Fri`. On the Settings page, put a semicolon between two parts.",
+    )
     enmo_mvpa_mg: int = Field(default=70, ge=1, description="Headline threshold for ENMO.")
     mad_mvpa_mg: int = Field(default=90, ge=1, description="Headline threshold for MAD.")
     thresholds_mg: tuple[Annotated[int, Field(ge=1)], ...] = Field(
@@ -274,7 +280,7 @@ class SleepSettings(Section):
         default="auto",
         description="`auto`: from raw data, `hdcza` on the wrist and `horangle` on the hip; from counts, as "
         "`from_counts` says. `cole_kripke` and `sadeh` are ActiLife's, with Tudor-Locke's periods. A file that does "
-        "not allow the method named gets `auto`.",
+        "not allow the method named gets `auto`. Choose `none` if devices are taken off for the night.",
     )
     from_counts: Annotated[Literal["main_rest", "tudor_locke"], AnyCase] = Field(
         default="main_rest",
@@ -288,6 +294,9 @@ class SleepSettings(Section):
         description="`horangle`: keep inactivity that overlaps the window, or as GGIR does only that inside it.",
     )
     night_hours: float = Field(default=16, gt=0, le=24, description="Valid hours from noon to noon in a valid night.")
+    nights_for_a_mean: int = Field(
+        default=3, ge=1, description="With fewer valid nights, a person has no means of sleep, and their days no sleep."
+    )
     bed_minutes: int = Field(default=5, ge=1, description="Tudor-Locke: minutes of sleep in a row that begin a period.")
     wake_minutes: int = Field(default=10, ge=1, description="Tudor-Locke: minutes awake in a row that end it.")
     shortest_minutes: int = Field(default=160, ge=1, description="Tudor-Locke: the shortest sleep period.")

@@ -111,12 +111,21 @@ class DashboardSettings(Section):
         return self
 
 
+class ReportSettings(Section):
+    """The cohort report."""
+
+    smallest_group: int = Field(
+        default=5, ge=1, description="Figures about fewer people are not shown, so that none gives away one person's."
+    )
+
+
 class Settings(Protocol):
     name: str = Field(default="", description="The study's name, for pages, reports and alerts.")
     simulated: bool = Field(default=False, description="Label every page, report and alert as simulated data.")
     intake: IntakeSettings = IntakeSettings()
     alerts: AlertSettings = AlertSettings()
     dashboard: DashboardSettings = DashboardSettings()
+    report: ReportSettings = ReportSettings()
 
     @property
     def protocol(self) -> Protocol:

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 
-from wearwatch.assessment import intensity
+from wearwatch.assessment import intensity, patterns
 from wearwatch.assessment.assess import assess
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.count_epochs import count_epochs
@@ -25,6 +25,8 @@ from wearwatch_schemas.flags import Flag
 from wearwatch_schemas.people import DiaryEntry, Identity
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import Measurement, PeriodSummary
+
+NOT_OF_A_DAY = ("recording", "variables", "whole_day", "patterns")
 
 
 def _known(variables: list[Variable], values: Array | None) -> dict[str, float | None]:
@@ -77,12 +79,16 @@ class Result:
 
     @property
     def whole_day(self) -> dict[str, Any]:
-        """Counts, intensity classes and sleep, averaged over valid days and nights; None for what cannot be had."""
+        """Intensity, sleep, rhythm and patterns of the valid days and nights; None for what cannot be had."""
         if not (period := self._assessed.period) or not period.cut_points:
             return {}
         about = {"cut_points": period.cut_points.name, "intensity_note": period.cut_points.note}
         about |= {"sleep_method": period.sleep.method, "sleep_note": period.sleep.note}
+        about |= {"sleep_source": period.sleep.source}
+        about |= {"rhythm_signal": period.rhythm.signal, "rhythm_note": period.rhythm.note}
         means = _known(nights.MEANS, period.sleep.means(self.protocol.timezone))
+        means |= _known(patterns.DAY_VARIABLES, period.pattern_averages.get("person"))
+        means |= _known(patterns.PERSON_VARIABLES, patterns.as_row(period.rhythm.values, patterns.PERSON_VARIABLES))
         return about | _known(intensity.VARIABLES, period.whole_day_averages.get("person")) | means
 
     @property
@@ -90,7 +96,8 @@ class Result:
         rows = [asdict(day) for day in self._assessed.period.days] if self._assessed.period else []
         return [
             _known(intensity.VARIABLES, row["whole_day"])
-            | {key: value for key, value in row.items() if key not in ("recording", "variables", "whole_day")}
+            | _known(patterns.DAY_VARIABLES, row["patterns"])
+            | {key: value for key, value in row.items() if key not in NOT_OF_A_DAY}
             | self._named(row["variables"])
             for row in rows
         ]
@@ -102,7 +109,7 @@ class Result:
             return name.removesuffix("_s"), local(value, self.protocol.timezone) if is_time else value
 
         found = self._assessed.period.sleep.nights if self._assessed.period else []
-        return [dict(starmap(described, vars(night).items())) for night in found]
+        return [dict(starmap(described, night.columns.items())) for night in found]
 
     @property
     def nonwear(self) -> dict[str, list[tuple[datetime, datetime]]]:

@@ -1,7 +1,9 @@
 import numpy as np
 import pytest
 
+from tests.support import installed
 from wearwatch_kernels import cohort
+from wearwatch_kernels.cohort import chi_square_test, t_test
 from wearwatch_kernels.day_variables import average_days, day_variables, describe
 from wearwatch_kernels.imputation import Imputer
 from wearwatch_kernels.mvpa import bouted_minutes
@@ -135,3 +137,12 @@ def test_welch_interval():
     difference, half = cohort.welch_difference(np.arange(6.0)[:, None], np.arange(6.0)[:, None] + 2)
     # Student's t for 10 degrees of freedom is 2.228.
     assert (difference[0], half[0]) == pytest.approx((-2, 2.228 * np.sqrt(7 / 6)), abs=0.001)
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_p_values_equal_scipys(seed):
+    stats, rng = installed("scipy.stats"), np.random.default_rng(seed)
+    first, second = (rng.normal(mean, 1, rng.choice([3, 20, 5000])) for mean in (0, rng.choice([0, 0.5])))
+    assert t_test(first, second) == pytest.approx(stats.ttest_ind(first, second).pvalue, abs=1e-6)
+    counts = rng.integers(1, 60, (2 + seed, 2))
+    assert chi_square_test(counts) == pytest.approx(stats.chi2_contingency(counts, correction=False).pvalue, abs=1e-9)

@@ -7,10 +7,11 @@ from itertools import combinations
 
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.clock_zones import clock_zone
+from wearwatch.assessment.days import Period
 from wearwatch.assessment.device import load_device, outline
 from wearwatch.assessment.downloads import superseded
 from wearwatch.assessment.flags import Facts, evaluate, in_review, without_request
-from wearwatch.assessment.period import Period, assess_period
+from wearwatch.assessment.period import assess_period
 from wearwatch.assessment.placing import place
 from wearwatch.assessment.rejudging import judged_anew
 from wearwatch.assessment.statuses import RecordingResult, judge_recording

@@ -4,9 +4,10 @@ from dataclasses import dataclass, field
 from datetime import date
 
 from wearwatch.measuring.series import Source
-from wearwatch.text.clock import EARLIEST_REAL_S
+from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.header import Header
+from wearwatch_schemas.limits import MAX_RECORDING_DAYS
 from wearwatch_schemas.people import Decision, DiaryEntry, Download, Identity, Mailing, WindowOverride, Withdrawal
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import Measurement
@@ -48,6 +49,24 @@ class Recording:
             start_s = end_s = download_s
         start_s, end_s = start_s + self.moved_s, end_s + self.moved_s
         return min(max(start_s, self.from_s or start_s), end_s), end_s
+
+    @property
+    def returned(self) -> date | None:
+        """The day of the download, or else the end of the data. None if the clock that gave it was reset."""
+        if not (header := self.header):
+            return None
+        start_s, end_s = (self.measurement.start_s, self.measurement.end_s) if self.measurement else (None, None)
+        returned_s = header.download_s or end_s
+        if not returned_s or returned_s < EARLIEST_REAL_S:
+            return None
+        if start_s is not None and end_s is not None:
+            was_reset = start_s < EARLIEST_REAL_S or header.brand.is_reset_time(start_s)
+            is_on_the_datas_clock = returned_s < end_s + MAX_RECORDING_DAYS * DAY_SECONDS
+            # A day is allowed for the time zones of two computers.
+            if returned_s < end_s - DAY_SECONDS or (was_reset and is_on_the_datas_clock and not self.moved_s):
+                return None
+            returned_s += self.moved_s if is_on_the_datas_clock else 0
+        return on_clock(returned_s).date()
 
     @property
     def moved_s(self) -> int:

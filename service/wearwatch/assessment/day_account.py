@@ -1,6 +1,6 @@
 """Saying, in a reason, what became of every day that had enough hours."""
 
-from wearwatch.assessment.period import Day, Period
+from wearwatch.assessment.days import Day, Period
 from wearwatch.text.wording import day_list
 from wearwatch_schemas.protocol import Protocol
 

@@ -51,6 +51,15 @@ class DeviceData:
         return total_length(self.clipped)
 
     @property
+    def has_three_axes(self) -> bool:
+        return self.header.count_axes == 3 and not self.has_one_axis
+
+    @property
+    def has_minutes(self) -> bool:
+        """Whether it has counts on epochs of a minute or less."""
+        return self.counts is not None and self.counts.step_s <= 60
+
+    @property
     def not_worn(self) -> list[Span]:
         """By the method that decides. DETACH misses a device that lies in a warm room, so it only adds to a rule."""
         if self.method != "detach":

@@ -31,12 +31,16 @@ class Diary:
     worn: Span | None
 
 
+def in_utc(entry: DiaryEntry, start_s: int, end_s: int, zone: str) -> Span:
+    """Two of the entry's times."""
+    return Span(*(time_s - (0 if entry.is_utc else zone_offset_s(time_s, zone)) for time_s in (start_s, end_s)))
+
+
 def read_diary(entries: Iterable[DiaryEntry], zone: str, period: Span) -> Diary | None:
     """From the entries that touch the period; other visits have their own."""
     events: dict[str, list[Span]] = {"wear": [], "nonwear": [], "sleep": []}
     for entry in entries:
-        span = Span(*(s - (0 if entry.is_utc else zone_offset_s(s, zone)) for s in (entry.start_s, entry.end_s)))
-        if span.overlap(period):
+        if entry.event in events and (span := in_utc(entry, entry.start_s, entry.end_s, zone)).overlap(period):
             events[entry.event].append(span)
     if not (spans := merged(span for own in events.values() for span in own)):
         return None

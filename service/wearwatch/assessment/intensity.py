@@ -1,11 +1,12 @@
 """Each day's counts, steps and time by intensity, from the epochs that were worn. Nothing is imputed."""
 
-from functools import partial
+from datetime import timedelta
 from typing import NamedTuple
 
 import numpy as np
 
 from wearwatch.assessment.device import DeviceData, summed
+from wearwatch.assessment.sleep.nights import Sleep
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.measuring.series import COUNT_COLUMNS, Series
 from wearwatch_kernels.day_variables import Variable
@@ -17,34 +18,69 @@ from wearwatch_schemas.cut_points import CLASSES, FOR_THE_WRIST, NONE, SETS, Cut
 from wearwatch_schemas.protocol import ActivitySettings, Protocol
 
 PER_DAY = "min/day"
+WORN_ONLY = "Only worn time counts; nothing is imputed."
+OTHER_MVPA = "`enmo_mvpa_min` and `mad_mvpa_min` use fixed thresholds on imputed minutes instead."
+BOTH_NIGHTS = "Empty unless sleep was found in the nights before and after the day, and in {nights_for_a_mean} in all."
+# A word in braces stands for the study's own numbers; `exports.columns` fills them in.
 VARIABLES = [
-    Variable("wear_min", PER_DAY, "Time worn and not clipped, in the window or not."),
-    Variable("nonwear_min", PER_DAY, "The rest of the calendar day: not worn, clipped or without data."),
-    Variable("axis1_counts_per_min", "counts/min", "Mean axis 1 counts over `wear_min`."),
+    Variable(
+        "wear_min", PER_DAY, "Time worn and not clipped. Unlike `valid_hours`, it also counts outside the window."
+    ),
+    Variable(
+        "nonwear_min",
+        PER_DAY,
+        "The rest of the calendar day: not worn, clipped or not recorded. Unlike `nonwear_hours`, it includes the "
+        "time before and after the recording.",
+    ),
+    Variable("axis1_counts_per_min", "counts/min", f"Mean axis 1 counts while worn. {WORN_ONLY}"),
     Variable(
         "vm_counts_per_min",
         "counts/min",
-        "The mean vector magnitude over `wear_min`, if the file has three axes. In `days`, see that table.",
+        "Mean vector magnitude of three axes' counts while worn. Empty for a file with fewer axes, for which `days` "
+        f"has the magnitude of those present. {WORN_ONLY}",
     ),
-    Variable("steps", "steps/day", "Steps while worn, if the file has them."),
-    Variable("sedentary_min", PER_DAY, "Time below the cut point for light, sleep included."),
-    Variable("light_min", PER_DAY, "Light activity. A set's highest class also holds all that is above it."),
-    Variable("moderate_min", PER_DAY, "Moderate activity."),
-    Variable("vigorous_min", PER_DAY, "Vigorous activity."),
-    Variable("mvpa_min", PER_DAY, "Moderate and vigorous together."),
-    Variable("high_light_min", PER_DAY, "The upper part of `light_min`, in `evenson2015`."),
+    Variable("steps", "steps/day", f"Steps while worn, if the file has them. {WORN_ONLY}"),
+    Variable(
+        "sedentary_min",
+        PER_DAY,
+        f"Sedentary time with sleep, {{sedentary}}. For sitting alone, see `waking_sedentary_min`. {WORN_ONLY}",
+    ),
+    Variable("light_min", PER_DAY, f"Light activity, {{light}}. {WORN_ONLY}"),
+    Variable("moderate_min", PER_DAY, f"Moderate activity, {{moderate}}. {WORN_ONLY}"),
+    Variable("vigorous_min", PER_DAY, f"Vigorous activity, {{vigorous}}. {WORN_ONLY}"),
+    Variable("mvpa_min", PER_DAY, f"MVPA, {{mvpa}}. It is moderate plus vigorous time. {WORN_ONLY} {OTHER_MVPA}"),
+    Variable("high_light_min", PER_DAY, f"High light activity, {{high_light}}. It is part of `light_min`. {WORN_ONLY}"),
     *(
-        Variable(f"sedentary_bout{n}_min", PER_DAY, f"Sedentary time in unbroken runs of {n} minutes or more.")
+        Variable(
+            f"sedentary_bout{n}_min",
+            PER_DAY,
+            f"Sedentary time in unbroken runs of {n} minutes or more, with sleep. Sedentary is {{sedentary}}. "
+            + WORN_ONLY,
+        )
         for n in SEDENTARY_BOUT_MINUTES
     ),
-    Variable("sedentary_breaks", "per day", "Sedentary minutes followed by a worn one that is not."),
-    Variable("mvpa_bouts", "per day", "Bouts of MVPA by NHANES's rule, 8 minutes of 10."),
-    Variable("mvpa_bout_min", PER_DAY, "All the minutes of those bouts."),
-    Variable("sleep_min", PER_DAY, "The part of `sedentary_min` that is sleep; empty if no night has any."),
+    Variable(
+        "sedentary_breaks",
+        "per day",
+        "Breaks in sedentary time: sedentary minutes followed by an active one. Sedentary is {sedentary}.",
+    ),
+    Variable("mvpa_bouts", "per day", "Number of MVPA bouts, which begin with 8 minutes of 10. MVPA is {mvpa}."),
+    Variable(
+        "mvpa_bout_min",
+        PER_DAY,
+        f"Time in MVPA bouts, which begin with 8 minutes of 10. MVPA is {{mvpa}}. {WORN_ONLY}",
+    ),
+    Variable(
+        "sleep_min",
+        PER_DAY,
+        "Sleep from midnight to midnight, as a part of sedentary time. `sleep_hours` is that of a whole night. "
+        + BOTH_NIGHTS,
+    ),
     Variable(
         "waking_sedentary_min",
         PER_DAY,
-        "The rest of it. With sleep, light, moderate, vigorous and non-wear it adds up to the day.",
+        "Sedentary time awake, {sedentary}. With `sleep_min`, light, moderate, vigorous and `nonwear_min` it makes up "
+        f"a day. {BOTH_NIGHTS}",
     ),
 ]
 SITE_NAMES = {"waist": "hip"}
@@ -84,10 +120,6 @@ def _site_name(site: str) -> str:
     return SITE_NAMES.get(site, site)
 
 
-def _has_three_axes(device: DeviceData) -> bool:
-    return device.header.count_axes == 3 and not device.has_one_axis
-
-
 def _lack(own: CutPoints, device: DeviceData) -> str:
     """What the file lacks for this set, or nothing."""
     header = device.header
@@ -95,7 +127,7 @@ def _lack(own: CutPoints, device: DeviceData) -> str:
         return "" if device.epochs else "it needs ENMO, which a count file does not have"
     if not device.counts:
         return f"it needs counts, which are unavailable at {header.sample_rate_hz} Hz"
-    if own.signal == "vm" and not _has_three_axes(device):
+    if own.signal == "vm" and not device.has_three_axes:
         return "it needs three axes, and the file has fewer"
     if own.epoch_seconds % (header.epoch_seconds or 1):
         return f"it needs {own.epoch_seconds} s epochs, and the file's are {header.epoch_seconds} s"
@@ -187,33 +219,9 @@ def _levels(timeline: Timeline, own: CutPoints, lows: tuple[float, ...], epoch_s
     return np.where(timeline.usable, levels, -1).astype(np.int8)
 
 
-def _per_epoch(name: str, device: DeviceData) -> Series | None:
-    if not device.counts or name not in device.counts.columns:
-        return None
-    return device.counts._replace(columns={name: device.counts.columns[name] * (EPOCH_SECONDS / device.counts.step_s)})
-
-
-def counts_per_minute(timeline: Timeline) -> tuple[Array, Array] | None:
-    """Axis 1 and the vector magnitude, laid on the epochs."""
-    axis1 = timeline.values(partial(_per_epoch, "axis1"), "axis1")
-    vm = timeline.values(lambda device: device.minute_counts, "vm")
-    if axis1 is None or vm is None:
-        return None
-    return axis1 * EPOCHS_PER_MINUTE, vm if all(map(_has_three_axes, timeline.devices)) else vm * np.nan
-
-
-def axis1_minutes(timeline: Timeline) -> tuple[int, Array]:
-    """The epoch at which the first recorded minute begins, and the counts from there to the last."""
-
-    def of_device(device: DeviceData) -> Series:
-        counts, start_s = _signal(device, "axis1", 60)
-        return Series(start_s, 60, {"axis1": counts})
-
-    laid = timeline.values(of_device, "axis1")
-    assert laid is not None
-    first = (timeline.span.start - timeline.start_s) // 60
-    last = -((timeline.start_s - timeline.span.end) // 60)
-    return first * EPOCHS_PER_MINUTE, laid[::EPOCHS_PER_MINUTE][first:last]
+def levels_of(timeline: Timeline, own: CutPoints | None) -> Array | None:
+    """Each epoch's place in `CLASSES`; -1 where it was not worn."""
+    return _levels(timeline, own, own.lows, own.epoch_seconds) if own else None
 
 
 def _minutes(timeline: Timeline, mask: Array) -> Array:
@@ -224,30 +232,38 @@ def _totals(timeline: Timeline) -> dict[str, Array]:
     usable = timeline.usable
     found = {"wear_min": _minutes(timeline, usable), "nonwear_min": _minutes(timeline, ~usable)}
     worn_epochs = np.where(found["wear_min"], found["wear_min"] * EPOCHS_PER_MINUTE, np.nan)
-    for name, values in zip(("axis1", "vm"), counts_per_minute(timeline) or (), strict=False):
-        found[f"{name}_counts_per_min"] = timeline.sums_per_day(values * usable) / worn_epochs
-    if (steps := timeline.values(partial(_per_epoch, "steps"), "steps")) is not None:
-        found["steps"] = np.round(timeline.sums_per_day(np.where(usable, steps, 0)))
+    for name, values in (("axis1", timeline.axis1_per_minute), ("vm", timeline.minute_vm)):
+        if values is not None:
+            found[f"{name}_counts_per_min"] = timeline.sums_per_day(values * usable) / worn_epochs
+    if timeline.steps is not None:
+        found["steps"] = np.round(timeline.sums_per_day(np.where(usable, timeline.steps, 0)))
     return found
 
 
-def _classes(timeline: Timeline, own: CutPoints, is_asleep: Array | None) -> dict[str, Array]:
-    levels = _levels(timeline, own, own.lows, own.epoch_seconds)
+def _sleep_minutes(timeline: Timeline, levels: Array, sleep: Sleep) -> Array:
+    """A day's sleep is only known if that of both its nights is. Otherwise it would seem short, or none."""
+    if sleep.is_asleep is None or not sleep.has_enough_nights:
+        return np.full(len(timeline.days), np.nan)
+    measured = sleep.measured_nights
+    is_known = [{day - timedelta(1), day} <= measured for day in timeline.dates]
+    return np.where(is_known, _minutes(timeline, sleep.is_asleep & (levels == 0)), np.nan)
+
+
+def _classes(timeline: Timeline, own: CutPoints, levels: Array, sleep: Sleep) -> dict[str, Array]:
     found = {f"{CLASSES[n]}_min": _minutes(timeline, levels == n) for n in range(len(own.lows) + 1)}
     if len(own.lows) > 1:
         found["mvpa_min"] = _minutes(timeline, levels > 1)
     if own.high_light:
         is_high = _levels(timeline, own, (own.high_light,), own.epoch_seconds) == 1
         found["high_light_min"] = _minutes(timeline, is_high & (levels == 1))
-    if is_asleep is not None:
-        found["sleep_min"] = _minutes(timeline, is_asleep & (levels == 0))
-        found["waking_sedentary_min"] = found["sedentary_min"] - found["sleep_min"]
+    found["sleep_min"] = _sleep_minutes(timeline, levels, sleep)
+    found["waking_sedentary_min"] = found["sedentary_min"] - found["sleep_min"]
     return found
 
 
-def _bouts(timeline: Timeline, own: CutPoints) -> dict[str, Array]:
+def _bouts(timeline: Timeline, own: CutPoints, own_levels: Array) -> dict[str, Array]:
     rows = []
-    for epochs in timeline.by_day(_levels(timeline, own, own.lows, 60)):
+    for epochs in timeline.by_day(own_levels if own.epoch_seconds == 60 else _levels(timeline, own, own.lows, 60)):
         levels = epochs[::EPOCHS_PER_MINUTE]
         bouts = mvpa_bouts(levels > 1)
         active = [len(bouts), sum(bout.length for bout in bouts)] if len(own.lows) > 1 else [np.nan] * 2
@@ -256,7 +272,9 @@ def _bouts(timeline: Timeline, own: CutPoints) -> dict[str, Array]:
     return dict(zip([*names, "sedentary_breaks", "mvpa_bouts", "mvpa_bout_min"], np.array(rows).T, strict=True))
 
 
-def whole_days(timeline: Timeline, own: CutPoints | None, is_asleep: Array | None) -> Array:
+def whole_days(timeline: Timeline, own: CutPoints | None, levels: Array | None, sleep: Sleep) -> Array:
     """A (day, variable) table of `VARIABLES`, with NaN for what cannot be had."""
-    found = _totals(timeline) | (_classes(timeline, own, is_asleep) | _bouts(timeline, own) if own else {})
+    found = _totals(timeline)
+    if own and levels is not None:
+        found |= _classes(timeline, own, levels, sleep) | _bouts(timeline, own, levels)
     return np.column_stack([found.get(variable.name, np.full(len(timeline.days), np.nan)) for variable in VARIABLES])

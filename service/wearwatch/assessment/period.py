@@ -1,79 +1,27 @@
-"""The days and variables of one wear period."""
+"""Assessing one wear period: its window and valid days first, and then its sleep and variables."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from datetime import date
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
 from wearwatch.assessment import intensity
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
+from wearwatch.assessment.days import Day, DayType, Period
 from wearwatch.assessment.diary import Diary, read_diary, tallies
-from wearwatch.assessment.sleep.by_angles import Posture, analysed_nights
 from wearwatch.assessment.sleep.finding import find_sleep
-from wearwatch.assessment.sleep.nights import Sleep
 from wearwatch.assessment.timeline import Timeline
+from wearwatch.assessment.variables import add_acceleration, add_whole_days
 from wearwatch.assessment.windows import Windows, window_facts
-from wearwatch.measuring.series import ANGLE_COLUMNS
-from wearwatch_kernels.day_variables import Variable, average_days, day_variables, describe
-from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
+from wearwatch_kernels.imputation import Imputer
 from wearwatch_kernels.spans import runs, scaled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 from wearwatch_schemas.people import Mailing
-from wearwatch_schemas.protocol import ActivitySettings, Protocol
+from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import PeriodSummary, ValidDays, Window
-
-SATURDAY = 5
-MOVING_MAD_MG = 50
-DayType = Literal["worn", "mail", "still"]
-
-
-@dataclass
-class Day:
-    recording: int
-    date: date
-    hours: float
-    wear_hours: float
-    nonwear_hours: float
-    no_data_hours: float
-    clipped_hours: float
-    valid_hours: float
-    valid: bool
-    in_window: bool
-    vm_counts_per_min: float | None
-    day_type: DayType
-    # Those of ENMO and MAD, on a valid day.
-    variables: Array | None = None
-    # Those of `intensity.VARIABLES`.
-    whole_day: Array | None = None
-
-    @property
-    def usable_hours(self) -> float:
-        """What would be valid hours in the window."""
-        return round(self.wear_hours - self.clipped_hours, 9)
-
-    @property
-    def is_weekend(self) -> bool:
-        return self.date.weekday() >= SATURDAY
-
-
-@dataclass
-class Period:
-    summary: PeriodSummary
-    days: list[Day]
-    # Averages of the valid days' variables: `person`, `weekday` and `weekend`.
-    averages: dict[str, Array] = field(default_factory=dict)
-    whole_day_averages: dict[str, Array] = field(default_factory=dict)
-    # By quarter hour: ENMO, MAD and the long axis's angle; and axis 1 and vector magnitude counts.
-    profile: Array | None = None
-    count_profile: Array | None = None
-    sleep: Sleep = field(default_factory=Sleep)
-    cut_points: intensity.Choice | None = None
-    tallies: Array | None = None
-    # As the file or the study says; empty if neither does.
-    body_site: str = ""
 
 
 def _day_type(windows: Windows, evidence: DayEvidence, index: int) -> DayType:
@@ -90,7 +38,7 @@ def _day_type(windows: Windows, evidence: DayEvidence, index: int) -> DayType:
 
 def _days(timeline: Timeline, windows: Windows, evidence: DayEvidence) -> list[Day]:
     with_data, worn, usable = map(timeline.hours_per_day, (timeline.has_data, timeline.worn, timeline.usable))
-    counts = timeline.values(lambda device: device.minute_counts, "vm")
+    counts = timeline.minute_magnitudes
     days = []
     for i, (span, day) in enumerate(zip(timeline.days, timeline.dates, strict=True)):
         hours, in_window = span.overlap(timeline.span) / 3600, bool(windows.choice.days[i])
@@ -115,57 +63,6 @@ def _days(timeline: Timeline, windows: Windows, evidence: DayEvidence) -> list[D
             )
         )
     return days
-
-
-def _values(timeline: Timeline, column: str, unit: float) -> Array:
-    values = timeline.values(lambda device: device.epochs, column)
-    assert values is not None
-    return values / np.float32(unit)
-
-
-def _averages(days: list[Day], table: Array, variables: list[Variable]) -> dict[str, Array]:
-    is_weekend = np.array([day.is_weekend for day in days], bool)
-    parts = {"person": table, "weekday": table[~is_weekend], "weekend": table[is_weekend]}
-    return {name: average_days(rows, variables) for name, rows in parts.items() if len(rows)}
-
-
-def _add_variables(period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings) -> Posture:
-    measured = [_values(timeline, column, 100) for column in ANGLE_COLUMNS]
-    angles = list(map(imputer.impute, measured))
-    axis = long_axis([angle[slice(*timeline.recorded)] for angle in angles])
-    period.summary.long_axis = None if axis is None else "xyz"[axis]
-    is_seen, nights = analysed_nights(timeline, np.array([day.in_window for day in period.days]))
-    z, along = (np.where(is_seen, measured[i], angles[i]) for i in (2, 1 if axis is None else axis))
-    posture = Posture(z, along, is_seen, nights)
-    if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
-        return posture
-    enmo_mg, mad_mg = (imputer.impute(_values(timeline, column, 1000)) for column in ("enmo_ug", "mad_ug"))
-    if (is_moving := timeline.usable & (mad_mg >= MOVING_MAD_MG)).any():
-        period.summary.upright_axis = "xyz"[int(np.argmax([np.abs(angle[is_moving]).mean() for angle in angles]))]
-    for i, day in valid.items():
-        own = timeline.day(i)
-        day.variables = day_variables(enmo_mg[own], mad_mg[own], timeline.slots[own], settings)
-    table = np.array([day.variables for day in valid.values()])
-    period.averages = _averages(list(valid.values()), table, describe(settings))
-    kept = timeline.mask([timeline.days[i] for i in valid])
-    angle = np.full(timeline.epochs, np.nan) if axis is None else angles[axis]
-    slots = timeline.slots[kept]
-    period.profile = np.column_stack([quarter_hour_means(values[kept], slots) for values in (enmo_mg, mad_mg, angle)])
-    return posture
-
-
-def _add_whole_days(period: Period, timeline: Timeline, choice: intensity.Choice) -> None:
-    table, is_valid = (
-        intensity.whole_days(timeline, choice.cut_points, period.sleep.is_asleep),
-        np.array([day.valid for day in period.days]),
-    )
-    for day, row in zip(period.days, table, strict=True):
-        day.whole_day = row
-    period.cut_points = choice
-    period.whole_day_averages = _averages([d for d in period.days if d.valid], table[is_valid], intensity.VARIABLES)
-    if is_valid.any() and (counts := intensity.counts_per_minute(timeline)):
-        kept = timeline.usable & timeline.on_days(is_valid)
-        period.count_profile = np.column_stack([quarter_hour_means(own[kept], timeline.slots[kept]) for own in counts])
 
 
 def _disagreement_share(diary: Diary, timeline: Timeline) -> float:
@@ -263,12 +160,14 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
     period.body_site = timeline.devices[0].body_site(protocol)
     age = case.age_at(mailing) if mailing else None
     is_child = age is not None and age < protocol.activity.adult_age
-    posture = _add_variables(period, timeline, imputer, protocol.activity) if is_raw else None
+    posture, imputed_enmo_mg = (
+        add_acceleration(period, timeline, imputer, protocol.activity) if is_raw else (None, None)
+    )
     period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
     summary.diary_days_off, summary.odd_diary_nights = period.sleep.diary_days_off, period.sleep.odd_diary_nights
     if diary and summary.diary_days_off:
         diary = replace(diary, sleep=[])
-    choice = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.summary.upright_axis)
-    _add_whole_days(period, timeline, choice)
+    period.cut_points = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.summary.upright_axis)
+    add_whole_days(period, timeline, imputed_enmo_mg, case)
     period.tallies = tallies(diary, period.sleep.spans, timeline, protocol.nonwear) if diary else None
     return period

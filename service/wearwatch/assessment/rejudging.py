@@ -5,7 +5,8 @@ from dataclasses import replace
 from pathlib import Path
 
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.period import Period, about_windows, doubtful_days
+from wearwatch.assessment.days import Period
+from wearwatch.assessment.period import about_windows, doubtful_days
 from wearwatch.assessment.windows import Windows
 from wearwatch_schemas import __version__
 from wearwatch_schemas.identity import Identity

@@ -5,7 +5,7 @@ from datetime import date
 
 from wearwatch.assessment.case import Recording
 from wearwatch.assessment.day_account import uncounted_days
-from wearwatch.assessment.period import Period
+from wearwatch.assessment.days import Period
 from wearwatch.text.wording import counted
 from wearwatch_kernels.spans import Span
 from wearwatch_schemas.flags import GROUP_OF, Flag

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable
 from datetime import date, timedelta
+from functools import cached_property, partial
 from itertools import pairwise
 
 import numpy as np
 
-from wearwatch.assessment.device import DeviceData
+from wearwatch.assessment.device import DeviceData, summed
 from wearwatch.measuring.series import Series
 from wearwatch.text.clock import local, midnight_s
 from wearwatch_kernels.imputation import EPOCHS_PER_DAY, EPOCHS_PER_QUARTER
+from wearwatch_kernels.mvpa import EPOCHS_PER_MINUTE
 from wearwatch_kernels.spans import Span, mask_of, merged, within
 from wearwatch_kernels.stream import BLOCK_SECONDS, EPOCH_SECONDS, Array
 
@@ -23,6 +25,19 @@ def _handover_s(first: DeviceData, second: DeviceData) -> int:
         return start_s
     off = [mask_of(device.not_worn, start_s, 60, minutes).astype(int) for device in (first, second)]
     return start_s + 60 * int(np.argmax(np.cumsum(np.concatenate([[0], off[1] - off[0]]))))
+
+
+def _per_epoch(name: str, device: DeviceData) -> Series | None:
+    if not device.counts or name not in device.counts.columns:
+        return None
+    return device.counts._replace(columns={name: device.counts.columns[name] * (EPOCH_SECONDS / device.counts.step_s)})
+
+
+def _axis1_by_minute(device: DeviceData) -> Series | None:
+    if not device.counts or not device.has_minutes:
+        return None
+    counts, start_s = summed(device.counts.columns["axis1"], device.counts.start_s, device.counts.step_s, 60)
+    return Series(start_s, 60, {"axis1": counts})
 
 
 class Timeline:
@@ -41,7 +56,7 @@ class Timeline:
         self.start_s = self.days[0].start
         self.edges = (np.array(list(midnights)) - self.start_s) // EPOCH_SECONDS
         self.epochs = int(self.edges[-1])
-        self.recorded = Span(*((edge_s - self.start_s) // EPOCH_SECONDS for edge_s in self.span))
+        self.recorded = self.in_epochs(self.span)
         self.slots = np.concatenate([self._slots(day) for day in self.days])
 
         # An epoch that the recording only partly covers has no data.
@@ -61,6 +76,10 @@ class Timeline:
 
     def mask(self, spans: list[Span]) -> Array:
         return mask_of(spans, self.start_s, EPOCH_SECONDS, self.epochs)
+
+    def in_epochs(self, span_s: Span) -> Span:
+        """A span of UTC seconds as one of this timeline's epochs."""
+        return Span(*((edge_s - self.start_s) // EPOCH_SECONDS for edge_s in span_s))
 
     def joined(self, spans_of: Callable[[DeviceData], list[Span]]) -> list[Span]:
         return merged(s for d, part in zip(self.devices, self.parts, strict=True) for s in within(spans_of(d), part))
@@ -83,6 +102,52 @@ class Timeline:
             last = max(first, min(shift + len(own), -((self.start_s - part.end) // EPOCH_SECONDS)))
             values[first:last] = own[first - shift : last - shift]
         return values
+
+    def _in_mg(self, column: str) -> Array | None:
+        values_ug = self.values(lambda device: device.epochs, column)
+        return None if values_ug is None else values_ug / np.float32(1000)
+
+    @cached_property
+    def enmo_mg(self) -> Array | None:
+        """As measured. This and the next ones have a value for each epoch, or are None if a file lacks them."""
+        return self._in_mg("enmo_ug")
+
+    @cached_property
+    def mad_mg(self) -> Array | None:
+        return self._in_mg("mad_ug")
+
+    @cached_property
+    def minute_magnitudes(self) -> Array | None:
+        """The vector magnitude of the minute's counts, of as many axes as the files have."""
+        return self.values(lambda device: device.minute_counts, "vm")
+
+    @property
+    def minute_vm(self) -> Array | None:
+        """The same, but only of three axes."""
+        return self.minute_magnitudes if all(device.has_three_axes for device in self.devices) else None
+
+    @cached_property
+    def minute_axis1(self) -> Array | None:
+        """The minute's counts, from files with epochs of a minute or less."""
+        return self.values(_axis1_by_minute, "axis1")
+
+    @cached_property
+    def axis1_per_minute(self) -> Array | None:
+        """The counts of the file's own epoch, as a rate."""
+        counts = self.values(partial(_per_epoch, "axis1"), "axis1")
+        return None if counts is None else counts * EPOCHS_PER_MINUTE
+
+    @cached_property
+    def steps(self) -> Array | None:
+        return self.values(partial(_per_epoch, "steps"), "steps")
+
+    def on_clock(self, values: Array, filler: float | bool) -> Array:
+        """A (day, time of day) table. An hour that a clock change skips gets the filler; a repeated one its last."""
+        if self.epochs == len(self.days) * EPOCHS_PER_DAY and np.all(np.diff(self.edges) == EPOCHS_PER_DAY):
+            return values.reshape(-1, EPOCHS_PER_DAY)
+        table = np.full((len(self.days), EPOCHS_PER_DAY), filler, values.dtype)
+        table[self.on_days(np.arange(len(self.days))), self.slots] = values
+        return table
 
     def day(self, index: int) -> slice:
         return slice(int(self.edges[index]), int(self.edges[index + 1]))

@@ -14,10 +14,10 @@ from wearwatch_schemas.errors import WearwatchError
 if TYPE_CHECKING:
     from wearwatch.store.study import Study
 
-Format = Literal["csv", "parquet", "xlsx"]
+Format = Literal["csv", "parquet", "xlsx", "dta", "sav"]
 FormatOption = Annotated[
     Format | None,
-    typer.Option("--format", help="By default csv, or what the file's name ends in."),
+    typer.Option("--format", help="By default what the file's name ends in, or else csv. dta is Stata, and sav SPSS."),
 ]
 
 
@@ -34,26 +34,30 @@ def _current(folder: Path) -> "Study":
     return study
 
 
-def _format_of(output: Path | None) -> Literal["csv", "parquet", "xlsx"]:
-    suffix = output.suffix.lower() if output else ""
-    return "parquet" if suffix == ".parquet" else "xlsx" if suffix == ".xlsx" else "csv"
-
-
 def export(
     table: Annotated[
         str,
         typer.Argument(
-            help="participants, recordings, flags, days, nights, sleep_periods, segments, profile, epochs, counts, "
-            "temperature, nonwear, mailings, diary, imports, notes, audit, settings or dictionary."
+            help="participants, days, nights, waking_days, hours, day_parts, segments, profile, recordings, windows, "
+            "flags, sleep_periods, nonwear, epochs, counts, temperature, mailings, matches, diary, imports, notes, "
+            "audit, settings or dictionary."
         ),
     ],
     study: StudyOption = HERE,
     participant: Annotated[str | None, typer.Option(metavar="ID", help="Only this participant.")] = None,
     recording: Annotated[int | None, typer.Option(help="Only this recording, even if it is superseded.")] = None,
     epoch: Annotated[int, typer.Option(metavar="SECONDS", min=1, help="The epoch of counts.")] = 60,
-    only_counted: Annotated[
-        bool, typer.Option("--counted", help="Only the rows of valid participants' recordings in use.")
+    only_valid: Annotated[
+        bool,
+        typer.Option("--valid", help="Only the rows for an analysis: valid visits, and their valid days and nights."),
     ] = False,
+    only_counted: Annotated[
+        bool, typer.Option("--counted", help="Only valid visits, but with their mail days and invalid days.")
+    ] = False,
+    columns: Annotated[
+        str, typer.Option(metavar="NAMES", help="core for the usual variables, or names such as core,mad_mg.")
+    ] = "",
+    typed: Annotated[bool, typer.Option("--typed", help="Give a Parquet file real dates and times.")] = False,
     format: FormatOption = None,
     output: Annotated[
         Path | None, typer.Option("--output", "-o", metavar="FILE", help="By default standard output.")
@@ -65,10 +69,12 @@ def export(
     from wearwatch.office.exporting import record_export
     from wearwatch.store.results.tables import Selection
 
-    format = format or _format_of(output)
+    format = format or formats.format_of(output)
     if format != "csv" and not output and sys.stdout.isatty():
         raise WearwatchError(f"Name the file to write, as in -o {table}.{format}.")
-    selection = Selection(participant, recording, epoch, only_counted=only_counted, on_note=warn)
+    selection = Selection(
+        participant, recording, epoch, only_counted=only_counted, only_valid=only_valid, columns=columns, on_note=warn
+    )
     with _current(study) as opened:
         check_request(opened, table.lower(), selection)
         record_export(opened, user_name(), table.lower(), selection.title, participant)
@@ -76,9 +82,9 @@ def export(
             found = open_table(opened, table.lower(), selection)
             if output:
                 with output_file(opened, output) as file:
-                    formats.write(found, file, format)
+                    formats.write(found, file, format, typed)
             else:
-                formats.write(found, sys.stdout.buffer, format)
+                formats.write(found, sys.stdout.buffer, format, typed)
                 sys.stdout.buffer.flush()
 
 
@@ -117,26 +123,38 @@ def report(
     site: Annotated[list[str] | None, typer.Option(help="Only this site; may be repeated.")] = None,
     visit: Annotated[str, typer.Option(help="Only this visit.")] = "",
     weeks: Annotated[int, typer.Option(min=1, help="The weeks that the progress report lists one by one.")] = 12,
+    tables: Annotated[
+        Path | None, typer.Option(metavar="DIR", help="Also write each table of the cohort report there, as CSV.")
+    ] = None,
 ) -> None:
     """Write the cohort report, or the progress report, as one HTML file."""
+    from wearwatch.exports import formats
     from wearwatch.office.exporting import checked_scope, record_export
-    from wearwatch.reports.cohort_report import render_report
+    from wearwatch.reports.cohort_report import cohort_report
     from wearwatch.reports.progress import render_progress
     from wearwatch.store.scope import limited
 
+    if progress and tables:
+        raise WearwatchError("--tables is for the cohort report; leave out --progress.")
     with _current(study) as opened:
         target = output or opened.folder / ("progress.html" if progress else "report.html")
         with limited(opened, scope := checked_scope(opened, site or [], visit)):
-            html = render_progress(opened, weeks) if progress else render_report(opened)
+            html, numbers = (render_progress(opened, weeks), []) if progress else cohort_report(opened)
         record_export(opened, user_name(), "progress report" if progress else "cohort report", scope.title)
         with output_file(opened, target) as file:
             file.write(html.encode())
-    say(f"Written to {target}.")
+        for table in numbers if tables else ():
+            with output_file(opened, Path(tables or "") / f"{table.name}.csv") as file:
+                formats.write(table.exportable, file, "csv")
+    say(f"Written to {target}" + (f", and its tables to {tables}." if tables else "."))
 
 
 def freeze(
     name: Annotated[str, typer.Argument(help="A new name, such as 2025-spring.")],
     study: StudyOption = HERE,
+    release: Annotated[
+        bool, typer.Option("--release", help="For an analyst: only valid rows, also as typed files, and no free text.")
+    ] = False,
     delete: Annotated[
         str | None, typer.Option(metavar="REASON", help="Instead, delete this freeze, if it is older than an erasure.")
     ] = None,
@@ -152,7 +170,7 @@ def freeze(
             return
         if unread := queue.unfinished(opened):
             warn(f"Warning: {counted(unread, 'file')} not read yet, and so without results in this freeze.")
-        say(f"Written to {freezing.freeze(opened, name, user_name())}.")
+        say(f"Written to {freezing.freeze(opened, name, user_name(), release)}.")
 
 
 def compare(
@@ -160,7 +178,8 @@ def compare(
     second: Annotated[str, typer.Argument(help="The name of the later one.")],
     study: StudyOption = HERE,
     output: Annotated[
-        Path | None, typer.Option("--output", "-o", metavar="FILE", help="Write the list as CSV, Parquet or Excel.")
+        Path | None,
+        typer.Option("--output", "-o", metavar="FILE", help="Write the list, in the format that the name ends in."),
     ] = None,
 ) -> None:
     """Say whose results differ between two freezes, and why. Their checksums are checked first."""
@@ -173,7 +192,7 @@ def compare(
             say(f"Changed for the whole study: {change}.")
         if output:
             with output_file(opened, output) as file:
-                formats.write(found.table, file, _format_of(output))
+                formats.write(found.table, file, formats.format_of(output))
         elif found.differences:
             header = ("Participant", "Visit", "Before", "After", "What", "Why")
             print_table("Differences", header, (difference[:6] for difference in found.differences))

@@ -18,6 +18,9 @@ def init(
     ] = "mailed",
     sample_rate: Annotated[int | None, typer.Option(metavar="HZ", min=0, help="Replaces the preset's rate.")] = None,
     inbox: Annotated[str | None, typer.Option(metavar="DIR", help="A folder to watch instead of inbox/.")] = None,
+    waking_hours: Annotated[
+        bool, typer.Option("--waking-hours", help="Devices are taken off for the night, so no sleep is looked for.")
+    ] = False,
     study: StudyOption = HERE,
 ) -> None:
     """Create a study, with a commented study.toml."""
@@ -26,6 +29,7 @@ def init(
     given: dict[str, Any] = {"preset": preset, "timezone": timezone}
     given |= {} if sample_rate is None else {"setup": {"sample_rate_hz": sample_rate}}
     given |= {} if inbox is None else {"intake": {"inbox": str(expanded(Path(inbox)).absolute())}}
+    given |= {"sleep": {"method": "none"}} if waking_hours else {}
     with Study.create(study, **given) as created:
         if warning := created.choose_journal():
             warn(f"Warning: {warning}")
@@ -33,6 +37,8 @@ def init(
             f"Created a study in {created.folder}. Run `wearwatch serve` there, and download devices into "
             f"{created.inbox}."
         )
+        if not waking_hours:
+            say('Are devices taken off for the night? Then set method = "none" under [sleep] in study.toml.')
 
 
 def test_alert(

@@ -1,7 +1,8 @@
-"""Writing a table as CSV, Parquet or Excel, one batch at a time. Text stays text in a spreadsheet."""
+"""Writing a table as CSV, Parquet, Excel, Stata or SPSS. Text stays text in a spreadsheet."""
 
 from collections.abc import Sequence
-from typing import Any, BinaryIO, Literal
+from pathlib import Path
+from typing import Any, BinaryIO, Literal, cast, get_args
 
 import pyarrow as pa
 from pyarrow import parquet
@@ -9,17 +10,34 @@ from pyarrow import parquet
 from wearwatch.exports.batches import Table
 from wearwatch.exports.columns import Column
 from wearwatch.exports.csv_text import csv_pieces
+from wearwatch.exports.typed import typed_batches, typed_schema, write_labelled
+from wearwatch_schemas.errors import WearwatchError
 
-Format = Literal["csv", "parquet", "xlsx"]
+Format = Literal["csv", "parquet", "xlsx", "dta", "sav"]
+# A file with such an ending is not CSV, and a program that opened it would fail or misread it.
+OTHER_ENDINGS = (
+    "xls", "xlsm", "ods", "sas7bdat", "xpt", "por", "zsav", "rds", "rda", "rdata", "feather", "arrow", "json", "h5",
+    "hdf5", "pkl", "pickle", "mat", "db", "sqlite", "gz", "zip", "bz2", "xz", "zst", "pq", "pdf", "html", "docx",
+)  # fmt: skip
 EXCEL_ROWS = 1_048_576
 EXCEL_CELL_CHARACTERS = 32_767
 ROW_GROUP_CELLS = 2_000_000
 
 
-def _write_parquet(table: Table, file: BinaryIO) -> None:
-    with parquet.ParquetWriter(file, table.schema, compression="zstd") as writer:
+def format_of(path: Path | None) -> Format:
+    """By the name's ending. One that names no format, such as .txt, gives CSV."""
+    ending = path.suffix.lower().removeprefix(".") if path else ""
+    if path and ending in OTHER_ENDINGS:
+        endings = ", ".join(f".{name}" for name in get_args(Format))
+        raise WearwatchError(f"{path.name}: wearwatch cannot write .{ending} files. End the name in one of {endings}.")
+    return cast(Format, ending) if ending in get_args(Format) else "csv"
+
+
+def _write_parquet(table: Table, file: BinaryIO, is_typed: bool) -> None:
+    schema, batches = (typed_schema(table), typed_batches(table)) if is_typed else (table.schema, table.arrow_batches())
+    with parquet.ParquetWriter(file, schema, compression="zstd") as writer:
         pending: list[Any] = []
-        for batch in table.arrow_batches():
+        for batch in batches:
             pending.append(batch)
             if sum(map(len, pending)) * len(table.columns) >= ROW_GROUP_CELLS:
                 writer.write_table(pa.Table.from_batches(pending))
@@ -66,11 +84,16 @@ def _write_excel(table: Table, file: BinaryIO, sheet_rows: int = EXCEL_ROWS) -> 
             about.write_row(line, 0, column)
 
 
-def write(table: Table, file: BinaryIO, format: Format) -> None:
+def write(table: Table, file: BinaryIO, format: Format, is_typed: bool = False) -> None:
+    """`is_typed` gives Parquet real dates and times, which Stata and SPSS files always have."""
+    if is_typed and format in ("csv", "xlsx"):
+        raise WearwatchError("Real dates and times need a Parquet, Stata or SPSS file: .parquet, .dta or .sav.")
     if format == "csv":
         file.writelines(csv_pieces(table))
     elif format == "parquet":
-        _write_parquet(table, file)
+        _write_parquet(table, file, is_typed)
+    elif format in ("dta", "sav"):
+        write_labelled(table, file, format)
     else:
         from xlsxwriter.exceptions import FileCreateError
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from wearwatch.exports import formats
+from wearwatch.exports.release import write_release
 from wearwatch.exports.summaries import iso_time
 from wearwatch.exports.tables import SERIES, SOURCES, open_table
 from wearwatch.reports.methods_text import study_methods
@@ -36,16 +37,23 @@ def _methods(study: Study) -> str:
     return f"{label}{text}\n\n" + "\n".join(f"[{number}] {work}" for number, work in enumerate(references, 1))
 
 
-def write_freeze(study: Study, folder: Path, name: str, who: str, at: float) -> str:
-    """Call it within a snapshot. Returns the SHA-256 of the list of checksums."""
+def _write_all_tables(study: Study, folder: Path) -> None:
     for table in TABLES:
         with (folder / f"{table}.csv").open("wb") as file:
             formats.write(open_table(study, table, Selection()), file, "csv")
+
+
+def write_freeze(study: Study, folder: Path, name: str, who: str, at: float, is_release: bool = False) -> str:
+    """Call it within a snapshot. Returns the SHA-256 of the list of checksums."""
+    if is_release:
+        write_release(study, folder, name)
+    else:
+        _write_all_tables(study, folder)
     settings = study.settings
     manifest = {
         "name": name,
         "time": iso_time(at, settings.timezone),
-        "who": who,
+        **({"release": True} if is_release else {"who": who}),
         "study": settings.name,
         "simulated": settings.simulated,
         "version": __version__,

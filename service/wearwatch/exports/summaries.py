@@ -1,16 +1,16 @@
 """Tables that come from the database."""
 
 import json
-from collections.abc import Iterable, Iterator, Sequence
-from datetime import date
-from itertools import groupby, islice, starmap
+from collections.abc import Iterable, Iterator
+from datetime import date, datetime
+from itertools import islice, starmap
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
-from wearwatch.exports.batches import DECIMALS, Numbers
-from wearwatch.exports.columns import COUNTED, FIXED, columns_of
+from wearwatch.exports.batches import DECIMALS
+from wearwatch.exports.columns.results import DAYS
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.results import queries, tables, variables
 from wearwatch.store.results.tables import BATCH_ROWS, Columns, Selection
@@ -22,7 +22,7 @@ from wearwatch_schemas.identity import Identity
 from wearwatch_schemas.people import DiaryEntry
 from wearwatch_schemas.results import Measurement, PeriodSummary
 
-Batches = Iterator[Sequence[Any]]
+Batches = Iterator[Columns]
 Row = dict[str, Any]
 WEEKDAYS = ("Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday", "Sunday")
 QUARTERS = [f"{hour:02}:{minute:02}" for hour in range(24) for minute in range(0, 60, 15)]
@@ -32,39 +32,22 @@ def iso_time(utc_s: float, zone: str) -> str:
     return local(utc_s, zone).isoformat(timespec="seconds")
 
 
-def _batched(rows: Iterable[Any]) -> Iterator[list[Any]]:
+def batched(rows: Iterable[Any], most: int = BATCH_ROWS) -> Iterator[list[Any]]:
     rows = iter(rows)
-    while batch := list(islice(rows, BATCH_ROWS)):
+    while batch := list(islice(rows, most)):
         yield batch
 
 
-def _columns(table: str, rows: list[Row]) -> list[Any]:
-    return [[row.get(column.name) for row in rows] for column in FIXED[table]]
-
-
-def _plain(table: str, rows: Iterable[Row]) -> Batches:
-    return (_columns(table, batch) for batch in _batched(rows))
-
-
-def _with_variables(study: Study, table: str, batches: Iterable[Columns]) -> Batches:
-    columns, fixed = columns_of(table, study.settings.activity), {column.name for column in FIXED[table]}
-    in_blob = [column.name for column in columns if column.type == "number" and column.name not in fixed]
-    unpacker = variables.Unpacker(study, in_blob)
-    neighbours = [(is_in, [c.name for c in own]) for is_in, own in groupby(columns, lambda c: c.name in in_blob)]
-    for batch in batches:
-        values, parts = unpacker.table(batch["protocol_digest"], batch["blob"], batch["whole_day"]), list[Any]()
-        for is_in_blob, names in neighbours:
-            if is_in_blob:
-                first = in_blob.index(names[0])
-                parts.append(Numbers(values[:, first : first + len(names)]))
-            else:
-                parts += [batch.get(name, [None] * len(values)) for name in names]
-        yield parts
+def _plain(rows: Iterable[Row]) -> Batches:
+    for batch in batched(rows):
+        yield {name: [row.get(name) for row in batch] for name in set().union(*batch)}
 
 
 def participants(study: Study, selection: Selection) -> Batches:
-    batches = _batched(tables.participants(study, selection))
-    return _with_variables(study, "participants", ({n: [row[n] for row in rows] for n in rows[0]} for rows in batches))
+    for batch in _plain(tables.participants(study, selection)):
+        # The table has these for sorting pages. The blobs give them with the decimals of all other variables.
+        del batch["enmo_mg"], batch["mad_mg"]
+        yield batch
 
 
 def _measured(row: Row, measurement: Measurement) -> Row:
@@ -123,23 +106,23 @@ def describe_recording(source: DescribedFileRow) -> Row:
 
 
 def recordings(study: Study, selection: Selection) -> Batches:
-    return _plain("recordings", map(describe_recording, tables.recordings(study, selection)))
+    return _plain(map(describe_recording, tables.recordings(study, selection)))
 
 
 def flags(study: Study, selection: Selection) -> Batches:
-    return _plain("flags", tables.flags(study, selection))
+    return _plain(tables.flags(study, selection))
 
 
 def days(study: Study, selection: Selection) -> Batches:
     def described(periods: Columns, own: Columns) -> Columns:
-        places, numbers = pa.array(own["place"]), [c.name for c in FIXED["days"] if c.type == "number"]
+        places, numbers = pa.array(own["place"]), [c.name for c in DAYS if c.type == "number"]
         shared = {name: pa.array(values).take(places) for name, values in periods.items()}
         shared["protocol_digest"] = [periods["protocol_digest"][place] for place in own["place"]]
         weekdays = {day: WEEKDAYS[date.fromisoformat(day).weekday()] for day in set(own["date"])}
         rounded = {name: np.array(own[name], float).round(6) for name in numbers}
         return shared | own | rounded | {"weekday": [weekdays[day] for day in own["date"]]}
 
-    return _with_variables(study, "days", starmap(described, tables.days(study, selection)))
+    return starmap(described, tables.days(study, selection))
 
 
 def _with_times(row: Row, *names: str) -> Row:
@@ -151,9 +134,12 @@ def nights(study: Study, selection: Selection) -> Batches:
     def described(row: Row) -> Row:
         if row["sleep_hours"]:
             row["efficiency"] = round(100 * row["sleep_hours"] / (row["sleep_hours"] + row["waso_hours"]), 2)
-        return _with_times(row, "onset", "wake", "window_start", "window_end")
+            for name in ("onset", "wake"):
+                time = local(row[f"{name}_s"], row["timezone"]).replace(tzinfo=None)
+                row[f"{name}_night_hour"] = (time - datetime.fromisoformat(row["night"])).total_seconds() / 3600
+        return _with_times(row, "onset", "wake", "window_start", "window_end", "in_bed", "out_of_bed")
 
-    return _plain("nights", map(described, tables.nights(study, selection)))
+    return _plain(map(described, tables.nights(study, selection)))
 
 
 def sleep_periods(study: Study, selection: Selection) -> Batches:
@@ -162,38 +148,53 @@ def sleep_periods(study: Study, selection: Selection) -> Batches:
         more = {"waso_min": minutes - row["sleep_min"], "efficiency": round(100 * row["sleep_min"] / minutes, 2)}
         return _with_times(row, "in_bed", "out_of_bed") | more
 
-    return _plain("sleep_periods", map(described, tables.sleep_periods(study, selection)))
+    return _plain(map(described, tables.sleep_periods(study, selection)))
 
 
 def segments(study: Study, selection: Selection) -> Batches:
-    return _with_variables(study, "segments", tables.segments(study, selection))
+    return tables.segments(study, selection)
 
 
 def profile(study: Study, selection: Selection) -> Batches:
-    for batch in _batched(tables.profiles(study, selection)):
-        values = variables.read_profiles([row["blob"] for row in batch]).astype(float).round(DECIMALS)
-        columns = values.reshape(-1, len(variables.PROFILE_COLUMNS)).T
-        who = [[row[name] for row in batch for _ in QUARTERS] for name in ("participant", "recording", "visit")]
-        counted = [[row[column.name] for row in batch for _ in QUARTERS] for column in COUNTED]
-        yield [*who, QUARTERS * len(batch), *columns[:3], *counted, *columns[3:]]
+    for batch in batched(tables.profiles(study, selection)):
+        values = variables.read_profiles([row.pop("blob") for row in batch]).astype(float).round(DECIMALS)
+        columns: Columns = {name: [row[name] for row in batch for _ in QUARTERS] for name in batch[0]}
+        columns |= zip(variables.PROFILE_COLUMNS, values.reshape(-1, values.shape[2]).T, strict=True)
+        hours = np.tile(np.arange(len(QUARTERS)) / 4, len(batch))
+        yield columns | {"time_of_day": QUARTERS * len(batch), "time_of_day_hour": hours}
+
+
+def windows(study: Study, selection: Selection) -> Batches:
+    def listed(row: Row) -> Iterator[Row]:
+        summary = PeriodSummary.model_validate_json(row["summary"])
+        found = summary.algorithms | {name: own for name, own in summary.candidates.items() if name != "algorithm"}
+        chosen = summary.window_source
+        if chosen == "algorithm":
+            names = [name for name, own in summary.algorithms.items() if own == summary.window]
+            chosen = "worn_days" if "worn_days" in names and (rule == "worn_days" or len(names) == 1) else "opach"
+        for source, own in (found | ({chosen: summary.window} if summary.window else {})).items():
+            days = {"first_day": str(own.start), "last_day": str(own.end), "days": (own.end - own.start).days + 1}
+            wear = {"valid_days": own.valid_days, "wear_hours": round(own.wear_hours, DECIMALS)}
+            yield row | days | wear | {"source": source, "is_chosen": int(source == chosen)}
+
+    rule = study.settings.window.rule
+    return _plain(own for row in tables.summaries(study, selection) for own in listed(row))
 
 
 def nonwear(study: Study, selection: Selection) -> Batches:
-    rows = (
-        row
-        | {
-            "start": iso_time(a, row["timezone"]),
-            "end": iso_time(b, row["timezone"]),
-            "minutes": round((b - a) / 60, 2),
-        }
-        for row in tables.nonwear(study, selection)
-        for a, b in json.loads(row["spans_s"])
-    )
-    return _plain("nonwear", rows)
+    def periods(row: Row) -> Iterator[Row]:
+        valid_dates = tables.valid_dates(study, row["period"]) if row["counted"] else []
+        for start_s, end_s in json.loads(row["spans_s"]):
+            start, end = iso_time(start_s, row["timezone"]), iso_time(end_s, row["timezone"])
+            on_valid_day = any(start[:10] <= day and f"{day}T00:00:00" < end[:19] for day in valid_dates)
+            minutes = round((end_s - start_s) / 60, 2)
+            yield row | {"start": start, "end": end, "minutes": minutes, "on_valid_day": on_valid_day}
+
+    return _plain(own for row in tables.nonwear(study, selection) for own in periods(row))
 
 
 def mailings(study: Study, selection: Selection) -> Batches:
-    return _plain("mailings", tables.mailings(study, selection))
+    return _plain(tables.mailings(study, selection))
 
 
 def matches(study: Study, selection: Selection) -> Batches:
@@ -203,7 +204,7 @@ def matches(study: Study, selection: Selection) -> Batches:
             story = {"participant": own.participant, "visit": own.visit, "slips": " ".join(own.slips)}
             yield file | story | {"rank": rank, "explanation": own.text}
 
-    return _plain("matches", (own for row in tables.questions(study, selection) for own in explained(row)))
+    return _plain(own for row in tables.questions(study, selection) for own in explained(row))
 
 
 def diary(study: Study, selection: Selection) -> Batches:
@@ -214,7 +215,7 @@ def diary(study: Study, selection: Selection) -> Batches:
         }
         return vars(entry) | times | {"recording": recording, "file": entry.source}
 
-    return _plain("diary", starmap(described, tables.diaries(study, selection)))
+    return _plain(starmap(described, tables.diaries(study, selection)))
 
 
 def imports(study: Study, selection: Selection) -> Batches:
@@ -222,7 +223,7 @@ def imports(study: Study, selection: Selection) -> Batches:
         made, undone = (iso_time(at, study.settings.timezone) if at else None for at in (row["at"], row["undone_at"]))
         return {**row, "upload": row["id"], "time": made, "undone": undone}
 
-    return _plain("imports", map(described, tables.uploads(study)))
+    return _plain(map(described, tables.uploads(study)))
 
 
 def notes(study: Study, selection: Selection) -> Batches:
@@ -230,13 +231,13 @@ def notes(study: Study, selection: Selection) -> Batches:
         made, done = (iso_time(at, study.settings.timezone) if at else None for at in (row["at"], row["done_at"]))
         return row | {"time": made, "done": done}
 
-    return _plain("notes", map(described, tables.notes(study, selection)))
+    return _plain(map(described, tables.notes(study, selection)))
 
 
 def audit(study: Study, selection: Selection) -> Batches:
     zone = study.settings.timezone
-    return _plain("audit", (row | {"time": iso_time(row["at"], zone)} for row in tables.audit(study, selection)))
+    return _plain(row | {"time": iso_time(row["at"], zone)} for row in tables.audit(study, selection))
 
 
 def settings(study: Study, selection: Selection) -> Batches:
-    return _plain("settings", tables.settings(study))
+    return _plain(tables.settings(study))

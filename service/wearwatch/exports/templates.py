@@ -32,7 +32,7 @@ TEMPLATES = {
     ),
     "diary": (
         PARTICIPANT,
-        Column("event", TEXT, "One row per event.", ("wear", "nonwear", "sleep")),
+        Column("event", TEXT, "One row per event.", ("wear", "nonwear", "sleep", "nap")),
         Column("start", MOMENT, "Date and time on the participant's clock, such as 2024-05-14 23:00."),
         Column("end", MOMENT, "Date and time."),
         Column("reason", TEXT, "Why it was taken off."),

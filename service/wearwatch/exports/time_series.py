@@ -1,6 +1,7 @@
 """Tables that come from the stored series, one row group at a time."""
 
 from collections.abc import Iterator
+from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
 
@@ -8,13 +9,13 @@ import numpy as np
 
 from wearwatch.assessment.count_epochs import count_epochs
 from wearwatch.assessment.device import utc_offset_s
-from wearwatch.exports.columns import COUNTED
+from wearwatch.exports.columns.results import COUNTED
 from wearwatch.exports.summaries import Batches
-from wearwatch.measuring.series import ANGLE_COLUMNS, read_batches
+from wearwatch.measuring.series import ANGLE_COLUMNS, COUNT_COLUMNS, read_batches
 from wearwatch.store.folder import series_files
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.results import tables
-from wearwatch.store.results.tables import Selection
+from wearwatch.store.results.tables import Columns, Selection
 from wearwatch.store.study import Study
 from wearwatch.text.clock import local, midnight_s, offset_text
 from wearwatch_kernels.spans import Span, mask_of, within
@@ -29,7 +30,7 @@ def _offset_s(utc_s: int, zone: str) -> int:
     return int(offset.total_seconds()) if offset else 0
 
 
-def _iso_times(utc_s: Array, zone: str) -> list[str]:
+def iso_times(utc_s: Array, zone: str) -> list[str]:
     # Clocks change only on a quarter hour.
     quarters, which = np.unique(utc_s // BLOCK_SECONDS, return_inverse=True)
     offsets_s = np.array([_offset_s(quarter * BLOCK_SECONDS, zone) for quarter in quarters.tolist()], np.int64)
@@ -54,20 +55,18 @@ def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[An
             selection.on_note(f"{file_name(row['path'])} has no {name}. {why}".strip())
 
 
-def _who(row: Any, rows: int) -> list[list[Any]]:
-    return [[row[name]] * rows for name in ("participant", "id", "visit")]
-
-
-def _counted(row: Any, rows: int) -> list[list[Any]]:
-    return [[row[column.name]] * rows for column in COUNTED]
-
-
-def _theirs(row: Any, times_s: Array, columns: list[Any]) -> Batches:
-    """Without the rows of a first wearer, where the recording was cut."""
+def _rows(study: Study, row: Any, times_s: Array, columns: Columns) -> Batches:
+    """With who and when. Where the recording was cut, without the rows of its first wearer."""
+    zone, is_on_valid_day = row["timezone"], np.zeros(len(times_s), bool)
+    for day in map(date.fromisoformat, tables.valid_dates(study, row["period"]) if row["counted"] else ()):
+        is_on_valid_day |= (midnight_s(day, zone) <= times_s) & (times_s < midnight_s(day + timedelta(1), zone))
+    shared = {name: row[name] for name in ("participant", "visit", *(column.name for column in COUNTED))}
+    columns = columns | {name: [value] * len(times_s) for name, value in (shared | {"recording": row["id"]}).items()}
+    columns |= {"time": iso_times(times_s, zone), "on_valid_day": is_on_valid_day}
     from_day = Identity.model_validate_json(row["identity"]).from_day
-    earlier = int(np.searchsorted(times_s, midnight_s(from_day, row["timezone"]))) if from_day else 0
+    earlier = int(np.searchsorted(times_s, midnight_s(from_day, zone))) if from_day else 0
     if not earlier or earlier < len(times_s):
-        yield [column[earlier:] for column in columns] if earlier else columns
+        yield {name: cells[earlier:] for name, cells in columns.items()} if earlier else columns
 
 
 def epochs(study: Study, selection: Selection) -> Batches:
@@ -80,18 +79,14 @@ def epochs(study: Study, selection: Selection) -> Batches:
             )
         for batch in read_batches(path):
             start_s, own = batch.start_s - offset_s, batch.columns
-            times_s = start_s + EPOCH_SECONDS * np.arange(batch.rows)
-            columns = [
-                *_who(row, batch.rows),
-                _iso_times(times_s, row["timezone"]),
-                *(own[name] / 1000 for name in ("enmo_ug", "mad_ug")),
-                *(own[name] / 100 for name in ANGLE_COLUMNS),
-                mask_of(valid, start_s, EPOCH_SECONDS, batch.rows).astype(np.int64),
-                own["idle_s"],
-                own["missing_s"],
-                *_counted(row, batch.rows),
-            ]
-            yield from _theirs(row, times_s, columns)
+            columns = {
+                **{f"{metric}_mg": own[f"{metric}_ug"] / 1000 for metric in ("enmo", "mad")},
+                **{name.removesuffix("_centideg"): own[name] / 100 for name in ANGLE_COLUMNS},
+                "valid": mask_of(valid, start_s, EPOCH_SECONDS, batch.rows).astype(np.int64),
+                "idle_sleep_seconds": own["idle_s"],
+                "missing_seconds": own["missing_s"],
+            }
+            yield from _rows(study, row, start_s + EPOCH_SECONDS * np.arange(batch.rows), columns)
 
 
 def temperature(study: Study, selection: Selection) -> Batches:
@@ -99,8 +94,7 @@ def temperature(study: Study, selection: Selection) -> Batches:
         for batch in read_batches(path, ["temperature_c"]):
             times_s = batch.start_s - offset_s + batch.step_s * np.arange(batch.rows)
             celsius = batch.columns["temperature_c"].astype(float).round(2)
-            columns = [*_who(row, batch.rows), _iso_times(times_s, row["timezone"]), celsius]
-            yield from _theirs(row, times_s, [*columns, *_counted(row, batch.rows)])
+            yield from _rows(study, row, times_s, {"temperature_c": celsius})
 
 
 def counts(study: Study, selection: Selection) -> Batches:
@@ -116,16 +110,9 @@ def counts(study: Study, selection: Selection) -> Batches:
         for part in count_epochs(path, step_s, shift_s):
             whole = np.flatnonzero(part.covered_s == step_s)
             own, times_s = part.counts[whole], part.start_s - offset_s + step_s * whole
-            columns = [
-                *_who(row, len(whole)),
-                _iso_times(times_s, row["timezone"]),
-                *(own[:, axis] if axis < measurement.header.count_axes else [None] * len(own) for axis in range(3)),
-                np.linalg.norm(own, axis=1).round(2),
-                part.missing_s[whole],
-                *_counted(row, len(whole)),
-                [source] * len(whole),
-            ]
-            yield from _theirs(row, times_s, columns)
+            columns: Columns = {name: own[:, axis] for axis, name in enumerate(COUNT_COLUMNS[: header.count_axes])}
+            columns |= {"vm": np.linalg.norm(own, axis=1).round(2), "missing_seconds": part.missing_s[whole]}
+            yield from _rows(study, row, times_s, columns | {"source": [source] * len(whole)})
     if too_coarse and not exported:
         raise WearwatchError(too_coarse[0])
     for note in too_coarse:

@@ -71,7 +71,8 @@ def _entry_text(entry: DiaryEntry) -> str:
 
 def diary_changes(old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
     before, after = (
-        {(*times(e), e.is_utc, e.reason, e.in_bed_s, e.out_of_bed_s): e for e in entries} for entries in (old, new)
+        {(*times(e), e.is_utc, e.reason, e.in_bed_s, e.out_of_bed_s, e.asks_naps): e for e in entries}
+        for entries in (old, new)
     )
     gone, changes = [entry for content, entry in before.items() if content not in after], []
     for entry in (entry for content, entry in after.items() if content not in before):

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from wearwatch.alerts.raising import raise_alerts
 from wearwatch.assessment.assess import Assessment, assess
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.period import Period
+from wearwatch.assessment.days import Period
 from wearwatch.office.identities import reidentify_all
 from wearwatch.store.intake import files
 from wearwatch.store.results import periods, saving, stale

@@ -11,7 +11,7 @@ from wearwatch.exports.freeze import write_freeze
 from wearwatch.office import signing
 from wearwatch.store.folder import freezes
 from wearwatch.store.intake import files
-from wearwatch.store.results import stale
+from wearwatch.store.results import queries, stale
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import counted, shown
@@ -21,8 +21,10 @@ from wearwatch_schemas.errors import WearwatchError
 UNFINISHED = ".unfinished"
 
 
-def check_ready(study: Study, name: str) -> None:
+def check_ready(study: Study, name: str, is_release: bool = False) -> None:
     freezes.check_new_name(study, name)
+    if is_release and not queries.participant_counts(study)["valid"]:
+        raise WearwatchError("No visit is valid yet, so a release would be empty.")
     left = {"participant": stale.count(study), "file": files.count_outdated(study)}
     if waiting := " and ".join(counted(number, noun) for noun, number in left.items() if number):
         raise WearwatchError(
@@ -30,20 +32,20 @@ def check_ready(study: Study, name: str) -> None:
         )
 
 
-def _write(study: Study, name: str, who: str, unfinished: Path) -> None:
+def _write(study: Study, name: str, who: str, unfinished: Path, is_release: bool) -> None:
     with study.snapshot():
-        check_ready(study, name)
+        check_ready(study, name, is_release)
         at = time.time()
-        sha256 = write_freeze(study, unfinished, name, who, at)
+        sha256 = write_freeze(study, unfinished, name, who, at, is_release)
     with study.transaction():
         if freezes.last_erasure_at(study) > at:
             raise WearwatchError("Someone's data were erased while the freeze was written; make it again.")
-        freezes.add(study, name, who, at, sha256)
-        study.audit(who, "freeze", detail=name)
+        freezes.add(study, name, who, at, sha256, is_release)
+        study.audit(who, "freeze", detail=name + ", as a release" * is_release)
         unfinished.rename(freezes.folder_of(study, name))
 
 
-def freeze(study: Study, name: str, who: str) -> Path:
+def freeze(study: Study, name: str, who: str, is_release: bool = False) -> Path:
     name, who, unfinished = clean(name), signing.name(who), freezes.folder_of(study, UNFINISHED)
     try:
         with FileLock(study.folder / ".freeze.lock", timeout=0):
@@ -51,7 +53,7 @@ def freeze(study: Study, name: str, who: str) -> Path:
             shutil.rmtree(unfinished, ignore_errors=True)
             unfinished.mkdir(parents=True)
             try:
-                _write(study, name, who, unfinished)
+                _write(study, name, who, unfinished, is_release)
             finally:
                 shutil.rmtree(unfinished, ignore_errors=True)
     except Timeout as error:

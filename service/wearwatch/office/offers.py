@@ -33,6 +33,14 @@ OFFERS = (
         "vigorous time. It would get Hildebrand's limits for raw data, and Montoye's for counts. Statuses and results "
         "from the hip do not change.",
     ),
+    Offer(
+        "sleep.nights_for_a_mean",
+        "3",
+        "Give a mean of sleep only from three nights or more",
+        "In this study, one valid night is enough for a person's mean sleep. Where devices are taken off for the "
+        "night, that is often a single odd night. People with one or two valid nights would have no means of sleep, "
+        "and their days no sleep. Statuses and the table nights do not change.",
+    ),
 )
 
 
@@ -49,7 +57,7 @@ def answer(study: Study, setting: str, is_taken: bool, who: str) -> None:
     if not (offer := next((own for own in OFFERS if own.setting == setting), None)):
         raise NotFound(f"There is no newer method for {setting}.")
     section, _, key = setting.partition(".")
-    value = offer.value if is_taken else EARLIER_DEFAULTS[section][key]
+    value = offer.value if is_taken else str(EARLIER_DEFAULTS[section][key])
     protocol.save(study, protocol.draft_settings(study, {setting: value}), who)
 
 

@@ -43,7 +43,8 @@ def editable(settings: Settings) -> dict[str, Entry]:
 
 def as_typed(value: Any) -> str:
     if isinstance(value, tuple):
-        return ", ".join(map(str, value))
+        # A part of the day can have commas of its own.
+        return ("; " if any(" " in str(part) for part in value) else ", ").join(map(str, value))
     return value if isinstance(value, str) else settings_file.toml_value(value)
 
 
@@ -58,6 +59,8 @@ def _cut_points(name: str, typed: str) -> str | list[float]:
 def _value(name: str, typed: str, entry: Entry) -> Any:
     if entry.key == "bad_firmware":
         return typed.replace(",", " ").replace(";", " ").split()
+    if entry.key == "day_parts":
+        return [part.strip() for part in typed.split(";") if part.strip()]
     if entry.key.endswith("cut_points"):
         return _cut_points(name, typed)
     if isinstance(entry.value, str):

@@ -1,8 +1,10 @@
 """The valid participants' variables as arrays, with whatever demographics the roster has."""
 
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date
+from typing import NamedTuple
 
 import numpy as np
 
@@ -10,7 +12,14 @@ from wearwatch.store.results import cohort as stored
 from wearwatch.store.results.variables import Unpacker, read_profiles
 from wearwatch.store.study import Study
 from wearwatch_kernels.cohort import winsorize
-from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS, PARTS_OF_DAY_H, bin_name
+from wearwatch_kernels.day_variables import (
+    BIN_STARTS_MG,
+    METRICS,
+    PARTS_OF_DAY_H,
+    bin_name,
+    thresholds_mg,
+    ways_of_counting,
+)
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY
 from wearwatch_kernels.stream import Array
 
@@ -38,8 +47,14 @@ class Grouping:
     def of(cls, labels: list[str], order: list[str], if_none: str) -> "Grouping":
         present = set(labels)
         names = [name for name in dict.fromkeys([*order, UNKNOWN]) if name in present]
-        index = np.array([names.index(label) for label in labels], int)
+        places = {name: place for place, name in enumerate(names)}
+        index = np.array([places[label] for label in labels], int)
         return cls([if_none] if names == [UNKNOWN] else names, index)
+
+    @property
+    def is_known(self) -> bool:
+        """Whether the roster says it of anyone."""
+        return self.names not in ([], ["All"], ["All ages"], [UNKNOWN])
 
     def masks(self) -> list[tuple[str, Array]]:
         return [(name, self.index == i) for i, name in enumerate(self.names)]
@@ -47,13 +62,22 @@ class Grouping:
 
 @dataclass(frozen=True)
 class Cohort:
-    """The last axis of each array is ENMO, then MAD. All but `bins_min` and `days_mg` are winsorized."""
+    """The last axis of each array is ENMO, then MAD. The means in mg are winsorized, except `days_mg`."""
 
     sex: Grouping
     age: Grouping
     bmi: Grouping
+    site: Grouping
     season: Grouping
+    is_under_60: Array
+    # Nothing is shown of a group with fewer people.
+    smallest_group: int
     mean_mg: Array
+    # At the headline thresholds.
+    mvpa_min: Array
+    thresholds_mg: list[int]
+    # By way of counting, such as "on 5 s epochs", with a column for each of `thresholds_mg`.
+    above_thresholds_min: dict[str, Array]
     parts_of_day_mg: Array
     segments_mg: Array
     weekdays_mg: Array
@@ -82,11 +106,24 @@ def _sexes(values: list[str]) -> Grouping:
     return Grouping.of([label if label in common else UNKNOWN for label in labels], order, "All")
 
 
-def groupings(people: list[stored.Person]) -> tuple[Grouping, Grouping, Grouping]:
-    """By sex, age and BMI."""
+class Groupings(NamedTuple):
+    sex: Grouping
+    age: Grouping
+    bmi: Grouping
+    site: Grouping
+
+    def known(self) -> dict[str, Grouping]:
+        """By the title of their section in a table."""
+        titled = zip(("Sex", "Age, years", "BMI, kg/m²", "Site"), self, strict=True)
+        return {title: grouping for title, grouping in titled if grouping.is_known}
+
+
+def groupings(people: Sequence[stored.Person | stored.Enrolled]) -> Groupings:
     age = Grouping.of([_age_name(row.age) for row in people], list(map(_age_name, AGE_STARTS)), "All ages")
     bmi_names = [next(name for limit, name in BMI_CLASSES if row.bmi < limit) if row.bmi else UNKNOWN for row in people]
-    return _sexes([row.sex for row in people]), age, Grouping.of(bmi_names, [name for _, name in BMI_CLASSES], UNKNOWN)
+    bmi = Grouping.of(bmi_names, [name for _, name in BMI_CLASSES], UNKNOWN)
+    sites = Grouping.of([row.site or UNKNOWN for row in people], sorted({row.site for row in people}), UNKNOWN)
+    return Groupings(_sexes([row.sex for row in people]), age, bmi, sites)
 
 
 def _variables(study: Study, part: str, names: list[str], position: dict[int, int]) -> Array:
@@ -101,7 +138,7 @@ def _variables(study: Study, part: str, names: list[str], position: dict[int, in
 def load_cohort(study: Study) -> Cohort:
     people = stored.people(study)
     position = {row.period: i for i, row in enumerate(people)}
-    sex, age, bmi = groupings(people)
+    sex, age, bmi, site = groupings(people)
     seasons = [SEASONS[(date.fromisoformat(row.first_day).month - 3) % 12 // 3] for row in people]
 
     names = [
@@ -110,9 +147,13 @@ def load_cohort(study: Study) -> Cohort:
         *(bin_name("{m}", low) for low in BIN_STARTS_MG),
     ]
     person = _variables(study, "person", names, position)
+    settings = study.settings.activity
+    thresholds, ways = thresholds_mg(settings), ways_of_counting(settings)
+    above = [f"{{m}}_{threshold}mg_{way}_min" for way in ways for threshold in thresholds]
+    mvpa = _variables(study, "person", ["{m}_mvpa_min", *above], position)
     segments = np.hstack([_variables(study, part, names[:1], position) for part in ("weekday", "weekend")])
     profiles = np.empty((len(people), QUARTERS_PER_DAY, len(METRICS)), np.float32)
-    for periods, _, blobs, _ in stored.blobs(study, "profile"):
+    for periods, _, blobs, *_ in stored.blobs(study, "profile"):
         profiles[[position[period] for period in periods]] = read_profiles(blobs)[..., :2]
     sums, days = np.zeros((len(people), 7, len(METRICS))), np.zeros((len(people), 7, 1))
     for rows in stored.valid_days(study):
@@ -126,6 +167,12 @@ def load_cohort(study: Study) -> Cohort:
         sex=sex,
         age=age,
         bmi=bmi,
+        site=site,
+        is_under_60=np.array([row.age is not None and 18 <= row.age < 60 for row in people], bool),
+        smallest_group=study.settings.report.smallest_group,
+        mvpa_min=mvpa[:, 0],
+        thresholds_mg=thresholds,
+        above_thresholds_min=dict(zip(ways.values(), np.split(mvpa[:, 1:], len(ways), axis=1), strict=True)),
         season=Grouping.of(seasons, list(SEASONS), UNKNOWN),
         mean_mg=winsorize(person[:, 0], groups),
         parts_of_day_mg=winsorize(person[:, 1:first_bin], groups),

@@ -8,9 +8,9 @@ import numpy as np
 from markupsafe import Markup
 
 from wearwatch.reports.cohort_data import Cohort, Grouping
-from wearwatch.reports.svg import Plot, round_ticks, series_key
+from wearwatch.reports.svg import COLOURS, Plot, round_ticks, series_key, tag
 from wearwatch_kernels.cohort import box, mean_and_error, welch_difference
-from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS
+from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS, MVPA_EPOCHS
 from wearwatch_kernels.stream import Array
 
 HALF, WIDE = (460, 250), (940, 280)
@@ -33,14 +33,19 @@ def highest(values: Array) -> float:
 
 
 def boxes_by_sex(
-    plot: Plot, sex: Grouping, names: Sequence[str], values_of: Callable[[int], Array], x_label: str
+    plot: Plot,
+    sex: Grouping,
+    smallest_group: int,
+    names: Sequence[str],
+    values_of: Callable[[int], Array],
+    x_label: str,
 ) -> Markup:
     """`values_of(category)` gives one value per person, NaN for those outside it."""
     width = 0.8 / len(sex.names)
     for category in range(len(names)):
         values = values_of(category)
         for series, (_, mask) in enumerate(sex.masks()):
-            if len(own := values[mask & np.isfinite(values)]):
+            if len(own := values[mask & np.isfinite(values)]) >= smallest_group:
                 plot.box(category - 0.4 + width * (series + 0.5), min(width * 0.8, 0.3), box(own), series)
     plot.x_axis(enumerate(names), x_label)
     return plot.render()
@@ -50,19 +55,29 @@ def _by_age(cohort: Cohort, m: int) -> Markup:
     values, name = cohort.mean_mg[:, m], METRICS[m].upper()
     plot = Plot(name, HALF, (-0.5, len(cohort.age.names) - 0.5), round_ticks(0, highest(values)), f"{name}, mg")
     return boxes_by_sex(
-        plot, cohort.sex, cohort.age.names, lambda i: np.where(cohort.age.index == i, values, np.nan), "Age, years"
+        plot,
+        cohort.sex,
+        cohort.smallest_group,
+        cohort.age.names,
+        lambda i: np.where(cohort.age.index == i, values, np.nan),
+        "Age, years",
     )
 
 
 def _by_weekday(cohort: Cohort, m: int, age: str, mask: Array) -> Markup:
     values, name = cohort.weekdays_mg[..., m], METRICS[m].upper()
     plot = Plot(f"{name}, {age}", HALF, (-0.5, 6.5), round_ticks(0, highest(values)), f"{name}, mg")
-    return boxes_by_sex(plot, cohort.sex, WEEKDAYS, lambda day: np.where(mask, values[:, day], np.nan), "")
+    return boxes_by_sex(
+        plot, cohort.sex, cohort.smallest_group, WEEKDAYS, lambda day: np.where(mask, values[:, day], np.nan), ""
+    )
 
 
 def _by_time_of_day(cohort: Cohort) -> list[Markup]:
     curves = {
-        age: [mean_and_error(cohort.profile_mg[of_age & of_sex]) for _, of_sex in cohort.sex.masks()]
+        age: [
+            mean_and_error(cohort.profile_mg[of_age & of_sex], cohort.smallest_group)
+            for _, of_sex in cohort.sex.masks()
+        ]
         for age, of_age in cohort.age.masks()
     }
     tops = np.array([mean + 2 * np.nan_to_num(error) for own in curves.values() for mean, error in own])
@@ -82,7 +97,12 @@ def _by_intensity(cohort: Cohort, m: int) -> Markup:
     name = METRICS[m].upper()
     plot = Plot(name, WIDE, (-0.5, len(BIN_STARTS_MG) - 0.5), MINUTE_TICKS, "Minutes per day", math.log1p)
     return boxes_by_sex(
-        plot, cohort.sex, BIN_LABELS, lambda i: cohort.bins_min[:, i, m], f"{name}, start of the 10 mg range"
+        plot,
+        cohort.sex,
+        cohort.smallest_group,
+        BIN_LABELS,
+        lambda i: cohort.bins_min[:, i, m],
+        f"{name}, start of the 10 mg range",
     )
 
 
@@ -91,7 +111,7 @@ def _sex_difference(cohort: Cohort) -> list[Markup]:
     if not {"Men", "Women"} <= sexes.keys():
         return []
     pairs = {age: [cohort.bins_min[mask & sexes[sex]] for sex in ("Men", "Women")] for age, mask in cohort.age.masks()}
-    found = {age: welch_difference(men, women) for age, (men, women) in pairs.items() if len(men) and len(women)}
+    found = {age: welch_difference(*own) for age, own in pairs.items() if min(map(len, own)) >= cohort.smallest_group}
     reach = np.array([np.abs(difference) + np.nan_to_num(half) for difference, half in found.values()])
     bins, panels = np.arange(len(BIN_STARTS_MG)), []
     for age, (difference, half_width) in found.items():
@@ -103,6 +123,25 @@ def _sex_difference(cohort: Cohort) -> list[Markup]:
             plot.x_axis(list(enumerate(BIN_LABELS))[::6], f"{name}, start of the 10 mg range")
             panels.append(plot.render())
     return panels
+
+
+def mvpa_figure(cohort: Cohort) -> Figure:
+    """The paper's Figure S6. A panel has a line for each of up to four ways of counting."""
+    ways, thresholds, panels = list(cohort.above_thresholds_min), cohort.thresholds_mg, []
+    groups = [ways[: len(MVPA_EPOCHS)], ways[len(MVPA_EPOCHS) :][: len(COLOURS)]]
+    for m, name in enumerate(map(str.upper, METRICS)):
+        means = {
+            way: mean_and_error(cohort.above_thresholds_min[way][..., m], cohort.smallest_group)[0] for way in ways
+        }
+        for own in filter(None, groups):
+            x_ticks = round_ticks(0, thresholds[-1])
+            y_ticks = round_ticks(0, highest(np.array([means[way] for way in own])))
+            plot = Plot(name, HALF, (0, x_ticks[-1]), y_ticks, "Minutes per day")
+            for series, way in enumerate(own):
+                plot.line(thresholds, means[way], series, dots=True)
+            plot.x_axis(((tick, f"{tick:g}") for tick in x_ticks), f"Threshold, mg of {name}")
+            panels.append(tag("div", plot.render() + series_key([way.partition(" (")[0] for way in own])))
+    return Figure("Time above each threshold", "Means of all participants; not winsorized.", Markup(), panels)
 
 
 def figures(cohort: Cohort) -> list[Figure]:
@@ -139,7 +178,8 @@ def figures(cohort: Cohort) -> list[Figure]:
             "Figure 6. Sex differences in time in acceleration ranges",
             "Not winsorized. Bands are 95% confidence intervals of Welch's t-test."
             if differences
-            else "This figure needs both men and women in an age group; add a sex column to the roster.",
+            else f"This figure needs {cohort.smallest_group} men and as many women in one age group. "
+            "If the roster does not say, add a sex column.",
             Markup(),
             differences,
         ),

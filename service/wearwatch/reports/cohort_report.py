@@ -1,79 +1,88 @@
-"""The cohort report: one HTML file that needs nothing else."""
+"""The cohort report: one HTML file that needs nothing else, in the order of the NAKO paper, and its tables."""
 
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
-from wearwatch.reports.cohort_data import UNKNOWN, Cohort, load_cohort
-from wearwatch.reports.cohort_figures import figures
-from wearwatch.reports.flow import participant_flow
+from wearwatch.exports.columns import text
+from wearwatch.reports import acceleration
+from wearwatch.reports.cohort_data import load_cohort
+from wearwatch.reports.cohort_figures import Figure, figures, mvpa_figure
+from wearwatch.reports.flow import Step, flow_table, participant_flow
 from wearwatch.reports.methods_text import study_methods
+from wearwatch.reports.sample import Sample
+from wearwatch.reports.tables import SUMMARY_COLUMNS, ResultTable, Summary
 from wearwatch.reports.templating import templates
-from wearwatch.reports.whole_day import Cell, load_whole_day, summaries, whole_day_figures
+from wearwatch.reports.validation import window_table
+from wearwatch.reports.whole_day import load_whole_day, summaries, whole_day_figures
 from wearwatch.store import scope
 from wearwatch.store.results import cohort as stored
 from wearwatch.store.results import stale
 from wearwatch.store.study import Study
-from wearwatch_kernels.cohort import SIMULATION_SEED, missing_day_simulation
-from wearwatch_kernels.day_variables import METRICS, PARTS_OF_DAY_H
-from wearwatch_kernels.stream import Array
+from wearwatch.text.wording import counted
+from wearwatch_kernels.cohort import SIMULATION_SEED
 
-FEWEST_FOR_SIMULATION = 3
-DAY_SETS = {"All seven days": slice(7), "Five weekdays": slice(5), "Two weekend days": slice(5, 7)}
-
-
-def table_1(cohort: Cohort) -> dict[str, list[tuple[str, list[Cell]]]]:
-    """Rows by section; each has a cell per metric and sex."""
-
-    def row(name: str, values: Array, mask: Array | bool = True) -> tuple[str, list[Cell]]:
-        return name, [
-            Cell.of(values[mask & of_sex, m]) for m in range(len(METRICS)) for _, of_sex in cohort.sex.masks()
-        ]
-
-    sections = {"Overall": [row("All", cohort.mean_mg)]}
-    for title, grouping in (("Age, years", cohort.age), ("BMI, kg/m²", cohort.bmi)):
-        if grouping.names not in (["All ages"], [UNKNOWN]):
-            sections[title] = [row(name, cohort.mean_mg, mask) for name, mask in grouping.masks()]
-    return sections | {
-        "Time of day": [
-            row(f"{a}:00–{b - 1}:59", cohort.parts_of_day_mg[:, i]) for i, (a, b) in enumerate(PARTS_OF_DAY_H)
-        ],
-        "Day of the week": [row(name, cohort.segments_mg[:, i]) for i, name in enumerate(("Weekday", "Weekend"))],
-        "Season": [row(name, cohort.mean_mg, mask) for name, mask in cohort.season.masks()],
-    }
+# A text is a remark on what stands before it.
+Block = Summary | ResultTable | Figure | str
 
 
-def _simulation(cohort: Cohort) -> list[tuple[str, str, list[float]]]:
-    if len(cohort.days_mg) < FEWEST_FOR_SIMULATION:
-        return []
-    return [
-        (name, metric.upper(), missing_day_simulation(cohort.days_mg[:, days, m]))
-        for name, days in DAY_SETS.items()
-        for m, metric in enumerate(METRICS)
-    ]
+class Part(NamedTuple):
+    """All that is reported of one visit."""
+
+    visit: str
+    flow: list[Step]
+    flow_table: ResultTable
+    blocks: list[Block]
 
 
-def _whole_day(study: Study) -> dict[str, Any]:
-    """Drawn at once, so that its arrays are gone before the cohort's are loaded."""
+class Report(NamedTuple):
+    html: str
+    tables: list[ResultTable]
+
+
+def _acceleration(study: Study, valid: int) -> Iterator[Block]:
+    if not (cohort := load_cohort(study)).size:
+        return
+    yield acceleration.table_1(cohort)
+    if valid > cohort.size:
+        yield (
+            f"Of the valid, {valid - cohort.size:,} have no ENMO or MAD (count files, or accepted without a valid "
+            "day), and are left out of all that is about acceleration."
+        )
+    yield from figures(cohort)
+    yield acceleration.headline_mvpa(cohort, study.settings.activity)
+    yield acceleration.mvpa_by_threshold(cohort)
+    yield mvpa_figure(cohort)
+    yield (simulation := acceleration.simulation(cohort))
+    with_seven_days = counted(len(cohort.days_mg), "participant")
+    yield (
+        "Intraclass correlation (ICC; two-way, absolute agreement) of the mean of randomly chosen days with the full "
+        f"mean, among the {with_seven_days} with seven valid days. Seed {SIMULATION_SEED}."
+        if simulation.rows
+        else f"This needs at least three participants with seven valid days; there are {len(cohort.days_mg)}."
+    )
+
+
+def _whole_day(study: Study) -> Iterator[Block]:
     data = load_whole_day(study)
-    return {"summaries": summaries(data), "whole_day_figures": whole_day_figures(data), "notes": data.notes}
+    yield from summaries(data, study.settings)
+    yield from (f"For {counted(number, 'participant')}: {note}" for note, number in data.notes.items())
+    yield from whole_day_figures(data)
 
 
-def _part(study: Study, visit: str) -> dict[str, Any]:
-    """The tables and figures of what the study is limited to."""
-    whole_day, flow, cohort = _whole_day(study), participant_flow(study), load_cohort(study)
-    return whole_day | {
-        "visit": visit,
-        "flow": flow,
-        "size": cohort.size,
-        "with_seven_days": len(cohort.days_mg),
-        "table": table_1(cohort) if cohort.size else None,
-        "table_headings": [f"{metric.upper()}, {sex.lower()}" for metric in METRICS for sex in cohort.sex.names],
-        "figures": figures(cohort) if cohort.size else [],
-        "simulation": _simulation(cohort),
-    }
+def _part(study: Study, visit: str) -> Part:
+    """Of what the study is limited to. Each group of blocks is drawn before the next one's arrays are loaded."""
+    flow, sample = participant_flow(study), Sample(study)
+    blocks: list[Block] = [*sample.description(), *sample.valid_and_the_rest()]
+    blocks += _acceleration(study, flow[-1].number)
+    blocks += _whole_day(study)
+    blocks += sample.with_and_without_a_log()
+    if (windows := window_table(study)).rows:
+        blocks += [windows, "The exported table windows has each person's days by algorithm, log and reviewer."]
+    return Part(visit, flow, flow_table(study), blocks)
 
 
-def _parts(study: Study) -> list[dict[str, Any]]:
+def _parts(study: Study) -> list[Part]:
     """One for each visit, so that no table has a person twice."""
     if len(visits := stored.visits_in_order(study)) < 2:
         return [_part(study, "")]
@@ -84,20 +93,28 @@ def _parts(study: Study) -> list[dict[str, Any]]:
     return parts
 
 
-def render_report(study: Study) -> str:
+def _tables(parts: list[Part]) -> list[ResultTable]:
+    """One for each name, with the rows of all visits."""
+    found: dict[str, ResultTable] = {}
+    for part in parts:
+        for block in (part.flow_table, *part.blocks):
+            if isinstance(block, Summary):
+                block = ResultTable(block.name, block.title, SUMMARY_COLUMNS, list(block.long_rows()))
+            if isinstance(block, ResultTable):
+                columns = [text("visit", "The visit, if the study has several"), *block.columns]
+                table = found.setdefault(block.name, ResultTable(block.name, block.title, columns, []))
+                table.rows.extend((part.visit, *row) for row in block.rows)
+    return list(found.values())
+
+
+def cohort_report(study: Study) -> Report:
     with study.snapshot():
         parts, (methods, references) = _parts(study), study_methods(study)
-        settings, flow = study.settings, participant_flow(study)
-        unmatched_files, outdated = stored.count_unmatched_files(study), stale.count(study)
-    return templates.get_template("report.html").render(
-        settings=settings,
-        today=study.today,
-        outdated=outdated,
-        limited_to=scope.of(study).title,
-        flow=flow,
-        unmatched_files=unmatched_files,
-        parts=parts,
-        seed=SIMULATION_SEED,
-        methods=methods,
-        references=references,
-    )
+        values: dict[str, Any] = {"settings": study.settings, "flow": participant_flow(study)}
+        values |= {"unmatched_files": stored.count_unmatched_files(study), "outdated": stale.count(study)}
+    values |= {"today": study.today, "limited_to": scope.of(study).title, "methods": methods, "references": references}
+    return Report(templates.get_template("report.html").render(parts=parts, **values), _tables(parts))
+
+
+def render_report(study: Study) -> str:
+    return cohort_report(study).html

@@ -17,6 +17,7 @@ from wearwatch.store.folder import freezes
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import named
+from wearwatch_schemas.errors import WearwatchError
 
 Row = dict[str, str]
 # What a result rests on: the table, the columns that matter, and what to call a change in them.
@@ -64,13 +65,17 @@ class Comparison:
 class _Freeze:
     def __init__(self, paths: dict[str, Path]) -> None:
         self._paths = paths
-        self.version = json.loads(paths[freezes.MANIFEST].read_bytes())["version"]
+        manifest = json.loads(paths[freezes.MANIFEST].read_bytes())
+        self.version, self.is_release = manifest["version"], manifest.get("release", False)
         self.settings: dict[str, str] = {}
         for section, values in tomllib.loads(paths["protocol.toml"].read_text("utf-8")).items():
             own = values if isinstance(values, dict) else {"": values}
             self.settings |= {f"{section}.{key}".rstrip("."): json.dumps(value) for key, value in own.items()}
 
     def rows(self, table: str) -> Iterator[Row]:
+        """A release lacks the records that say why something changed."""
+        if self.is_release and table != "participants":
+            return
         with self._paths[f"{table}.csv"].open(encoding="utf-8", newline="") as file:
             yield from csv.DictReader(file)
 
@@ -144,6 +149,8 @@ def _general(old: _Freeze, new: _Freeze) -> list[str]:
 
 def compare(study: Study, first: str, second: str) -> Comparison:
     old, new = (_Freeze(freezes.verified(study, name, FILES)) for name in (first, second))
+    if old.is_release != new.is_release:
+        raise WearwatchError("A release holds only valid visits, so it can only be compared with another release.")
     found = [
         Difference(
             participant=(after or before)["participant"].removeprefix("'"),
@@ -175,6 +182,8 @@ def compare(study: Study, first: str, second: str) -> Comparison:
         if general and difference.before and difference.after:
             also = "it may also matter that " if causes else ""
             causes.append(f"{also}the study's settings or version changed ({named(general, 3)})")
+        if new.is_release:
+            return "; ".join(causes) or "a release does not say; see the participant's page"
         return "; ".join(causes) or "nothing of their own changed; another's file or mailing did"
 
     return Comparison(general, [difference._replace(why=why(difference)) for difference in found])

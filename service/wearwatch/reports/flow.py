@@ -1,7 +1,9 @@
 """The participant flow, with the reason for each loss."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from wearwatch.exports.columns import integer, text
+from wearwatch.reports.tables import ResultTable
 from wearwatch.store.results import cohort as stored
 from wearwatch.store.study import Study
 from wearwatch.text.wording import counted
@@ -71,3 +73,14 @@ def participant_flow(study: Study) -> list[Step]:
         if losses or title != "Not excluded":
             steps.append(Step(title, left, sorted(losses.items(), key=lambda loss: (-loss[1], loss[0])), reached))
     return steps
+
+
+def flow_table(study: Study) -> ResultTable:
+    """Each step, after a row for each reason why visits did not reach it."""
+    rows: list[tuple[Any, ...]] = []
+    for step in participant_flow(study):
+        rows += [(step.title, reason, None, None, visits) for reason, visits in step.losses]
+        rows.append((step.title, "", step.people, step.number, None))
+    columns = [text("step", "Step"), text("reason", "Why visits were lost before this step")]
+    columns += [integer(name, "", name.replace("_", " ").capitalize()) for name in ("people", "visits", "visits_lost")]
+    return ResultTable("flow", "Participant flow", columns, rows)

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from wearwatch.assessment.diary import shortest_minutes
 from wearwatch.assessment.intensity import chosen_sets, label_of, wrist_sets
+from wearwatch.assessment.rhythm import LEAST_DAYS
 from wearwatch.reports.works import numbered
 from wearwatch.store.results import cohort
 from wearwatch.store.study import Study
@@ -145,9 +146,21 @@ def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
             f"of the person's non-zero counts. Within it, minutes were scored by the {' or the '.join(used)}."
         )
     valid = (
-        f"A valid night had sleep, with the device mostly worn, and {s.night_hours:g} valid hours from noon to noon."
+        f"A valid night had sleep, with the device mostly worn, and {s.night_hours:g} valid hours from noon to noon. "
+        f"Means of sleep needed {counted(s.nights_for_a_mean, 'valid night')}. The sleep regularity index {{phillips}} "
+        "compared consecutive valid days, where sleep was known on both."
     )
     return " ".join([*sentences, valid]) * bool(sentences)
+
+
+def _rhythm(signals: Sequence[str]) -> str:
+    names = {"enmo": "ENMO", "vm": "vector magnitude counts", "axis1": "axis 1 counts"}
+    return (
+        f"For participants who wore the device at every hour of the clock on {LEAST_DAYS} valid days or more, "
+        f"interdaily stability and intradaily variability {{van_someren}} were found from hourly means of worn "
+        f"{' or '.join(names[signal] for signal in signals)}, the relative amplitude from the average day, and a "
+        "24-hour cosinor from ln(1 + the worn minutes)."
+    ) * bool(signals)
 
 
 def _brands(brands: Sequence[Brand]) -> str:
@@ -169,6 +182,7 @@ def study_methods(study: Study) -> tuple[str, list[str]]:
         cohort.sleep_methods(study),
         cohort.brands(study),
         cohort.lacks_axes(study),
+        cohort.rhythm_signals(study),
     )
 
 
@@ -181,6 +195,7 @@ def methods_paragraph(
     sleep_methods: Sequence[str] = (),
     brands: Sequence[Brand] = (),
     lacks_axes: bool = False,
+    rhythm_signals: Sequence[str] = (),
 ) -> tuple[str, list[str]]:
     """The lists name what gave results for some recording. Returns the text and its references."""
     c, a = protocol.calibration, protocol.activity
@@ -208,10 +223,11 @@ def methods_paragraph(
         "the end of its "
         "range were imputed with the mean at the same time of day on other days. Moderate-to-vigorous "
         "activity was time "
-        f"at or above {a.enmo_mvpa_mg} mg ENMO or {a.mad_mvpa_mg} mg MAD on 1-minute epochs. Means were "
-        "winsorized at the "
-        "99.9th percentile within sex and age group {weber}." * has_raw,
+        f"at or above {a.enmo_mvpa_mg} mg ENMO or {a.mad_mvpa_mg} mg MAD on 1-minute epochs. In the report, but "
+        "not in the exported tables, mean acceleration was winsorized at the 99.9th percentile within sex and age "
+        "group {weber}." * has_raw,
         _intensity(protocol, cut_points),
         _sleep(protocol, sleep_methods),
+        _rhythm(rhythm_signals),
     ]
     return numbered(" ".join(filter(None, sentences)))

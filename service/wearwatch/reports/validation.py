@@ -1,14 +1,13 @@
 """Tables 1 to 4 of Jaeschke et al. 2017 and Table 3 of Rillamas-Sun et al. 2015, for this study."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
 
 from wearwatch.assessment.diary import METHODS, PHASES
-from wearwatch.exports.batches import Table
-from wearwatch.exports.columns import Column, integer, number, text
+from wearwatch.exports.columns import integer, number, text
+from wearwatch.reports.tables import ResultTable
 from wearwatch.store.results import cohort as stored
 from wearwatch.store.results import diary_comparisons
 from wearwatch.store.study import Study
@@ -19,33 +18,6 @@ from wearwatch_kernels.wear_window import AGREEMENTS
 
 FIELDS = Tally._fields
 WHICH = [text("phase", "Time"), text("method", "Method")]
-
-
-@dataclass(frozen=True)
-class ResultTable:
-    """Here a column's `meaning` is its heading."""
-
-    name: str
-    title: str
-    columns: list[Column]
-    rows: list[tuple[Any, ...]]
-
-    @property
-    def labels(self) -> list[str]:
-        return [f"{column.meaning}, {column.unit}" if column.unit else column.meaning for column in self.columns]
-
-    @property
-    def shown_rows(self) -> list[list[str]]:
-        def shown(value: Any, column: Column) -> str:
-            decimals = 0 if isinstance(value, int) else 1 if column.unit else 2
-            return "–" if value is None else value if column.type == "text" else f"{value:,.{decimals}f}"
-
-        return [list(map(shown, row, self.columns)) for row in self.rows]
-
-    @property
-    def exportable(self) -> Table:
-        rounded = [[round(cell, 4) if isinstance(cell, float) else cell for cell in row] for row in self.rows]
-        return Table(self.name, self.columns, [list(map(list, zip(*rounded, strict=True)))] if rounded else [])
 
 
 def _percent(share: float | None) -> float | None:
@@ -119,7 +91,7 @@ def _overlap_table(name: str, title: str, totals: Array, prefix: str) -> ResultT
     return ResultTable(name, title, columns, rows)
 
 
-def _window_table(study: Study) -> ResultTable:
+def window_table(study: Study) -> ResultTable:
     agreements, rows = stored.window_agreements(study), []
     for pair in dict.fromkeys(row.pair for row in agreements):
         own = {row.agreement: row[2:] for row in agreements if row.pair == pair}
@@ -141,7 +113,7 @@ def _window_table(study: Study) -> ResultTable:
 def validation_tables(study: Study) -> list[ResultTable]:
     """Empty until a recording has a diary or a reviewer's window."""
     with study.snapshot():
-        totals, people, windows = diary_comparisons.totals(study), _people(study), _window_table(study)
+        totals, people, windows = diary_comparisons.totals(study), _people(study), window_table(study)
     if not totals.any():
         return [windows] if windows.rows else []
     return [

@@ -1,119 +1,161 @@
-"""The cohort report's part on counts, intensity and sleep. Different cut points or methods are never pooled."""
+"""The cohort report's part on counts, intensity, sleep and rhythm. Different methods are never pooled."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import NamedTuple
 
 import numpy as np
 from markupsafe import Markup
 
-from wearwatch.reports.cohort_data import UNKNOWN, Grouping, groupings
+from wearwatch.assessment.intensity import label_of
+from wearwatch.exports.columns.numbers import sets_of
+from wearwatch.reports.cohort_data import Groupings, groupings
 from wearwatch.reports.cohort_figures import BOXES, HALF, Figure, boxes_by_sex, highest
 from wearwatch.reports.svg import Plot, round_ticks, series_key
+from wearwatch.reports.tables import Cell, Row, Summary
 from wearwatch.store.results import cohort as stored
-from wearwatch.store.results.variables import PROFILE_COLUMNS, WHOLE_DAY_NAMES, Unpacker, read_profiles
+from wearwatch.store.results.variables import PROFILE_COLUMNS, Unpacker, read_profiles
 from wearwatch.store.study import Study
+from wearwatch.text.wording import counted
 from wearwatch_kernels.cohort import mean_and_error
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY
 from wearwatch_kernels.stream import Array
+from wearwatch_schemas.cut_points import CLASSES as CLASS_NAMES
+from wearwatch_schemas.cut_points import SIGNAL_NAMES, CutPoints
+from wearwatch_schemas.protocol import Protocol
 
 COUNTS = {"axis1_counts_per_min": "Axis 1, counts/min", "vm_counts_per_min": "Vector magnitude, counts/min"}
 TOTALS = {"wear_min": "Worn, min/day", **COUNTS, "steps": "Steps per day"}
 CLASSES = {
-    "sedentary_min": "Sedentary",
-    "waking_sedentary_min": "Sedentary awake, of those with sleep",
-    "light_min": "Light",
-    "moderate_min": "Moderate",
-    "vigorous_min": "Vigorous",
+    "mvpa_min": "MVPA",
     "mvpa_bout_min": "MVPA in bouts",
+    "vigorous_min": "Vigorous",
+    "moderate_min": "Moderate",
+    "light_min": "Light",
+    "waking_sedentary_min": "Sedentary while awake",
+    "sedentary_min": "Sedentary, with any sleep",
 }
 SLEEP = {
-    "valid_nights": "Valid nights",
     "sleep_hours": "Sleep, h",
-    "waso_hours": "Awake, h",
+    "waso_hours": "Awake in the night, h",
     "awakenings": "Awakenings",
+    "sleep_regularity": "Regularity index",
+    "time_in_bed_hours": "In bed, h",
+    "sleep_latency_min": "Latency, min",
+    "valid_nights": "Valid nights",
 }
-PLOTTED = {"sedentary_min": "Sedentary", "mvpa_min": "MVPA"}
-
-
-class Cell(NamedTuple):
-    mean: float | None
-    sd: float | None
-    n: int
-
-    @classmethod
-    def of(cls, values: Array) -> "Cell":
-        known = values[np.isfinite(values)].astype(float)
-        return cls(known.mean() if len(known) else None, known.std(ddof=1) if len(known) > 1 else None, len(known))
-
-
-class Summary(NamedTuple):
-    """A table with its rows by section."""
-
-    title: str
-    headings: list[str]
-    sections: dict[str, list[tuple[str, list[Cell]]]]
+RHYTHM = {
+    "interdaily_stability": "Interdaily stability",
+    "intradaily_variability": "Intradaily variability",
+    "relative_amplitude": "Relative amplitude",
+    "cosinor_mesor": "Cosinor MESOR",
+    "cosinor_amplitude": "Cosinor amplitude",
+}
+SLEEP_SOURCES = {
+    "diary": "stillness within the diary's times",
+    "hdcza": "the wrist's angle (HDCZA)",
+    "horangle": "lying still on the hip (HorAngle)",
+    "horangle_overlap": "lying still on the hip (HorAngle, with overlapping bouts)",
+    "main_rest_cole_kripke": "counts in the night's main rest (Cole-Kripke)",
+    "main_rest_sadeh": "counts in the night's main rest (Sadeh)",
+    "cole_kripke": "counts in ActiLife's sleep periods (Cole-Kripke)",
+    "sadeh": "counts in ActiLife's sleep periods (Sadeh)",
+}
+SIGNALS = {"enmo": "ENMO", "vm": "vector magnitude counts", "axis1": "axis 1 counts"}
+PLOTTED = {"mvpa_min": "MVPA", "waking_sedentary_min": "Sedentary while awake"}
+OF_MEANS = "Participants' means over their valid days or nights; not winsorized, and nothing is imputed."
 
 
 @dataclass(frozen=True)
 class WholeDay:
     """Of the valid participants, whatever their kind of file."""
 
-    sex: Grouping
-    age: Grouping
-    bmi: Grouping
-    cut_points: Array
-    sleep_methods: Array
+    groupings: Groupings
+    smallest_group: int
+    # By the fields of `stored.Person` that name a method.
+    methods: dict[str, Array]
     values: dict[str, Array]
     # (person, quarter hour, kind of counts)
     profiles: Array
     # With the number of people to whom each applies.
     notes: dict[str, int]
 
+    def by_method(self, field: str) -> Iterator[tuple[str, Array]]:
+        return ((str(name), self.methods[field] == name) for name in np.unique(self.methods[field]) if name)
+
 
 def load_whole_day(study: Study) -> WholeDay:
-    people = stored.people(study, only_raw=False)
-    position, unpacker = {row.period: i for i, row in enumerate(people)}, Unpacker(study, WHOLE_DAY_NAMES)
-    table = np.full((len(WHOLE_DAY_NAMES), len(people)), np.nan, np.float32)
+    people, names = stored.people(study, only_raw=False), [*TOTALS, *CLASSES, *SLEEP, *RHYTHM]
+    position, unpacker = {row.period: i for i, row in enumerate(people)}, Unpacker(study, names)
+    table = np.full((len(names), len(people)), np.nan, np.float32)
     for periods, *blobs in stored.blobs(study, "person", only_raw=False):
         table[:, [position[period] for period in periods]] = unpacker.table(*blobs).T
     profiles = np.full((len(people), QUARTERS_PER_DAY, len(COUNTS)), np.nan, np.float32)
     columns = list(map(PROFILE_COLUMNS.index, COUNTS))
-    for periods, _, own, _ in stored.blobs(study, "profile", only_raw=False):
+    for periods, _, own, *_ in stored.blobs(study, "profile", only_raw=False):
         profiles[[position[period] for period in periods]] = read_profiles(own)[..., columns]
-    values = dict(zip(WHOLE_DAY_NAMES, table, strict=True))
-    values["valid_nights"][values["valid_nights"] == 0] = np.nan
-    notes = stored.notes(study, "intensity_note") | (
-        stored.notes(study, "sleep_note") if np.isfinite(values["sleep_hours"]).any() else {}
-    )
-    sets, methods = (np.array([getattr(row, name) for row in people]) for name in ("cut_points", "sleep_method"))
-    return WholeDay(*groupings(people), sets, methods, values, profiles, notes)
+    values = dict(zip(names, table, strict=True))
+    values["valid_nights"][np.isnan(values["sleep_hours"])] = np.nan
+    notes = stored.notes(study, "intensity_note")
+    notes |= stored.notes(study, "sleep_note") if np.isfinite(values["sleep_hours"]).any() else {}
+    fields = ("cut_points", "sleep_source", "rhythm_signal")
+    methods = {field: np.array([getattr(row, field) for row in people]) for field in fields}
+    return WholeDay(groupings(people), study.settings.report.smallest_group, methods, values, profiles, notes)
 
 
-def _summary(data: WholeDay, title: str, headings: dict[str, str], among: Array | bool = True) -> Summary:
-    names = [name for name in headings if (np.isfinite(data.values[name]) & among).any()]
+def _summary(
+    data: WholeDay, name: str, title: str, headings: dict[str, str], among: Array | bool, note: str
+) -> Summary:
+    columns = [column for column in headings if (np.isfinite(data.values[column]) & among).any()]
 
-    def rows(masks: list[tuple[str, Array]]) -> list[tuple[str, list[Cell]]]:
-        found = [(group, [Cell.of(data.values[name][mask & among]) for name in names]) for group, mask in masks]
-        return [(group, cells) for group, cells in found if any(cell.n for cell in cells)]
+    def rows(masks: list[tuple[str, Array]]) -> Iterator[Row]:
+        for group, mask in masks:
+            cells = [Cell.of(data.values[column][mask & among], data.smallest_group) for column in columns]
+            if any(cell.n != 0 for cell in cells):
+                yield Row(group, cells, decimals=2 if headings is RHYTHM else 1)
 
-    sections = {"Overall": rows([("All", data.sex.index >= 0)])}
-    for section, grouping in (("Sex", data.sex), ("Age, years", data.age), ("BMI, kg/m²", data.bmi)):
-        if grouping.names not in (["All"], ["All ages"], [UNKNOWN]):
-            sections[section] = rows(grouping.masks())
-    return Summary(title, [headings[name] for name in names], sections)
+    sections = {"Overall": list(rows([("All", data.groupings.sex.index >= 0)]))}
+    sections |= {section: list(rows(grouping.masks())) for section, grouping in data.groupings.known().items()}
+    return Summary(name, title, [headings[column] for column in columns], sections, f"{OF_MEANS} {note}".strip())
 
 
-def summaries(data: WholeDay) -> list[Summary]:
-    found = [_summary(data, "Wear, counts and steps", TOTALS)]
-    for name in np.unique(data.cut_points):
-        found.append(_summary(data, f"Minutes per day by intensity, with {name}", CLASSES, data.cut_points == name))
-    for name in np.unique(data.sleep_methods):
-        found.append(_summary(data, f"Sleep, by {name}", SLEEP, data.sleep_methods == name))
+def _set_name(own: CutPoints) -> str:
+    if not own.people:
+        return "the study's own cut points" + " for children" * own.name.endswith("children")
+    author = re.sub(r"(\d{4})", r" \1", own.name).capitalize()
+    brand = f" with {own.brand} devices" * (own.brand != "ActiGraph")
+    return f"the cut points of {author} for {own.people} on the {own.body_site.replace('waist', 'hip')}{brand}"
+
+
+def _limits(own: CutPoints) -> str:
+    lows = ", ".join(f"{name} from {low:g}" for name, low in zip(CLASS_NAMES[1:], own.lows, strict=False))
+    return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s"
+
+
+def summaries(data: WholeDay, protocol: Protocol) -> list[Summary]:
+    found, labels = [], [name for name, _ in data.by_method("cut_points")]
+    sets = {label_of(own): own for own in sets_of(protocol, labels)}
+    for name, among in data.by_method("cut_points"):
+        if own := sets.get(name):
+            title = f"Minutes per day by intensity, with {_set_name(own)}"
+            note = f"The limits ({name}) are {_limits(own)}. Sedentary time while awake needs measured sleep."
+            found.append(_summary(data, "intensity", title, CLASSES, among, note))
+    note = "Counts per minute are pooled over body sites and brands, between which they differ."
+    found.append(_summary(data, "wear_and_counts", "Wear, counts and steps", TOTALS, True, note))
+    for name, among in data.by_method("sleep_source"):
+        title = "Sleep, from " + ", or in other nights from ".join(SLEEP_SOURCES[method] for method in name.split("+"))
+        note = f"A mean needs {counted(protocol.sleep.nights_for_a_mean, 'valid night')}."
+        found.append(_summary(data, "sleep", title, SLEEP, among, note))
+    for name, among in data.by_method("rhythm_signal"):
+        note = "Only of those who wore the device by day and night."
+        found.append(_summary(data, "rhythm", f"The 24-hour rhythm, from {SIGNALS[name]}", RHYTHM, among, note))
     return [summary for summary in found if summary.headings]
 
 
 def _by_time_of_day(data: WholeDay, column: int, title: str) -> Markup:
-    curves = [mean_and_error(data.profiles[mask, :, column]) for _, mask in data.sex.masks()]
+    curves = [
+        mean_and_error(data.profiles[mask, :, column], data.smallest_group) for _, mask in data.groupings.sex.masks()
+    ]
     top = highest(np.array([mean + 2 * np.nan_to_num(error) for mean, error in curves]))
     plot, hours = Plot(title, HALF, (0, 24), round_ticks(0, top), "Counts/min"), (np.arange(QUARTERS_PER_DAY) + 0.5) / 4
     for series, (mean, error) in enumerate(curves):
@@ -124,9 +166,10 @@ def _by_time_of_day(data: WholeDay, column: int, title: str) -> Markup:
 
 
 def _by_age(data: WholeDay, values: Array, title: str) -> Markup:
-    plot = Plot(title, HALF, (-0.5, len(data.age.names) - 0.5), round_ticks(0, highest(values)), "Minutes per day")
+    sex, age = data.groupings.sex, data.groupings.age
+    plot = Plot(title, HALF, (-0.5, len(age.names) - 0.5), round_ticks(0, highest(values)), "Minutes per day")
     return boxes_by_sex(
-        plot, data.sex, data.age.names, lambda i: np.where(data.age.index == i, values, np.nan), "Age, years"
+        plot, sex, data.smallest_group, age.names, lambda i: np.where(age.index == i, values, np.nan), "Age, years"
     )
 
 
@@ -138,13 +181,14 @@ def whole_day_figures(data: WholeDay) -> list[Figure]:
     ]
     boxes = [
         _by_age(data, values, f"{title}, {own}")
-        for own in np.unique(data.cut_points)
+        for own, among in data.by_method("cut_points")
         for name, title in PLOTTED.items()
-        if np.isfinite(values := np.where(data.cut_points == own, data.values[name], np.nan)).any()
+        if np.isfinite(values := np.where(among, data.values[name], np.nan)).any()
     ]
+    sexes = data.groupings.sex.names
     caption = "Of those who wore the device at that time, who may be few at night. Bands are two standard errors."
     figures = [
-        Figure("Counts by time of day", caption, series_key(data.sex.names), curves),
-        Figure("Sedentary time and MVPA by age and sex", BOXES, series_key(data.sex.names, as_boxes=True), boxes),
+        Figure("MVPA and sedentary time by age and sex", BOXES, series_key(sexes, as_boxes=True), boxes),
+        Figure("Counts by time of day", caption, series_key(sexes), curves),
     ]
     return [figure for figure in figures if figure.panels]

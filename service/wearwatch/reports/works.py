@@ -50,6 +50,10 @@ WORKS = {
     "wrist activity. Sleep 1992;15:461–469.",
     "sadeh": "Sadeh A, Sharkey KM, Carskadon MA. Activity-based sleep-wake identification: an empirical test of "
     "methodological issues. Sleep 1994;17:201–207.",
+    "van_someren": "Van Someren EJW, et al. Bright light therapy: improved sensitivity to its effects on rest-activity "
+    "rhythms in Alzheimer patients by application of nonparametric methods. Chronobiol Int 1999;16:505–518.",
+    "phillips": "Phillips AJK, et al. Irregular sleep/wake patterns are associated with poorer academic performance "
+    "and delayed circadian and sleep/wake timing. Scientific Reports 2017;7:3216.",
     "tudor_locke": "Tudor-Locke C, et al. Fully automated waist-worn accelerometer algorithm for detecting children's "
     "sleep-period time separate from 24-h physical activity or sedentary behaviors. "
     "Appl Physiol Nutr Metab 2014;39:53–57.",

@@ -26,23 +26,28 @@ EVENTS: dict[str, Event] = {
     **dict.fromkeys(("wear", "worn", "wearing"), "wear"),
     **dict.fromkeys(("nonwear", "notworn", "nowear", "off", "removed"), "nonwear"),
     **dict.fromkeys(("sleep", "sleeping", "asleep", "bed", "inbed", "night"), "sleep"),
+    **dict.fromkeys(("nap", "naps", "napping", "daytimesleep", "siesta"), "nap"),
 }
+IN_BED_EVENTS = ("bed", "inbed")
 # A bedtime before this hour belongs to the night that began the evening before.
 LATEST_BEDTIME_S = 6 * 3600
 # Periods without an event's name are only taken for wear if they are typically this long.
 SHORTEST_WEAR_S = 10 * 3600
 LONGEST_SLEEP_S = 16 * 3600
+LONGEST_NAP_S = 6 * 3600
 
 
 def _event_row(row: Row, order: dates.Order | None) -> Written:
     """Without a column for the event, it is a log of when wear started and stopped."""
     if not (event := EVENTS.get(column_key(row.given("event"))) if row.cell("event") else "wear"):
-        raise ValueError(f"event is {shown(row.given('event'))}, not wear, nonwear or sleep")
+        raise ValueError(f"event is {shown(row.given('event'))}, not wear, nonwear, sleep or nap")
     start, end = (stamp_of(name, row.cell(name), row.given(f"{name}_date")) for name in ("start", "end"))
     meaning = next((name for name in DAY_COLUMNS if row.cell(name)), "date")
     day = dates.split_stamp(row.given(meaning)).day
     stamps = ending_on((start, end), day) if event == "sleep" and meaning == "morning_date" else (start, end)
     span = written(row, event, stamps, day, order)
+    if column_key(row.given("event")) in IN_BED_EVENTS:
+        span = replace(span, bed_before_s=0, bed_after_s=0)
     return replace(span, night_s=None) if meaning == "calendar_date" else span
 
 
@@ -115,11 +120,12 @@ def _check_clock(sheet: Sheet[DiaryEntry], spans: list[Written]) -> None:
         is_brief_day = span.event == "wear" and span.is_night_by_column and length_s < 6 * 3600
         is_long_night = span.event == "sleep" and length_s > LONGEST_SLEEP_S
         is_long_removal = span.event == "nonwear" and span.night_s is not None and length_s > DAY_SECONDS / 2
-        return has_no_afternoon and (is_brief_day or is_long_night or is_long_removal)
+        is_long_nap = span.event == "nap" and length_s > LONGEST_NAP_S
+        return is_long_nap or (has_no_afternoon and (is_brief_day or is_long_night or is_long_removal))
 
     if odd := [f"{span.participant} at {minute_text(span.start_s)}" for span in spans if is_odd(span)]:
         sheet.notes.append(
-            f"{WARNING}These nights or removals are very long, or days very short; write 10:30 pm or 22:30: "
+            f"{WARNING}These nights, naps or removals are very long, or days very short; write 10:30 pm or 22:30: "
             f"{named(odd)}."
         )
     # R and Excel write midnight so, but a person may mean the whole day.
@@ -145,6 +151,9 @@ def _read(sheet: Sheet[DiaryEntry], rows: list[Row], order: dates.Order | None) 
     _check_clock(sheet, spans + day_rows.spans)
     _check_it_is_wear(sheet, [span for span in spans if not span.row.cell("event")])
     sheet.rows += [span.entry() for span in _with_late_bedtimes(sheet, spans + day_rows.spans)]
+    has_nap_column = any(cell.holds == "nap_start" for row in rows for cell in row.cells)
+    if has_nap_column or any(entry.event == "nap" for entry in sheet.rows):
+        sheet.rows[:] = [entry.model_copy(update={"asks_naps": True}) for entry in sheet.rows]
 
 
 DIARY = Kind(

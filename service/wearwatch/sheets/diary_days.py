@@ -98,8 +98,10 @@ class DayRows:
     def _time(self, day: _Day, holds: str, number: int, name: str) -> _Time:
         cell, own_day = day.column_for(holds, number)
         stamp, bed = stamp_of(name, cell, own_day), day.cell(_in_bed(holds), number)
-        if not (holds.startswith("sleep") and bed and bed is not cell and stamp.seconds is not None):
+        if not (holds.startswith("sleep") and bed and stamp.seconds is not None):
             return _Time(stamp)
+        if bed is cell:
+            return _Time(stamp, 0)
         with self._sheet.costing_the_cell(day.row):
             if bed.given and (bed_s := stamp_of(shown(bed.heading), bed, "").seconds) is not None:
                 is_start = holds == "sleep_start"

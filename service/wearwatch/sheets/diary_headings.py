@@ -27,6 +27,10 @@ WORDS = {
         ("nonwearstart", "nonwearoff", "removed", "removal", "notwornfrom"),
         ("nonwearend", "nonwearon", "putbackon", "putback", "backon", "replaced", "notwornuntil"),
     ),
+    "nap": (
+        ("napstart", "startofnap", "startnap", "naponset", "napfrom", "napbegin"),
+        ("napend", "endofnap", "endnap", "napwake", "napwakeup", "napuntil", "napto", "napstop"),
+    ),
 }  # fmt: skip
 # These lie between the two, and are the sleep's times unless the diary also has those.
 LIGHTS = {"sleep_start": ("lightsout", "lightsoff", "trytosleep", "triedtosleep"), "sleep_end": ("lightson",)}
@@ -35,6 +39,7 @@ LABELS = {
     "sleep": ("Fell asleep, or lights out", "Woke up"),
     "bed": ("In bed", "Out of bed"),
     "nonwear": ("Removed", "Put back on"),
+    "nap": ("Nap began", "Nap ended"),
 }
 PAIRS: dict[Event, tuple[str, str]] = {event: (f"{event}_start", f"{event}_end") for event in get_args(Event)}
 NAMED_TIMES = frozenset(f"{event}_{end}" for event in WORDS for end in ("start", "end"))

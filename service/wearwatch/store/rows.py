@@ -217,3 +217,4 @@ class FreezeRow(TypedDict):
     who: str
     at: float
     sha256: str
+    is_release: int

@@ -38,7 +38,7 @@ CONDITIONS = {
     **dict.fromkeys(("measurements", "flags", "nonwear", "candidates", "file_ids"), OF_FILE % "recording"),
     # The first test is there for its index.
     "returns": f"{{site}} and {OF_FILE % 'recording'}",
-    **dict.fromkeys(("days", "variables", "nights", "sleep_periods"), OF_FILE % "period"),
+    **dict.fromkeys(("days", "variables", "nights", "sleep_periods", "stretches"), OF_FILE % "period"),
     # These are only ever read whole, which is quicker from the site's side.
     **dict.fromkeys(("tallies", "window_pairs"), f"period in (select id from main.recordings where {IS_OWN_FILE})"),
     "periods": OF_FILE % "id",

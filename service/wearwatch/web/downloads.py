@@ -1,7 +1,9 @@
 """Tables and the reports as files."""
 
+import io
 import tempfile
 import threading
+import zipfile
 from collections.abc import Iterator
 from itertools import chain
 from typing import Annotated
@@ -9,13 +11,13 @@ from urllib.parse import quote
 
 from anyio import from_thread
 from fastapi import APIRouter, Query, Request
-from fastapi.responses import HTMLResponse, StreamingResponse
+from fastapi.responses import HTMLResponse, Response, StreamingResponse
 
 from wearwatch.exports import csv_text, formats
 from wearwatch.exports.batches import Table
 from wearwatch.exports.tables import SOURCES, open_table
 from wearwatch.office.exporting import checked_scope, record_export
-from wearwatch.reports.cohort_report import render_report
+from wearwatch.reports.cohort_report import cohort_report, render_report
 from wearwatch.reports.progress import WEEKS, render_progress
 from wearwatch.reports.validation import validation_tables
 from wearwatch.store.results.tables import Selection
@@ -28,6 +30,8 @@ MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
     "parquet": "application/vnd.apache.parquet",
     "xlsx": "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet",
+    "dta": "application/x-stata-dta",
+    "sav": "application/x-spss-sav",
 }
 REPORT_POLICY = "default-src 'none'; style-src 'unsafe-inline'; frame-ancestors 'self'"
 # A large cohort's report takes much memory, so only one is made at a time.
@@ -45,21 +49,23 @@ def record(request: Request, who: str, what: str, detail: str = "", participant:
         from_thread.run(daemon_of(request).writer.attempt, record_export, who, what, detail, participant)
 
 
-def table_pieces(table: Table, format: formats.Format) -> Iterator[bytes]:
+def table_pieces(table: Table, format: formats.Format, is_typed: bool = False) -> Iterator[bytes]:
     if format == "csv":
         yield from csv_text.csv_pieces(table)
         return
     with tempfile.TemporaryFile() as file:
-        formats.write(table, file, format)
+        formats.write(table, file, format, is_typed and format != "xlsx")
         file.seek(0)
         yield from iter(lambda: file.read(1 << 20), b"")
 
 
-def _pieces(request: Request, name: str, selection: Selection, format: formats.Format) -> Iterator[bytes]:
+def _pieces(
+    request: Request, name: str, selection: Selection, format: formats.Format, is_typed: bool
+) -> Iterator[bytes]:
     with opened(request) as study:
         checks = {} if name in SOURCES else {table.name: table for table in validation_tables(study)}
         table = checks[name].exportable if name in checks else open_table(study, name, selection)
-        yield from table_pieces(table, format)
+        yield from table_pieces(table, format, is_typed)
 
 
 @router.get("/api/export/{table}", response_class=StreamingResponse)
@@ -74,12 +80,15 @@ def export(
     status: str = "",
     site: str = "",
     counted: bool = False,
+    valid: bool = False,
+    columns: str = "",
+    typed: bool = False,
 ) -> StreamingResponse:
-    """Any table of `wearwatch export` or `wearwatch validate`."""
+    """Any table of `wearwatch export` or `wearwatch validate`. The options are those of the command."""
     if not table.isidentifier() or not table.isascii():
         raise NotFound("There is no such table.")
-    selection = Selection(participant, None, epoch, search, status, site, counted)
-    pieces = _pieces(request, table, selection, format)
+    selection = Selection(participant, None, epoch, search, status, site, counted, valid, columns)
+    pieces = _pieces(request, table, selection, format, typed)
     # The first two pieces are made now, while an error can still become a message.
     first = [next(pieces, b""), next(pieces, b"")]
     record(request, who, table, selection.title, participant)
@@ -100,6 +109,17 @@ def report(
     scope = checked_scope(study, [site] if site else [], visit)
     with _one_report:
         return _paper(request, who, "report.html", render_report(limit(study, scope)), scope, download)
+
+
+@router.get("/report-tables.zip", response_class=Response)
+def report_tables(request: Request, study: Reader, who: Who, site: str = "", visit: str = "") -> Response:
+    """Each table of the cohort report as CSV, likewise."""
+    scope = checked_scope(study, [site] if site else [], visit)
+    with _one_report, zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
+        for table in cohort_report(limit(study, scope)).tables:
+            archive.writestr(f"{table.name}.csv", b"".join(csv_text.csv_pieces(table.exportable)))
+    record(request, who, "tables of the cohort report", scope.title)
+    return Response(file.getvalue(), media_type="application/zip", headers=as_file("report-tables.zip"))
 
 
 @router.get("/progress.html", response_class=HTMLResponse)

@@ -40,7 +40,15 @@ def create_setup_app(folder: Path, access: Access, once_created: Callable[[], ob
     app = FastAPI(openapi_url=None)
 
     def form(status_code: int = 200, **values: Any) -> Response:
-        empty = {"name": "", "preset": "mailed", "timezone": "", "body_site": "", "admin": "", "error": ""}
+        empty = {
+            "name": "",
+            "preset": "mailed",
+            "timezone": "",
+            "body_site": "",
+            "nights": "",
+            "admin": "",
+            "error": "",
+        }
         return lone_page(
             "setup.html", status_code, folder=folder, presets=PRESETS, zones=zone_names(), **empty | values
         )
@@ -60,6 +68,7 @@ def create_setup_app(folder: Path, access: Access, once_created: Callable[[], ob
         preset: Text = "mailed",
         timezone: Text = "",
         body_site: Text = "",
+        nights: Text = "",
         admin: Text = "",
         password: Text = "",
         repeated: Text = "",
@@ -68,10 +77,11 @@ def create_setup_app(folder: Path, access: Access, once_created: Callable[[], ob
             return PlainTextResponse(ELSEWHERE, 403)
         settings = {"name": clean(name), "preset": preset, "timezone": timezone}
         setup = {"setup": {"body_site": body_site}} if body_site else {}
+        setup |= {"sleep": {"method": "none"}} if nights == "off" else {}
         try:
             token = _create(folder, settings | setup, admin, check_repeated(password, repeated))
         except (WearwatchError, OSError) as error:
-            return form(400, admin=admin, body_site=body_site, error=str(error), **settings)
+            return form(400, admin=admin, body_site=body_site, nights=nights, error=str(error), **settings)
         once_created()
         return set_session(go("/"), request, Gate(folder).cookie, token) if token else go("/")
 

@@ -16,8 +16,9 @@ from wearwatch import Study
 from wearwatch.assessment.intensity import label_of
 from wearwatch.exports import formats
 from wearwatch.exports.columns import FIXED, integer
+from wearwatch.reports.acceleration import headline_mvpa, table_1
 from wearwatch.reports.cohort_data import load_cohort
-from wearwatch.reports.cohort_report import render_report, table_1
+from wearwatch.reports.cohort_report import render_report
 from wearwatch.reports.methods_text import methods_paragraph
 from wearwatch.simulation.wearer import Story, write_recording
 from wearwatch_schemas.cut_points import SETS
@@ -39,7 +40,11 @@ REQUIRED = {
 @pytest.fixture(scope="module")
 def cohort(tmp_path_factory):
     with Study.create(
-        tmp_path_factory.mktemp("cohort"), timezone="UTC", simulated=True, window={"rule": "first_midnight"}
+        tmp_path_factory.mktemp("cohort"),
+        timezone="UTC",
+        simulated=True,
+        window={"rule": "first_midnight"},
+        report={"smallest_group": 2},
     ) as study:
         for n in range(5):
             worn = ((0, 200),) if n < 4 else ()
@@ -197,10 +202,15 @@ def test_the_report_with_and_without_demographics(cohort):
     html = render_report(cohort)
     assert all(f"Figure {n}." in html for n in range(1, 7)) and "Men minus women" in html and "Five weekdays" in html
     assert "nan" not in re.findall("[a-z]+", html) and not re.search(r"src=|href=|url\(", html)
-    rows, means = table_1(load_cohort(cohort)), [row["enmo_mg"] for row in table(cohort, "participants")]
+    rows, means = table_1(load_cohort(cohort)).sections, [row["enmo_mg"] for row in table(cohort, "participants")]
     men = rows["Overall"][0][1][0]
     assert (men.n, men.mean) == (2, pytest.approx((means[1] + means[3]) / 2, abs=0.01))
-    assert [name for name, _ in rows["Season"]] == ["Summer", "Autumn"]
+    assert html.index("Figure 6.") < html.index("MVPA from acceleration") < html.index("MVPA by threshold")
+    headline = headline_mvpa(load_cohort(cohort), cohort.settings.activity).sections["Overall"][0].cells[0]
+    assert headline.mean == pytest.approx(
+        np.mean([row["enmo_mvpa_min"] for row in table(cohort, "participants", valid=True)]), abs=0.001
+    )
+    assert [row.name for row in rows["Season"]] == ["Summer", "Autumn"]
 
 
 @pytest.mark.parametrize("own", SETS, ids=label_of)
@@ -234,3 +244,12 @@ def test_the_methods_paragraph_follows_the_settings():
     assert max(map(int, re.findall(r"\[(\d)\]", text))) == len(references)
     text, references = methods_paragraph(Protocol(preset="kora", timezone="UTC"), ["zero_120"], False, 2)
     assert "more than 120" in text and "ENMO" not in text and any("Jaeschke" in work for work in references)
+
+
+def test_sleep_is_labelled_by_the_nights_that_were_used(new_study):
+    study = new_study(timezone="Europe/Berlin", report={"smallest_group": 1})
+    cli(study, "process", simulated("clinic_week"))
+    assert "Sleep, from lying still on the hip" in render_report(study)
+    cli(study, "import", "diary", simulated("clinic_week").with_suffix(".diary.csv"))
+    assert {night["method"] for night in exported(study, "nights", "--valid")} == {"diary"}
+    assert "<h2>Sleep, from stillness within the diary&#39;s times</h2>" in render_report(study)

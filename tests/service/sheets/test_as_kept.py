@@ -216,7 +216,7 @@ def test_diaries_as_they_are_kept(cases, name, expected):
         (
             "D1_date,D1_wakeup,D1_inbed,D1_nap_start,D1_nap_end,D1_nonwear1_off,D1_nonwear1_on,D2_date,D2_wakeup,D2_inbed\n"
             "1,2024-06-17,06:00:00,23:00:00,13:00:00,13:30:00,15:00:00,15:40:00,2024-06-18,07:10:00,22:00:00",
-            ["nonwear 06-17 15:00 06-17 15:40", "sleep 06-17 23:00 06-18 07:10"],
+            ["nonwear 06-17 15:00 06-17 15:40", "nap 06-17 13:00 06-17 13:30", "sleep 06-17 23:00 06-18 07:10"],
         ),
     ],
 )

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from wearwatch.assessment.case import Recording
-from wearwatch.assessment.period import Period
+from wearwatch.assessment.days import Period
 from wearwatch.text.wording import counted
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.brands import BRANDS

@@ -14,10 +14,9 @@ from wearwatch.assessment.sleep.nights import (
     TAKEN_OFF,
     Finding,
     by_night,
-    dark_hours,
     epoch_at,
     epochs_of,
-    night_of,
+    is_nap,
     recorded_nights,
     small_hours,
     unworn_share,
@@ -33,10 +32,9 @@ from wearwatch_kernels.angle_sleep import (
     still_stretches,
 )
 from wearwatch_kernels.spans import Span, mask_of, runs, scaled, within
-from wearwatch_kernels.stream import DAY_SECONDS, EPOCH_SECONDS, Array
+from wearwatch_kernels.stream import DAY_SECONDS, Array
 
 NEXT_MORNING = 30
-LONGEST_NAP_EPOCHS = 3 * EPOCHS_PER_HOUR
 LONGEST_SLEEP_EPOCHS = 16 * EPOCHS_PER_HOUR
 # Unworn time only costs sleep here, so more of it is put up with than from counts.
 MOST_UNWORN = 3 / 4
@@ -152,11 +150,7 @@ class ByAngles:
     def in_diary(self, sleep_rows: list[Span]) -> dict[date, Finding]:
         """For the nights that these rows, in UTC seconds, describe."""
         timeline = self._timeline
-        rows = [Span(*((edge_s - timeline.start_s) // EPOCH_SECONDS for edge_s in row)) for row in sleep_rows]
+        rows = list(map(timeline.in_epochs, sleep_rows))
 
-        def is_nap(row: Span) -> bool:
-            is_before_dark = row.end <= dark_hours(timeline, night_of(timeline, row.start)).start
-            return row.length <= LONGEST_NAP_EPOCHS and is_before_dark
-
-        nights = by_night(timeline, [row for row in bridged(rows, BRIDGED_EPOCHS) if not is_nap(row)])
+        nights = by_night(timeline, [row for row in bridged(rows, BRIDGED_EPOCHS) if not is_nap(timeline, row)])
         return {night: self._within(night, own[0], "diary") for night, own in nights.items()}

@@ -4,7 +4,6 @@ from datetime import date
 
 import numpy as np
 
-from wearwatch.assessment.intensity import axis1_minutes
 from wearwatch.assessment.sleep.nights import (
     CONVINCING_EPOCHS,
     NEXT_NOON,
@@ -25,7 +24,7 @@ from wearwatch_kernels.count_sleep import ColeKripke, Sadeh, SleepScorer, TudorL
 from wearwatch_kernels.main_rest import find_rests
 from wearwatch_kernels.mvpa import EPOCHS_PER_MINUTE
 from wearwatch_kernels.spans import Span, gaps, runs, scaled, total_length, total_overlap, within
-from wearwatch_kernels.stream import EPOCH_SECONDS
+from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 from wearwatch_schemas.protocol import SleepSettings
 
 SCORERS: dict[str, type[SleepScorer]] = {"sadeh": Sadeh, "cole_kripke": ColeKripke}
@@ -40,12 +39,20 @@ NOTED_DIFFERENCE_EPOCHS = 5 * EPOCHS_PER_HOUR // 2
 NOTED_RIVAL_SHARE = 1 / 2
 
 
+def _axis1_minutes(timeline: Timeline) -> tuple[int, Array]:
+    """The epoch at which the first recorded minute begins, and the counts from there to the last."""
+    assert timeline.minute_axis1 is not None
+    first = (timeline.span.start - timeline.start_s) // 60
+    last = -((timeline.start_s - timeline.span.end) // 60)
+    return first * EPOCHS_PER_MINUTE, timeline.minute_axis1[::EPOCHS_PER_MINUTE][first:last]
+
+
 class ScoredMinutes:
     """Each minute as sleep or waking, and the periods that ActiLife would list. Spans are in the timeline's epochs."""
 
     def __init__(self, timeline: Timeline, scorer: str, settings: SleepSettings) -> None:
         self.scorer = scorer
-        self.first_epoch, counts = axis1_minutes(timeline)
+        self.first_epoch, counts = _axis1_minutes(timeline)
         self.length = len(counts)
         kernel = SCORERS[scorer]()
         is_sleep = np.concatenate([kernel.update(counts), kernel.finish()])
@@ -99,7 +106,7 @@ class ByMainRest:
     def __init__(self, timeline: Timeline, minutes: ScoredMinutes, is_on_wrist: bool) -> None:
         self._timeline, self._minutes, self._is_on_wrist = timeline, minutes, is_on_wrist
         # All three axes, where the file has them: on the hip, turning over hardly shows in axis 1.
-        magnitudes = timeline.values(lambda device: device.minute_counts, "vm")
+        magnitudes = timeline.minute_magnitudes
         assert magnitudes is not None
         is_clipped = timeline.worn & ~timeline.usable
         found = find_rests(

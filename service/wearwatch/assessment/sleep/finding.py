@@ -18,7 +18,7 @@ GUIDERS = {"wrist": "hdcza", "waist": "horangle", "": "horangle"}
 def _method(timeline: Timeline, protocol: Protocol, is_child: bool) -> Sleep:
     devices, wanted = timeline.devices, str(protocol.sleep.method)
     is_raw, site = all(device.epochs for device in devices), devices[0].body_site(protocol)
-    has_minutes = all(device.counts and device.counts.step_s <= 60 for device in devices)
+    has_minutes = all(device.has_minutes for device in devices)
     if wanted == "none":
         return Sleep(note="The study has turned sleep off.")
     if not is_raw and not has_minutes:
@@ -45,7 +45,7 @@ def _check_diary(sleep: Sleep, timeline: Timeline, rows: list[Span], own: dict[d
     fit = diary_fit(rows, scaled(slept, timeline.start_s, EPOCH_SECONDS))
     sleep.diary_days_off, notes = fit.days_off, {}
     for row in fit.odd_rows:
-        written = Span(*((edge_s - timeline.start_s) // EPOCH_SECONDS for edge_s in row))
+        written = timeline.in_epochs(row)
         shown = min(slept, key=lambda span: abs(span.start - written.start))
         notes[night_of(timeline, written.start)] = (
             f"The diary has sleep from {clock_text(timeline, written)}, "
@@ -78,5 +78,5 @@ def find_sleep(
             findings |= {night: found for night, found in finder.in_diary(diary.sleep).items() if night in findings}
         for night in notes.keys() & findings.keys():
             findings[night] = findings[night]._replace(note=f"{notes[night]} {findings[night].note}".strip())
-    add_nights(sleep, timeline, findings, valid, settings.night_hours)
+    add_nights(sleep, timeline, findings, valid, settings)
     return sleep

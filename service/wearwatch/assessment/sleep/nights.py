@@ -3,33 +3,35 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date, timedelta
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from wearwatch.assessment.timeline import EPOCHS_PER_HOUR, Timeline
 from wearwatch.text.clock import hour_s, local
-from wearwatch_kernels.day_variables import Variable, average_days
+from wearwatch_kernels.day_variables import ON_THE_CIRCLE, Variable, average_days
 from wearwatch_kernels.spans import Span, mask_of, scaled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
+from wearwatch_schemas.protocol import SleepSettings
 
 # Hours of the local clock, counted from the midnight before a night's evening.
 NOON, EVENING, NEXT_NOON = 12, 18, 36
 SMALL_HOURS, DARK_HOURS = (24, 30), (21, 33)
 # A rest this long is hardly a nap.
 CONVINCING_EPOCHS = 4 * EPOCHS_PER_HOUR
+LONGEST_NAP_EPOCHS = 3 * EPOCHS_PER_HOUR
 NOTED_NONWEAR_HOURS = 1
 NOTED_SLEEP_HOURS = 14
 NEAR_THE_END_EPOCHS = EPOCHS_PER_HOUR // 6
 TAKEN_OFF = "The device was not worn, or not recording, for most of the night."
 NO_SLEEP = "No sleep was found."
 MEANS = [
-    Variable("valid_nights", "nights", "Valid nights; the next columns are their means."),
-    Variable("sleep_hours", "h", "Sleep per night."),
-    Variable("waso_hours", "h", "Time awake between onset and waking."),
-    Variable("awakenings", "per night", "Awakenings."),
-    Variable("onset_hour", "clock hour", "Sleep onset, averaged on the circle."),
-    Variable("wake_hour", "clock hour", "Waking, likewise."),
+    Variable("valid_nights", "nights", "Number of valid nights. A mean of sleep needs {nights_for_a_mean}."),
+    Variable("sleep_hours", "h", "Sleep per night, mean of the valid nights. Time awake in the night is left out."),
+    Variable("waso_hours", "h", "Time awake between falling asleep and waking, mean of the valid nights."),
+    Variable("awakenings", "per night", "Breaks in the night's sleep, mean of the valid nights."),
+    Variable("onset_hour", "clock hour", f"Time of falling asleep, mean of the valid nights. {ON_THE_CIRCLE}"),
+    Variable("wake_hour", "clock hour", f"Time of waking, mean of the valid nights. {ON_THE_CIRCLE}"),
 ]
 
 
@@ -64,6 +66,28 @@ class Night:
     waso_hours: float | None = None
     awakenings: int | None = None
     nonwear_hours: float | None = None
+    # From the diary.
+    in_bed_s: int | None = None
+    out_of_bed_s: int | None = None
+    diary_latency_min: float | None = None
+
+    @property
+    def time_in_bed_hours(self) -> float | None:
+        return (
+            None if self.in_bed_s is None or self.out_of_bed_s is None else (self.out_of_bed_s - self.in_bed_s) / 3600
+        )
+
+    @property
+    def sleep_latency_min(self) -> float | None:
+        """From the diary's bedtime to the onset that the device shows, if that is within the time in bed."""
+        if self.in_bed_s is None or self.onset_s is None or self.wake_s is None:
+            return None
+        is_same_sleep = self.in_bed_s < self.wake_s and self.onset_s < (self.out_of_bed_s or self.wake_s)
+        return max(0, self.onset_s - self.in_bed_s) / 60 if is_same_sleep else None
+
+    @property
+    def columns(self) -> dict[str, Any]:
+        return vars(self) | {"time_in_bed_hours": self.time_in_bed_hours, "sleep_latency_min": self.sleep_latency_min}
 
 
 class CountPeriod(NamedTuple):
@@ -87,6 +111,7 @@ class Sleep:
     periods: list[CountPeriod] = field(default_factory=list)
     # By epoch; None if no night has any sleep.
     is_asleep: Array | None = None
+    has_enough_nights: bool = False
     # As in `PeriodSummary`.
     diary_days_off: int = 0
     odd_diary_nights: list[date] = field(default_factory=list)
@@ -95,6 +120,26 @@ class Sleep:
     def spans(self) -> list[Span]:
         """From onset to waking."""
         return [Span(n.onset_s, n.wake_s) for n in self.nights if n.onset_s is not None and n.wake_s is not None]
+
+    @property
+    def source(self) -> str:
+        """The methods of the valid nights, such as "diary+horangle"."""
+        return "+".join(sorted({night.method for night in self.nights if night.valid}))
+
+    @property
+    def measured_nights(self) -> set[date]:
+        """Those in which sleep was found. Of any other it is not known when the person slept."""
+        return {night.night for night in self.nights if night.sleep_hours}
+
+    def in_sleep_periods(self, timeline: Timeline) -> Array:
+        """By epoch: from onset to waking, with any time awake between."""
+        return timeline.mask(self.spans)
+
+    def is_unknown(self, timeline: Timeline) -> Array:
+        """By epoch: the nights, from noon to noon, without measured sleep."""
+        nights = {*timeline.dates, timeline.dates[0] - timedelta(1)} - self.measured_nights
+        spans = (Span(*(epoch_at(timeline, night, hour) for hour in (NOON, NEXT_NOON))) for night in nights)
+        return mask_of(spans, 0, 1, timeline.epochs) & ~self.in_sleep_periods(timeline)
 
     def means(self, zone: str) -> Array:
         """The values that `MEANS` names."""
@@ -108,7 +153,7 @@ class Sleep:
             for night in self.nights
             if night.valid
         ]
-        means = average_days(np.array(rows), MEANS[1:]) if rows else np.full(len(MEANS) - 1, np.nan)
+        means = average_days(np.array(rows), MEANS[1:]) if self.has_enough_nights else np.full(len(MEANS) - 1, np.nan)
         return np.array([len(rows) if self.method else np.nan, *means])
 
 
@@ -140,6 +185,12 @@ def clock_text(timeline: Timeline, span: Span) -> str:
 def night_of(timeline: Timeline, epoch: int, first_hour: int = NOON) -> date:
     time = local(timeline.start_s + epoch * EPOCH_SECONDS, timeline.zone)
     return time.date() - timedelta(time.hour < first_hour)
+
+
+def is_nap(timeline: Timeline, row: Span) -> bool:
+    """Whether a diary's sleep is short, and over before the night."""
+    is_before_dark = row.end <= dark_hours(timeline, night_of(timeline, row.start)).start
+    return row.length <= LONGEST_NAP_EPOCHS and is_before_dark
 
 
 def by_night(timeline: Timeline, rests: list[Span]) -> dict[date, list[Span]]:
@@ -205,11 +256,18 @@ def _described(timeline: Timeline, night: date, found: Finding, valid_hours: flo
     return row
 
 
-def add_nights(sleep: Sleep, timeline: Timeline, findings: dict[date, Finding], valid: Array, hours: float) -> None:
+def add_nights(
+    sleep: Sleep, timeline: Timeline, findings: dict[date, Finding], valid: Array, settings: SleepSettings
+) -> None:
     for night, found in findings.items():
         # Exactly from noon to noon, so that whole minutes of non-wear leave whole minutes.
         own = slice(*(max(0, epoch_at(timeline, night, hour)) for hour in (NOON, NEXT_NOON)))
         valid_hours = int(np.count_nonzero(valid[own])) / EPOCHS_PER_HOUR
-        sleep.nights.append(_described(timeline, night, found, valid_hours, hours))
+        sleep.nights.append(_described(timeline, night, found, valid_hours, settings.night_hours))
     if bouts := [bout for found in findings.values() for bout in found.bouts]:
         sleep.is_asleep = mask_of(bouts, 0, 1, timeline.epochs)
+    valid_nights = sum(night.valid for night in sleep.nights)
+    sleep.has_enough_nights = valid_nights >= settings.nights_for_a_mean
+    if valid_nights and not sleep.has_enough_nights:
+        lack = f"With fewer than {settings.nights_for_a_mean} valid nights, there are no means of sleep."
+        sleep.note = f"{lack} {sleep.note}".strip()

@@ -2,6 +2,7 @@
 
 import csv
 import hashlib
+import json
 import re
 from pathlib import Path
 
@@ -24,7 +25,7 @@ def folder_of(study: Study, name: str) -> Path:
 
 def listing(study: Study) -> list[FreezeRow]:
     """The newest first."""
-    return study.records(FreezeRow, "select name, who, at, sha256 from freezes order by at desc")
+    return study.records(FreezeRow, "select name, who, at, sha256, is_release from freezes order by at desc")
 
 
 def get(study: Study, name: str) -> FreezeRow:
@@ -45,8 +46,8 @@ def check_new_name(study: Study, name: str) -> None:
         )
 
 
-def add(study: Study, name: str, who: str, at: float, sha256: str) -> None:
-    study.insert("freezes", key=name.casefold(), name=name, who=who, at=at, sha256=sha256)
+def add(study: Study, name: str, who: str, at: float, sha256: str, is_release: bool) -> None:
+    study.insert("freezes", key=name.casefold(), name=name, who=who, at=at, sha256=sha256, is_release=is_release)
 
 
 def sha256_of(path: Path) -> str:
@@ -77,7 +78,8 @@ def made_before(study: Study, at: float) -> list[Path]:
 def names(folder: Path, key: str) -> bool:
     """Whether it has rows of this participant. One that cannot be read may have."""
     try:
-        for table in ("participants", "diary"):
+        is_release = json.loads((folder / MANIFEST).read_bytes()).get("release")
+        for table in ("participants",) if is_release else ("participants", "diary"):
             with (folder / f"{table}.csv").open(encoding="utf-8", newline="") as file:
                 if any(ids.loose_key_of(row[0]) == ids.loose_key_of(key) for row in csv.reader(file) if row):
                     return True

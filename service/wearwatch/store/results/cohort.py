@@ -21,7 +21,22 @@ class Person(NamedTuple):
     bmi: float | None
     first_day: str
     cut_points: str
-    sleep_method: str
+    sleep_source: str
+    rhythm_signal: str
+    site: str
+
+
+class Enrolled(NamedTuple):
+    """A visit of someone who has not withdrawn."""
+
+    is_valid: bool
+    age: float | None
+    sex: str
+    bmi: float | None
+    site: str
+    valid_days: int | None
+    has_wear: bool
+    has_log: bool
 
 
 class Outcome(NamedTuple):
@@ -53,17 +68,27 @@ class WindowAgreement(NamedTuple):
 def people(study: Study, only_raw: bool = True) -> list[Person]:
     """The valid participants who have variables."""
     sql = f"""
-        select p.id, age, sex, bmi, (select min(date) from days where period = p.id and valid), cut_points, sleep_method
+        select p.id, age, sex, bmi, (select min(date) from days where period = p.id and valid), cut_points,
+            sleep_source, rhythm_signal, site
         from {VALID_RAW if only_raw else VALID}
     """
     return [Person(*row) for row in study.all(sql)]
 
 
+def enrolled(study: Study) -> list[Enrolled]:
+    sql = """
+        select status = 'valid', age, sex, bmi, site, valid_days, period is not null and status != 'excluded',
+            coalesce(+period in (select +period from tallies), 0)
+        from participants where cause != 'withdrawn'
+    """
+    return [Enrolled(*row) for row in study.all(sql)]
+
+
 def blobs(study: Study, part: str, only_raw: bool = True) -> Iterator[tuple[Any, ...]]:
-    """Batches of (periods, protocol digests, blobs, whole days), of `people`."""
+    """Batches of (periods, protocol digests, blobs, whole days, patterns), of `people`."""
     own = f"select p.id, protocol_digest from {VALID_RAW if only_raw else VALID}"
     sql = f"""
-        select p.id, protocol_digest, blob, whole_day from ({own}) p
+        select p.id, protocol_digest, blob, whole_day, patterns from ({own}) p
         cross join variables on period = p.id and part = ?
     """
     cursor = study.db.execute(sql, (part,))
@@ -111,6 +136,12 @@ def sleep_methods(study: Study) -> list[str]:
     return [method for (method,) in study.all(sql)]
 
 
+def rhythm_signals(study: Study) -> list[str]:
+    return [
+        name for (name,) in study.all(f"select distinct rhythm_signal from {VALID} and rhythm_signal != '' order by 1")
+    ]
+
+
 def count_without_body_site(study: Study) -> int:
     return study.value("select count(*) from periods where body_site = ''")
 
@@ -120,6 +151,7 @@ def is_touched_by(study: Study, setting: str) -> bool:
     conditions = {
         "sleep.from_counts": "sleep_method in ('cole_kripke', 'sadeh')",
         "activity.wrist_cut_points": "body_site = 'wrist' and not has_classes",
+        "sleep.nights_for_a_mean": "(select total(valid) from nights where period = id) between 1 and 2",
     }
     return bool(study.one(f"select 1 from periods where {conditions[setting]}"))
 

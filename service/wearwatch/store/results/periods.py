@@ -8,7 +8,7 @@ import numpy as np
 
 from wearwatch.assessment import rejudging
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.period import Day, Period
+from wearwatch.assessment.days import Day, Period
 from wearwatch.store.folder.settings_file import differences
 from wearwatch.store.study import Study
 from wearwatch_schemas.protocol import Protocol

@@ -7,14 +7,13 @@ from typing import Any
 
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
-from wearwatch.assessment.period import Period
+from wearwatch.assessment.days import Period
 from wearwatch.assessment.rejudging import digest_of_inputs
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
 from wearwatch.store.intake import device_history
-from wearwatch.store.results import diary_comparisons, mailing_states, upgrade, variables
+from wearwatch.store.results import diary_comparisons, mailing_states, stretches, upgrade, variables
 from wearwatch.store.study import Study
-from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch_kernels.spans import Span
 from wearwatch_kernels.stream import Array
 from wearwatch_kernels.wear_window import agreement
@@ -83,16 +82,20 @@ def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) 
         intensity_note=period.cut_points.note if period.cut_points else "",
         sleep_method=period.sleep.method,
         sleep_note=period.sleep.note,
+        sleep_source=period.sleep.source,
+        rhythm_signal=period.rhythm.signal,
+        rhythm_note=period.rhythm.note,
         body_site=period.body_site,
     )
     for day in period.days:
         columns: dict[str, Any] = vars(day) | {"date": str(day.date)}
-        del columns["variables"], columns["whole_day"]
+        del columns["variables"], columns["whole_day"], columns["patterns"]
         study.insert("days", period=first, **columns, **_means_mg(day.variables, case))
     for blobs in variables.blobs_of(period, zone):
         study.insert("variables", period=first, **blobs._asdict())
     for night in period.sleep.nights:
-        study.insert("nights", period=first, **vars(night) | {"night": str(night.night)})
+        study.insert("nights", period=first, **night.columns | {"night": str(night.night)})
+    stretches.save(study, first, period.stretches)
     for sleep in period.sleep.periods:
         study.insert("sleep_periods", period=first, **sleep._asdict())
     if period.tallies is not None:
@@ -139,11 +142,7 @@ def _save_nonwear(study: Study, result: RecordingResult) -> None:
 
 
 def _returned(result: RecordingResult | None) -> str | None:
-    """The day of the download, or else the end of the data."""
-    if not result or not (header := result.recording.header):
-        return None
-    times_s = (header.download_s, result.recording.measurement.end_s if result.recording.measurement else None)
-    return next((str(on_clock(s).date()) for s in times_s if s and s >= EARLIEST_REAL_S), None)
+    return str(day) if result and (day := result.recording.returned) else None
 
 
 def _save_visit(study: Study, key: str, visit: VisitResult, case: Case) -> None:

@@ -24,7 +24,9 @@ COUNTED = f"""
     coalesce({IS_COUNTED}, 0) as counted
 """
 VISIT_BESIDE = {"r.key": "r.visit", "a.key": "a.visit", "m.key": "m.visit"}
-ABOUT = "protocol_digest, cut_points, intensity_note, sleep_method, sleep_note"
+ABOUT = (
+    "protocol_digest, cut_points, intensity_note, sleep_method, sleep_note, sleep_source, rhythm_signal, rhythm_note"
+)
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,10 @@ class Selection:
     status: str = ""
     site: str = ""
     only_counted: bool = False
+    # Of the rows that count, only those of valid days and nights.
+    only_valid: bool = False
+    # `core`, or names with commas between; empty for all.
+    columns: str = ""
     # Told why a recording is left out.
     on_note: Callable[[str], None] = lambda note: None
 
@@ -46,9 +52,8 @@ class Selection:
     def title(self) -> str:
         """For the audit trail."""
         filters = {"recording": self.recording, "search": self.search, "status": self.status, "site": self.site}
-        return ", ".join(
-            [f"{name} {value}" for name, value in filters.items() if value] + ["counted"] * self.only_counted
-        )
+        parts = [f"{name} {value}" for name, value in (filters | {"columns": self.columns}).items() if value]
+        return ", ".join(parts + ["counted"] * self.only_counted + ["valid"] * self.only_valid)
 
 
 def _execute(study: Study, selection: Selection, sql: str, key: str, recording: str) -> sqlite3.Cursor:
@@ -61,7 +66,7 @@ def _execute(study: Study, selection: Selection, sql: str, key: str, recording: 
     if selection.recording is not None:
         conditions.append(f"{recording} = ?")
         values.append(selection.recording)
-    if selection.only_counted:
+    if selection.only_counted or selection.only_valid:
         conditions.append(IS_COUNTED)
     if selection.search or selection.status or selection.site:
         condition, filter_values = participant_filter(selection.search, selection.status, selection.site)
@@ -86,7 +91,8 @@ def _by_column(cursor: sqlite3.Cursor, most_rows: int = BATCH_ROWS) -> Iterator[
 
 def participants(study: Study, selection: Selection) -> Rows:
     sql = """
-        select a.*, blob, whole_day, {ABOUT}, {COUNTED} from participants a left join recordings r on r.id = a.recording
+        select a.*, blob, whole_day, patterns, {ABOUT}, {COUNTED}
+        from participants a left join recordings r on r.id = a.recording
         left join periods p on p.id = a.period left join variables v on v.period = a.period and part = 'person'
         where {where} order by a.key, a.visit
     """
@@ -95,7 +101,8 @@ def participants(study: Study, selection: Selection) -> Rows:
 
 def recordings(study: Study, selection: Selection) -> Iterator[DescribedFileRow]:
     sql = """
-        select r.*, header, measurement, summary, protocol_digest, {COUNTED} from recordings r {VISIT}
+        select r.*, header, measurement, summary, protocol_digest, body_site, {COUNTED}
+        from recordings r {VISIT}
         left join measurements m on m.recording = r.id left join periods p on p.id = r.period
         where {where} and not is_erased order by r.key, r.id
     """
@@ -121,20 +128,21 @@ def days(study: Study, selection: Selection) -> Iterator[tuple[Columns, Columns]
     # The joins give the order; asking for it would send the blobs through a sort.
     of_days = """
         select wanted.key as place, recording, date, hours, wear_hours, nonwear_hours, no_data_hours, clipped_hours,
-            valid_hours, valid, in_window, vm_counts_per_min, day_type, blob, whole_day
+            valid_hours, valid, in_window, vm_counts_per_min, day_type, blob, whole_day, patterns
         from json_each(?1) wanted
         cross join days d on d.period = wanted.value left join variables v on v.period = d.period and part = date
-        where ?2 is null or d.recording = ?2
+        where (?2 is null or d.recording = ?2) and (d.valid or not ?3)
     """
     whole = replace(selection, recording=None)
     for periods in _by_column(_execute(study, whole, of_periods, "r.key", "r.id"), PERIODS_AT_ONCE):
-        for own in _by_column(study.db.execute(of_days, (json.dumps(periods["id"]), selection.recording))):
+        wanted = (json.dumps(periods["id"]), selection.recording, selection.only_valid)
+        for own in _by_column(study.db.execute(of_days, wanted)):
             yield periods, own
 
 
 def segments(study: Study, selection: Selection) -> Iterator[Columns]:
     sql = """
-        select r.participant, r.visit, r.id as recording, part as segment, blob, whole_day, {ABOUT},
+        select r.participant, r.visit, r.id as recording, part as segment, blob, whole_day, patterns, {ABOUT},
             json_extract(summary, iif(part = 'weekday', '$.valid_weekdays', '$.valid_weekend_days')) as valid_days,
             {COUNTED}
         from recordings r {VISIT} join periods p on p.id = r.id
@@ -165,7 +173,10 @@ def nights(study: Study, selection: Selection) -> Rows:
 def sleep_periods(study: Study, selection: Selection) -> Rows:
     sql = """
         select r.participant, r.id as recording, r.visit, timezone, s.*,
-            replace(sleep_method, 'main_rest_', '') as method, {COUNTED}
+            replace(sleep_method, 'main_rest_', '') as method, {COUNTED}, exists (
+                select 1 from nights n where n.period = r.id and valid
+                and onset_s < s.out_of_bed_s and s.in_bed_s < wake_s
+            ) as valid
         from recordings r {VISIT} join periods p on p.id = r.id cross join sleep_periods s on s.period = r.id
         where {where} order by r.key, r.id, in_bed_s
     """
@@ -174,11 +185,44 @@ def sleep_periods(study: Study, selection: Selection) -> Rows:
 
 def nonwear(study: Study, selection: Selection) -> Rows:
     sql = """
-        select r.participant, r.visit, timezone, n.*, {COUNTED}
+        select r.participant, r.visit, r.period, timezone, n.*, {COUNTED}
         from recordings r {VISIT} cross join nonwear n on n.recording = r.id
         where {where} order by r.key, r.id, method
     """
     return _select(study, selection, sql)
+
+
+def stretches(study: Study, selection: Selection, kind: str) -> Rows:
+    sql = f"""
+        select r.participant, r.id as recording, r.visit, timezone, s.start_s, labels, blob, cut_points, {{COUNTED}}
+        from recordings r {{VISIT}} join periods p on p.id = r.id
+        cross join stretches s on s.period = r.id and kind = '{kind}'
+        where {{where}} order by r.key, r.id
+    """
+    return _select(study, selection, sql)
+
+
+def summaries(study: Study, selection: Selection) -> Rows:
+    sql = """
+        select r.participant, r.id as recording, r.visit, summary, {COUNTED}
+        from recordings r {VISIT} join periods p on p.id = r.id where {where} order by r.key, r.id
+    """
+    return _select(study, selection, sql)
+
+
+def valid_dates(study: Study, period: int | None) -> list[str]:
+    return [day for (day,) in study.all("select date from days where period = ? and valid", period)]
+
+
+def sets_in_use(study: Study) -> list[str]:
+    """The labels of the cut points that have given somebody classes."""
+    return [name for (name,) in study.all("select distinct cut_points from periods where has_classes = 1")]
+
+
+def known_facts(study: Study) -> set[str]:
+    """The columns from the roster that somebody has a value in."""
+    tests = {"site": "site != ''", "age": "age is not null", "sex": "sex != ''", "bmi": "bmi is not null"}
+    return {name for name, test in tests.items() if study.one(f"select 1 from participants where {test}")}
 
 
 def mailings(study: Study, selection: Selection) -> Rows:

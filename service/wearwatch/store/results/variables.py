@@ -8,8 +8,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from wearwatch.assessment import intensity
-from wearwatch.assessment.period import Period
+from wearwatch.assessment import intensity, patterns
+from wearwatch.assessment.days import Period
 from wearwatch.assessment.sleep import nights
 from wearwatch.store.study import Study
 from wearwatch_kernels.day_variables import describe
@@ -21,6 +21,12 @@ from wearwatch_schemas.protocol import ActivitySettings
 PROFILE_COLUMNS = ("enmo_mg", "mad_mg", "long_axis_angle", "axis1_counts_per_min", "vm_counts_per_min")
 # The order in which they are stored, so a change needs a migration.
 WHOLE_DAY_NAMES = [variable.name for variable in (*intensity.VARIABLES, *nights.MEANS)]
+PATTERN_NAMES = [variable.name for variable in (*patterns.DAY_VARIABLES, *patterns.PERSON_VARIABLES)]
+OF_EVERYONE = """
+    select whole_day, patterns from participants a cross join variables v on v.period = a.period and part = 'person'
+"""
+PEOPLE_AT_ONCE = 5000
+Cells = Sequence[bytes | None]
 
 
 class Blobs(NamedTuple):
@@ -29,6 +35,7 @@ class Blobs(NamedTuple):
     part: str
     blob: bytes
     whole_day: bytes | None = None
+    patterns: bytes | None = None
 
 
 @lru_cache(maxsize=2)
@@ -42,10 +49,12 @@ def _packed(*parts: Array | None) -> bytes:
 
 def blobs_of(period: Period, zone: str) -> Iterator[Blobs]:
     for day in period.days:
-        yield Blobs(str(day.date), _packed(day.variables), _packed(day.whole_day))
+        yield Blobs(str(day.date), _packed(day.variables), _packed(day.whole_day), _packed(day.patterns))
     for part, values in ({"person": np.full(len(intensity.VARIABLES), np.nan)} | period.whole_day_averages).items():
-        means = period.sleep.means(zone) if part == "person" else None
-        yield Blobs(part, _packed(period.averages.get(part)), _packed(values, means))
+        of_nights = period.sleep.means(zone) if part == "person" else None
+        of_person = patterns.as_row(period.rhythm.values, patterns.PERSON_VARIABLES) if part == "person" else None
+        of_days = period.pattern_averages.get(part, patterns.as_row({}, patterns.DAY_VARIABLES))
+        yield Blobs(part, _packed(period.averages.get(part)), _packed(values, of_nights), _packed(of_days, of_person))
     if period.whole_day_averages:
         profiles = ((period.profile, 3), (period.count_profile, 2))
         columns = [np.full((QUARTERS_PER_DAY, width), np.nan) if own is None else own for own, width in profiles]
@@ -81,18 +90,19 @@ class Unpacker:
     """Rows that are still to be reassessed have the variables of earlier settings, which are matched by name."""
 
     def __init__(self, study: Study, names: Sequence[str]) -> None:
-        self._places = {"whole_day": _places(names, WHOLE_DAY_NAMES)}
+        self._places = {"whole_day": _places(names, WHOLE_DAY_NAMES), "patterns": _places(names, PATTERN_NAMES)}
         for digest, stored in study.all("select digest, variables from protocols"):
             self._places[digest] = _places(names, json.loads(stored))
 
-    def table(self, digests: Sequence[str], blobs: Sequence[bytes | None], whole_days: Sequence[bytes | None]) -> Array:
+    def table(self, digests: Sequence[str], blobs: Cells, whole_days: Cells, own_patterns: Cells) -> Array:
         """A (row, name) table, with NaN for what a row lacks."""
         table = np.full((len(blobs), len(self._places["whole_day"])), np.nan, np.float32)
         self._fill(table, digests, blobs)
         self._fill(table, ["whole_day"] * len(blobs), whole_days)
+        self._fill(table, ["patterns"] * len(blobs), own_patterns)
         return table
 
-    def _fill(self, table: Array, layouts: Sequence[str], blobs: Sequence[bytes | None]) -> None:
+    def _fill(self, table: Array, layouts: Sequence[str], blobs: Cells) -> None:
         alike: dict[tuple[str, int], dict[int, bytes]] = defaultdict(dict)
         for row, (layout, blob) in enumerate(zip(layouts, blobs, strict=True)):
             if blob:
@@ -101,3 +111,15 @@ class Unpacker:
             values, places = np.frombuffer(b"".join(rows.values()), "<f4").reshape(len(rows), -1), self._places[layout]
             for start, end in runs(places < values.shape[1]):
                 table[np.fromiter(rows, int), start:end] = values.take(places[start:end], axis=1)
+
+
+def known_names(study: Study) -> set[str]:
+    """The variables of the whole day and the patterns that somebody has, with `enmo_mg` if somebody has that."""
+    names, cursor = [*WHOLE_DAY_NAMES, *PATTERN_NAMES], study.db.execute(OF_EVERYONE)
+    unpacker, is_known = Unpacker(study, names), np.zeros(len(names), bool)
+    while rows := cursor.fetchmany(PEOPLE_AT_ONCE):
+        whole_days, own_patterns = zip(*rows, strict=True)
+        nothing = [None] * len(rows)
+        is_known |= np.isfinite(unpacker.table([""] * len(rows), nothing, whole_days, own_patterns)).any(axis=0)
+    has_raw = study.one("select 1 from participants where enmo_mg is not null")
+    return {name for name, known in zip(names, is_known, strict=True) if known} | ({"enmo_mg"} if has_raw else set())

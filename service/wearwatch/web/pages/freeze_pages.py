@@ -40,15 +40,15 @@ WAIT_SECONDS = 3
 class Job(threading.Thread):
     """A large study takes minutes, which is longer than a browser or a proxy waits."""
 
-    def __init__(self, folder: Path, name: str, who: str) -> None:
+    def __init__(self, folder: Path, name: str, who: str, is_release: bool) -> None:
         super().__init__(name=name, daemon=True)
-        self._folder, self._who = folder, who
+        self._folder, self._who, self._is_release = folder, who, is_release
         self.is_done, self.error = False, "it met a defect in wearwatch"
 
     def run(self) -> None:
         try:
             with Study(self._folder) as study:
-                freezing.freeze(study, self.name, self._who)
+                freezing.freeze(study, self.name, self._who, self._is_release)
             self.error = ""
         except (WearwatchError, OSError, sqlite3.OperationalError) as error:
             self.error = str(error)
@@ -73,12 +73,12 @@ def listing(request: Request, study: Reader) -> Response:
 
 
 @router.post("/freezes")
-def make(request: Request, daemon: Service, who: Who, name: Text = "") -> Response:
+def make(request: Request, daemon: Service, who: Who, name: Text = "", release: Text = "") -> Response:
     if (running := request.app.state.freezing) and not running.is_done:
         raise WearwatchError("Another freeze is being written; try again when it is done.")
     with opened(request) as study:
-        freezing.check_ready(study, clean(name))
-    request.app.state.freezing = job = Job(daemon.folder, clean(name), who)
+        freezing.check_ready(study, clean(name), bool(release))
+    request.app.state.freezing = job = Job(daemon.folder, clean(name), who, bool(release))
     job.start()
     job.join(WAIT_SECONDS)
     return go("/freezes")

@@ -5,6 +5,7 @@ from typing import Any
 from fastapi import APIRouter, Request
 from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
+from wearwatch.exports.columns import RESULTS
 from wearwatch.exports.tables import SERIES, SOURCES
 from wearwatch.office import offers
 from wearwatch.reports.flow import participant_flow
@@ -110,7 +111,8 @@ def report(request: Request, study: Reader, site: str = "", visit: str = "", kin
         request,
         study,
         "results.html",
-        tables=[name for name in SOURCES if name not in SERIES],
+        results=[name for name in SOURCES if name in RESULTS and name not in SERIES],
+        records=[name for name in SOURCES if name not in RESULTS],
         valid=queries.participant_counts(study)["valid"],
         sites=queries.site_names(study),
         visits=queries.visit_names(study),

@@ -2,11 +2,14 @@
 
 SCRIPT = """
 insert into meta (key, value)
-select 'kept_defaults', 'sleep.from_counts activity.wrist_cut_points' from meta where key = 'settings';
+select 'kept_defaults', 'sleep.from_counts sleep.nights_for_a_mean activity.wrist_cut_points'
+from meta where key = 'settings';
 
 -- Read back without these, an earlier protocol would seem to have had today's defaults.
-update protocols
-set protocol = json_set(protocol, '$.sleep.from_counts', 'tudor_locke', '$.activity.wrist_cut_points', 'none');
+update protocols set protocol = json_set(
+    protocol, '$.sleep.from_counts', 'tudor_locke', '$.sleep.nights_for_a_mean', 1,
+    '$.activity.wrist_cut_points', 'none'
+);
 
 alter table diary add column in_bed_s integer;
 alter table diary add column out_of_bed_s integer;

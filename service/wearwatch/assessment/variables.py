@@ -1,0 +1,110 @@
+"""Filling a wear period whose valid days are known with its variables, by day and averaged."""
+
+import numpy as np
+
+from wearwatch.assessment import intensity, patterns
+from wearwatch.assessment.case import Case
+from wearwatch.assessment.days import Day, Period
+from wearwatch.assessment.rhythm import find_rhythm
+from wearwatch.assessment.sleep import reported
+from wearwatch.assessment.sleep.by_angles import Posture, analysed_nights
+from wearwatch.assessment.stretches import Activity, find_stretches
+from wearwatch.assessment.timeline import Timeline
+from wearwatch.measuring.series import ANGLE_COLUMNS
+from wearwatch_kernels.day_variables import Variable, average_days, day_variables, describe
+from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
+from wearwatch_kernels.stream import Array
+from wearwatch_schemas.protocol import ActivitySettings
+
+MOVING_MAD_MG = 50
+
+
+def _degrees(timeline: Timeline, column: str) -> Array:
+    centidegrees = timeline.values(lambda device: device.epochs, column)
+    assert centidegrees is not None
+    return centidegrees / np.float32(100)
+
+
+def _averages(days: list[Day], table: Array, variables: list[Variable]) -> dict[str, Array]:
+    """`table` has a row for each of these days."""
+    is_weekend = np.array([day.is_weekend for day in days], bool)
+    parts = {"person": table, "weekday": table[~is_weekend], "weekend": table[is_weekend]}
+    return {name: average_days(rows, variables) for name, rows in parts.items() if len(rows)}
+
+
+def add_acceleration(
+    period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings
+) -> tuple[Posture, Array | None]:
+    """Adds the variables of ENMO and MAD. Returns the angles for finding sleep, and ENMO as imputed."""
+    measured = [_degrees(timeline, column) for column in ANGLE_COLUMNS]
+    angles = list(map(imputer.impute, measured))
+    axis = long_axis([angle[slice(*timeline.recorded)] for angle in angles])
+    period.summary.long_axis = None if axis is None else "xyz"[axis]
+    is_seen, nights = analysed_nights(timeline, np.array([day.in_window for day in period.days]))
+    z, along = (np.where(is_seen, measured[i], angles[i]) for i in (2, 1 if axis is None else axis))
+    posture = Posture(z, along, is_seen, nights)
+    if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
+        return posture, None
+    assert timeline.enmo_mg is not None and timeline.mad_mg is not None
+    enmo_mg, mad_mg = imputer.impute(timeline.enmo_mg), imputer.impute(timeline.mad_mg)
+    if (is_moving := timeline.usable & (mad_mg >= MOVING_MAD_MG)).any():
+        period.summary.upright_axis = "xyz"[int(np.argmax([np.abs(angle[is_moving]).mean() for angle in angles]))]
+    for i, day in valid.items():
+        own = timeline.day(i)
+        day.variables = day_variables(enmo_mg[own], mad_mg[own], timeline.slots[own], settings)
+    table = np.array([day.variables for day in valid.values()])
+    period.averages = _averages(list(valid.values()), table, describe(settings))
+    kept = timeline.mask([timeline.days[i] for i in valid])
+    angle = np.full(timeline.epochs, np.nan) if axis is None else angles[axis]
+    slots = timeline.slots[kept]
+    period.profile = np.column_stack([quarter_hour_means(values[kept], slots) for values in (enmo_mg, mad_mg, angle)])
+    return posture, enmo_mg
+
+
+def _count_profile(timeline: Timeline, is_valid: Array) -> Array | None:
+    if not is_valid.any() or timeline.axis1_per_minute is None:
+        return None
+    kept = timeline.usable & timeline.on_days(is_valid)
+    vm = np.full(timeline.epochs, np.nan) if timeline.minute_vm is None else timeline.minute_vm
+    return np.column_stack(
+        [quarter_hour_means(own[kept], timeline.slots[kept]) for own in (timeline.axis1_per_minute, vm)]
+    )
+
+
+def _patterns(activity: Activity, imputed_enmo_mg: Array | None, rows: list[reported.Row]) -> Array:
+    """A (day, variable) table of `patterns.DAY_VARIABLES`."""
+    timeline, table = activity.timeline, []
+    naps, is_asleep = reported.naps_by_day(rows, timeline), activity.sleep.in_sleep_periods(timeline)
+    for index, is_valid in enumerate(activity.is_valid):
+        found, day = {name: values[index] for name, values in naps.items()}, timeline.day(index)
+        if is_valid:
+            found |= patterns.most_active(timeline, index, imputed_enmo_mg)
+        if is_valid and activity.cut_points and activity.levels is not None:
+            found |= patterns.fragmentation(activity.levels[day], is_asleep[day], activity.cut_points)
+        table.append(patterns.as_row(found, patterns.DAY_VARIABLES))
+    return np.array(table)
+
+
+def add_whole_days(period: Period, timeline: Timeline, imputed_enmo_mg: Array | None, case: Case) -> None:
+    """Adds all that needs the period's sleep and cut points."""
+    cut_points, sleep = period.cut_points.cut_points if period.cut_points else None, period.sleep
+    is_valid, valid_days = np.array([day.valid for day in period.days]), [day for day in period.days if day.valid]
+    activity = Activity(timeline, cut_points, intensity.levels_of(timeline, cut_points), sleep, is_valid)
+    rows = reported.diary_rows(case.diary, timeline)
+    reported.add_time_in_bed(sleep, rows, timeline)
+
+    whole_days = intensity.whole_days(timeline, cut_points, activity.levels, sleep)
+    day_patterns = _patterns(activity, imputed_enmo_mg, [] if sleep.diary_days_off else rows)
+    for day, whole_day, own_patterns in zip(period.days, whole_days, day_patterns, strict=True):
+        day.whole_day, day.patterns = whole_day, own_patterns
+    period.whole_day_averages = _averages(valid_days, whole_days[is_valid], intensity.VARIABLES)
+    period.pattern_averages = _averages(valid_days, day_patterns[is_valid], patterns.DAY_VARIABLES)
+    period.count_profile = _count_profile(timeline, is_valid)
+    period.stretches = find_stretches(activity, case.protocol.activity.day_parts)
+
+    found = find_rhythm(timeline, is_valid, sleep)
+    lacks_minutes = imputed_enmo_mg is None and timeline.minute_axis1 is None and is_valid.any()
+    period.rhythm = found._replace(
+        values=found.values | reported.bed_means(sleep, case.protocol.sleep.nights_for_a_mean),
+        note=f"{found.note} {patterns.LONG_EPOCHS}".strip() if lacks_minutes else found.note,
+    )

@@ -1,0 +1,120 @@
+"""Tables with real dates and times: typed Parquet, Stata and SPSS."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any, BinaryIO, Literal
+
+import pyarrow as pa
+from pyarrow import compute
+
+from wearwatch.exports.batches import Table
+from wearwatch.exports.columns.kinds import CLOCK_TIME, DATE, TIME
+from wearwatch_schemas.errors import WearwatchError
+
+# By a column's unit: its type, and the characters of its text that are read. A time keeps its local clock.
+REAL_TYPES = {DATE: (pa.date32(), 10), TIME: (pa.timestamp("s"), 19), CLOCK_TIME: (pa.timestamp("s"), 19)}
+# These programs' files are written whole, from memory. This many cells take about a gigabyte.
+MOST_CELLS = 40_000_000
+PROGRAMS = {"dta": "Stata", "sav": "SPSS"}
+# pyreadstat writes a longer text as Stata's strL, which it does not get right.
+STATA_TEXT_BYTES = 2040
+
+
+class TooLarge(WearwatchError):
+    """For a format that is written from memory."""
+
+
+def typed_schema(table: Table) -> Any:
+    fields = zip(table.schema, table.columns, strict=True)
+    return pa.schema(
+        [field.with_type(REAL_TYPES[own.unit][0]) if own.unit in REAL_TYPES else field for field, own in fields]
+    )
+
+
+def _real(texts: Any, unit: str) -> Any:
+    kind, characters = REAL_TYPES[unit]
+    texts = compute.utf8_slice_codeunits(texts, 0, characters)
+    return compute.if_else(compute.equal(texts, ""), None, texts).cast(kind)
+
+
+def typed_batches(table: Table) -> Iterator[Any]:
+    schema = typed_schema(table)
+    for batch in table.arrow_batches():
+        pairs = zip(batch.columns, table.columns, strict=True)
+        arrays = [_real(cells, own.unit) if own.unit in REAL_TYPES else cells for cells, own in pairs]
+        yield pa.RecordBatch.from_arrays(arrays, schema=schema)
+
+
+def _whole(table: Table, program: str) -> Any:
+    batches, cells = [], 0
+    for batch in typed_batches(table):
+        batches.append(batch)
+        if (cells := cells + batch.num_rows * batch.num_columns) > MOST_CELLS:
+            raise TooLarge(
+                f"The table {table.name} has over {MOST_CELLS:,} cells, which is too many for a {program} file. "
+                "Choose fewer, with --valid and --columns core, or write Parquet or CSV."
+            )
+    return pa.Table.from_batches(batches, typed_schema(table))
+
+
+def _shortened(text: str) -> str:
+    return (
+        text
+        if len(data := text.encode()) <= STATA_TEXT_BYTES
+        else data[:STATA_TEXT_BYTES].decode(errors="ignore") + "…"
+    )
+
+
+def _series(cells: Any, format: str) -> Any:
+    """With a type that pyreadstat takes even if every cell is empty."""
+    import pandas
+
+    if pa.types.is_string(cells.type):
+        texts = cells.fill_null("").to_pylist()
+        return pandas.Series(list(map(_shortened, texts)) if format == "dta" else texts, dtype="string")
+    if pa.types.is_timestamp(cells.type) or pa.types.is_date(cells.type):
+        return pandas.Series(_since_the_programs_zero(cells, format))
+    return pandas.Series(cells.cast(pa.float64()).to_numpy())
+
+
+def _since_the_programs_zero(cells: Any, format: str) -> Any:
+    """Stata counts days or milliseconds from 1960, and SPSS seconds from 14 October 1582."""
+    seconds = cells.cast(pa.timestamp("s")).cast(pa.int64()).cast(pa.float64()).to_numpy()
+    if format == "sav":
+        return seconds + 141_428 * 86400
+    seconds = seconds + 3653 * 86400
+    return seconds / 86400 if pa.types.is_date(cells.type) else seconds * 1000
+
+
+def _shown_as(field: Any, format: str) -> str:
+    if pa.types.is_date(field.type):
+        return "%tdCCYY-NN-DD" if format == "dta" else "SDATE10"
+    if pa.types.is_timestamp(field.type):
+        return "%tc" if format == "dta" else "DATETIME20"
+    return "F8.0" if format == "sav" and pa.types.is_integer(field.type) else ""
+
+
+def write_labelled(table: Table, file: BinaryIO, format: Literal["dta", "sav"]) -> None:
+    # Imported here because they take half a second, and nothing else needs them.
+    import pandas
+    import pyreadstat
+
+    whole = _whole(table, PROGRAMS[format])
+    frame = pandas.DataFrame({name: _series(whole[name], format) for name in whole.column_names}, copy=False)
+    write = pyreadstat.write_dta if format == "dta" else pyreadstat.write_sav
+    with tempfile.TemporaryDirectory(prefix="wearwatch-") as folder:
+        path = Path(folder) / f"table.{format}"
+        try:
+            write(
+                frame,
+                path,
+                file_label=f"wearwatch: {table.name}",
+                column_labels=[column.label for column in table.columns],
+                variable_format={field.name: own for field in whole.schema if (own := _shown_as(field, format))},
+            )
+        except (pyreadstat.ReadstatError, pyreadstat.PyreadstatError) as error:
+            raise WearwatchError(f"The {PROGRAMS[format]} file cannot be written in {folder}: {error}.") from error
+        with path.open("rb") as written:
+            shutil.copyfileobj(written, file)
