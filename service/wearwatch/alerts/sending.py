@@ -29,8 +29,8 @@ def _escaped(variable: re.Match[str]) -> str:
     if not before:
         return value
     if "?" in before:
-        # Apprise decodes a parameter twice.
-        return quote(quote(value, safe=""), safe="")
+        # Apprise decodes some parameters twice, such as `pass`, and others once, such as `to`.
+        return quote(value.replace("%", "%25"), safe="")
     is_name_or_password = "/" not in before.partition("://")[2] and re.match(r"[^/?]*@", after)
     # Elsewhere it may be several parts, such as Slack's three tokens or a host with its port.
     return quote(value, safe="" if is_name_or_password else "/:")

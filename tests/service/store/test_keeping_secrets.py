@@ -57,6 +57,8 @@ ODD = "a%41 b+c&d/e@f#?:"
         ("slack://${V}/#general", "T1JJ3T3L2/A1BRTD4JD/TIiajkdnlazkcOXrIdevi7FQ", "token_b", "A1BRTD4JD"),
         ("mailtos://example.org?user=u&pass=${V}", ODD, "password", ODD),
         ("mailtos://u:${V}@example.org?to=a@example.org", ODD, "password", ODD),
+        ("mailtos://u:p@example.org?to=${V}", "a+b@example.org", "targets", [(False, "a+b@example.org")]),
+        ("mailtos://u:p@example.org?cc=${V}", "a@example.org, b@example.org", "cc", {"a@example.org", "b@example.org"}),
         ("json://${V}/hook", "127.0.0.1:8123", "port", 8123),
         ("${V}/hook", "json://127.0.0.1:8123", "fullpath", "/hook"),
     ],
