@@ -27,7 +27,7 @@ CLEARED = ("site", "timezone", "due", "age", "sex", "bmi")
 DITTOS = {'"', "''", "〃", "“", "”", "„", '-"-'}
 UNIT = re.compile(r"(?i) ?(?:years?|yrs?|y|jahre|kg/m2)$")
 # Such as -999 and 9999, which statistics programs use for "not known".
-MISSING_NUMBER = re.compile(r"-\d+(?:\.0+)?|9{3,4}")
+MISSING_NUMBER = re.compile(r"-\d+(?:\.0+)?|9{3,4}(?:\.0+)?")
 _zone_name = lru_cache(maxsize=256)(zone_name)
 
 
@@ -151,7 +151,10 @@ def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
 def _is_unclear_number(cell: Cell) -> bool:
     """Under Withdrawn, a 2 may be a reason's code as well as "no"."""
     if cell.holds in ("excluded", "withdrawn"):
-        return bool(re.fullmatch(r"-?\d{1,4}", number := ids.normalized(cell.text))) and number not in ("0", "1")
+        return bool(re.fullmatch(r"-?\d{1,4}(?:[.,]0+)?", number := ids.normalized(cell.text))) and number not in (
+            "0",
+            "1",
+        )
     return cell.holds in ("site", "serial", "sex", "timezone") and bool(MISSING_NUMBER.fullmatch(cell.text))
 
 

@@ -10,6 +10,7 @@ from typing import Any, Generic, NamedTuple, TypeVar
 
 from wearwatch.sheets.cells import Grid, grids
 from wearwatch.sheets.columns import MOST_COLUMNS, Choices, Heading, UnclearColumns, Vocabulary, assign
+from wearwatch.sheets.missing_values import means_missing
 from wearwatch.sheets.owners import id_in_sheet_name, id_in_title
 from wearwatch.text import dates, ids
 from wearwatch.text.decoding import clean, column_key, is_decoration
@@ -21,25 +22,6 @@ T = TypeVar("T")
 HEADER_WITHIN_ROWS = 50
 LONGEST_ID = 200
 WARNING = "Warning: "
-NO_VALUE = {"", "-", "–", "na", "n/a", "nan", "null", "none", "?", "."}
-# REDCap's codes for a missing value. Only the first four can be told from a site's or a visit's short name.
-SURE_MISSING_CODES = ("UNK", "NASK", "ASKU", "NAVU")
-MISSING_CODES = {
-    *SURE_MISSING_CODES,
-    "NI",
-    "INV",
-    "NAV",
-    "MSK",
-    "NP",
-    "QS",
-    "QI",
-    "TRC",
-    "UNC",
-    "DER",
-    "PINF",
-    "NINF",
-    "OTH",
-}
 # As Excel writes them in several languages, and LibreOffice.
 SPREADSHEET_ERROR = re.compile(r"#[^\W\d_][\w/¡¿ ]*[!?]|#[¡¿]\w+[!?]|#N/[AD]|#NV|#{3,}|Err:\d{3}")
 
@@ -51,8 +33,7 @@ class Cell(NamedTuple):
 
     @property
     def is_empty(self) -> bool:
-        codes = SURE_MISSING_CODES if self.holds in ("site", "visit") else MISSING_CODES
-        return self.text.lower() in NO_VALUE or self.text in codes
+        return means_missing(self.text, self.holds)
 
     @property
     def given(self) -> str:
@@ -282,6 +263,25 @@ def _note_columns(sheet: Sheet[T], kind: Kind[T], choices: Choices, remembered: 
         sheet.notes.append(f"Columns that were not used: {named(unused)}.")
 
 
+def _is_date(text: str) -> bool:
+    try:
+        day = dates.split_stamp(text).day
+    except ValueError:
+        return False
+    # A bare number may be one of Excel's dates, but is more likely a device's.
+    return not text.isdecimal() and bool(dates.readings(day))
+
+
+def _ask_about_unused_dates(sheet: Sheet[T], choices: Choices) -> None:
+    """Nights are only counted from the start of a recording if no column could have dated them."""
+    unused = [own for own in sheet.headings if not own.holds and column_key(own.text) not in choices]
+    if dated := [shown(own.text) for own in unused if _is_date(own.example)]:
+        raise UnclearColumns(
+            f"its nights have no dates, unless {' or '.join(dated)} is the date of their evening or their morning",
+            sheet.headings,
+        )
+
+
 def _read(
     content: bytes,
     sheet: Sheet[T],
@@ -312,6 +312,8 @@ def _read(
             f"zero, save it as .xlsx: {named(decimals)}."
         )
     kind.read(sheet, rows, order or _date_order(rows, kind))
+    if sheet.undated:
+        _ask_about_unused_dates(sheet, choices)
 
 
 def read_sheet(

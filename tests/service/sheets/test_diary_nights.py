@@ -20,11 +20,13 @@ from tests.support import (
     signed_in,
     table,
 )
+from wearwatch.sheets.columns import UnclearColumns
 from wearwatch.sheets.diary import DIARY, diary_kind
 from wearwatch.sheets.number_formats import as_shown
 from wearwatch.sheets.roster import ROSTER
 from wearwatch.sheets.table import WARNING, read_sheet
 from wearwatch.text.clock import minute_text
+from wearwatch.text.decoding import column_key
 
 TWO_NIGHTS = ["06-03 22:00 to 06-04 06:00", "06-05 01:30 to 06-05 09:30"]
 
@@ -114,6 +116,19 @@ def test_as_in_ggir_an_opening_half_night_is_the_first(study, cases, start, seco
     ingest(study)
     load(study, "diary", (cases / "diary_ggir_basic_midnight.csv").read_text())
     assert stored(study)[0].startswith(f"{second_night} 22:02")
+
+
+@pytest.mark.parametrize(("heading", "time"), [("Date completed", ""), ("Morning", ""), ("Timestamp", " 07:30:12")])
+def test_dates_under_an_unknown_heading_are_asked_about(heading, time):
+    text = f"ID,{heading},Bedtime,Wake time\nP1,2024-06-04{time},22:00,06:00\nP1,2024-06-05{time},01:30,09:30\n"
+    with pytest.raises(UnclearColumns, match=f'no dates, unless "{heading}" is the date'):
+        read(text)
+    assert times(read(text, columns={heading: "morning_date"}).rows) == TWO_NIGHTS
+    assert len(read(text, remembered={column_key(heading): ""}).undated) == 2
+
+
+def test_a_devices_number_is_not_taken_for_a_date():
+    assert len(read("ID,Device,onset_N1,wakeup_N1\nP1,45001,22:00,06:00\n").undated) == 1
 
 
 def test_undated_rows_of_one_person_are_nights_in_a_row():
@@ -255,6 +270,20 @@ def test_codes_for_missing_values_exclude_nobody_and_name_no_device(study, cases
     assert any(note.startswith(WARNING) and "-999" in note for note in report.notes)
     (row,) = read("ID,Site,Device,Sex,Excluded\nNI,NI,9999,-9,2\n", ROSTER).rows
     assert row.model_dump(exclude_unset=True) == {"participant": "NI", "site": "NI"}
+
+
+@pytest.mark.parametrize(
+    "code", ["nask", "Not asked", "Unknown (UNK)", "Not applicable (NA)", "No information", "MISSING", ".a", "-999.0"]
+)
+def test_a_missing_value_withdraws_nobody_however_it_is_written(code):
+    sheet = read(f"ID,Device,Sex,Excluded,Withdrawn\nP1,{code},{code},{code},{code}\n", ROSTER)
+    (row,) = sheet.rows
+    assert not (row.serial or row.sex or row.excluded or row.withdrawn or sheet.problems)
+
+
+def test_words_that_only_look_like_a_missing_value_are_kept():
+    (row,) = read("ID,Site,Sex,Withdrawn\nP1,Belfast (NI),Other,Moved (USA)\n", ROSTER).rows
+    assert (row.site, row.sex, row.withdrawn) == ("Belfast (NI)", "other", "Moved (USA)")
 
 
 def test_a_workbooks_numbers_are_read_as_they_are_shown(cases):
