@@ -169,6 +169,14 @@ def test_rows_on_another_epoch_than_the_headers_are_refused(study, cases):
     assert "given as 15 s, but its rows are 60 s apart" in reason(study, "P1")
 
 
+def test_a_wrong_epoch_is_also_seen_where_rows_are_missing(tmp_path):
+    with closing(sqlite3.connect(agd(tmp_path / "P1.agd", "P1", "MOS2E00000001", days=1))) as db, db:
+        db.execute("update settings set settingValue = '120' where settingName = 'epochlength'")
+        db.execute("delete from data where rowid % 20 = 3")
+    with pytest.raises(UnreadableFile, match="given as 120 s, but its rows are 60 s apart"):
+        wearwatch.process(tmp_path / "P1.agd", BERLIN)
+
+
 def test_a_table_that_changes_its_epoch_is_refused(tmp_path):
     times = np.datetime64("2024-06-03") + np.append(np.arange(300) * 60, 18000 + np.arange(300) * 10).astype("m8[s]")
     (tmp_path / "a.csv").write_text("time,axis1\n" + "".join(f"{time},5\n" for time in times))

@@ -129,3 +129,16 @@ def test_omguis_other_summaries_are_named(tmp_path, heading):
     (tmp_path / "a.csv").write_text(f"Time,{heading}\n2024-06-03 00:00:00,1\n")
     with pytest.raises(UnreadableFile, match=r"summary of .* that OmGui exported"):
         wearwatch.process(tmp_path / "a.csv", wearwatch.Protocol(timezone="UTC"))
+
+
+def test_raw_samples_with_decimal_commas_between_commas_are_not_called_a_summary(tmp_path):
+    (tmp_path / "a.csv").write_text(geneactiv_text().replace(".", ","))
+    with pytest.raises(UnreadableFile, match="both between values and before decimals"):
+        wearwatch.open_recording(tmp_path / "a.csv")
+
+
+@pytest.mark.parametrize("ending", [".resampled", " (1)", "_raw", " - Copy"])
+def test_omguis_name_gives_the_device_and_the_session_whatever_is_added(tmp_path, ending):
+    (path := tmp_path / f"41000_0000000106{ending}.csv").write_text(rows())
+    header = wearwatch.open_recording(path).header
+    assert (header.serial, header.session) == ("41000", "106")

@@ -17,11 +17,16 @@ EVEN_STEPS = 30
 def _check_epoch(times_s: Array, epoch_s: int) -> None:
     """Rows that are evenly spaced, but not by the epoch, would be taken for gaps or for a clock that went back."""
     steps_s = np.diff(times_s)
-    for run in runs((steps_s[1:] == steps_s[:-1]) & (steps_s[1:] != epoch_s) & (steps_s[1:] > 0)):
-        if run.length + 1 >= min(EVEN_STEPS, len(steps_s)):
-            raise UnreadableFile(
-                f"its epoch is given as {epoch_s} s, but its rows are {steps_s[run.start]} s apart; export it again"
-            )
+    even_runs = runs((steps_s[1:] == steps_s[:-1]) & (steps_s[1:] != epoch_s) & (steps_s[1:] > 0))
+    wrong_s = [int(steps_s[run.start]) for run in even_runs if run.length + 1 >= min(EVEN_STEPS, len(steps_s))]
+    # Where rows are missing here and there, no run is long. Gaps can explain long steps, but not short ones.
+    short_s = steps_s[(steps_s > 0) & (steps_s < epoch_s)]
+    if len(short_s) >= max(EVEN_STEPS, len(steps_s) / 2):
+        wrong_s.append(int(np.median(short_s)))
+    if wrong_s:
+        raise UnreadableFile(
+            f"its epoch is given as {epoch_s} s, but its rows are {wrong_s[0]} s apart; export it again"
+        )
 
 
 def count_grid(reader: CountReader) -> Iterator[tuple[int, Array, bool]]:

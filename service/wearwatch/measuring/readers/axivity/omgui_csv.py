@@ -30,7 +30,7 @@ MOST_OFF_RATE = 0.06
 RAW_UNITS_PER_G = 256
 # The median magnitude, which gravity keeps near 1 g. In m/s² it would be near 10.
 LEAST_USUAL_G, MOST_USUAL_G = 0.3, 5
-OWN_NAME = re.compile(r"(\d{4,7})_(\d{10})(?:\.|$)")
+OWN_NAME = re.compile(r"(\d{4,7})_(\d{10})(?!\d)")
 
 
 def _headings(lines: list[str]) -> list[str]:

@@ -27,6 +27,8 @@ def open_geneactiv_export(path: Location, lines: list[str]) -> TimedRowsReader |
     layout = layout_of(*row, TEMPERATURE_COLUMN if columns > TEMPERATURE_COLUMN else None)
     times_s, _ = opening(path, layout)
     step_s = float(np.median(np.diff(times_s))) if len(times_s) > 1 else 0
+    if columns > MOST_RAW_COLUMNS and 0 < step_s < 1:
+        raise UnreadableFile("its commas stand both between values and before decimals; use the .bin file")
     if columns > MOST_RAW_COLUMNS or step_s >= 1:
         raise SummaryExport(
             f"{f'in epochs of {step_s:g} s ' * (step_s >= 1)}that the GENEActiv software exported", ".bin"
