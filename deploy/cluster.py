@@ -1,7 +1,7 @@
 """Process a study on SLURM or PBS: `python cluster.py slurm|pbs STUDY FOLDER...`.
 
 `--help` lists the queue, memory and times that can be set. Every node needs wearwatch with its cluster extra, and the
-input files at the same paths. It has been run on SLURM, but not on PBS.
+input files at the same paths. It has been run on a SLURM of one node, but not on PBS.
 """
 
 import argparse
@@ -10,7 +10,7 @@ import sys
 from typing import Any
 
 from dask_jobqueue import PBSCluster, SLURMCluster
-from distributed import SchedulerPlugin
+from distributed import SchedulerPlugin, Status
 
 CLUSTERS = {"slurm": SLURMCluster, "pbs": PBSCluster}
 CHECK_SECONDS = 10
@@ -25,6 +25,19 @@ class Arrivals(SchedulerPlugin):
 
     def add_worker(self, scheduler: Any, worker: str) -> None:
         self.count += 1
+
+
+class KeepsRefusal:
+    """Mixed into a job. Dask would only log that it could not be submitted, and never try it again."""
+
+    refusal = ""
+
+    async def start(self) -> None:
+        try:
+            await super().start()  # type: ignore[misc]
+        except (RuntimeError, OSError) as error:
+            self.refusal = str(error).rpartition("stderr:")[2].strip() or "no reason was given"
+            self.status = Status.running
 
 
 def arguments() -> argparse.Namespace:
@@ -64,16 +77,34 @@ def forget_ended(cluster: Any, kind: str) -> list[str]:
     return [jobs[name].job_id for name in ended]
 
 
+def forget_refused(cluster: Any) -> set[str]:
+    """Returns what the batch system said. The next scaling submits these jobs again."""
+    refused = {name: job.refusal for name, job in dict(cluster.workers).items() if job.refusal}
+    for name in refused:
+        cluster.worker_spec.pop(name, None)
+        cluster.workers.pop(name, None)
+    return set(refused.values())
+
+
 def keep_jobs_running(cluster: Any, given: argparse.Namespace, run: "subprocess.Popen[bytes]") -> int:
     """Until `wearwatch process` ends. Returns its exit code."""
     barren_jobs = seen_workers = 0
+    was_any_accepted = False
+    reported: set[str] = set()
     cluster.scheduler.add_plugin(arrivals := Arrivals())
     while True:
         cluster.scale(jobs=given.jobs)
         try:
             return run.wait(CHECK_SECONDS)
         except subprocess.TimeoutExpired:
-            ended = forget_ended(cluster, given.kind)
+            was_any_accepted |= any(job.job_id for job in list(cluster.workers.values()))
+            ended, refusals = forget_ended(cluster, given.kind), forget_refused(cluster)
+        if refusals and not was_any_accepted:
+            run.terminate()
+            sys.exit(f"No job was accepted: {min(refusals)}")
+        for refusal in refusals - reported:
+            print(f"A job was not accepted, and will be tried again: {refusal}", file=sys.stderr)
+        reported = refusals
         barren_jobs = 0 if arrivals.count > seen_workers else barren_jobs + len(ended)
         seen_workers = arrivals.count
         if barren_jobs > MOST_BARREN_ROUNDS * given.jobs:
@@ -86,6 +117,7 @@ def keep_jobs_running(cluster: Any, given: argparse.Namespace, run: "subprocess.
 def main() -> int:
     given = arguments()
     options = {
+        "job_cls": type("Job", (KeepsRefusal, CLUSTERS[given.kind].job_cls), {}),
         "queue": given.queue,
         # One process per core, because part of the work holds Python's lock.
         "cores": given.cores,

@@ -1,7 +1,9 @@
 """A real Dask scheduler and worker processes, on loopback."""
 
+import os
 import runpy
 import subprocess
+import sys
 import threading
 from types import SimpleNamespace
 
@@ -75,3 +77,16 @@ def test_the_cluster_script_forgets_only_the_jobs_that_have_ended(monkeypatch):
         monkeypatch.setattr(subprocess, "run", lambda *_, answer=answer, **__: answer)
         assert script["forget_ended"](cluster, "slurm") == ended
     assert list(cluster.worker_spec) == list(cluster.workers) == ["a", "unsent"]
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the stand-in for sbatch is a shell script")
+def test_the_cluster_script_stops_when_no_job_is_accepted(study, tmp_path):
+    installed("dask_jobqueue")
+    count_file(study.inbox / "P1.csv")
+    (sbatch := tmp_path / "sbatch").write_text("#!/bin/sh\necho 'invalid partition specified' >&2\nexit 1\n")
+    sbatch.chmod(0o755)
+    command = [sys.executable, ROOT / "deploy" / "cluster.py", "slurm", study.folder, study.inbox]
+    environment = os.environ | {"PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
+    done = subprocess.run([*command, "--host", "127.0.0.1"], env=environment, capture_output=True, timeout=120)
+    assert done.returncode == 1 and b"No job was accepted: invalid partition specified" in done.stderr
+    assert b"Traceback" not in done.stderr
