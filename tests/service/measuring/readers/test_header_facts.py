@@ -30,6 +30,7 @@ from wearwatch import Protocol
 from wearwatch.office import assessing, planning, questions
 from wearwatch.simulation.other_brands import cwa, geneactiv
 from wearwatch_kernels.calibration import fit
+from wearwatch_kernels.stream import MEASURED
 from wearwatch_schemas.errors import UnreadableFile
 
 BERLIN = Protocol(timezone="Europe/Berlin")
@@ -209,3 +210,27 @@ def test_detach_adds_to_the_rule_for_long_nonwear(tmp_path):
     assert processed(tmp_path, warm_room, nonwear={"method": "detach"}).days[0]["nonwear_hours"] == pytest.approx(
         3, abs=0.05
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "percent"),
+    [
+        ("ggirread_ax6_testfile.cwa", 1.2),
+        ("ggirread_ax3_testfile.cwa", 7.2),
+        ("ggirread_GENEActiv_testfile.bin", 7.7),
+        ("skdh_gnactv_sample.bin", 0),
+    ],
+)
+def test_interpolation_lowers_enmo_as_much_as_the_manual_says(name, percent):
+    def enmo_g(samples_g):
+        return np.maximum(np.linalg.norm(samples_g.astype(float), axis=-1) - 1, 0).mean()
+
+    seconds, even_g, state, _ = samples_of(path := shared("brands") / "real" / name)
+    times_s, stored_g = [], []
+    for blocks in wearwatch.open_recording(path).blocks():
+        timings = zip(blocks.start_s, blocks.spacing_s, blocks.sizes, strict=True)
+        times_s += [start_s + spacing_s * np.arange(size) for start_s, spacing_s, size in timings]
+        stored_g.append(blocks.samples_g[:, 1:-1].T.copy())
+    is_shared = np.isin(np.floor(np.concatenate(times_s) + 1e-4), seconds[state == MEASURED])
+    ratio = enmo_g(even_g[state == MEASURED]) / enmo_g(np.concatenate(stored_g)[is_shared])
+    assert 100 * (1 - ratio) == pytest.approx(percent, abs=0.06)
