@@ -30,6 +30,7 @@ from wearwatch import Protocol
 from wearwatch.office import assessing, planning, questions
 from wearwatch.simulation.other_brands import cwa, geneactiv
 from wearwatch_kernels.calibration import fit
+from wearwatch_kernels.stream import MEASURED
 from wearwatch_schemas.errors import UnreadableFile
 
 BERLIN = Protocol(timezone="Europe/Berlin")
@@ -169,6 +170,14 @@ def test_rows_on_another_epoch_than_the_headers_are_refused(study, cases):
     assert "given as 15 s, but its rows are 60 s apart" in reason(study, "P1")
 
 
+def test_a_wrong_epoch_is_also_seen_where_rows_are_missing(tmp_path):
+    with closing(sqlite3.connect(agd(tmp_path / "P1.agd", "P1", "MOS2E00000001", days=1))) as db, db:
+        db.execute("update settings set settingValue = '120' where settingName = 'epochlength'")
+        db.execute("delete from data where rowid % 20 = 3")
+    with pytest.raises(UnreadableFile, match="given as 120 s, but its rows are 60 s apart"):
+        wearwatch.process(tmp_path / "P1.agd", BERLIN)
+
+
 def test_a_table_that_changes_its_epoch_is_refused(tmp_path):
     times = np.datetime64("2024-06-03") + np.append(np.arange(300) * 60, 18000 + np.arange(300) * 10).astype("m8[s]")
     (tmp_path / "a.csv").write_text("time,axis1\n" + "".join(f"{time},5\n" for time in times))
@@ -201,3 +210,27 @@ def test_detach_adds_to_the_rule_for_long_nonwear(tmp_path):
     assert processed(tmp_path, warm_room, nonwear={"method": "detach"}).days[0]["nonwear_hours"] == pytest.approx(
         3, abs=0.05
     )
+
+
+@pytest.mark.parametrize(
+    ("name", "percent"),
+    [
+        ("ggirread_ax6_testfile.cwa", 1.2),
+        ("ggirread_ax3_testfile.cwa", 7.2),
+        ("ggirread_GENEActiv_testfile.bin", 7.7),
+        ("skdh_gnactv_sample.bin", 0),
+    ],
+)
+def test_interpolation_lowers_enmo_as_much_as_the_manual_says(name, percent):
+    def enmo_g(samples_g):
+        return np.maximum(np.linalg.norm(samples_g.astype(float), axis=-1) - 1, 0).mean()
+
+    seconds, even_g, state, _ = samples_of(path := shared("brands") / "real" / name)
+    times_s, stored_g = [], []
+    for blocks in wearwatch.open_recording(path).blocks():
+        timings = zip(blocks.start_s, blocks.spacing_s, blocks.sizes, strict=True)
+        times_s += [start_s + spacing_s * np.arange(size) for start_s, spacing_s, size in timings]
+        stored_g.append(blocks.samples_g[:, 1:-1].T.copy())
+    is_shared = np.isin(np.floor(np.concatenate(times_s) + 1e-4), seconds[state == MEASURED])
+    ratio = enmo_g(even_g[state == MEASURED]) / enmo_g(np.concatenate(stored_g)[is_shared])
+    assert 100 * (1 - ratio) == pytest.approx(percent, abs=0.06)
