@@ -146,10 +146,10 @@ def columns() -> Iterator[str]:
             shared, more = shared + totals, "\nAnd the totals that `hours` has, from `wear_min` on.\n"
         yield f"### {name}\n\n" + described(c for c in own if c.name not in {other.name for other in shared}) + more
     yield (
-        "### Day variables\n\nThey are in `days`; `participants` and `segments` have their means over valid days. Those "
-        "that begin with `enmo_` also exist for `mad_`, except the most active minutes. The bins go on in steps of "
-        "10 mg, the columns shown for 70 mg exist for every threshold in `activity.thresholds_mg`, and those for the "
-        f"most active 30 minutes for {', '.join(map(str, TOP_MINUTES))}.\n\n"
+        "### Day variables\n\nThey are in `days`; `participants` and `segments` have their means over valid days. "
+        "Those that begin with `enmo_` also exist for `mad_`, except the most active minutes. The bins go on in "
+        "steps of 10 mg, the columns shown for 70 mg exist for every threshold in `activity.thresholds_mg`, and those "
+        f"for the most active 30 minutes for {', '.join(map(str, TOP_MINUTES))}.\n\n"
         + described(column for column in of_days if not like_others.match(column.name))
     )
 

@@ -84,7 +84,7 @@ class DeviceData:
 
 def summed(values: Array, start_s: int, own_s: int, step_s: int) -> tuple[Array, int]:
     """Over epochs on clock multiples of `step_s`, and the start of the first."""
-    if step_s == own_s:
+    if step_s == own_s or not len(values):
         return values, start_s
     lead = start_s % step_s // own_s
     starts = np.maximum(np.arange(-lead, len(values), step_s // own_s), 0)

@@ -3,6 +3,7 @@
 import statistics
 from collections import defaultdict
 from dataclasses import replace
+from itertools import pairwise
 from pathlib import Path
 from typing import Literal
 
@@ -121,7 +122,7 @@ def _check_clock(sheet: Sheet[DiaryEntry], spans: list[Written]) -> None:
         is_long_night = span.event == "sleep" and length_s > LONGEST_SLEEP_S
         is_long_removal = span.event == "nonwear" and span.night_s is not None and length_s > DAY_SECONDS / 2
         is_long_nap = span.event == "nap" and length_s > LONGEST_NAP_S
-        return is_long_nap or (has_no_afternoon and (is_brief_day or is_long_night or is_long_removal))
+        return is_long_nap or is_long_night or (has_no_afternoon and (is_brief_day or is_long_removal))
 
     if odd := [f"{span.participant} at {minute_text(span.start_s)}" for span in spans if is_odd(span)]:
         sheet.notes.append(
@@ -135,12 +136,20 @@ def _check_clock(sheet: Sheet[DiaryEntry], spans: list[Written]) -> None:
         )
 
 
+def _check_overlaps(sheet: Sheet[DiaryEntry]) -> None:
+    """A date that was copied down puts two nights on one."""
+    nights = sorted({(row.participant, row.start_s, row.end_s) for row in sheet.rows if row.event == "sleep"})
+    pairs = ((first, second) for first, second in pairwise(nights) if first[0] == second[0])
+    if doubled := [f"{who} at {minute_text(start_s)}" for (_, _, end_s), (who, start_s, _) in pairs if start_s < end_s]:
+        sheet.notes.append(f"{WARNING}These nights overlap the one before, so check their dates: {named(doubled)}.")
+
+
 def _read(sheet: Sheet[DiaryEntry], rows: list[Row], order: dates.Order | None) -> None:
     spans, day_rows = [], DayRows(sheet, order)
     for row in rows:
         holds = {cell.holds.removesuffix("_date") for cell in row.cells}
         # REDCap gives each person a row of their own, before those of a repeating form.
-        if all(cell.is_empty for cell in row.cells if cell.holds != "participant"):
+        if all(cell.is_empty for cell in row.cells if cell.holds not in ("participant", "reason")):
             continue
         with sheet.costing_the_row(row):
             if {"start", "end"} <= holds:
@@ -151,6 +160,7 @@ def _read(sheet: Sheet[DiaryEntry], rows: list[Row], order: dates.Order | None) 
     _check_clock(sheet, spans + day_rows.spans)
     _check_it_is_wear(sheet, [span for span in spans if not span.row.cell("event")])
     sheet.rows += [span.entry() for span in _with_late_bedtimes(sheet, spans + day_rows.spans)]
+    _check_overlaps(sheet)
     has_nap_column = any(cell.holds == "nap_start" for row in rows for cell in row.cells)
     if has_nap_column or any(entry.event == "nap" for entry in sheet.rows):
         sheet.rows[:] = [entry.model_copy(update={"asks_naps": True}) for entry in sheet.rows]

@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import pairwise
 from typing import NamedTuple
 
-from wearwatch.sheets.diary_headings import DAY_COLUMNS, LABELS, PAIRS
+from wearwatch.sheets.diary_headings import DATES, DAY_COLUMNS, DAY_NUMBER, LABELS, PAIRS
 from wearwatch.sheets.diary_spans import NOON_S, Written, ending_on, stamp_of, written
 from wearwatch.sheets.table import WARNING, Cell, Row, Sheet, participant_of
 from wearwatch.text import dates, ids
@@ -16,6 +16,7 @@ from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.people import DiaryEntry, Event
 
 GGIR_DATE = re.compile(r"(?i)d\d+[_ .]date")
+GGIR_WAKING = re.compile(r"(?i)d\d+[_ .]wakeup")
 SAY_WHICH = (
     "If a row holds one whole night, upload it again and say whether its date is the evening's or the morning's."
 )
@@ -34,6 +35,8 @@ class _Day(NamedTuple):
     row: Row
     date: Cell | None
     cells: list[Cell]
+    # From headings such as onset_N3, which has the number 3.
+    number: int | None = None
 
     @property
     def day(self) -> str:
@@ -61,7 +64,34 @@ def _with_bed(span: Written, start: _Time, end: _Time) -> Written:
     return replace(span, bed_before_s=start.in_bed_s, bed_after_s=end.in_bed_s)
 
 
-def _days_in(row: Row) -> Iterator[_Day]:
+def _number_of(cell: Cell) -> int | None:
+    return int(match[1]) if (match := DAY_NUMBER.search(cell.heading)) else None
+
+
+def _numbered_days(row: Row, order: dates.Order | None) -> Iterator[_Day]:
+    """Each cell belongs to the day that its heading names. A day without a date counts from the first that has one."""
+    by_number: dict[int, list[Cell]] = {}
+    numbered = [(number, cell) for cell in row.cells if (number := _number_of(cell)) is not None]
+    first_number = min(1, *(number for number, _ in numbered))
+    for number, cell in numbered:
+        by_number.setdefault(number - first_number + 1, []).append(cell)
+    own_dates = {number: cell for number, cells in by_number.items() for cell in cells if cell.holds in DAY_COLUMNS}
+    if not own_dates and (first_date := next((cell for cell in row.cells if cell.holds in DAY_COLUMNS), None)):
+        own_dates = {1: first_date}
+    for number, cells in sorted(by_number.items()):
+        date = own_dates.get(number)
+        if own_dates and not date:
+            known_number, date = min(own_dates.items())
+            if date.given:
+                known = dates.read_date(dates.split_stamp(date.given).day, order)
+                date = date._replace(text=str(known + (number - known_number) * dates.ONE_DAY))
+        yield _Day(row, date, cells if not date or date in cells else [date, *cells], number)
+
+
+def _days_in(row: Row, order: dates.Order | None) -> Iterator[_Day]:
+    if all(_number_of(cell) is not None for cell in row.cells if _is_time(cell)) and any(map(_is_time, row.cells)):
+        yield from _numbered_days(row, order)
+        return
     starts = [i for i, cell in enumerate(row.cells) if cell.holds in DAY_COLUMNS]
     is_mirrored = len(starts) > 1 and not any(_is_time(cell) for cell in row.cells[starts[-1] :])
     edges = [start + 1 for start in starts[:-1]] if is_mirrored else starts[1:]
@@ -81,33 +111,40 @@ class DayRows:
         self._bedtimes: list[tuple[_Day, _Time]] = []
         self._wakings: dict[tuple[str, int], tuple[_Day, _Time]] = {}
         self._removal_headings: list[str] = []
+        self._is_date_unclear = False
         self._undated_nights: Counter[str] = Counter()
 
     def read(self, row: Row) -> None:
         key = ids.key_of(participant_of(row))
-        for day in _days_in(row):
+        for day in _days_in(row, self._order):
             for event, names in PAIRS.items():
                 held = [cell.holds for cell in day.cells]
                 count = max(held.count(own) for name in names for own in (name, _in_bed(name)))
                 count = count or int(any(row.cell(f"{name}_date") for name in names))
                 for number in range(count):
+                    night_number = day.number - 1 if day.number else self._undated_nights[key] + number
                     with self._sheet.costing_the_cell(row):
-                        self._pair(day, event, number, self._undated_nights[key] + number)
+                        self._pair(day, event, number, night_number)
                 self._undated_nights[key] += count * (event == "sleep" and not day.date)
 
     def _time(self, day: _Day, holds: str, number: int, name: str) -> _Time:
         cell, own_day = day.column_for(holds, number)
         stamp, bed = stamp_of(name, cell, own_day), day.cell(_in_bed(holds), number)
-        if not (holds.startswith("sleep") and bed and stamp.seconds is not None):
-            return _Time(stamp)
+        bed_day = day.row.given(f"{_in_bed(holds)}_date")
+        if not (holds.startswith("sleep") and bed and bed.given and stamp.seconds is not None):
+            return _Time(stamp._replace(day=stamp.day or dates.split_stamp(bed_day).day))
         if bed is cell:
             return _Time(stamp, 0)
         with self._sheet.costing_the_cell(day.row):
-            if bed.given and (bed_s := stamp_of(shown(bed.heading), bed, "").seconds) is not None:
+            in_bed = stamp_of(shown(bed.heading), bed, bed_day)
+            if (bed_s := in_bed.seconds) is not None:
                 is_start = holds == "sleep_start"
                 apart_s = (stamp.seconds - bed_s if is_start else bed_s - stamp.seconds) % DAY_SECONDS
                 if apart_s >= NOON_S:
                     raise ValueError(f"{shown(bed.heading)} is {'after' if is_start else 'before'} {name}")
+                if in_bed.day and not stamp.day:
+                    days = (in_bed.clock_s(self._order) + (apart_s if is_start else -apart_s)) // DAY_SECONDS
+                    stamp = stamp._replace(day=str(dates.UNIX_DAY + days * dates.ONE_DAY))
                 return _Time(stamp, apart_s)
         return _Time(stamp)
 
@@ -121,6 +158,8 @@ class DayRows:
             shown(cell.heading) if cell else label for (cell, _), label in zip(columns, LABELS[event], strict=True)
         ]
         is_reversed, meaning = day.stands_before(last, first), day.date.holds if day.date else ""
+        if meaning == "date" and any(GGIR_WAKING.fullmatch(cell.heading) for cell in day.row.cells):
+            meaning = "calendar_date"
         # A row that tells its day from morning to night has its date first.
         tells_a_day = meaning == "calendar_date" or (
             meaning == "date" and is_reversed and day.stands_before(day.date, last)
@@ -134,14 +173,26 @@ class DayRows:
         stamps = (start.stamp, end.stamp)
         if event == "wear" and is_reversed and not self._are_dated_in_order(*stamps):
             event, stamps, self._removal_headings = "nonwear", (end.stamp, start.stamp), names
-        if event == "sleep" and not (day.date or start.stamp.day or end.stamp.day):
+        has_date_column = any(cell.holds in DATES for cell in day.row.cells)
+        if event == "sleep" and not (has_date_column or start.stamp.day or end.stamp.day):
             # GGIR's basic log: the nights of the recording, in order. Each runs from noon to noon.
             span = written(day.row, event, stamps, str(dates.UNIX_DAY + night_number * dates.ONE_DAY), "ymd")
             self._sheet.undated.append(_with_bed(span.days_later(span.begins_before(NOON_S)), start, end).entry())
             return
+        if event == "sleep" and meaning == "date" and is_reversed and not (start.stamp.day or end.stamp.day):
+            self._is_date_unclear = True
         stamps = ending_on(stamps, day.day) if event == "sleep" and meaning == "morning_date" else stamps
         span = written(day.row, event, stamps, day.day, self._order)
+        if event == "sleep" and number and span.begins_before(NOON_S) and self._follows_an_evening(span):
+            span = replace(span.days_later(1), night_s=None)
         self.spans.append(replace(_with_bed(span, start, end), is_night_by_column=True))
+
+    def _follows_an_evening(self, span: Written) -> bool:
+        """Whether it is the second part of a night that began in the same row."""
+        before = self.spans[-1] if self.spans else None
+        if not before or before.row is not span.row or before.event != "sleep":
+            return False
+        return before.start_s > span.start_s and before.end_s <= span.start_s + DAY_SECONDS
 
     def _are_dated_in_order(self, start: dates.Stamp, end: dates.Stamp) -> bool:
         return bool(start.day and end.day and start.clock_s(self._order) < end.clock_s(self._order))
@@ -183,6 +234,11 @@ class DayRows:
             self._sheet.notes.append(
                 f"{WARNING}{off} stands before {on}, so these are taken as removals. If they are the times of wear, "
                 "swap the two columns."
+            )
+        if self._is_date_unclear:
+            self._sheet.notes.append(
+                f"{WARNING}Waking stands before bedtime, and each row is taken as the night that begins on its date. "
+                "If the date is the morning's, or the row tells one calendar day, upload it again and say so."
             )
         if not (left_over := self._join_across_rows()):
             return

@@ -54,17 +54,19 @@ DAY_COLUMNS = {
 DATES = frozenset((*DAY_COLUMNS, *(f"{name}_date" for name in TIMES)))
 DAY_HEADINGS = {
     "date": ("date", "datum", "diarydate"),
-    "evening_date": ("dateofnight", "nightof", "nightdate", "eveningdate", "dateofevening"),
+    "evening_date": ("dateofnight", "nightof", "nightdate", "eveningdate", "dateofevening", "dateevening"),
     # The Consensus Sleep Diary is filled in after getting up, under "Today's date".
-    "morning_date": ("morningdate", "dateofmorning", "morningof", "todaysdate"),
+    "morning_date": ("morningdate", "dateofmorning", "morningof", "todaysdate", "datemorning"),
     "calendar_date": (),
 }
+DAY_NUMBER = re.compile(r"(?i)(?<![a-z])(?:day|night|[dn])[ _]?(\d{1,3})(?!\d)")
 EVENT_COLUMNS = {"start", "end", "start_date", "end_date"}
 
 
 def _key(heading: str) -> str:
     """Without the numbers of "Time on 2", "onset_N3" and "D1_nonwear2_off"."""
-    return column_key(re.sub(r"(?i)(?<![a-z])(?:day|night|[dn])[ _]?\d+|\d+", "", heading))
+    heading = re.sub(r"(?i)\((morning|evening)\)", r" \1", heading)
+    return column_key(re.sub(r"\d+", "", DAY_NUMBER.sub("", heading)))
 
 
 def _spelled(words: tuple[str, ...], forms: tuple[str, ...]) -> tuple[str, ...]:
@@ -82,13 +84,15 @@ def _ranks(dates_are: str) -> dict[str, tuple[tuple[str, ...], ...]]:
         "end_date": (("enddate", "stopdate"),),
         "reason": (("reason",), ("comment", "comments", "remarks", "remark"), ("note", "notes"), ("category",)),
     }
-    if dates_are:
-        ranks[dates_are] = (tuple(key for keys in DAY_HEADINGS.values() for key in keys),)
     for event, pair in WORDS.items():
         for name, words in zip((f"{event}_start", f"{event}_end"), pair, strict=True):
             by_rank = [words, LIGHTS.get(name, ())]
             ranks[name] = tuple(_spelled(own, ("{}", "{}time", "time{}", "{}at", "{}datetime")) for own in by_rank)
             ranks[f"{name}_date"] = tuple(_spelled(own, ("{}date", "date{}", "dateof{}")) for own in by_rank)
+    if dates_are:
+        # Last, so that it takes "Sleep date", which is otherwise the date of falling asleep.
+        del ranks[dates_are]
+        ranks[dates_are] = ((*(key for keys in DAY_HEADINGS.values() for key in keys), "sleepdate", "dateofsleep"),)
     return ranks
 
 

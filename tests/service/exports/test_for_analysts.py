@@ -45,7 +45,7 @@ PARTS = ["school 08:00-15:00 Mon-Fri", "night 22:00-06:00"]
 
 
 def week(path, seed, days=7, nights_off=(), first=FIRST, serial=""):
-    """Simulated wrist minutes: a day in the mail, days of wear with sleep from about 23:00 to 07:00, and a still day."""
+    """Simulated wrist minutes: a day in the mail, days with sleep from about 23:00 to 07:00, and a still day."""
     rng = np.random.default_rng(seed)
     counts = rng.exponential(1200 + 60 * seed, (days + 2) * 1440) + 200
     for night in range(days + 1):
@@ -339,10 +339,14 @@ def test_time_in_bed_and_latency_where_the_diary_gives_them(tmp_path, headings, 
 @pytest.mark.parametrize(
     "text",
     [
-        "ID,Date,In bed,Out of bed,Nap start,Nap end\nP1,2024-06-04,23:00,07:00,,\nP1,2024-06-05,23:00,07:00,13:00,13:40\n",
-        "participant,event,start,end\nP1,sleep,2024-06-04 23:00,2024-06-05 07:00\nP1,Nap,2024-06-05 13:00,2024-06-05 13:40\n",
-        "participant,event,start,end\nP1,sleep,2024-06-04 23:00,2024-06-05 07:00\nP1,sleep,2024-06-05 13:00,2024-06-05 13:40\n",
-        "ID,D1_date,D1_wakeup,D1_inbed,D2_date,D2_wakeup,D2_nap1_start,D2_nap1_end,D2_inbed\nP1,2024-06-04,,23:00,2024-06-05,07:00,13:00,13:40,\n",
+        "ID,Date,In bed,Out of bed,Nap start,Nap end\nP1,2024-06-04,23:00,07:00,,\n"
+        "P1,2024-06-05,23:00,07:00,13:00,13:40\n",
+        "participant,event,start,end\nP1,sleep,2024-06-04 23:00,2024-06-05 07:00\n"
+        "P1,Nap,2024-06-05 13:00,2024-06-05 13:40\n",
+        "participant,event,start,end\nP1,sleep,2024-06-04 23:00,2024-06-05 07:00\n"
+        "P1,sleep,2024-06-05 13:00,2024-06-05 13:40\n",
+        "ID,D1_date,D1_wakeup,D1_inbed,D2_date,D2_wakeup,D2_nap1_start,D2_nap1_end,D2_inbed\n"
+        "P1,2024-06-04,,23:00,2024-06-05,07:00,13:00,13:40,\n",
     ],
 )
 def test_naps_are_zero_only_where_the_diary_asks(tmp_path, text):

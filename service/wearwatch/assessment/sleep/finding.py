@@ -7,12 +7,13 @@ from wearwatch.assessment.sleep.by_angles import ByAngles, Posture
 from wearwatch.assessment.sleep.by_counts import MAIN_REST, SCORERS, ByMainRest, ByPeriods, ScoredMinutes
 from wearwatch.assessment.sleep.diary_fit import diary_fit
 from wearwatch.assessment.sleep.nights import Finding, Sleep, add_nights, clock_text, night_of, recorded_nights
-from wearwatch.assessment.timeline import Timeline
-from wearwatch_kernels.spans import Span, scaled
+from wearwatch.assessment.timeline import EPOCHS_PER_HOUR, Timeline
+from wearwatch_kernels.spans import Span, scaled, total_length, total_overlap
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 from wearwatch_schemas.protocol import Protocol
 
 GUIDERS = {"wrist": "hdcza", "waist": "horangle", "": "horangle"}
+NOTED_LEFT_OUT_EPOCHS = 2 * EPOCHS_PER_HOUR
 
 
 def _method(timeline: Timeline, protocol: Protocol, is_child: bool) -> Sleep:
@@ -55,6 +56,20 @@ def _check_diary(sleep: Sleep, timeline: Timeline, rows: list[Span], own: dict[d
     return notes
 
 
+def _with_what_it_leaves_out(timeline: Timeline, by_diary: Finding, by_device: Finding) -> Finding:
+    """A single row on the wrong night can still overlap that night's sleep, and would cut it without a word."""
+    if not (by_diary.bouts and by_device.bouts):
+        return by_diary
+    left_out = total_length(by_device.bouts) - total_overlap(by_device.bouts, [by_diary.span])
+    if left_out <= NOTED_LEFT_OUT_EPOCHS:
+        return by_diary
+    note = (
+        f"The diary's times leave out {left_out / EPOCHS_PER_HOUR:.1f} h of the stillness that the device shows from "
+        f"{clock_text(timeline, by_device.span)}."
+    )
+    return by_diary._replace(note=f"{note} {by_diary.note}".strip())
+
+
 def find_sleep(
     timeline: Timeline, posture: Posture | None, valid: Array, diary: Diary | None, protocol: Protocol, is_child: bool
 ) -> Sleep:
@@ -75,7 +90,11 @@ def find_sleep(
     if diary and diary.sleep:
         notes = _check_diary(sleep, timeline, diary.sleep, findings)
         if isinstance(finder, ByAngles) and settings.use_diary and not sleep.diary_days_off:
-            findings |= {night: found for night, found in finder.in_diary(diary.sleep).items() if night in findings}
+            for night, found in finder.in_diary(diary.sleep).items():
+                if night in findings:
+                    findings[night] = (
+                        found if night in notes else _with_what_it_leaves_out(timeline, found, findings[night])
+                    )
         for night in notes.keys() & findings.keys():
             findings[night] = findings[night]._replace(note=f"{notes[night]} {findings[night].note}".strip())
     add_nights(sleep, timeline, findings, valid, settings)
