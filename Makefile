@@ -39,6 +39,7 @@ evidence: export OPENBLAS_NUM_THREADS = 1
 evidence: $(VENV)/.run
 	$(BIN)/python -m benchmarks.evidence
 	$(BIN)/python -m benchmarks.nights
+	$(BIN)/python -m benchmarks.steps
 	$(BIN)/python -m benchmarks.studies --visits 5000 --slip-rate 0.3 --seed 13 --jobs 2
 	$(BIN)/python -m benchmarks.studies --visits 1000 --slip-rate 0 --seed 11 --jobs 2
 

@@ -165,7 +165,7 @@ def code_in(page, language):
 def test_the_readmes_commands_run(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     (tmp_path / "roster.xlsx").write_text("participant\nP1\n")
-    count_file(tmp_path / "downloads" / "P1.csv")
+    count_file(tmp_path / "downloads" / "P1.csv", hours=(0, 24))
     commands = [shlex.split(line, comments=True) for block in code_in(PAGES[0], "sh") for line in block.splitlines()]
     assert commands[0] == ["make", "demo"] and {command[0] for command in commands} == {"make", "wearwatch"}
     for program, *arguments in commands:

@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
 
-from wearwatch_kernels.spans import Span, runs
+from wearwatch_kernels.spans import Span, longest, runs
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array, Kernel
 
 CHANGE_DEGREES, INACTIVE_EPOCHS = 5, 60
@@ -62,9 +62,9 @@ def bridged(spans: list[Span], shorter_than: int) -> list[Span]:
 
 def still_stretches(is_still: Array) -> list[Span]:
     """Stillness without its brief runs, and across brief gaps."""
-    return bridged([run for run in runs(is_still) if run.length > BRIEF_EPOCHS], BRIDGED_EPOCHS)
+    return bridged(runs(is_still, longer_than=BRIEF_EPOCHS), BRIDGED_EPOCHS)
 
 
 def sleep_window(is_still: Array) -> Span | None:
     """The longest stretch of a night's stillness."""
-    return max(still_stretches(is_still), key=lambda span: span.length, default=None)
+    return longest(still_stretches(is_still))

@@ -7,7 +7,6 @@ import sys
 from collections.abc import Callable
 from contextlib import suppress
 from functools import cache
-from pathlib import Path
 from typing import Any, TypeVar, cast
 
 import numba
@@ -17,12 +16,17 @@ F = TypeVar("F", bound=Callable[..., Any])
 OWN_IMPORT = re.compile(rb"(?m)^from (wearwatch[\w.]*) import")
 
 
+def _source(path: str) -> bytes:
+    with open(path, "rb") as file:
+        return file.read()
+
+
 @cache
 def _source_digest(path: str) -> str:
     """Of a file and those of ours that it imports from, whose loops and constants are compiled into its own."""
-    source = Path(path).read_bytes()
+    source = _source(path)
     imported = (sys.modules.get(name.decode()) for name in OWN_IMPORT.findall(source))
-    sources = [source, *(Path(module.__file__).read_bytes() for module in imported if module and module.__file__)]
+    sources = [source, *(_source(module.__file__) for module in imported if module and module.__file__)]
     return hashlib.sha256(b"".join([numba.__version__.encode(), *sources])).hexdigest()[:12]
 
 

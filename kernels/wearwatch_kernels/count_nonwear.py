@@ -10,6 +10,8 @@ from wearwatch_kernels.stream import Array, Kernel
 from wearwatch_schemas.protocol import NonwearSettings
 
 ZERO_RUN_MINUTES = (60, 90, 120, 150, 180)
+# The first and last runs of a piece may go on beyond it, so nothing is concluded from their length.
+EDGE_RUNS = 3
 
 
 class Run(NamedTuple):
@@ -32,10 +34,17 @@ class MinuteKernel(Kernel[Array, list[Span]]):
             return []
         moving = counts > 0
         starts = np.concatenate([[0], np.flatnonzero(moving[1:] != moving[:-1]) + 1])
-        peaks = np.maximum.reduceat(counts, starts).tolist()
+        peaks = np.maximum.reduceat(counts, starts)
+        if len(starts) > 2 * EDGE_RUNS:
+            # Most runs are brief pauses amid wear. They join the movement around them, which saves looping over them.
+            is_plain_wear = self._is_plain_wear(np.diff(starts, append=len(counts)), peaks)
+            is_plain_wear[:EDGE_RUNS] = is_plain_wear[-EDGE_RUNS:] = False
+            is_moving = is_plain_wear | (peaks > 0)
+            firsts = np.concatenate([[0], np.flatnonzero(is_moving[1:] != is_moving[:-1]) + 1])
+            starts, peaks = starts[firsts], np.maximum.reduceat(peaks, firsts)
         edges = (np.append(starts, len(counts)) + (self._open.end if self._open else 0)).tolist()
         found: list[Span] = []
-        for run in map(Run, edges, edges[1:], peaks):
+        for run in map(Run, edges, edges[1:], peaks.tolist()):
             if self._open and (self._open.peak > 0) == (run.peak > 0):
                 self._open = Run(self._open.start, run.end, max(self._open.peak, run.peak))
                 continue
@@ -43,6 +52,10 @@ class MinuteKernel(Kernel[Array, list[Span]]):
                 found += self._take(self._open, is_last=False)
             self._open = run
         return found
+
+    @abstractmethod
+    def _is_plain_wear(self, lengths: Array, peaks: Array) -> Array:
+        """For each run: if it is of zeros, whether the rule would give the same with movement in its place."""
 
     def finish(self) -> list[Span]:
         """Return the periods that are open at the end of the recording."""
@@ -58,6 +71,9 @@ class ZeroRuns(MinuteKernel):
     def __init__(self, longer_than_minutes: int) -> None:
         self._longer_than_minutes = longer_than_minutes
 
+    def _is_plain_wear(self, lengths: Array, peaks: Array) -> Array:
+        return lengths <= self._longer_than_minutes
+
     def _take(self, run: Run, is_last: bool) -> list[Span]:
         is_nonwear = not run.peak and run.end - run.start > self._longer_than_minutes
         return [Span(run.start, run.end)] if is_nonwear else []
@@ -69,6 +85,13 @@ class Troiano(MinuteKernel):
     def __init__(self, minutes: int = 60, spike_minutes: int = 2, spike_counts: int = 100) -> None:
         self._minutes, self._spike_minutes, self._spike_counts = minutes, spike_minutes, spike_counts
         self._quiet: Span | None = None
+
+    def _is_plain_wear(self, lengths: Array, peaks: Array) -> Array:
+        ends_quiet = (peaks > 0) & ((lengths > self._spike_minutes) | (peaks > self._spike_counts))
+        stretch = np.cumsum(ends_quiet)
+        is_short = np.bincount(stretch, lengths * ~ends_quiet) < self._minutes
+        # The first and last stretches may go on beyond this piece, and others may reach into its edge runs.
+        return is_short[stretch] & (stretch > stretch[EDGE_RUNS - 1]) & (stretch < stretch[-EDGE_RUNS])
 
     def _take(self, run: Run, is_last: bool) -> list[Span]:
         if not run.peak:
@@ -89,6 +112,12 @@ class Choi(MinuteKernel):
         # Whether the last zeros were long enough, or began the recording, to excuse a spike after them.
         self._calm_before = True
         self._in_spike = False
+
+    def _is_plain_wear(self, lengths: Array, peaks: Array) -> Array:
+        # Zeros this short are no period, and excuse no spike on either side.
+        is_brief = lengths < min(self._window_minutes, self._minutes)
+        # Joined with a moving minute on each side, they must not pass for one spike.
+        return is_brief & (lengths + 2 > self._spike_minutes)
 
     def _take(self, run: Run, is_last: bool) -> list[Span]:
         ended = []

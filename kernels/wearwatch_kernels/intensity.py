@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from wearwatch_kernels.spans import Span, runs
+from wearwatch_kernels.spans import Span, run_edges
 from wearwatch_kernels.stream import Array
 
 SEDENTARY_BOUT_MINUTES = (10, 30, 60)
@@ -12,8 +12,9 @@ BOUT_MINUTES, ACTIVE_MINUTES, ENDING_MINUTES = 10, 8, 3
 
 def sedentary_bout_minutes(is_sedentary: Array) -> list[int]:
     """The time in unbroken runs of at least each of `SEDENTARY_BOUT_MINUTES`."""
-    lengths = [run.length for run in runs(is_sedentary)]
-    return [sum(length for length in lengths if length >= shortest) for shortest in SEDENTARY_BOUT_MINUTES]
+    starts, ends = run_edges(is_sedentary)
+    lengths = ends - starts
+    return [int(lengths[lengths >= shortest].sum()) for shortest in SEDENTARY_BOUT_MINUTES]
 
 
 def sedentary_breaks(is_sedentary: Array, is_worn: Array) -> int:

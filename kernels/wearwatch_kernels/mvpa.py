@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from wearwatch_kernels.spans import run_edges
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 
 EPOCHS_PER_MINUTE = 60 // EPOCH_SECONDS
@@ -28,24 +29,37 @@ def bouted_minutes(values_mg: Array, thresholds_mg: Array, bout_minutes: Sequenc
     """
     # Each threshold's epochs are laid end to end, far enough apart that no bout spans two.
     stride = len(values_mg) + 2 * LONGEST_BREAK_EPOCHS
-    candidates = np.flatnonzero(values_mg >= thresholds_mg.min())
-    row, column = np.nonzero(values_mg[candidates] >= thresholds_mg[:, None])
-    active = row * stride + candidates[column]
-    # A spell is activity without a long break; `room` is the length that each epoch's spell offers.
-    is_first = np.diff(active, prepend=-stride) > LONGEST_BREAK_EPOCHS + 1
-    spell, at = np.cumsum(is_first) - 1, candidates[column]
-    reach = LONGEST_BREAK_EPOCHS // 2
-    room = (np.minimum(at[np.roll(is_first, -1)] + 1 + reach, len(values_mg)) - np.maximum(at[is_first] - reach, 0))[
-        spell
-    ]
+    if not len(active := _laid_end_to_end(values_mg, thresholds_mg, stride)):
+        return np.zeros((len(bout_minutes), len(thresholds_mg)))
+    # A spell is activity without a long break; `room` is the length that it offers.
+    firsts = np.append(0, np.flatnonzero(np.diff(active) > LONGEST_BREAK_EPOCHS + 1) + 1)
+    sizes, reach = np.diff(firsts, append=len(active)), LONGEST_BREAK_EPOCHS // 2
+    spell_starts, spell_ends = active[firsts] % stride, active[firsts + sizes - 1] % stride + 1
+    room = np.minimum(spell_ends + reach, len(values_mg)) - np.maximum(spell_starts - reach, 0)
     table = np.zeros((len(bout_minutes), len(thresholds_mg)))
     for i, minutes in enumerate(bout_minutes):
         length = minutes * EPOCHS_PER_MINUTE
         needed = math.ceil(share * length - 1e-9)
+        # The epochs from which enough of the same spell's follow.
+        openings = np.where(room >= length, np.maximum(sizes - needed + 1, 0), 0)
+        can_open = np.repeat(np.tile([True, False], len(sizes)), np.column_stack([openings, sizes - openings]).ravel())
         stretches = max(0, len(active) - needed + 1)
-        starts, ends = active[:stretches], active[needed - 1 :] + 1
-        found = (ends - starts <= length) & (spell[:stretches] == spell[needed - 1 :]) & (room[:stretches] >= length)
-        starts, ends = starts[found], ends[found]
+        starts, lasts = active[:stretches], active[needed - 1 :]
+        bouts = np.column_stack(run_edges(can_open[:stretches] & (lasts - starts < length)))
+        # Stretches from consecutive epochs overlap, unless a single epoch makes a bout.
+        bouts = bouts if needed > 1 else np.flatnonzero(can_open)[:, None] + [0, 1]
+        starts, ends = starts[bouts[:, 0]], lasts[bouts[:, 1] - 1] + 1
         added = ends - np.maximum(starts, np.concatenate([[0], ends[:-1]]))
         table[i] = np.bincount(starts // stride, added, len(thresholds_mg)) / EPOCHS_PER_MINUTE
     return table
+
+
+def _laid_end_to_end(values_mg: Array, thresholds_mg: Array, stride: int) -> Array:
+    """The epochs at or above each threshold, those of the nth moved on by n strides."""
+    found, epochs, last_mg = [], np.arange(len(values_mg), dtype=np.int32), -np.inf
+    for row, threshold_mg in enumerate(thresholds_mg.tolist()):
+        # A higher threshold's epochs are among the last one's.
+        epochs = epochs if threshold_mg >= last_mg else np.arange(len(values_mg), dtype=np.int32)
+        epochs, last_mg = epochs.compress(values_mg.take(epochs) >= threshold_mg), threshold_mg
+        found.append(epochs + row * stride)
+    return np.concatenate(found)

@@ -19,14 +19,32 @@ class Span(NamedTuple):
         return self.end - self.start
 
     def overlap(self, other: "Span") -> int:
-        return max(0, min(self.end, other.end) - max(self.start, other.start))
+        # Without min and max, which take three times as long here, in the most called function of an assessment.
+        start = self.start if self.start > other.start else other.start
+        end = self.end if self.end < other.end else other.end
+        return end - start if end > start else 0
 
 
-def runs(mask: Array) -> list[Span]:
+def run_edges(mask: Array) -> tuple[Array, Array]:
+    """The starts and the ends of the runs in which `mask` is true."""
+    padded = np.zeros(len(mask) + 2, bool)
+    padded[1:-1] = mask
+    edges = np.flatnonzero(padded[1:] != padded[:-1])
+    return edges[::2], edges[1::2]
+
+
+def runs(mask: Array, longer_than: int = 0) -> list[Span]:
     """Where `mask` is true."""
-    padded = np.concatenate([[False], mask, [False]])
-    edges = np.flatnonzero(padded[1:] != padded[:-1]).tolist()
-    return [Span(start, end) for start, end in zip(edges[::2], edges[1::2], strict=True)]
+    starts, ends = run_edges(mask)
+    if longer_than:
+        is_long = ends - starts > longer_than
+        starts, ends = starts[is_long], ends[is_long]
+    return list(map(Span, starts.tolist(), ends.tolist()))
+
+
+def longest(spans: Iterable[Span]) -> Span | None:
+    """The first of equals."""
+    return max(spans, key=lambda span: span.end - span.start, default=None)
 
 
 def mask_of(spans: Iterable[Span], origin: int, step: int, steps: int) -> Array:
@@ -54,7 +72,9 @@ def merged(spans: Iterable[Span]) -> list[Span]:
 
 
 def within(spans: Iterable[Span], bounds: Span) -> list[Span]:
-    return [Span(max(s.start, bounds.start), min(s.end, bounds.end)) for s in spans if s.overlap(bounds)]
+    first, last = bounds
+    inside = [(start, end) for start, end in spans if start < last and first < end and start < end and first < last]
+    return [Span(max(start, first), min(end, last)) for start, end in inside]
 
 
 def gaps(spans: Iterable[Span], bounds: Span) -> list[Span]:
@@ -64,8 +84,8 @@ def gaps(spans: Iterable[Span], bounds: Span) -> list[Span]:
 
 
 def total_length(spans: Iterable[Span]) -> int:
-    return sum(span.length for span in spans)
+    return sum([end - start for start, end in spans])
 
 
 def total_overlap(first: Iterable[Span], second: list[Span]) -> int:
-    return sum(a.overlap(b) for a in first for b in second)
+    return sum([a.overlap(b) for a in first for b in second])

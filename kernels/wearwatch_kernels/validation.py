@@ -45,11 +45,12 @@ def overlap_shares(diary: float, device: float, both: float) -> tuple[float | No
     return ratio(both, union), ratio(diary - both, union), ratio(device - both, union)
 
 
-def _compare_phase(diary: list[Span], device: list[Span], phase: Span, longer_than_s: int) -> Tally:
-    reported = within(diary, phase)
+def _compare_phase(reported: list[Span], device: list[Span], phase: Span, longer_than_s: int) -> Tally:
     long = [period for period in reported if period.length > longer_than_s]
     # The method's own verdict stands, except for what is left of a period that the phase cut.
     detected = [period for period in within(device, phase) if period.length > longer_than_s or period in device]
+    if not (reported or detected):
+        return Tally(phases=1, phase_s=phase.length, true_negatives=1)
     matches = [
         max((period.overlap(other) / max(period.length, other.length) for other in long), default=0)
         for period in detected
@@ -75,5 +76,5 @@ def _compare_phase(diary: list[Span], device: list[Span], phase: Span, longer_th
 
 def compare(diary: list[Span], device: list[Span], phases: list[Span], longer_than_minutes: int) -> Tally:
     """Cut both lists of non-wear to each phase, and add up how they agree."""
-    tallies = [_compare_phase(diary, device, phase, longer_than_minutes * 60) for phase in phases]
+    tallies = [_compare_phase(within(diary, phase), device, phase, longer_than_minutes * 60) for phase in phases]
     return Tally(*map(sum, zip(*tallies, strict=True)))

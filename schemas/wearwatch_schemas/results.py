@@ -68,6 +68,8 @@ class Measurement(BaseModel, frozen=True):
     calibration: Calibration | None = None
     # The series that were stored: some of "epochs", "blocks", "counts" and "temperature".
     series: tuple[str, ...] = ()
+    # Whether "epochs" has steps, which releases of format 7 and older did not count.
+    has_counted_steps: bool = False
 
     @property
     def seconds(self) -> int:
@@ -154,6 +156,8 @@ class PeriodSummary(BaseModel):
     clipped_s: list[int] = []
     other_windows: list[ValidDays] = []
     window_facts: WindowFacts | None = None
+    # A digest of all that its sleep and variables were worked out from.
+    basis: str = ""
 
     @property
     def valid_days(self) -> int:

@@ -14,6 +14,7 @@ from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.count_epochs import count_epochs
 from wearwatch.assessment.sleep import nights
 from wearwatch.assessment.statuses import RecordingResult
+from wearwatch.assessment.steps import steps_column
 from wearwatch.measuring.passes import Measured, measure
 from wearwatch.measuring.series import ANGLE_COLUMNS, COUNT_COLUMNS, read_series
 from wearwatch.text import ids
@@ -84,7 +85,11 @@ class Result:
             return {}
         about = {"cut_points": period.cut_points.name, "intensity_note": period.cut_points.note}
         about |= {"sleep_method": period.sleep.method, "sleep_note": period.sleep.note}
-        about |= {"sleep_source": period.sleep.source}
+        about |= {
+            "sleep_source": period.sleep.source,
+            "steps_source": period.steps.name,
+            "steps_note": period.steps.note,
+        }
         about |= {"rhythm_signal": period.rhythm.signal, "rhythm_note": period.rhythm.note}
         means = _known(nights.MEANS, period.sleep.means(self.protocol.timezone))
         means |= _known(patterns.DAY_VARIABLES, period.pattern_averages.get("person"))
@@ -127,11 +132,13 @@ class Result:
 
     def epochs(self) -> dict[str, Array]:
         """Columns of 5 s epochs, as measured; `time` is UTC."""
-        series = read_series(self._series("epochs"))
+        series, period = read_series(self._series("epochs")), self._assessed.period
+        steps = series.columns.get(steps_column(period.steps.name if period else ""))
         return {
             "time": self._times(series.start_s, EPOCH_SECONDS, series.rows),
             **{f"{metric}_mg": series.columns[f"{metric}_ug"] / 1000 for metric in ("enmo", "mad")},
             **{name.removesuffix("_centideg"): series.columns[name] / 100 for name in ANGLE_COLUMNS},
+            **({} if steps is None else {"steps": steps.astype(np.int64)}),
         }
 
     def temperature(self) -> dict[str, Array]:

@@ -73,3 +73,15 @@ def test_wear_at_the_edges_and_on_the_last_day():
     assert runs(remove_implausible_wear(series((0, 9), (1, 4), (0, 200), (1, 4), (0, 11)))) == [(0, 13), (213, 228)]
     assert runs(remove_implausible_wear(series((0, 10), (1, 4), (0, 200), (1, 4), (0, 12)))) == [(10, 14), (214, 218)]
     assert runs(remove_implausible_wear(series((0, 200), (1, 5), (0, 11), (1, 2), (0, 30)))) == [(200, 218)]
+
+
+@given(seed=st.integers(0, 10**6))
+@pytest.mark.parametrize(
+    "make", [Choi, Troiano, lambda: ZeroRuns(60), lambda: Choi(10, 30, 3), lambda: Troiano(15, 1, 50)]
+)
+def test_skipping_plain_wear_gives_what_a_minute_at_a_time_does(make, seed):
+    rng = np.random.default_rng(seed)
+    minutes = np.repeat(rng.choice([0, 0, 0, 40, 900], 400), rng.choice([1, 1, 2, 3, 9, 29, 30, 61], 400))
+    whole, stepwise = make(), make()
+    found = [span for minute in minutes[:, None] for span in stepwise.update(minute)] + stepwise.finish()
+    assert whole.update(minutes) + whole.finish() == found

@@ -21,9 +21,11 @@ from wearwatch_kernels.count_sleep import ColeKripke, Sadeh, TudorLocke
 from wearwatch_kernels.counts import ActivityCounts
 from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds, MissingSeconds
 from wearwatch_kernels.moments import Moments
+from wearwatch_kernels.steps import Steps, StepsBySite
 from wearwatch_kernels.stream import Chunk, Kernel, SampleKernel
 from wearwatch_kernels.thermal import ThermalSteps
 
+AS_READ = ActivityCounts | StillWindows | ThermalSteps | StepsBySite
 KERNELS = {
     "Angles": Angles,
     "Clipping": lambda: Clipping(2),
@@ -33,6 +35,8 @@ KERNELS = {
     "StillWindows with temperature": lambda: StillWindows(with_temperature=True),
     "ThermalSteps": ThermalSteps,
     "ActivityCounts": ActivityCounts,
+    "StepsBySite": StepsBySite,
+    "Steps": lambda: Steps("wrist"),
     "EnmoMad": EnmoMad,
     "FilledSeconds": FilledSeconds,
     "MissingSeconds": MissingSeconds,
@@ -75,7 +79,7 @@ def run(kernel, pieces, pickled_at=None):
     results = []
     for i, piece in enumerate(pieces):
         kernel = pickle.loads(pickle.dumps(kernel)) if i == pickled_at else kernel
-        if isinstance(piece, Chunk) and not isinstance(kernel, ActivityCounts | StillWindows | ThermalSteps):
+        if isinstance(piece, Chunk) and not isinstance(kernel, AS_READ):
             piece = calibrate(piece)
         results += list(kernel.update(piece))
     return np.array(results + list(kernel.finish()))
@@ -125,9 +129,7 @@ def test_state_does_not_grow(name):
         else:
             own = recording(rng, 30)
             chunk = Chunk(next_s, 256, own.samples, own.seconds, own.state)
-            kernel.update(
-                chunk if isinstance(kernel, ActivityCounts | StillWindows | ThermalSteps) else calibrate(chunk)
-            )
+            kernel.update(chunk if isinstance(kernel, AS_READ) else calibrate(chunk))
             next_s += chunk.duration_s
         sizes.append(len(pickle.dumps(kernel)))
     assert max(sizes) < sizes[1] + 100

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date
 from itertools import combinations
 
+from wearwatch.assessment.basis import Stored
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.clock_zones import clock_zone
 from wearwatch.assessment.days import Period
@@ -108,7 +109,7 @@ def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult
             result.flags = list(map(in_review, result.flags))
 
 
-def _add_periods(results: list[RecordingResult], case: Case) -> list[int]:
+def _add_periods(results: list[RecordingResult], case: Case, stored: Sequence[Stored]) -> list[int]:
     """Returns the recordings whose series are lost."""
     loaded, lost = [], []
     for result in results:
@@ -126,7 +127,7 @@ def _add_periods(results: list[RecordingResult], case: Case) -> list[int]:
     for chain in joined(loaded, case):
         first = chain[0][0]
         timeline = Timeline([device for _, device in chain], first.timezone)
-        period = assess_period(timeline, case, first.mailing)
+        period = assess_period(timeline, case, first.mailing, stored)
         for result, _ in chain:
             result.period = period
     return lost
@@ -154,8 +155,11 @@ def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Per
     return True
 
 
-def assess(case: Case, kept: Sequence[Period] = ()) -> Assessment:
-    """`kept` are stored periods that still hold if the same recordings are joined and the same days are valid."""
+def assess(case: Case, kept: Sequence[Period] = (), stored: Sequence[Stored] = ()) -> Assessment:
+    """`kept` are stored periods that still hold if the same recordings are joined and the same days are valid.
+
+    If the series have to be read after all, a period may still keep the variables of one of the `stored`.
+    """
     placements, results = place(case), []
     for recording in case.recordings:
         visit, mailing = placements[recording.id]
@@ -182,7 +186,7 @@ def assess(case: Case, kept: Sequence[Period] = ()) -> Assessment:
             used.append(result)
 
     keeps_periods = bool(kept) and _keep_periods(used, case, kept)
-    lost = [] if keeps_periods else _add_periods(used, case)
+    lost = [] if keeps_periods else _add_periods(used, case, stored)
     for result in results:
         if not result.status and (result.recording.measurement or result.recording.error):
             result.flags = evaluate(_facts(result, case))

@@ -21,6 +21,12 @@ class CountEpochs(NamedTuple):
     steps: Array
 
 
+def _sums(values: Array, starts: Array, size: int) -> Array:
+    """In the values' own type where that cannot overflow, which is much quicker."""
+    can_overflow = int(values.max()) * size > np.iinfo(values.dtype).max
+    return np.add.reduceat(values, starts, dtype=np.int64 if can_overflow else values.dtype).astype(np.int64)
+
+
 def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterator[CountEpochs]:
     """`step_s` is a multiple of the stored epoch. Epochs align with the device's clock plus the shift."""
     held: CountEpochs | None = None
@@ -30,7 +36,7 @@ def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterato
         size = step_s // batch.step_s
         lead = (batch.start_s + clock_shift_s) % step_s // batch.step_s
         starts = np.maximum(np.arange(-lead, batch.rows, size), 0)
-        sums = [np.add.reduceat(batch.columns[name], starts, dtype=np.int64) for name in (*COUNT_COLUMNS, "missing")]
+        sums = [_sums(batch.columns[name], starts, size) for name in (*COUNT_COLUMNS, "missing")]
         covered_s = np.diff(starts, append=batch.rows) * batch.step_s
         start_s = batch.start_s - lead * batch.step_s
         steps = np.full(len(starts), np.nan)

@@ -7,6 +7,7 @@ from typing import Literal
 from wearwatch.assessment import intensity
 from wearwatch.assessment.rhythm import Rhythm
 from wearwatch.assessment.sleep.nights import Sleep
+from wearwatch.assessment.steps import StepsSource
 from wearwatch.assessment.stretches import Stretches
 from wearwatch_kernels.stream import Array
 from wearwatch_schemas.results import PeriodSummary
@@ -60,7 +61,10 @@ class Period:
     # Its values are among `patterns.PERSON_VARIABLES`.
     rhythm: Rhythm = field(default_factory=lambda: Rhythm({}))
     stretches: dict[str, Stretches] = field(default_factory=dict)
+    steps: StepsSource = field(default_factory=StepsSource)
     cut_points: intensity.Choice | None = None
     tallies: Array | None = None
     # As the file or the study says; empty if neither does.
     body_site: str = ""
+    # Its stored sleep and variables still hold, and are not here.
+    keeps_variables: bool = False

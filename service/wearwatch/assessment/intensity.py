@@ -20,7 +20,10 @@ from wearwatch_schemas.protocol import ActivitySettings, Protocol
 PER_DAY = "min/day"
 WORN_ONLY = "Only worn time counts; nothing is imputed."
 OTHER_MVPA = "`enmo_mvpa_min` and `mad_mvpa_min` use fixed thresholds on imputed minutes instead."
-BOTH_NIGHTS = "Empty unless sleep was found in the nights before and after the day, and in {nights_for_a_mean} in all."
+BOTH_NIGHTS = (
+    "It needs cut points, sleep in the nights before and after the day, and {nights_for_a_mean} in all; otherwise it "
+    "is empty."
+)
 # A word in braces stands for the study's own numbers; `exports.columns` fills them in.
 VARIABLES = [
     Variable(
@@ -39,11 +42,15 @@ VARIABLES = [
         "Mean vector magnitude of three axes' counts while worn. Empty for a file with fewer axes, for which `days` "
         f"has the magnitude of those present. {WORN_ONLY}",
     ),
-    Variable("steps", "steps/day", f"Steps while worn, if the file has them. {WORN_ONLY}"),
+    Variable(
+        "steps",
+        "steps/day",
+        f"Steps while worn; `steps_source` says what counted them. Empty on a day in the mail. {WORN_ONLY}",
+    ),
     Variable(
         "sedentary_min",
         PER_DAY,
-        f"Sedentary time with sleep, {{sedentary}}. For sitting alone, see `waking_sedentary_min`. {WORN_ONLY}",
+        f"Sedentary, any sleep included, {{sedentary}}. See also `waking_sedentary_min`. {WORN_ONLY}",
     ),
     Variable("light_min", PER_DAY, f"Light activity, {{light}}. {WORN_ONLY}"),
     Variable("moderate_min", PER_DAY, f"Moderate activity, {{moderate}}. {WORN_ONLY}"),
@@ -74,12 +81,13 @@ VARIABLES = [
         "sleep_min",
         PER_DAY,
         "Sleep from midnight to midnight, as a part of sedentary time. `sleep_hours` is that of a whole night. "
-        + BOTH_NIGHTS,
+        "Sleep in which the device seemed not worn is in `nonwear_min` instead. " + BOTH_NIGHTS,
     ),
     Variable(
         "waking_sedentary_min",
         PER_DAY,
-        "Sedentary time awake, {sedentary}. With `sleep_min`, light, moderate, vigorous and `nonwear_min` it makes up "
+        "Sedentary time awake, {sedentary}. It includes lying awake in the night, which `waking_days` leaves out. "
+        "With `sleep_min`, light, moderate, vigorous and `nonwear_min` it makes up "
         f"a day. {BOTH_NIGHTS}",
     ),
 ]
@@ -162,7 +170,9 @@ def _cautions(
     if own.signal == "axis1" and own.body_site == "waist" and upright_axis not in (None, "y"):
         cautions.append(f"The {upright_axis} axis was upright, so axis 1 is not the vertical one that the set needs.")
     if len(own.lows) < len(CLASSES) - 1:
-        cautions.append(f"In this set, {CLASSES[len(own.lows)]} is all that is above it too.")
+        cautions.append(
+            f"These cut points have no class above {CLASSES[len(own.lows)]}, which holds all higher activity too."
+        )
     return cautions
 
 
@@ -228,15 +238,15 @@ def _minutes(timeline: Timeline, mask: Array) -> Array:
     return timeline.sums_per_day(mask) / EPOCHS_PER_MINUTE
 
 
-def _totals(timeline: Timeline) -> dict[str, Array]:
+def _totals(timeline: Timeline, steps: Array | None) -> dict[str, Array]:
     usable = timeline.usable
     found = {"wear_min": _minutes(timeline, usable), "nonwear_min": _minutes(timeline, ~usable)}
     worn_epochs = np.where(found["wear_min"], found["wear_min"] * EPOCHS_PER_MINUTE, np.nan)
     for name, values in (("axis1", timeline.axis1_per_minute), ("vm", timeline.minute_vm)):
         if values is not None:
             found[f"{name}_counts_per_min"] = timeline.sums_per_day(values * usable) / worn_epochs
-    if timeline.steps is not None:
-        found["steps"] = np.round(timeline.sums_per_day(np.where(usable, timeline.steps, 0)))
+    if steps is not None:
+        found["steps"] = np.round(timeline.sums_per_day(steps))
     return found
 
 
@@ -272,9 +282,11 @@ def _bouts(timeline: Timeline, own: CutPoints, own_levels: Array) -> dict[str, A
     return dict(zip([*names, "sedentary_breaks", "mvpa_bouts", "mvpa_bout_min"], np.array(rows).T, strict=True))
 
 
-def whole_days(timeline: Timeline, own: CutPoints | None, levels: Array | None, sleep: Sleep) -> Array:
+def whole_days(
+    timeline: Timeline, own: CutPoints | None, levels: Array | None, sleep: Sleep, steps: Array | None
+) -> Array:
     """A (day, variable) table of `VARIABLES`, with NaN for what cannot be had."""
-    found = _totals(timeline)
+    found = _totals(timeline, steps)
     if own and levels is not None:
         found |= _classes(timeline, own, levels, sleep) | _bouts(timeline, own, levels)
     return np.column_stack([found.get(variable.name, np.full(len(timeline.days), np.nan)) for variable in VARIABLES])

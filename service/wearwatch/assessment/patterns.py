@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from wearwatch.assessment import rhythm
+from wearwatch.assessment import rhythm, steps
 from wearwatch.assessment.sleep import reported
 from wearwatch.assessment.timeline import Timeline
 from wearwatch_kernels.day_patterns import TOP_MINUTES, top_levels, transition_probabilities
@@ -43,9 +43,9 @@ TOP = [
     for name, unit, what, source in TOP_SIGNALS.values()
     for minutes in TOP_MINUTES
 ]
-DAY_VARIABLES = [*FRAGMENTATION, *TOP, *reported.NAP_VARIABLES]
+DAY_VARIABLES = [*FRAGMENTATION, *TOP, *reported.NAP_VARIABLES, *steps.VARIABLES]
 PERSON_VARIABLES = [*rhythm.VARIABLES, *reported.BED_MEANS]
-LONG_EPOCHS = "The most active minutes need epochs of a minute or less."
+LONG_EPOCHS = "The most active minutes and cadences need epochs of a minute or less."
 
 
 def as_row(found: dict[str, float], variables: list[Variable]) -> Array:

@@ -1,20 +1,19 @@
 """Assessing one wear period: its window and valid days first, and then its sleep and variables."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from datetime import date
 from typing import Any
 
 import numpy as np
 
-from wearwatch.assessment import intensity
+from wearwatch.assessment.basis import FOUND_WITH_VARIABLES, Stored, basis_of
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
 from wearwatch.assessment.days import Day, DayType, Period
 from wearwatch.assessment.diary import Diary, read_diary, tallies
-from wearwatch.assessment.sleep.finding import find_sleep
 from wearwatch.assessment.timeline import Timeline
-from wearwatch.assessment.variables import add_acceleration, add_whole_days
+from wearwatch.assessment.variables import add_variables
 from wearwatch.assessment.windows import Windows, window_facts
 from wearwatch_kernels.imputation import Imputer
 from wearwatch_kernels.spans import runs, scaled
@@ -115,7 +114,7 @@ def about_windows(windows: Windows, days: list[Day], lacks_cycle: Callable[[Arra
     }
 
 
-def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Period:
+def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None, stored: Sequence[Stored] = ()) -> Period:
     protocol = case.protocol
     diary = read_diary(case.diary, timeline.zone, timeline.span)
     # A window set on a file that was later superseded still holds for the same days.
@@ -156,18 +155,18 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None) -> Pe
         diary_disagreement_share=_disagreement_share(diary, timeline) if diary else None,
     )
     summary.doubtful = doubtful_days(summary, days, protocol)
-    period, is_raw = Period(summary, days), all(device.epochs for device in timeline.devices)
-    period.body_site = timeline.devices[0].body_site(protocol)
     age = case.age_at(mailing) if mailing else None
     is_child = age is not None and age < protocol.activity.adult_age
-    posture, imputed_enmo_mg = (
-        add_acceleration(period, timeline, imputer, protocol.activity) if is_raw else (None, None)
-    )
-    period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
-    summary.diary_days_off, summary.odd_diary_nights = period.sleep.diary_days_off, period.sleep.odd_diary_nights
-    if diary and summary.diary_days_off:
-        diary = replace(diary, sleep=[])
-    period.cut_points = intensity.choose_cut_points(timeline.devices, protocol, is_child, period.summary.upright_axis)
-    add_whole_days(period, timeline, imputed_enmo_mg, case)
-    period.tallies = tallies(diary, period.sleep.spans, timeline, protocol.nonwear) if diary else None
+    summary.basis = basis_of(timeline, days, case, is_child)
+    of_same_files = (own for own in stored if own.summary.recordings == summary.recordings)
+    if earlier := next((own for own in of_same_files if own.summary.basis == summary.basis), None):
+        summary = summary.model_copy(update={name: getattr(earlier.summary, name) for name in FOUND_WITH_VARIABLES})
+        period, slept = Period(summary, days, earlier.averages, keeps_variables=True), earlier.sleep_spans
+    else:
+        period = Period(summary, days, body_site=timeline.devices[0].body_site(protocol))
+        add_variables(period, timeline, imputer, valid, diary, case, is_child)
+        slept = period.sleep.spans
+    if diary:
+        diary = replace(diary, sleep=[]) if summary.diary_days_off else diary
+        period.tallies = tallies(diary, slept, timeline, protocol.nonwear)
     return period

@@ -53,7 +53,7 @@ def digest_of_inputs(case: Case) -> str:
         (
             replace(own, identity=Identity(), header=None, measurement=None, series={}),
             own.identity.model_dump(exclude={"mismatch", "candidates", "explanations"}),
-            own.measurement and own.measurement.sha256,
+            own.measurement and own.measurement.model_dump_json(),
             [source.name for source in own.series.values() if isinstance(source, Path)],
         )
         for own in case.recordings

@@ -45,6 +45,7 @@ class Activity(NamedTuple):
     cut_points: CutPoints | None
     levels: Array | None
     sleep: Sleep
+    steps: Array | None
     is_valid: Array
 
 
@@ -81,8 +82,11 @@ def _totals(activity: Activity, spans: Array, is_counted: Array) -> dict[str, Ar
     for name, values in signals.items():
         if values is not None:
             found[name] = sums(values * is_counted) / (if_worn * epochs)
-    if timeline.steps is not None:
-        found["steps"] = if_worn * sums(np.where(is_counted, timeline.steps, 0))
+    if activity.steps is not None:
+        # Apart, since one unknown value would spoil every later running sum.
+        is_unknown = np.isnan(activity.steps)
+        steps = sums(np.where(is_counted & ~is_unknown, activity.steps, 0))
+        found["steps"] = np.where(sums(is_counted & is_unknown), np.nan, if_worn * steps)
     return found
 
 

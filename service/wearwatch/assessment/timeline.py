@@ -137,10 +137,6 @@ class Timeline:
         counts = self.values(partial(_per_epoch, "axis1"), "axis1")
         return None if counts is None else counts * EPOCHS_PER_MINUTE
 
-    @cached_property
-    def steps(self) -> Array | None:
-        return self.values(partial(_per_epoch, "steps"), "steps")
-
     def on_clock(self, values: Array, filler: float | bool) -> Array:
         """A (day, time of day) table. An hour that a clock change skips gets the filler; a repeated one its last."""
         if self.epochs == len(self.days) * EPOCHS_PER_DAY and np.all(np.diff(self.edges) == EPOCHS_PER_DAY):

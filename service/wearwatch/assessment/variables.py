@@ -5,9 +5,12 @@ import numpy as np
 from wearwatch.assessment import intensity, patterns
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.days import Day, Period
+from wearwatch.assessment.diary import Diary
 from wearwatch.assessment.rhythm import find_rhythm
 from wearwatch.assessment.sleep import reported
 from wearwatch.assessment.sleep.by_angles import Posture, analysed_nights
+from wearwatch.assessment.sleep.finding import find_sleep
+from wearwatch.assessment.steps import cadences, find_steps
 from wearwatch.assessment.stretches import Activity, find_stretches
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.measuring.series import ANGLE_COLUMNS
@@ -32,7 +35,7 @@ def _averages(days: list[Day], table: Array, variables: list[Variable]) -> dict[
     return {name: average_days(rows, variables) for name, rows in parts.items() if len(rows)}
 
 
-def add_acceleration(
+def _add_acceleration(
     period: Period, timeline: Timeline, imputer: Imputer, settings: ActivitySettings
 ) -> tuple[Posture, Array | None]:
     """Adds the variables of ENMO and MAD. Returns the angles for finding sleep, and ENMO as imputed."""
@@ -56,8 +59,7 @@ def add_acceleration(
     period.averages = _averages(list(valid.values()), table, describe(settings))
     kept = timeline.mask([timeline.days[i] for i in valid])
     angle = np.full(timeline.epochs, np.nan) if axis is None else angles[axis]
-    slots = timeline.slots[kept]
-    period.profile = np.column_stack([quarter_hour_means(values[kept], slots) for values in (enmo_mg, mad_mg, angle)])
+    period.profile = quarter_hour_means((enmo_mg, mad_mg, angle), timeline.slots, kept)
     return posture, enmo_mg
 
 
@@ -66,17 +68,18 @@ def _count_profile(timeline: Timeline, is_valid: Array) -> Array | None:
         return None
     kept = timeline.usable & timeline.on_days(is_valid)
     vm = np.full(timeline.epochs, np.nan) if timeline.minute_vm is None else timeline.minute_vm
-    return np.column_stack(
-        [quarter_hour_means(own[kept], timeline.slots[kept]) for own in (timeline.axis1_per_minute, vm)]
-    )
+    return quarter_hour_means((timeline.axis1_per_minute, vm), timeline.slots, kept)
 
 
 def _patterns(activity: Activity, imputed_enmo_mg: Array | None, rows: list[reported.Row]) -> Array:
     """A (day, variable) table of `patterns.DAY_VARIABLES`."""
     timeline, table = activity.timeline, []
     naps, is_asleep = reported.naps_by_day(rows, timeline), activity.sleep.in_sleep_periods(timeline)
+    has_minutes = timeline.enmo_mg is not None or timeline.minute_axis1 is not None
     for index, is_valid in enumerate(activity.is_valid):
         found, day = {name: values[index] for name, values in naps.items()}, timeline.day(index)
+        if activity.steps is not None and has_minutes:
+            found |= cadences(activity.steps[day])
         if is_valid:
             found |= patterns.most_active(timeline, index, imputed_enmo_mg)
         if is_valid and activity.cut_points and activity.levels is not None:
@@ -85,15 +88,17 @@ def _patterns(activity: Activity, imputed_enmo_mg: Array | None, rows: list[repo
     return np.array(table)
 
 
-def add_whole_days(period: Period, timeline: Timeline, imputed_enmo_mg: Array | None, case: Case) -> None:
+def _add_whole_days(period: Period, timeline: Timeline, imputed_enmo_mg: Array | None, case: Case) -> None:
     """Adds all that needs the period's sleep and cut points."""
     cut_points, sleep = period.cut_points.cut_points if period.cut_points else None, period.sleep
     is_valid, valid_days = np.array([day.valid for day in period.days]), [day for day in period.days if day.valid]
-    activity = Activity(timeline, cut_points, intensity.levels_of(timeline, cut_points), sleep, is_valid)
+    is_in_the_mail = np.array([day.day_type == "mail" and not day.valid for day in period.days])
+    period.steps, steps = find_steps(timeline, is_in_the_mail, case.protocol)
+    activity = Activity(timeline, cut_points, intensity.levels_of(timeline, cut_points), sleep, steps, is_valid)
     rows = reported.diary_rows(case.diary, timeline)
     reported.add_time_in_bed(sleep, rows, timeline)
 
-    whole_days = intensity.whole_days(timeline, cut_points, activity.levels, sleep)
+    whole_days = intensity.whole_days(timeline, cut_points, activity.levels, sleep, steps)
     day_patterns = _patterns(activity, imputed_enmo_mg, [] if sleep.diary_days_off else rows)
     for day, whole_day, own_patterns in zip(period.days, whole_days, day_patterns, strict=True):
         day.whole_day, day.patterns = whole_day, own_patterns
@@ -108,3 +113,17 @@ def add_whole_days(period: Period, timeline: Timeline, imputed_enmo_mg: Array | 
         values=found.values | reported.bed_means(sleep, case.protocol.sleep.nights_for_a_mean),
         note=f"{found.note} {patterns.LONG_EPOCHS}".strip() if lacks_minutes else found.note,
     )
+
+
+def add_variables(
+    period: Period, timeline: Timeline, imputer: Imputer, valid: Array, diary: Diary | None, case: Case, is_child: bool
+) -> None:
+    """`valid` is by epoch. Whatever this reads has to be part of `basis.basis_of`."""
+    protocol, summary = case.protocol, period.summary
+    posture, imputed_enmo_mg = None, None
+    if all(device.epochs for device in timeline.devices):
+        posture, imputed_enmo_mg = _add_acceleration(period, timeline, imputer, protocol.activity)
+    period.sleep = find_sleep(timeline, posture, valid, diary, protocol, is_child)
+    summary.diary_days_off, summary.odd_diary_nights = period.sleep.diary_days_off, period.sleep.odd_diary_nights
+    period.cut_points = intensity.choose_cut_points(timeline.devices, protocol, is_child, summary.upright_axis)
+    _add_whole_days(period, timeline, imputed_enmo_mg, case)

@@ -69,6 +69,8 @@ def export(
     from wearwatch.office.exporting import record_export
     from wearwatch.store.results.tables import Selection
 
+    if format and output and (ending := output.suffix.lower()[1:]) in ("dta", "sav") and ending != format:
+        raise WearwatchError(f"{output.name} would not be a {format} file; leave out --format, or change the name.")
     format = format or formats.format_of(output)
     if format != "csv" and not output and sys.stdout.isatty():
         raise WearwatchError(f"Name the file to write, as in -o {table}.{format}.")

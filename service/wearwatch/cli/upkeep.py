@@ -7,6 +7,7 @@ import typer
 
 from wearwatch.cli.common import HERE, StudyOption, catch_up, open_study, print_table, say, warn
 from wearwatch.cli.shell import expanded
+from wearwatch.office.users import user_name
 from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import WearwatchError
 
@@ -71,13 +72,24 @@ def backup(target: Annotated[Path, typer.Argument(help="A new or empty folder.")
         say(f"Backed up {counted(back_up(opened, target), 'recording')} to {target}.")
 
 
-def upgrade(study: StudyOption = HERE) -> None:
+def upgrade(
+    study: StudyOption = HERE,
+    steps: Annotated[
+        bool, typer.Option("--steps", help="Also queue the earlier raw files, to count their steps.")
+    ] = False,
+) -> None:
     """Bring a study of an earlier release up to date, and list whose status that changed."""
+    from wearwatch.office import offers
     from wearwatch.store.results.upgrade import changes
 
     with open_study(study) as opened:
         catch_up(opened)
         rows = [(row["participant"], row["detail"], row["why"]) for row in changes(opened)]
+        if steps:
+            files = counted(offers.answer_steps(opened, True, user_name()), "raw file")
+            say(f"Queued {files}. `wearwatch serve` or `wearwatch process` reads them, after any new ones.")
+        elif offers.offers_steps(opened):
+            say("The earlier raw files have no steps. `wearwatch upgrade --steps` has them read again.")
     if rows:
         print_table("Changed by the upgrade", ("Participant", "Change", "Why"), rows)
     else:

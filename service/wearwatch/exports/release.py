@@ -10,7 +10,7 @@ from wearwatch.exports.tables import dictionary_of, table_of
 from wearwatch.exports.typed import TooLarge
 from wearwatch.reports.flow import flow_table
 from wearwatch.reports.templating import templates
-from wearwatch.store.results import queries, tables
+from wearwatch.store.results import cohort, queries, tables
 from wearwatch.store.results.tables import Selection
 from wearwatch.store.study import Study
 
@@ -34,6 +34,7 @@ RELEASED_TEXT = {
     "window_end", "window_source", "first_day", "last_day", "source", "segment", "part", "time_of_day", "cut_points",
     "intensity_note", "sleep_method", "sleep_source", "sleep_note", "rhythm_signal", "rhythm_note", "note", "format",
     "brand", "body_site", "timezone", "nonwear_method", "long_axis", "version", "settings", "steps_source",
+    "steps_note",
 }  # fmt: skip
 FORMATS: tuple[formats.Format, ...] = ("csv", "parquet", "dta", "sav")
 
@@ -73,6 +74,7 @@ def write_release(study: Study, folder: Path, name: str) -> None:
         tables={own: TABLES[own] for own in names},
         too_large=too_large,
         valid=counts["valid"],
+        without_days=cohort.count_valid_without_days(study),
         undecided=counts["needs_review"],
     )
     (folder / "README.txt").write_bytes(f"{text}\n".encode())

@@ -18,7 +18,6 @@ from wearwatch.text.wording import shown
 from wearwatch_schemas.errors import NotFound, WearwatchError
 
 CORE = "core"
-FROM_THE_ROSTER = ("site", "age", "sex", "bmi")
 
 
 def dictionary_of(described: Iterable[tuple[str, list[Column]]]) -> Columns:
@@ -75,7 +74,7 @@ def check_request(study: Study, name: str, selection: Selection) -> None:
 
 
 def _core(study: Study, name: str, columns: list[Column]) -> list[Column]:
-    optional = {*variables.WHOLE_DAY_NAMES, *variables.PATTERN_NAMES, *FROM_THE_ROSTER, "enmo_mg"}
+    optional = {*variables.WHOLE_DAY_NAMES, *variables.PATTERN_NAMES, *tables.FACTS, "enmo_mg"}
     known = variables.known_names(study) | tables.known_facts(study)
     return core_columns(name, columns, optional, known) if name in RESULTS else columns
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from wearwatch.assessment.count_epochs import count_epochs
 from wearwatch.assessment.device import utc_offset_s
+from wearwatch.assessment.steps import steps_column
 from wearwatch.exports.columns.results import COUNTED
 from wearwatch.exports.summaries import Batches
 from wearwatch.measuring.series import ANGLE_COLUMNS, COUNT_COLUMNS, read_batches
@@ -86,6 +87,8 @@ def epochs(study: Study, selection: Selection) -> Batches:
                 "idle_sleep_seconds": own["idle_s"],
                 "missing_seconds": own["missing_s"],
             }
+            if (steps := own.get(steps_column(row["steps_source"] or ""))) is not None:
+                columns["steps"] = steps * columns["valid"]
             yield from _rows(study, row, start_s + EPOCH_SECONDS * np.arange(batch.rows), columns)
 
 

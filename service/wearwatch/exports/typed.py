@@ -33,17 +33,23 @@ def typed_schema(table: Table) -> Any:
     )
 
 
+def _without_empty_texts(cells: Any) -> Any:
+    """A program would take an empty text, such as a sex that is not given, for a group of its own."""
+    return compute.if_else(compute.equal(cells, ""), None, cells) if pa.types.is_string(cells.type) else cells
+
+
 def _real(texts: Any, unit: str) -> Any:
     kind, characters = REAL_TYPES[unit]
-    texts = compute.utf8_slice_codeunits(texts, 0, characters)
-    return compute.if_else(compute.equal(texts, ""), None, texts).cast(kind)
+    return _without_empty_texts(compute.utf8_slice_codeunits(texts, 0, characters)).cast(kind)
 
 
 def typed_batches(table: Table) -> Iterator[Any]:
     schema = typed_schema(table)
     for batch in table.arrow_batches():
         pairs = zip(batch.columns, table.columns, strict=True)
-        arrays = [_real(cells, own.unit) if own.unit in REAL_TYPES else cells for cells, own in pairs]
+        arrays = [
+            _real(cells, own.unit) if own.unit in REAL_TYPES else _without_empty_texts(cells) for cells, own in pairs
+        ]
         yield pa.RecordBatch.from_arrays(arrays, schema=schema)
 
 

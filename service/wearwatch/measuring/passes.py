@@ -14,7 +14,7 @@ from wearwatch.measuring.readers.actigraph.count_grid import count_grid
 from wearwatch.measuring.readers.base import CountReader, RawReader
 from wearwatch.measuring.readers.source import Hashed
 from wearwatch.measuring.scratch import Passes
-from wearwatch.measuring.series import COUNT_COLUMNS, SeriesWriter
+from wearwatch.measuring.series import COUNT_COLUMNS, COUNTS_WITH_STEPS, SeriesWriter
 from wearwatch_kernels.stream import Chunk
 from wearwatch_schemas import __version__
 from wearwatch_schemas.header import Header
@@ -114,7 +114,7 @@ def _second_pass(chunks: Iterator[Chunk], header: Header, calibration: Calibrati
 
 def _measure_counts(reader: CountReader, watch: Stopwatch) -> _Pass:
     result, epoch_s = _Pass(), reader.header.epoch_seconds or 0
-    writer = SeriesWriter("counts", 1, reader.header.has_steps)
+    writer = SeriesWriter("counts", 1, COUNTS_WITH_STEPS if reader.header.has_steps else None)
     with watch.stage("counts"):
         for start_s, counts, is_missing in count_grid(reader):
             result.start_s = result.start_s if result.end_s else start_s
@@ -148,5 +148,6 @@ def measure(
         integrity=reader.integrity,
         calibration=result.calibration,
         series=tuple(result.series),
+        has_counted_steps="epochs" in result.series,
     )
     return Measured(measurement, result.series, dict(watch.seconds))

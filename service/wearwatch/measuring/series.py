@@ -21,6 +21,7 @@ Source = Path | bytes
 SPREAD_COLUMNS = [f"{what}_{axis}_mg" for what in ("sd", "range") for axis in "xyz"]
 ANGLE_COLUMNS = [f"angle_{axis}_centideg" for axis in "xyz"]
 COUNT_COLUMNS = ["axis1", "axis2", "axis3"]
+STEP_COLUMNS = {"waist": "steps_waist", "wrist": "steps_wrist"}
 # Whole micro-g and hundredths of a degree are finer than the sensor, and pack far better than floats.
 COLUMNS: dict[str, dict[str, str]] = {
     "epochs": {
@@ -29,6 +30,8 @@ COLUMNS: dict[str, dict[str, str]] = {
         **dict.fromkeys(ANGLE_COLUMNS, "int16"),
         "idle_s": "uint8",
         "missing_s": "uint8",
+        # For both sites, since the study may say later where devices are worn. Series of format 7 lack them.
+        **dict.fromkeys(STEP_COLUMNS.values(), "uint8"),
     },
     "blocks": {
         **{f"{form}_{name}": "float32" for form in ("centred", "forward") for name in SPREAD_COLUMNS},
@@ -37,6 +40,7 @@ COLUMNS: dict[str, dict[str, str]] = {
     "counts": {**dict.fromkeys(COUNT_COLUMNS, "int32"), "missing": "uint8"},
     "temperature": {"temperature_c": "float32", "still_axes": "int8", "quiet_seconds": "uint8"},
 }
+COUNTS_WITH_STEPS = COLUMNS["counts"] | {"steps": "int32"}
 
 
 def to_numpy(column: Any) -> Array:
@@ -50,8 +54,8 @@ def to_numpy(column: Any) -> Array:
 class SeriesWriter:
     """Takes groups of columns at their own pace, since kernels lag by different amounts."""
 
-    def __init__(self, name: str, groups: int, has_steps: bool = False) -> None:
-        self._types = COLUMNS[name] | ({"steps": "int32"} if has_steps else {})
+    def __init__(self, name: str, groups: int, types: dict[str, str] | None = None) -> None:
+        self._types = types or COLUMNS[name]
         self._pending: list[list[Array]] = [[] for _ in range(groups)]
         self._pending_rows = [0] * groups
         self._sink = pa.BufferOutputStream()
@@ -141,6 +145,6 @@ def cut_short(source: Source, name: str, until_s: int) -> bytes:
     """The series without its rows from this time on the device's clock."""
     series = read_series(source)
     rows = max(0, (until_s - series.start_s) // series.step_s)
-    writer = SeriesWriter(name, len(series.columns), has_steps="steps" in series.columns)
+    writer = SeriesWriter(name, len(series.columns), {column: own.dtype.name for column, own in series.columns.items()})
     writer.add(*(values[:rows] for values in series.columns.values()))
     return writer.finish(series.start_s, series.step_s)

@@ -5,10 +5,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from wearwatch.measuring.series import STEP_COLUMNS
 from wearwatch_kernels.angles import Angles
 from wearwatch_kernels.blocks import Clipping, RollingSpread
 from wearwatch_kernels.counts import RATES_HZ, ActivityCounts
 from wearwatch_kernels.magnitude import EnmoMad, FilledSeconds, MissingSeconds
+from wearwatch_kernels.steps import WEIGHTS, StepsBySite
 from wearwatch_kernels.stream import Array, SampleKernel
 from wearwatch_kernels.thermal import ThermalSteps
 from wearwatch_schemas.header import Header
@@ -33,6 +35,7 @@ def raw_stages(header: Header) -> list[Stage]:
         Stage("ENMO, MAD", "epochs", EnmoMad(), to_stored=_whole(1000)),
         Stage("angles", "epochs", Angles(), to_stored=_whole(100)),
         Stage("filled time", "epochs", FilledSeconds(), takes_g=False),
+        Stage("steps", "epochs", StepsBySite({site: WEIGHTS[site] for site in STEP_COLUMNS}), takes_g=False),
         Stage("sd_range, clipping", "blocks", RollingSpread("centred")),
         Stage("sd_range, clipping", "blocks", RollingSpread("forward")),
         Stage("sd_range, clipping", "blocks", Clipping(header.range_g or 8)),

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from wearwatch.alerts.raising import raise_alerts
 from wearwatch.assessment.assess import Assessment, assess
+from wearwatch.assessment.basis import Stored
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.days import Period
 from wearwatch.office.identities import reidentify_all
@@ -28,6 +29,7 @@ class Ticket(NamedTuple):
     key: str
     case: Case
     kept: Sequence[Period] = ()
+    stored: Sequence[Stored] = ()
 
 
 def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
@@ -39,10 +41,10 @@ def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     raise_alerts(study, key, case, assessment, because)
 
 
-def assess_safely(case: Case, kept: Sequence[Period] = ()) -> Assessment:
+def assess_safely(case: Case, kept: Sequence[Period] = (), stored: Sequence[Stored] = ()) -> Assessment:
     """A defect that one participant's data uncover must not hold up everyone else's."""
     try:
-        return assess(case, kept)
+        return assess(case, kept, stored)
     except Exception as error:
         log.exception("Assessing %s failed", [recording.file for recording in case.recordings])
         cause = f"assessing it met a defect in wearwatch ({type(error).__name__}); please report this"
@@ -54,7 +56,12 @@ def assess_now(study: Study, keys: Iterable[str]) -> None:
     with study.transaction():
         for key in sorted(files.with_related(study, keys)):
             case = load_case(study, key)
-            _save(study, key, case, assess_safely(case, periods.that_may_hold(study, key, case)))
+            _save(
+                study,
+                key,
+                case,
+                assess_safely(case, periods.that_may_hold(study, key, case), periods.stored(study, key)),
+            )
 
 
 def _reidentify_all(study: Study) -> None:
@@ -72,13 +79,13 @@ def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
             if number not in skip and recordings < BATCH_RECORDINGS:
                 case = load_case(study, key)
                 kept = periods.that_may_hold(study, key, case, only_settings)
-                tickets.append(Ticket(number, key, case, kept))
+                tickets.append(Ticket(number, key, case, kept, periods.stored(study, key)))
                 recordings += len(case.recordings) * (KEPT_SHARE if kept else 1)
     return tickets
 
 
 def assess_all(tickets: list[Ticket]) -> list[Assessment]:
-    return [assess_safely(ticket.case, ticket.kept) for ticket in tickets]
+    return [assess_safely(ticket.case, ticket.kept, ticket.stored) for ticket in tickets]
 
 
 def hand_in(study: Study, tickets: list[Ticket], assessments: list[Assessment]) -> None:

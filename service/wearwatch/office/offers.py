@@ -3,10 +3,14 @@
 from typing import NamedTuple
 
 from wearwatch.office import protocol
+from wearwatch.store.intake import queue
 from wearwatch.store.results import cohort
 from wearwatch.store.study import Study
+from wearwatch.text.wording import counted
 from wearwatch_schemas.errors import NotFound
 from wearwatch_schemas.protocol import EARLIER_DEFAULTS
+
+STEPS_OFFER = "offer_steps"
 
 
 class Offer(NamedTuple):
@@ -59,6 +63,19 @@ def answer(study: Study, setting: str, is_taken: bool, who: str) -> None:
     section, _, key = setting.partition(".")
     value = offer.value if is_taken else str(EARLIER_DEFAULTS[section][key])
     protocol.save(study, protocol.draft_settings(study, {setting: value}), who)
+
+
+def offers_steps(study: Study) -> bool:
+    return bool(study.meta(STEPS_OFFER))
+
+
+def answer_steps(study: Study, is_taken: bool, who: str) -> int:
+    """Returns how many raw files are read again. That can also be asked for after it was declined."""
+    with study.transaction():
+        study.clear_meta(STEPS_OFFER)
+        files = queue.read_again_for_steps(study) if is_taken else 0
+        study.audit(who, "count steps", detail=f"{counted(files, 'file')} to be read again" if is_taken else "declined")
+    return files
 
 
 def count_without_body_site(study: Study) -> int:

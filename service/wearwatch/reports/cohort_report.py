@@ -74,10 +74,11 @@ def _part(study: Study, visit: str) -> Part:
     """Of what the study is limited to. Each group of blocks is drawn before the next one's arrays are loaded."""
     flow, sample = participant_flow(study), Sample(study)
     blocks: list[Block] = [*sample.description(), *sample.valid_and_the_rest()]
-    blocks += _acceleration(study, flow[-1].number)
-    blocks += _whole_day(study)
+    valid = flow[-1].number
+    of_raw_files, of_all = list(_acceleration(study, valid)), list(_whole_day(study))
+    blocks += of_raw_files + of_all if 2 * stored.count_valid_raw(study) >= valid else of_all + of_raw_files
     blocks += sample.with_and_without_a_log()
-    if (windows := window_table(study)).rows:
+    if (windows := window_table(study, study.settings.report.smallest_group)).rows:
         blocks += [windows, "The exported table windows has each person's days by algorithm, log and reviewer."]
     return Part(visit, flow, flow_table(study), blocks)
 

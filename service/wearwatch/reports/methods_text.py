@@ -163,6 +163,18 @@ def _rhythm(signals: Sequence[str]) -> str:
     ) * bool(signals)
 
 
+def _steps(sources: Sequence[str]) -> str:
+    sites = [name for source, name in (("wearwatch_waist", "hip"), ("wearwatch_wrist", "wrist")) if source in sources]
+    sentences = [
+        "From raw data, steps were peaks of the band-passed norm of acceleration, each weighted by a logistic model "
+        f"for the {' or the '.join(sites)} that was fitted to young adults' steps labelled from video {{mattfeld}}."
+        * bool(sites),
+        "In count files, steps were the device's own." * ("device" in sources),
+        "Steps were counted while the device was worn, and cadences on clock minutes." * bool(sources),
+    ]
+    return " ".join(filter(None, sentences))
+
+
 def _brands(brands: Sequence[Brand]) -> str:
     if not (others := " and ".join(brand.name for brand in brands if not brand.has_own_counts)):
         return ""
@@ -183,6 +195,7 @@ def study_methods(study: Study) -> tuple[str, list[str]]:
         cohort.brands(study),
         cohort.lacks_axes(study),
         cohort.rhythm_signals(study),
+        cohort.steps_sources(study),
     )
 
 
@@ -196,6 +209,7 @@ def methods_paragraph(
     brands: Sequence[Brand] = (),
     lacks_axes: bool = False,
     rhythm_signals: Sequence[str] = (),
+    steps_sources: Sequence[str] = (),
 ) -> tuple[str, list[str]]:
     """The lists name what gave results for some recording. Returns the text and its references."""
     c, a = protocol.calibration, protocol.activity
@@ -227,6 +241,7 @@ def methods_paragraph(
         "not in the exported tables, mean acceleration was winsorized at the 99.9th percentile within sex and age "
         "group {weber}." * has_raw,
         _intensity(protocol, cut_points),
+        _steps(steps_sources),
         _sleep(protocol, sleep_methods),
         _rhythm(rhythm_signals),
     ]

@@ -91,14 +91,14 @@ def _overlap_table(name: str, title: str, totals: Array, prefix: str) -> ResultT
     return ResultTable(name, title, columns, rows)
 
 
-def window_table(study: Study) -> ResultTable:
+def window_table(study: Study, smallest_group: int = 1) -> ResultTable:
     agreements, rows = stored.window_agreements(study), []
     for pair in dict.fromkeys(row.pair for row in agreements):
         own = {row.agreement: row[2:] for row in agreements if row.pair == pair}
         total = sum(values[0] for values in own.values())
         for key, name in AGREEMENTS.items():
             count, hours, longer = own.get(key, (0, None, 0))
-            rows.append((pair, name, count, 100 * count / total, hours, longer))
+            rows.append((pair, name, count, 100 * count / total, hours if count >= smallest_group else None, longer))
     columns = [
         text("comparison", "Comparison"),
         text("agreement", "Agreement"),

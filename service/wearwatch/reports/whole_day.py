@@ -25,7 +25,18 @@ from wearwatch_schemas.cut_points import SIGNAL_NAMES, CutPoints
 from wearwatch_schemas.protocol import Protocol
 
 COUNTS = {"axis1_counts_per_min": "Axis 1, counts/min", "vm_counts_per_min": "Vector magnitude, counts/min"}
-TOTALS = {"wear_min": "Worn, min/day", **COUNTS, "steps": "Steps per day"}
+TOTALS = {"wear_min": "Worn, min/day", **COUNTS}
+STEPS = {
+    "steps": "Steps per day",
+    "peak1_cadence": "Peak 1-minute cadence",
+    "peak30_cadence": "Peak 30-minute cadence",
+    "cadence100_min": "Minutes at 100 steps or more",
+}
+STEPS_SOURCES = {
+    "device": "as the device counted them",
+    "wearwatch_waist": "counted from raw data on the hip",
+    "wearwatch_wrist": "counted from raw data on the wrist",
+}
 CLASSES = {
     "mvpa_min": "MVPA",
     "mvpa_bout_min": "MVPA in bouts",
@@ -85,7 +96,7 @@ class WholeDay:
 
 
 def load_whole_day(study: Study) -> WholeDay:
-    people, names = stored.people(study, only_raw=False), [*TOTALS, *CLASSES, *SLEEP, *RHYTHM]
+    people, names = stored.people(study, only_raw=False), [*TOTALS, *STEPS, *CLASSES, *SLEEP, *RHYTHM]
     position, unpacker = {row.period: i for i, row in enumerate(people)}, Unpacker(study, names)
     table = np.full((len(names), len(people)), np.nan, np.float32)
     for periods, *blobs in stored.blobs(study, "person", only_raw=False):
@@ -98,7 +109,8 @@ def load_whole_day(study: Study) -> WholeDay:
     values["valid_nights"][np.isnan(values["sleep_hours"])] = np.nan
     notes = stored.notes(study, "intensity_note")
     notes |= stored.notes(study, "sleep_note") if np.isfinite(values["sleep_hours"]).any() else {}
-    fields = ("cut_points", "sleep_source", "rhythm_signal")
+    notes |= stored.notes(study, "steps_note") if np.isfinite(values["steps"]).any() else {}
+    fields = ("cut_points", "sleep_source", "rhythm_signal", "steps_source")
     methods = {field: np.array([getattr(row, field) for row in people]) for field in fields}
     return WholeDay(groupings(people), study.settings.report.smallest_group, methods, values, profiles, notes)
 
@@ -141,7 +153,10 @@ def summaries(data: WholeDay, protocol: Protocol) -> list[Summary]:
             note = f"The limits ({name}) are {_limits(own)}. Sedentary time while awake needs measured sleep."
             found.append(_summary(data, "intensity", title, CLASSES, among, note))
     note = "Counts per minute are pooled over body sites and brands, between which they differ."
-    found.append(_summary(data, "wear_and_counts", "Wear, counts and steps", TOTALS, True, note))
+    found.append(_summary(data, "wear_and_counts", "Wear and counts", TOTALS, True, note))
+    for name, among in data.by_method("steps_source"):
+        note = "Cadences are in steps per minute. Steps from different sources do not compare."
+        found.append(_summary(data, "steps", f"Steps, {STEPS_SOURCES[name]}", STEPS, among, note))
     for name, among in data.by_method("sleep_source"):
         title = "Sleep, from " + ", or in other nights from ".join(SLEEP_SOURCES[method] for method in name.split("+"))
         note = f"A mean needs {counted(protocol.sleep.nights_for_a_mean, 'valid night')}."

@@ -52,6 +52,8 @@ WORKS = {
     "methodological issues. Sleep 1994;17:201–207.",
     "van_someren": "Van Someren EJW, et al. Bright light therapy: improved sensitivity to its effects on rest-activity "
     "rhythms in Alzheimer patients by application of nonparametric methods. Chronobiol Int 1999;16:505–518.",
+    "mattfeld": "Mattfeld R, Jesch E, Hoover A. A new dataset for evaluating pedometer performance. IEEE International "
+    "Conference on Bioinformatics and Biomedicine 2017.",
     "phillips": "Phillips AJK, et al. Irregular sleep/wake patterns are associated with poorer academic performance "
     "and delayed circadian and sleep/wake timing. Scientific Reports 2017;7:3216.",
     "tudor_locke": "Tudor-Locke C, et al. Fully automated waist-worn accelerometer algorithm for detecting children's "

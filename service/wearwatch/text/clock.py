@@ -1,7 +1,7 @@
 """Device clocks, wall clocks and UTC. The zone of the machine that runs this never matters."""
 
 from datetime import UTC, date, datetime, timedelta
-from functools import cache
+from functools import cache, lru_cache
 from zoneinfo import ZoneInfo, available_timezones
 
 from wearwatch_schemas.header import Header
@@ -40,6 +40,7 @@ def midnight_s(day: date, zone: str) -> int:
     return hour_s(day, 0, zone)
 
 
+@lru_cache(maxsize=4096)
 def hour_s(day: date, hour: int, zone: str) -> int:
     """The UTC time at which the local clock is this many hours past the day's midnight."""
     clock_s = (day - UNIX_TIME.date()).days * 86400 + hour * 3600

@@ -189,4 +189,4 @@ def test_an_older_study_toml_alone_keeps_its_defaults(tmp_path):
     shutil.copy(stored_study("0007_eventful", tmp_path) / "study.toml", tmp_path)
     with Study(tmp_path) as older:
         assert (older.settings.sleep.from_counts, older.settings.activity.wrist_cut_points) == ("tudor_locke", "none")
-        assert older.outdated_defaults == ["sleep.from_counts", "activity.wrist_cut_points"]
+        assert older.outdated_defaults == ["sleep.from_counts", "sleep.nights_for_a_mean", "activity.wrist_cut_points"]

@@ -128,9 +128,10 @@ def test_a_gap_in_the_steps_costs_no_counts(tmp_path):
 @pytest.mark.parametrize(("name", "preset"), [("dst_spring", "nako"), ("dst_autumn", "mailed"), ("mailed", "opach")])
 def test_sleep_the_classes_and_nonwear_add_up_to_the_day(name, preset):
     days = judged(name, preset).days
-    totals = {sum(day[part] or 0 for part in PARTS).__round__(6) for day in days}
+    totals = {sum(day[part] or 0 for part in PARTS).__round__(6) for day in days if day["sleep_min"] is not None}
     assert totals == {1440, {"dst_spring": 1380, "dst_autumn": 1500}.get(name, 1440)}
-    assert all(day["sleep_min"] > 180 for day in days[2:-2] if day["valid"])
+    known = [day["sleep_min"] for day in days[2:-2] if day["valid"] and day["sleep_min"] is not None]
+    assert len(known) >= 2 and min(known) > 180
 
 
 @pytest.mark.parametrize("method", ["horangle", "hdcza", "cole_kripke", "sadeh"])
@@ -190,7 +191,9 @@ def test_a_study_of_count_files_gets_means_a_profile_and_a_report(study):
     profile = [row["axis1_counts_per_min"] for row in table(study, "profile")]
     assert profile == [None] * 24 + [days[0]["axis1_counts_per_min"]] * 64 + [None] * 8
     report = render_report(study)
-    assert "with troiano2008" in report and "moderate from 2020" in report and "Counts by time of day" in report
+    assert (
+        "cut points of Troiano 2008" in report and "moderate from 2020" in report and "Counts by time of day" in report
+    )
     assert "ENMO" not in report and "Tudor-Locke" not in report
 
 
@@ -224,7 +227,7 @@ def test_different_limits_have_different_labels_and_the_methods_name_those_used(
     ingest(study)
     load(study, "roster", "participant,age\nP0,9\nP1,40\n")
     found = [(row["cut_points"], row["mvpa_min"]) for row in table(study, "participants")]
-    assert found == [("own_children", 0), ("own", 300)] and "with own_children" in render_report(study)
+    assert found == [("own_children", 0), ("own", 300)] and "own cut points for children" in render_report(study)
     protocol = Protocol(timezone="UTC", activity={"cut_points": "hildebrand2014"}, setup={"body_site": "hip"})
     assert wearwatch.process(simulated("clinic_week"), protocol).whole_day["cut_points"] == "hildebrand2014_hip"
     text, _ = methods_paragraph(protocol, [], True, 0, ["hildebrand2014_wrist"])

@@ -53,7 +53,8 @@ def years_of_counts(path):
     with closing(sqlite3.connect(path)) as db, db:
         db.execute("create table data (dataTimestamp, axis1)")
         db.executemany(
-            "insert into data values (?, 1)", [(ticks(START + s),) for s in (0, 1, *range(DAY, 4000 * DAY, 80 * DAY))]
+            "insert into data values (?, 1)",
+            [(ticks(START + s + later),) for s in range(0, 4000 * DAY, 80 * DAY) for later in (0, 1)],
         )
 
 

@@ -94,7 +94,8 @@ def test_the_order_of_columns_changes_nothing_or_names_what_is_left_out(order):
 
 def test_the_case_with_all_columns_reversed(cases):
     sheet = read(cases / "diary_waking_first.csv")
-    assert len(times(sheet.rows)) == 3 and len(sheet.rows) == 5 and not sheet.problems + warnings(sheet)
+    assert len(times(sheet.rows)) == 3 and len(sheet.rows) == 5 and not sheet.problems
+    assert ["Waking stands before bedtime" in warning for warning in warnings(sheet)] == [True]
 
 
 def test_a_bedtime_in_the_morning_follows_the_persons_other_nights():
@@ -153,7 +154,7 @@ def test_the_time_in_bed_stands_in_for_an_empty_cell_and_a_wrong_one_is_named():
     sheet = read(
         "ID,Date,In bed,Asleep,Woke,Got up\nP1,2024-06-03,22:00,,06:00,05:00\nP1,2024-06-04,23:00,01:30,,09:30\n"
     )
-    assert times(sheet.rows) == TWO_NIGHTS and [row.out_of_bed_s for row in sheet.rows] == [None, None]
+    assert times(sheet.rows) == TWO_NIGHTS and [row.out_of_bed_s for row in sheet.rows] == [None, sheet.rows[1].end_s]
     assert len(sheet.problems) == 1 and '"Got up" is before "Woke"' in sheet.problems[0]
 
 

@@ -16,6 +16,7 @@ from wearwatch.office.freezing import freeze
 from wearwatch.reports.validation import validation_tables
 from wearwatch.store.folder import migrations, series_files
 from wearwatch.store.intake.queue import known_files
+from wearwatch_schemas.protocol import EARLIER_DEFAULTS
 
 FORMATS = ROOT / "tests" / "formats"
 TABLES = ("participants", "recordings", "flags", "days", "epochs", "counts", "nonwear", "audit")
@@ -105,6 +106,14 @@ def test_a_reviewed_study_of_format_1_keeps_its_values_and_gains_a_history(tmp_p
                     (at,) = (n for n, row in enumerate(rows) if row[0] == "SWAPPED" and row[3] == "id_mismatch")
                     assert (found[at][3], found[at][4], found[at][6]) == ("id_mismatch", "info", rows[at][6])
                     found[at] = rows[at]
+                if name == "settings":
+                    # It has gained what held before later settings existed.
+                    gained = [json.loads(protocol) for _, protocol in found]
+                    assert all(own.pop("sleep") == EARLIER_DEFAULTS["sleep"] for own in gained)
+                    assert all(own["activity"].pop("wrist_cut_points") == "none" for own in gained)
+                    found = [
+                        [row[0], json.dumps(own, separators=(",", ":"))] for row, own in zip(found, gained, strict=True)
+                    ]
                 assert found == rows, name
                 assert list(table(study, name)[0])[: len(columns)] == columns
             waiting = study.all("select participant, code from outbox join alerts on id = alert where sent_at is null")

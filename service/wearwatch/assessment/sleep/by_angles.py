@@ -31,7 +31,7 @@ from wearwatch_kernels.angle_sleep import (
     sleep_window,
     still_stretches,
 )
-from wearwatch_kernels.spans import Span, mask_of, runs, scaled, within
+from wearwatch_kernels.spans import Span, longest, mask_of, runs, scaled, within
 from wearwatch_kernels.stream import DAY_SECONDS, Array
 
 NEXT_MORNING = 30
@@ -66,13 +66,15 @@ class _Windows:
     def __init__(self, timeline: Timeline, posture: Posture, guider: str) -> None:
         self._timeline, self._posture, self._guider = timeline, posture, guider
         self._still = {night: self._is_still(night, NOON) for night in recorded_nights(timeline)}
-        across_noon = [window for night in self._still if (window := self._across_noon(night))]
+        self._found: dict[tuple[date, int], list[Span]] = {}
+        too_long = {night: window for night in self._still if (window := self._until_evening(night))}
+        across_noon = [own for night in self._still if night not in too_long and (own := self._across_noon(night))]
         self._is_across_noon = mask_of(across_noon, 0, 1, timeline.epochs)
         within_night = {night: window for night in self._still if (window := self._within_night(night))}
         if across_noon:
             ranked = by_night(timeline, [*within_night.values(), *across_noon])
             within_night = {night: windows[0] for night, windows in ranked.items()}
-        self.by_night = within_night
+        self.by_night = within_night | too_long
 
     def _is_still(self, night: date, hour: int) -> Array:
         own = epochs_of(self._timeline, night, hour)
@@ -81,8 +83,12 @@ class _Windows:
         return hdcza(self._posture.z[own]) if self._guider == "hdcza" else horangle(self._posture.long_axis[own])
 
     def _stretches(self, night: date, hour: int) -> list[Span]:
-        is_still = self._still[night] if hour == NOON else self._is_still(night, hour)
-        return scaled(still_stretches(is_still), epochs_of(self._timeline, night, hour).start, 1)
+        if (night, hour) not in self._found:
+            is_still = self._still[night] if hour == NOON else self._is_still(night, hour)
+            self._found[night, hour] = scaled(
+                still_stretches(is_still), epochs_of(self._timeline, night, hour).start, 1
+            )
+        return self._found[night, hour]
 
     def _across_noon(self, night: date) -> Span | None:
         """A worn stretch of stillness that runs through the noon at which this night ends."""
@@ -103,6 +109,16 @@ class _Windows:
         own = epochs_of(self._timeline, night)
         found = sleep_window(self._still[night] & ~self._is_across_noon[own])
         return found and Span(own.start + found.start, own.start + found.end)
+
+    def _until_evening(self, night: date) -> Span | None:
+        """GGIR's second search, from evening to evening. It only decides for stillness that is too long for sleep."""
+        timeline, noon = self._timeline, epoch_at(self._timeline, night, NEXT_NOON)
+        first = longest(self._stretches(night, NOON))
+        is_recorded = epoch_at(timeline, night, EVENING + 24) < timeline.recorded.end
+        if not (first and first.end >= noon - BRIDGED_EPOCHS and is_recorded):
+            return None
+        later = longest(self._stretches(night, EVENING))
+        return later if later and later.end >= noon and later.length > LONGEST_SLEEP_EPOCHS else None
 
 
 class ByAngles:
@@ -127,11 +143,13 @@ class ByAngles:
             return Finding(method, [], window, TAKEN_OFF)
         if night not in self._nights:
             return Finding(method, [], window, NOT_ANALYSED)
-        # Only a stillness that is too long for sleep ends with the night.
-        own = epochs_of(self._timeline, night)
+        # Only a stillness that is too long for sleep ends with the 24 hours that were searched, as in GGIR.
+        is_late = window.end > epoch_at(self._timeline, night, NEXT_NOON) + 1
+        is_too_long = window.length > LONGEST_SLEEP_EPOCHS
+        own = epochs_of(self._timeline, night, EVENING if is_late and is_too_long else NOON)
         bounds = Span(min(own.start, window.start), max(own.stop, window.end))
-        near = [run for run in self._inactive if run.overlap(window)]
-        cut = [run if run.length <= LONGEST_SLEEP_EPOCHS else within([run], bounds)[0] for run in near]
+        near = (run for run in self._inactive if run.start < window.end and window.start < run.end)
+        cut = [within([run], bounds)[0] if is_too_long or run.length > LONGEST_SLEEP_EPOCHS else run for run in near]
         # As in GGIR, a bout ends where its last epoch begins.
         bouts = [Span(run.start, run.end - 1) for run in cut]
         if method == "horangle":

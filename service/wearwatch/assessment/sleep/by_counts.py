@@ -123,8 +123,10 @@ class ByMainRest:
         return [span for span in self._laid_aside if span.overlap(around)]
 
     def _is_off_at_night(self, night: date) -> bool:
+        """Or no longer recording, since a last evening of sitting would otherwise be that night's sleep."""
         hours = small_hours(self._timeline, night)
-        return total_overlap(self._laid_aside, [hours]) > MOST_UNWORN * hours.length
+        after_the_end = Span(self._timeline.recorded.end, hours.end)
+        return total_overlap([*self._laid_aside, after_the_end], [hours]) > MOST_UNWORN * hours.length
 
     def _is_at_night(self, night: date, rest: Span) -> bool:
         return 2 * rest.overlap(small_hours(self._timeline, night)) > min(rest.length, CONVINCING_EPOCHS)

@@ -26,12 +26,16 @@ NAP_VARIABLES = [
 ]
 BED_MEANS = [
     Variable(
-        "time_in_bed_hours", "h", "Time in bed by the diary, mean of the valid nights for which the diary gives it."
+        "time_in_bed_hours",
+        "h",
+        "Time in bed by the diary, mean of the valid nights for which the diary gives it. "
+        "It needs {nights_for_a_mean} with both times.",
     ),
     Variable(
         "sleep_latency_min",
         "min",
-        "From the diary's bedtime to the device's sleep onset, mean of valid nights. Only nights with a bedtime count.",
+        "From the diary's bedtime to the device's sleep onset, mean of valid nights. It needs "
+        "{nights_for_a_mean} with a bedtime.",
     ),
 ]
 

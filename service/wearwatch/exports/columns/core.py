@@ -5,20 +5,19 @@ from wearwatch.exports.columns.kinds import Column
 
 WHO = ("participant", "visit")
 ACTIVITY = (
-    "wear_min", "enmo_mg", "enmo_mvpa_min", "axis1_counts_per_min", "vm_counts_per_min", "steps", "cut_points",
-    "waking_sedentary_min", "sedentary_min", "light_min", "moderate_min", "vigorous_min", "mvpa_min", "mvpa_bout_min",
+    "wear_min", "enmo_mg", "enmo_mvpa_min", "axis1_counts_per_min", "vm_counts_per_min", "steps", "peak30_cadence",
+    "steps_source", "cut_points", "waking_sedentary_min", "sedentary_min", "light_min", "mvpa_min", "vigorous_min",
 )  # fmt: skip
 OF_A_DAY = (
-    *ACTIVITY, "mad_mg", "enmo_gradient", "sedentary_bout30_min", "sedentary_breaks", "fragmentation_sed_to_active",
-    "fragmentation_active_to_sed", "enmo_top30min_mg", "enmo_top60min_mg", "vm_top30min_cpm", "vm_top60min_cpm",
-    "axis1_top30min_cpm", "axis1_top60min_cpm", "sleep_min", "nonwear_min", "nap_min",
+    *ACTIVITY, "moderate_min", "mvpa_bout_min", "sedentary_bout30_min", "sedentary_breaks",
+    "fragmentation_sed_to_active", "enmo_top30min_mg", "vm_top30min_cpm", "axis1_top30min_cpm", "sleep_min",
+    "nonwear_min", "nap_min", "intensity_note",
 )  # fmt: skip
 CORE = {
     "participants": (
-        *WHO, "site", "status", "in_analysis", "age", "sex", "bmi", "valid_days", *ACTIVITY, "enmo_top30min_mg",
-        "vm_top30min_cpm", "axis1_top30min_cpm", "fragmentation_sed_to_active", "valid_nights", "sleep_hours",
-        "waso_hours", "onset_hour", "wake_hour", "time_in_bed_hours", "sleep_regularity", "interdaily_stability",
-        "intradaily_variability", "relative_amplitude",
+        *WHO, "site", "status", "in_analysis", "age", "sex", "bmi", "valid_days", *ACTIVITY, "valid_nights",
+        "sleep_hours", "onset_hour", "wake_hour", "sleep_regularity", "interdaily_stability", "intradaily_variability",
+        "relative_amplitude", "intensity_note", "sleep_note", "rhythm_note",
     ),
     "days": (*WHO, "date", "weekday", "in_analysis", "valid_hours", *OF_A_DAY),
     "segments": (*WHO, "segment", "in_analysis", "valid_days", *OF_A_DAY),
@@ -40,6 +39,7 @@ STANDS_FOR = {
     **dict.fromkeys(("sample_rate", "calibration_error_g", "long_axis_angle"), "enmo_mg"),
     **dict.fromkeys(("valid_nights", "asleep_min"), "sleep_hours"),
     "cut_points": "sedentary_min",
+    "steps_source": "steps",
 }
 # A single night has these even where nobody has enough nights for their means.
 OF_SINGLE_NIGHTS = ("nights", "sleep_periods", "waking_days")

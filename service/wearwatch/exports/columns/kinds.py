@@ -45,7 +45,9 @@ def clock_hour(time: str, what: str) -> Column:
 
 PARTICIPANT = text("participant", "The participant's ID. It is empty for a file that is not matched to anyone.")
 RECORDING = integer(
-    "recording", "", "The recording's number in the study. For joined devices, the first; in `days`, the one worn most."
+    "recording",
+    "",
+    "The recording's number in the study. Where devices are joined, a day has its own, and else the first's.",
 )
 VISIT = text("visit", "The study visit, as the roster names it or numbered in order.")
 WHO = [PARTICIPANT, RECORDING, VISIT]

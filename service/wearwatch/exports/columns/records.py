@@ -29,7 +29,11 @@ RECORDS: dict[str, list[Column]] = {
         *DEMOGRAPHICS,
         text("excluded", "Why the roster excludes the visit, if it does."),
         text("state", "Whether the device is `out` or `back`. It is empty for a row that names no device or date."),
-        text("returned", "The day on which the device was downloaded. It is empty if its clock was reset.", DATE),
+        text(
+            "returned",
+            "The day of the download, or else the end of the data. It is empty if the clock was reset.",
+            DATE,
+        ),
         integer("recording", "", "The number of the recording that came of this mailing."),
         text("mailing", "A name for this mailing that corrections do not change."),
         UPLOAD,

@@ -38,7 +38,9 @@ WEEKDAY = text("weekday", "The day of the week, Monday to Sunday.")
 LOCAL_DATE = text("date", "The local calendar day.", DATE)
 SLEEP_NOTE = text("sleep_note", "Why this recording has no sleep, or what to bear in mind about its sleep.")
 CUT_POINTS = text(
-    "cut_points", "The cut points behind this row's intensity classes. `own` and `own_children` are the study's own."
+    "cut_points",
+    "The cut points for this row's intensity classes. `own` and `own_children` are the study's own. If they do not "
+    "suit the file, the classes are empty and `intensity_note` says why.",
 )
 OF_A_SERIES = [
     LOCAL_DATE,
@@ -55,7 +57,15 @@ NIGHT_MEANS = [
     SLEEP_NOTE,
     *(number(*variable) for variable in nights.MEANS),
 ]
-DAY_PATTERNS = [number(*variable) for variable in patterns.DAY_VARIABLES]
+STEPS_SOURCE = text(
+    "steps_source",
+    "What counted the steps: the `device`, `wearwatch_waist` or `wearwatch_wrist`. Do not pool two sources.",
+)
+DAY_PATTERNS = [
+    *(number(*variable) for variable in patterns.DAY_VARIABLES),
+    STEPS_SOURCE,
+    text("steps_note", "Why there are no steps, or what to bear in mind about them."),
+]
 PERSON_PATTERNS = [
     text("sleep_source", "The methods behind the valid nights, such as `diary+horangle_overlap`."),
     text("rhythm_signal", "The signal behind the rhythm: `enmo`, or `vm` or `axis1` counts. Do not pool two signals."),
@@ -67,10 +77,11 @@ PERSON_PATTERNS = [
 def _totals(of: str, sedentary: str = "sedentary_min") -> list[Column]:
     """Over the stretches of `assessment.stretches`. `of` names a stretch, as in "in this hour"."""
     worn = "Only worn time counts; nothing is imputed. It is empty if the device was not worn at all."
-    with_sleep = " with sleep" * (sedentary == "sedentary_min")
+    with_sleep = " or asleep" * (sedentary == "sedentary_min")
+    worn_awake = worn if with_sleep else f"Unlike that of `days`, it leaves out lying awake in the night. {worn}"
     return [
         number("wear_min", "min", f"Time worn and not clipped {of}."),
-        number(sedentary, "min", f"Sedentary{with_sleep} {of}, {{sedentary}}. {worn}"),
+        number(sedentary, "min", f"Sedentary{with_sleep} {of}, {{sedentary}}. {worn_awake}"),
         number("light_min", "min", f"Light activity {of}, {{light}}. {worn}"),
         number("moderate_min", "min", f"Moderate activity {of}, {{moderate}}. {worn}"),
         number("vigorous_min", "min", f"Vigorous activity {of}, {{vigorous}}. {worn}"),
@@ -81,12 +92,18 @@ def _totals(of: str, sedentary: str = "sedentary_min") -> list[Column]:
         number(
             "vm_counts_per_min", "counts/min", f"Mean vector magnitude of three axes {of}, while worn; not imputed."
         ),
-        number("steps", "steps", f"Steps {of}, while worn; not imputed."),
+        number("steps", "steps", f"Steps {of}, while worn; not imputed. It is empty on a day in the mail."),
+        STEPS_SOURCE,
     ]
 
 
 def _asleep(of: str) -> Column:
-    return number("asleep_min", "min", f"Sleep {of}. It is empty if that night's sleep is not known.")
+    return number(
+        "asleep_min",
+        "min",
+        f"Sleep {of}. Unlike `sleep_min` in `days`, it is all that the night's method found, worn or not, "
+        "sedentary or not. It is empty if that night's sleep is not known.",
+    )
 
 
 def _hours_from_midnight(time: str, what: str) -> Column:
@@ -108,7 +125,7 @@ PARTICIPANTS = [
     VALID_DAYS,
     text("mailed", "The day on which the device was mailed.", DATE),
     text("due", "The day on which the device was due back.", DATE),
-    text("returned", "The day on which the device was downloaded. It is empty if its clock was reset.", DATE),
+    text("returned", "The day of the download, or else the end of the data. It is empty if the clock was reset.", DATE),
     *DEMOGRAPHICS,
 ]
 RECORDINGS = [
@@ -150,10 +167,10 @@ RECORDINGS = [
     integer("valid_weekdays", "days", "Number of valid days from Monday to Friday."),
     integer("valid_weekend_days", "days", "Number of valid Saturdays and Sundays."),
     number("cycle_share", "0 to 1", "The share of the 24 hours with valid data on some day."),
-    integer("period", "", "The first recording of the wear period that this one belongs to."),
+    integer("period", "", "If several devices' recordings are joined, the number of the first. Else its own."),
     text("sha256", "The SHA-256 checksum of the file."),
     text("version", "The version of wearwatch that measured the file."),
-    text("settings", "The digest of the protocol used. The table `settings` has its values."),
+    text("settings", "A code for the settings that gave these results. The table `settings` has its values."),
     *COUNTED,
     text("brand", "The maker of the device."),
     number("range_g", "g", "The sensor's range, in either direction."),
@@ -167,7 +184,7 @@ RECORDINGS = [
         "clock_moved_days", "days", "How far a reviewer moved the recording's times. Every table has the moved times."
     ),
     text("cut_on", "If it began as another wearer's recording: this participant's first day.", DATE),
-    integer("cut_from", "", "For the first wearer's part of a cut recording: the one it was cut from."),
+    integer("cut_from", "", "If cut from a recording that two people wore: that recording's number."),
     IN_ANALYSIS,
     clock_hour("start", "The recording's start"),
     clock_hour("end", "The recording's end"),
@@ -220,7 +237,7 @@ NIGHTS = [
     number(
         "nonwear_hours",
         "h",
-        "Time between falling asleep and waking in which it seemed not worn. From counts it is taken as sleep, and "
+        "Time of the night's sleep period in which the device seemed not worn. From counts it is taken as sleep, and "
         "from angles as waking.",
     ),
     number("valid_hours", "h", "Valid wear time from noon to noon."),
@@ -402,6 +419,9 @@ OTHER_RESULTS: dict[str, list[Column]] = {
         *COUNTED,
         IN_ANALYSIS,
         *OF_A_SERIES,
+        integer(
+            "steps", "steps", "Steps that wearwatch counted in the 5 s epoch. It is 0 unless the epoch is `valid`."
+        ),
     ],
     "counts": [
         *WHO,

@@ -94,5 +94,5 @@ def open_location(location: Location) -> Reader:
     lines = head_lines(location)
     if export := open_geneactiv_export(location, lines) or open_omgui_export(location, lines):
         return export
-    top = read_csv_header(location)
+    top = read_csv_header(location, lines)
     return RawCsvReader(location, top) if top.header.is_raw else CountCsvReader(location, top)

@@ -152,3 +152,21 @@ def claim(study: Study) -> Job | None:
         erased = study.all("select mark from erased_files where size_bytes = ?", row["size_bytes"])
         known, path = frozenset(sha256 for (sha256,) in twins + erased if sha256), real_path(row["path"], study.inbox)
         return Job(row["id"], path, signature_of(row), settings, known)
+
+
+WITHOUT_STEPS = """
+    is_current and not is_erased and stage = 'done' and settings_digest != '' and exists (
+        select 1 from measurements where recording = recordings.id
+        and json_extract(measurement, '$.series') like '%epochs%'
+        and json_extract(measurement, '$.has_counted_steps') is not 1
+    )
+"""
+
+
+def read_again_for_steps(study: Study) -> int:
+    """Returns how many files. They keep the time at which they were first seen, and so wait behind new arrivals."""
+    with study.transaction():
+        # Copies that are no longer in the inbox too, or their measurement would be taken over.
+        contents = f"select sha256 from recordings where {WITHOUT_STEPS}"
+        study.run(f"update recordings set settings_digest = 'steps' where sha256 in ({contents})")
+        return study.run(f"update recordings set stage = 'queued', attempts = 0 where {WITHOUT_STEPS}").rowcount

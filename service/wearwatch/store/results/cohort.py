@@ -23,6 +23,7 @@ class Person(NamedTuple):
     cut_points: str
     sleep_source: str
     rhythm_signal: str
+    steps_source: str
     site: str
 
 
@@ -69,7 +70,7 @@ def people(study: Study, only_raw: bool = True) -> list[Person]:
     """The valid participants who have variables."""
     sql = f"""
         select p.id, age, sex, bmi, (select min(date) from days where period = p.id and valid), cut_points,
-            sleep_source, rhythm_signal, site
+            sleep_source, rhythm_signal, steps_source, site
         from {VALID_RAW if only_raw else VALID}
     """
     return [Person(*row) for row in study.all(sql)]
@@ -96,7 +97,7 @@ def blobs(study: Study, part: str, only_raw: bool = True) -> Iterator[tuple[Any,
         yield tuple(zip(*rows, strict=True))
 
 
-def notes(study: Study, column: Literal["intensity_note", "sleep_note"]) -> dict[str, int]:
+def notes(study: Study, column: Literal["intensity_note", "sleep_note", "steps_note"]) -> dict[str, int]:
     """With the number of valid participants to whom each applies."""
     return study.mapping(f"select {column}, count(*) from {VALID} and {column} != '' group by 1 order by 2 desc")
 
@@ -122,6 +123,10 @@ def has_raw(study: Study) -> bool:
     return bool(study.one(f"select 1 from {VALID_RAW}"))
 
 
+def count_valid_raw(study: Study) -> int:
+    return study.value("select count(*) from participants where status = 'valid' and enmo_mg is not null")
+
+
 def sets_used(study: Study) -> list[str]:
     """Those that suited some valid participant's recording."""
     return [name for (name,) in study.all(f"select distinct cut_points from {VALID} and has_classes")]
@@ -139,6 +144,16 @@ def sleep_methods(study: Study) -> list[str]:
 def rhythm_signals(study: Study) -> list[str]:
     return [
         name for (name,) in study.all(f"select distinct rhythm_signal from {VALID} and rhythm_signal != '' order by 1")
+    ]
+
+
+def count_valid_without_days(study: Study) -> int:
+    return study.value("select count(*) from participants where status = 'valid' and not coalesce(valid_days, 0)")
+
+
+def steps_sources(study: Study) -> list[str]:
+    return [
+        name for (name,) in study.all(f"select distinct steps_source from {VALID} and steps_source != '' order by 1")
     ]
 
 

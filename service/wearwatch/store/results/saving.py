@@ -85,6 +85,8 @@ def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) 
         sleep_source=period.sleep.source,
         rhythm_signal=period.rhythm.signal,
         rhythm_note=period.rhythm.note,
+        steps_source=period.steps.name,
+        steps_note=period.steps.note,
         body_site=period.body_site,
     )
     for day in period.days:
@@ -198,8 +200,9 @@ def _note_changes(study: Study, key: str, assessment: Assessment) -> None:
 def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
     with study.transaction():
         if not assessment.keeps_periods:
+            kept = {_period_id(own) for own in assessment.recordings if own.period and own.period.keeps_variables}
             for (period,) in study.all("select id from periods where key = ?", key):
-                drop_period(study, period)
+                (_drop_comparisons if period in kept else drop_period)(study, period)
         _note_changes(study, key, assessment)
         upgrade.note_changes(study, key, {own.visit: (own.status, own.reason) for own in assessment.visits})
         excluded = {visit.visit for visit in assessment.visits if visit.status == "excluded"}
@@ -212,6 +215,10 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
                 _save_nonwear(study, result)
             if period and assessment.keeps_periods:
                 _keep_period(study, period.summary, case)
+            elif period and period.keeps_variables:
+                _keep_period(study, period.summary, case)
+                if period.tallies is not None:
+                    diary_comparisons.save(study, result.recording.id, period.tallies)
             elif period:
                 _save_period(study, key, period, result.timezone, case)
             if period and result.visit in excluded:

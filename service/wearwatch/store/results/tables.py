@@ -24,9 +24,15 @@ COUNTED = f"""
     coalesce({IS_COUNTED}, 0) as counted
 """
 VISIT_BESIDE = {"r.key": "r.visit", "a.key": "a.visit", "m.key": "m.visit"}
-ABOUT = (
-    "protocol_digest, cut_points, intensity_note, sleep_method, sleep_note, sleep_source, rhythm_signal, rhythm_note"
-)
+ABOUT = """
+    protocol_digest, cut_points, intensity_note, sleep_method, sleep_note, sleep_source, rhythm_signal, rhythm_note,
+    steps_source, steps_note
+"""
+# Columns that a study may have no use for, each with the rows that have a value.
+FACTS = {
+    **{name: f"participants where {name} != ''" for name in ("site", "age", "sex", "bmi")},
+    **{name: f"periods where {name} != ''" for name in ("intensity_note", "sleep_note", "rhythm_note")},
+}
 
 
 @dataclass(frozen=True)
@@ -101,7 +107,7 @@ def participants(study: Study, selection: Selection) -> Rows:
 
 def recordings(study: Study, selection: Selection) -> Iterator[DescribedFileRow]:
     sql = """
-        select r.*, header, measurement, summary, protocol_digest, body_site, {COUNTED}
+        select r.*, header, measurement, summary, protocol_digest, body_site, steps_source, {COUNTED}
         from recordings r {VISIT}
         left join measurements m on m.recording = r.id left join periods p on p.id = r.period
         where {where} and not is_erased order by r.key, r.id
@@ -194,7 +200,8 @@ def nonwear(study: Study, selection: Selection) -> Rows:
 
 def stretches(study: Study, selection: Selection, kind: str) -> Rows:
     sql = f"""
-        select r.participant, r.id as recording, r.visit, timezone, s.start_s, labels, blob, cut_points, {{COUNTED}}
+        select r.participant, r.id as recording, r.visit, timezone, s.start_s, labels, blob, cut_points,
+            steps_source, {{COUNTED}}
         from recordings r {{VISIT}} join periods p on p.id = r.id
         cross join stretches s on s.period = r.id and kind = '{kind}'
         where {{where}} order by r.key, r.id
@@ -220,9 +227,8 @@ def sets_in_use(study: Study) -> list[str]:
 
 
 def known_facts(study: Study) -> set[str]:
-    """The columns from the roster that somebody has a value in."""
-    tests = {"site": "site != ''", "age": "age is not null", "sex": "sex != ''", "bmi": "bmi is not null"}
-    return {name for name, test in tests.items() if study.one(f"select 1 from participants where {test}")}
+    """Those of `FACTS` that somebody has."""
+    return {name for name, rows in FACTS.items() if study.one(f"select 1 from {rows}")}
 
 
 def mailings(study: Study, selection: Selection) -> Rows:

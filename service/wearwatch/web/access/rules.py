@@ -114,6 +114,7 @@ RULES: dict[str, Rule] = {
     "POST /window-rule": Rule("admin", needs_all_sites=True),
     "GET /newer-methods": Rule("admin", needs_all_sites=True),
     "POST /newer-methods": Rule("admin", needs_all_sites=True),
+    "POST /count-steps": Rule("admin", needs_all_sites=True),
     "POST /body-site": Rule("admin", needs_all_sites=True),
     "GET /sites": READ,
     # Names decide what an account sees, and are written to `study.toml`.

@@ -36,6 +36,7 @@ def overview(request: Request, study: Reader) -> Response:
         inbox=study.inbox,
         has_outdated_rule=study.has_outdated_rule,
         offers=offers.open_offers(study),
+        offers_steps=offers.offers_steps(study),
         without_body_site=offers.count_without_body_site(study),
         changed_by_upgrade=upgrade.count(study, only_recent=True),
         flow=participant_flow(study),

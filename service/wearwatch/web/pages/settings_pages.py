@@ -184,6 +184,12 @@ async def choose_method(daemon: Service, who: Who, setting: Text, use: Text = ""
     return go("/newer-methods")
 
 
+@router.post("/count-steps")
+async def choose_steps(daemon: Service, who: Who, use: Text = "") -> Response:
+    await daemon.writer.attempt(offers.answer_steps, bool(use), who)
+    return go("/")
+
+
 @router.post("/body-site")
 async def choose_body_site(daemon: Service, who: Who, body_site: Text) -> Response:
     await daemon.writer.attempt(offers.set_body_site, body_site, who)

@@ -53,7 +53,7 @@ def saved(tmp_path):
 
 
 def counted(reader):
-    return reader.integrity.model_dump(exclude_defaults=True, exclude={"battery"})
+    return reader.integrity.model_dump(exclude_defaults=True, exclude={"battery", "is_whole"})
 
 
 def assert_is_the_wave(path, shift_s=0):
@@ -124,7 +124,7 @@ def test_one_wrong_stamp_moves_nothing(saved, write):
         lambda text: text.replace(b"\r\n", b"  \0\0\r\n"),
         lambda text: text.replace(b".", b","),
         lambda text: b"\xef\xbb\xbf" + text.rstrip(),
-        lambda text: text.replace(b"Pages:20", b"Pages:999").replace(b"00:00:03:500", b"00:00:04:000"),
+        lambda text: text.replace(b"00:00:03:500", b"00:00:04:000"),
         gzip.compress,
     ],
 )

@@ -13,7 +13,6 @@ from wearwatch.measuring.readers.delimited import (
     ClearedRows,
     Layout,
     batches,
-    head_lines,
     is_cleared,
     split_line,
 )
@@ -285,8 +284,8 @@ def _plain_table(path: Location, lines: list[str]) -> CsvHeader:
     return CsvHeader(header, layout, order)
 
 
-def read_csv_header(path: Location) -> CsvHeader:
-    lines = head_lines(path)
+def read_csv_header(path: Location, lines: list[str]) -> CsvHeader:
+    """`lines` are the file's first."""
     top = next((i for i, line in enumerate(lines[:30]) if "created by actigraph" in line.lower()), None)
     try:
         return _plain_table(path, lines) if top is None else _actilife(path, lines, top)

@@ -1,11 +1,14 @@
-"""What analysts gain: rhythm, patterns, other stretches than days, the time in bed, and releases."""
+"""What analysts gain: rhythm, patterns, steps, other stretches than days, the time in bed, and releases."""
 
 SCRIPT = """
--- Float32 like `blob`: fragmentation, most active minutes and naps, and for `person` then rhythm and time in bed.
+-- Float32 like `blob`: fragmentation, most active minutes, naps and cadences;
+-- for `person` then rhythm and time in bed.
 alter table variables add column patterns blob;
 alter table periods add column rhythm_signal text not null default '';
 alter table periods add column rhythm_note text not null default '';
 alter table periods add column sleep_source text not null default '';
+alter table periods add column steps_source text not null default '';
+alter table periods add column steps_note text not null default '';
 create index periods_cut_points on periods (has_classes, cut_points);
 
 alter table nights add column in_bed_s integer;
@@ -26,4 +29,8 @@ create table stretches (
 );
 
 alter table freezes add column is_release integer not null default 0;
+
+-- Raw files have to be read again for their steps, which the study is offered.
+insert into meta (key, value) select 'offer_steps', 'yes'
+where exists (select 1 from recordings where settings_digest != '');
 """
