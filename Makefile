@@ -51,6 +51,7 @@ bench: $(VENV)/.bench
 	$(BIN)/python -m benchmarks.one_file
 	$(BIN)/python -m benchmarks.many_files
 	$(BIN)/python -m benchmarks.large_study
+	$(BIN)/python -m benchmarks.reassessing
 	$(BIN)/python -m benchmarks.large_ledger
 
 soak: $(VENV)/.test

@@ -12,7 +12,7 @@ from pathlib import Path
 import httpx
 
 from benchmarks.cloning import ORIGINALS, large_study
-from benchmarks.measure import WEARWATCH, cost, folder_bytes, heading, line, seconds_until, served, verdict
+from benchmarks.measure import WEARWATCH, cost, folder_bytes, heading, line, median_cost, seconds_until, served, verdict
 from benchmarks.recordings import CACHE, story
 from wearwatch import Study
 from wearwatch.engine.scanning import find_files
@@ -27,7 +27,6 @@ PAGES = (
     "/alerts?site=Site+3", "/devices?state=out", "/mailing", "/progress.html", "/freezes", "/settings", "/accounts",
     "/questions", "/sites",
 )  # fmt: skip
-REASSESSING_SECONDS = 60
 
 
 def _page_s(http: httpx.Client, path: str) -> float:
@@ -64,14 +63,19 @@ def _commands(study: Study) -> None:
     for command in (
         ("export", "participants", "--participant", "P000123"),
         ("export", "participants"),
-        ("export", "days"),
-        ("export", "days", "--format", "parquet"),
         ("export", "profile"),
         ("export", "flags", "--format", "xlsx"),
         ("report",),
     ):
         found = cost(*WEARWATCH, *command, *here)
         line(" ".join(command), f"{found.wall_s:.1f} s, {found.cpu_s:.1f} s CPU, {found.peak_mb:.0f} MB")
+    days = (*WEARWATCH, "export", "days", *here, "--format")
+    turns = [[cost(*days, format) for format in ("csv", "parquet")] for _ in range(3)]
+    csv, parquet = map(median_cost, zip(*turns, strict=True))
+    for name, found in (("export days", csv), ("export days --format parquet", parquet)):
+        line(name, f"{found.wall_s:.1f} s, {found.cpu_s:.1f} s CPU, {found.peak_mb:.0f} MB")
+    times = parquet.wall_s / csv.wall_s
+    line("  against the CSV", f"× {times:.2f} {verdict(times <= 1, '× 1')}")
 
 
 def _service(study: Study, participants: int) -> None:
@@ -106,14 +110,11 @@ def _reassessing(study: Study, http: httpx.Client, participants: int) -> None:
     judged_s = time.monotonic() - began
     line("reassessing all after a change to validity.day_hours", f"{judged_s / 60:.1f} min")
     began = _change_setting(study, "# choi_minutes = 90", "choi_minutes = 60")
-    time.sleep(REASSESSING_SECONDS)
-    per_second = (participants - study.value("select count(*) from stale")) / (time.monotonic() - began)
-    line(f"after a change that needs the series, first {REASSESSING_SECONDS} s", f"{per_second:.0f} participants/s")
-    line("  projection, not measured: all of them", f"{participants / per_second / 60:.0f} min")
-    times = participants / per_second / judged_s
-    line("  the change to validity against that", f"1/{times:.1f} {verdict(times >= 10, '1/10')}")
     time_pages(http, "while reassessing")
     line("a new week's result, while reassessing", f"{_new_device_s(study):.1f} s after the copy")
+    seconds_until(lambda: not study.one("select 1 from stale"), 4 * 3600)
+    took_s = time.monotonic() - began
+    line("reassessing all from their series", f"{took_s / 60:.1f} min, {participants / took_s:.0f} participants/s")
 
 
 def _backlog(inbox: Path, folder: Path, participants: int) -> None:

@@ -2,10 +2,11 @@
 
 import os
 import socket
+import statistics
 import subprocess
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import NamedTuple
@@ -37,6 +38,10 @@ def cost(*command: object) -> Cost:
     if code:
         sys.exit(done.stderr)
     return Cost(time.monotonic() - began, cpu_s, user_s, peak * (1 if sys.platform == "darwin" else 1024) / 1e6)
+
+
+def median_cost(costs: Iterable[Cost]) -> Cost:
+    return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
 
 def seconds_until(condition: Callable[[], object], most_s: float = 1800) -> float:

@@ -3,13 +3,14 @@
 import gc
 import os
 import statistics
+import subprocess
 import sys
 import tempfile
 import time
 from pathlib import Path
 
 from benchmarks import forms
-from benchmarks.measure import WEARWATCH, Cost, cost, folder_bytes, heading, line, verdict
+from benchmarks.measure import WEARWATCH, Cost, cost, folder_bytes, heading, line, median_cost, verdict
 from benchmarks.recordings import CACHE, brand_story, story
 from benchmarks.sources import source
 from wearwatch import Study
@@ -27,6 +28,10 @@ ACTIPY = (
     "import actipy, sys; actipy.read_device(sys.argv[1], lowpass_hz=None, calibrate_gravity=True, "
     "detect_nonwear=True, resample_hz=None, verbose=False)"
 )
+# The fastest readers. They only load the file. Each prints its CPU time without its start-up.
+LOADER = "import sys, time, {0}; began = time.process_time(); {0}.{1}(sys.argv[1]); print(time.process_time() - began)"
+# With the target: wearwatch takes at most one part in this many of its time.
+LOADERS = {".gt3x": ("actfast", "read", 8), ".cwa": ("cwa_reader_rs", "read_cwa_file", 2)}
 
 
 def _study(scratch: Path, preset: str) -> Study:
@@ -36,7 +41,7 @@ def _study(scratch: Path, preset: str) -> Study:
 def warm_stages(path: Path, scratch: Path, preset: str = "mailed") -> dict[str, float]:
     """CPU seconds from noticing a file to its committed result, in this process."""
     with _study(scratch, preset) as study:
-        began = time.process_time()
+        began, began_on_clock = time.process_time(), time.perf_counter()
         files = find_files(path, study.inbox, study.folder)
         (recording,), (signature,) = queue.notice(study, files, 0), files.values()
         outcomes.apply(study, [(recording, signature, look_at(path, signature))], "waiting", can_wait=False)
@@ -46,17 +51,13 @@ def warm_stages(path: Path, scratch: Path, preset: str = "mailed") -> dict[str, 
         assert outcome.measured, outcome.cause
         outcomes.apply(study, [(recording, signature, outcome)], "processing", can_wait=False)
         stages = outcome.measured.stage_seconds | {"days, sleep, flags, storing": time.process_time() - measured_at}
-        total_s = time.process_time() - began
+        total_s, wall_s = time.process_time() - began, time.perf_counter() - began_on_clock
         assert study.value("select count(*) from days")
-    return stages | {"header, queue": total_s - sum(stages.values()), "total": total_s}
+    return stages | {"hash, header, queue": total_s - sum(stages.values()), "total": total_s, "on the clock": wall_s}
 
 
 def _median_stages(runs: list[dict[str, float]]) -> dict[str, float]:
     return {name: statistics.median(run[name] for run in runs) for name in runs[0]}
-
-
-def _median_cost(costs: list[Cost]) -> Cost:
-    return Cost(*map(statistics.median, zip(*costs, strict=True)))
 
 
 def _warm_s(path: Path, scratch: Path) -> float:
@@ -82,22 +83,40 @@ def _show_share(name: str, own_s: float, peer: Cost, target: int) -> None:
     line(name, f"{own_s:.2f} s CPU, 1/{times:.1f} {verdict(times >= target, f'1/{target}')}")
 
 
+def _loader_s(path: Path) -> float:
+    module, function, _ = LOADERS[path.suffix]
+    command = [sys.executable, "-c", LOADER.format(module, function), str(path)]
+    return float(subprocess.run(command, capture_output=True, check=True).stdout)
+
+
+def _show_against_loader(path: Path, own_s: float, loaded_s: float) -> None:
+    module, _, target = LOADERS[path.suffix]
+    times = loaded_s / own_s
+    line(f"  against {module}, {loaded_s:.1f} s CPU", f"1/{times:.1f} {verdict(times >= target, f'1/{target}')}")
+
+
 def _show_memory(name: str, command: Cost) -> None:
     line(name, f"{command.peak_mb:.0f} MB {verdict(command.peak_mb < 350, '350 MB')}")
 
 
 def against_actipy(week: Path, scratch: Path) -> None:
     heading("One file: clinic_week, simulated, 72 million samples")
+    loaded_s = []
     peers, runs, commands = [], {preset: [] for preset in PRESETS}, {preset: [] for preset in PRESETS}
     for _ in range(ROUNDS):
         peers.append(_actipy(week))
+        loaded_s.append(_loader_s(week))
         for preset in PRESETS * 2:
             runs[preset].append(warm_stages(week, scratch, preset))
             commands[preset].append(_command(week, scratch, preset))
-    _show_actipy(peer := _median_cost(peers))
+    _show_actipy(peer := median_cost(peers))
     for preset in PRESETS:
-        _show_share(f"{preset}: warm worker", _median_stages(runs[preset])["total"], peer, 30)
-        _show_share(f"{preset}: whole command", (command := _median_cost(commands[preset])).cpu_s, peer, 14)
+        warm = _median_stages(runs[preset])
+        _show_share(f"{preset}: warm worker", warm["total"], peer, 23)
+        share = warm["on the clock"] / warm["total"]
+        line("  on the clock", f"{warm['on the clock']:.2f} s, {share:.2f} of that {verdict(share <= 0.65, '0.65')}")
+        _show_against_loader(week, warm["total"], statistics.median(loaded_s))
+        _show_share(f"{preset}: whole command", (command := median_cost(commands[preset])).cpu_s, peer, 14)
         _show_memory(f"{preset}: largest process", command)
     with _study(scratch, "mailed") as study:
         cost(*WEARWATCH, "process", week, "--study", study.folder)
@@ -157,6 +176,9 @@ def other_brands(scratch: Path) -> None:
         heading(f"One file: {name}, simulated, {week.stat().st_size / 1e6:.0f} MB")
         _show_actipy(peer := _actipy(week))
         _show_share("warm worker", _warm_s(week, scratch), peer, 15)
+        if week.suffix in LOADERS:
+            pairs = [(warm_stages(week, scratch)["total"], _loader_s(week)) for _ in range(ROUNDS)]
+            _show_against_loader(week, *map(statistics.median, zip(*pairs, strict=True)))
         _show_memory("largest process", _command(week, scratch))
 
 

@@ -45,10 +45,12 @@ def bouted_minutes(values_mg: Array, thresholds_mg: Array, bout_minutes: Sequenc
         can_open = np.repeat(np.tile([True, False], len(sizes)), np.column_stack([openings, sizes - openings]).ravel())
         stretches = max(0, len(active) - needed + 1)
         starts, lasts = active[:stretches], active[needed - 1 :]
-        bouts = np.column_stack(run_edges(can_open[:stretches] & (lasts - starts < length)))
+        firsts, after_lasts = run_edges(can_open[:stretches] & (lasts - starts < length))
         # Stretches from consecutive epochs overlap, unless a single epoch makes a bout.
-        bouts = bouts if needed > 1 else np.flatnonzero(can_open)[:, None] + [0, 1]
-        starts, ends = starts[bouts[:, 0]], lasts[bouts[:, 1] - 1] + 1
+        if needed <= 1:
+            firsts = np.flatnonzero(can_open)
+            after_lasts = firsts + 1
+        starts, ends = starts[firsts], lasts[after_lasts - 1] + 1
         added = ends - np.maximum(starts, np.concatenate([[0], ends[:-1]]))
         table[i] = np.bincount(starts // stride, added, len(thresholds_mg)) / EPOCHS_PER_MINUTE
     return table

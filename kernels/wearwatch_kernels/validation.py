@@ -1,8 +1,9 @@
 """Detected non-wear against a diary (Jaeschke et al. 2017). Spans are in seconds."""
 
+from bisect import bisect_right
 from typing import NamedTuple
 
-from wearwatch_kernels.spans import Span, total_length, total_overlap, within
+from wearwatch_kernels.spans import Span, merged, total_length, total_overlap, within
 
 MATCHING_SHARE = 0.5
 
@@ -49,8 +50,6 @@ def _compare_phase(reported: list[Span], device: list[Span], phase: Span, longer
     long = [period for period in reported if period.length > longer_than_s]
     # The method's own verdict stands, except for what is left of a period that the phase cut.
     detected = [period for period in within(device, phase) if period.length > longer_than_s or period in device]
-    if not (reported or detected):
-        return Tally(phases=1, phase_s=phase.length, true_negatives=1)
     matches = [
         max((period.overlap(other) / max(period.length, other.length) for other in long), default=0)
         for period in detected
@@ -76,5 +75,14 @@ def _compare_phase(reported: list[Span], device: list[Span], phase: Span, longer
 
 def compare(diary: list[Span], device: list[Span], phases: list[Span], longer_than_minutes: int) -> Tally:
     """Cut both lists of non-wear to each phase, and add up how they agree."""
-    tallies = [_compare_phase(within(diary, phase), device, phase, longer_than_minutes * 60) for phase in phases]
+    # Most nights and days hold no non-wear by either account, and are counted together.
+    either, tallies, calm = merged([*diary, *device]), [], []
+    ends = [span.end for span in either]
+    for phase in phases:
+        first = bisect_right(ends, phase.start)
+        if first < len(either) and either[first].start < phase.end:
+            tallies.append(_compare_phase(within(diary, phase), device, phase, longer_than_minutes * 60))
+        else:
+            calm.append(phase)
+    tallies.append(Tally(phases=len(calm), phase_s=total_length(calm), true_negatives=len(calm)))
     return Tally(*map(sum, zip(*tallies, strict=True)))

@@ -5,7 +5,6 @@ same window.
 """
 
 import hashlib
-from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -44,9 +43,9 @@ def basis_of(timeline: Timeline, days: list[Day], case: Case, is_child: bool) ->
     places = [(device.span, device.offset_s, device.counts and device.counts.step_s) for device in timeline.devices]
     protocol = case.protocol.model_dump_json(exclude=NOT_PART)
     diary = [entry.model_dump(exclude={"participant", "source", "upload"}) for entry in case.diary]
-    day_rows = [replace(day, recording=0) for day in days]
+    day_rows = [vars(day) | {"recording": None} for day in days]
     facts = (__version__, protocol, files, places, timeline.zone, timeline.parts, day_rows, diary, is_child)
     digest = hashlib.sha256(repr(facts).encode("utf-8", "backslashreplace"))
     for mask in (timeline.has_data, timeline.worn, timeline.usable):
-        digest.update(np.packbits(mask))
+        digest.update(np.packbits(mask).tobytes())
     return digest.hexdigest()[:24]

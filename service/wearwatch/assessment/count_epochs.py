@@ -8,6 +8,9 @@ import numpy as np
 from wearwatch.measuring.series import COUNT_COLUMNS, Source, read_batches
 from wearwatch_kernels.stream import Array
 
+# Up to this many values to an epoch, adding whole slices is quicker than summing each epoch.
+SMALL_GROUP = 6
+
 
 class CountEpochs(NamedTuple):
     """Epochs on clock multiples of `step_s`; the first and last may cover fewer seconds."""
@@ -21,10 +24,17 @@ class CountEpochs(NamedTuple):
     steps: Array
 
 
-def _sums(values: Array, starts: Array, size: int) -> Array:
-    """In the values' own type where that cannot overflow, which is much quicker."""
-    can_overflow = int(values.max()) * size > np.iinfo(values.dtype).max
-    return np.add.reduceat(values, starts, dtype=np.int64 if can_overflow else values.dtype).astype(np.int64)
+def _sums(values: Array, lead: int, size: int) -> Array:
+    """Of every `size` values, where the first group lacks `lead` of them."""
+    sums = np.zeros(-(-(lead + len(values)) // size), np.int64)
+    if not values.any():
+        return sums
+    if size > SMALL_GROUP:
+        return np.add.reduceat(values, np.maximum(np.arange(-lead, len(values), size), 0), dtype=np.int64)
+    for first in range(size):
+        every, group = values[first::size], (first + lead) // size
+        sums[group : group + len(every)] += every
+    return sums
 
 
 def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterator[CountEpochs]:
@@ -36,7 +46,7 @@ def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterato
         size = step_s // batch.step_s
         lead = (batch.start_s + clock_shift_s) % step_s // batch.step_s
         starts = np.maximum(np.arange(-lead, batch.rows, size), 0)
-        sums = [_sums(batch.columns[name], starts, size) for name in (*COUNT_COLUMNS, "missing")]
+        sums = [_sums(batch.columns[name], lead, size) for name in (*COUNT_COLUMNS, "missing")]
         covered_s = np.diff(starts, append=batch.rows) * batch.step_s
         start_s = batch.start_s - lead * batch.step_s
         steps = np.full(len(starts), np.nan)

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
 import pyarrow as pa
 
 from wearwatch.exports.columns import Column
@@ -18,8 +19,12 @@ class Numbers(NamedTuple):
     values: Array
 
     def columns(self) -> list[Any]:
-        rounded = self.values.T.astype(float, order="C").round(DECIMALS)
-        return [pa.array(column, pa.float64(), from_pandas=True) for column in rounded]
+        rounded = self.values.T.astype(float, order="C")
+        rounded.round(DECIMALS, out=rounded)
+        is_known = np.packbits(~np.isnan(rounded), axis=1, bitorder="little")
+        # Arrow takes these as they are. Left to look for NaN itself, it takes several times as long.
+        buffers = (list(map(pa.py_buffer, pair)) for pair in zip(is_known, rounded, strict=True))
+        return [pa.Array.from_buffers(pa.float64(), len(self.values), own) for own in buffers]
 
 
 class Table(NamedTuple):
@@ -45,8 +50,11 @@ class Table(NamedTuple):
         assert done == len(self.columns), self.name
         return parts
 
+    def as_arrow(self, parts: list[Any], schema: Any) -> Any:
+        """A batch that is `typed`. The schema is passed in because it is slow to make."""
+        arrays = [array for part in parts for array in (part.columns() if isinstance(part, Numbers) else [part])]
+        return pa.RecordBatch.from_arrays(arrays, schema=schema)
+
     def arrow_batches(self) -> Iterator[Any]:
         schema = self.schema
-        for parts in map(self.typed, self.batches):
-            arrays = [array for part in parts for array in (part.columns() if isinstance(part, Numbers) else [part])]
-            yield pa.RecordBatch.from_arrays(arrays, schema=schema)
+        return (self.as_arrow(parts, schema) for parts in map(self.typed, self.batches))

@@ -2,7 +2,6 @@
 
 import shutil
 import tempfile
-from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, BinaryIO, Literal
 
@@ -43,26 +42,23 @@ def _real(texts: Any, unit: str) -> Any:
     return _without_empty_texts(compute.utf8_slice_codeunits(texts, 0, characters)).cast(kind)
 
 
-def typed_batches(table: Table) -> Iterator[Any]:
-    schema = typed_schema(table)
-    for batch in table.arrow_batches():
-        pairs = zip(batch.columns, table.columns, strict=True)
-        arrays = [
-            _real(cells, own.unit) if own.unit in REAL_TYPES else _without_empty_texts(cells) for cells, own in pairs
-        ]
-        yield pa.RecordBatch.from_arrays(arrays, schema=schema)
+def with_real_types(batch: Any, table: Table, schema: Any) -> Any:
+    """`schema` is the table's `typed_schema`."""
+    pairs = zip(batch.columns, table.columns, strict=True)
+    arrays = [_real(cells, own.unit) if own.unit in REAL_TYPES else _without_empty_texts(cells) for cells, own in pairs]
+    return pa.RecordBatch.from_arrays(arrays, schema=schema)
 
 
 def _whole(table: Table, program: str) -> Any:
-    batches, cells = [], 0
-    for batch in typed_batches(table):
-        batches.append(batch)
+    batches, cells, schema = [], 0, typed_schema(table)
+    for batch in table.arrow_batches():
+        batches.append(with_real_types(batch, table, schema))
         if (cells := cells + batch.num_rows * batch.num_columns) > MOST_CELLS:
             raise TooLarge(
                 f"The table {table.name} has over {MOST_CELLS:,} cells, which is too many for a {program} file. "
                 "Choose fewer, with --valid and --columns core, or write Parquet or CSV."
             )
-    return pa.Table.from_batches(batches, typed_schema(table))
+    return pa.Table.from_batches(batches, schema)
 
 
 def _shortened(text: str) -> str:

@@ -9,13 +9,14 @@ from pathlib import Path
 
 import numpy as np
 
+from wearwatch.measuring.ahead import made_ahead
 from wearwatch.measuring.readers import open_location
 from wearwatch.measuring.readers.actigraph.count_grid import count_grid
 from wearwatch.measuring.readers.base import CountReader, RawReader
 from wearwatch.measuring.readers.source import Hashed
 from wearwatch.measuring.scratch import Passes
 from wearwatch.measuring.series import COUNT_COLUMNS, COUNTS_WITH_STEPS, SeriesWriter
-from wearwatch_kernels.stream import Chunk
+from wearwatch_kernels.stream import Array, Chunk
 from wearwatch_schemas import __version__
 from wearwatch_schemas.header import Header
 from wearwatch_schemas.protocol import CalibrationSettings
@@ -27,16 +28,16 @@ REUSED_HEAP_BYTES = 31 << 20
 
 
 class Stopwatch:
-    """CPU seconds by stage, for benchmarks."""
+    """CPU seconds by stage, for benchmarks. Each thread has its own stages."""
 
     def __init__(self) -> None:
         self.seconds: dict[str, float] = defaultdict(float)
 
     @contextmanager
     def stage(self, name: str) -> Iterator[None]:
-        began = time.process_time()
+        began = time.thread_time()
         yield
-        self.seconds[name] += time.process_time() - began
+        self.seconds[name] += time.thread_time() - began
 
     def timed(self, name: str, chunks: Iterator[Chunk]) -> Iterator[Chunk]:
         while True:
@@ -73,33 +74,41 @@ def measure_raw(
 
     np.empty(REUSED_HEAP_BYTES, np.uint8)
     with closing(Passes(reader, lambda: reader.is_dear or is_slow())) as passes:
-        with watch.stage("first pass: read, hash, calibrate"):
+        with watch.stage("first pass: read, calibrate"):
             calibration = auto_calibrate(passes.first(), settings, reader.header.brand.calibrates_with_temperature)
         return _second_pass(passes.second(), reader.header, calibration, watch)
 
 
 def _second_pass(chunks: Iterator[Chunk], header: Header, calibration: Calibration, watch: Stopwatch) -> _Pass:
-    from wearwatch.measuring.stages import raw_stages
+    from wearwatch.measuring.stages import Stage, raw_stages
     from wearwatch_kernels.calibration import calibrate
 
     result, stages = _Pass(calibration=calibration), raw_stages(header)
     stages_of = {stage.series: [other for other in stages if other.series == stage.series] for stage in stages}
     writers = {series: SeriesWriter(series, len(own)) for series, own in stages_of.items()}
 
-    has_temperature = False
-    for chunk in watch.timed("second pass: read", chunks):
-        result.start_s = result.start_s if result.end_s else chunk.start_s
-        result.end_s = chunk.start_s + chunk.duration_s
-        has_temperature |= chunk.temperature_c is not None
-        with watch.stage("apply the calibration"):
-            in_g = calibrate(chunk, calibration)
-        for series, writer in writers.items():
-            columns = []
-            for stage in stages_of[series]:
+    def outputs(chunk: Chunk, takes_g: bool) -> dict[Stage, Array]:
+        found = {}
+        for stage in stages:
+            if stage.takes_g == takes_g:
                 with watch.stage(stage.name):
-                    columns.append(stage.to_stored(stage.kernel.update(in_g if stage.takes_g else chunk)))
+                    found[stage] = stage.to_stored(stage.kernel.update(chunk))
+        return found
+
+    # The kernels that take samples as read run in the reader's thread, which shares the work about evenly.
+    as_read = ((chunk, outputs(chunk, takes_g=False)) for chunk in watch.timed("second pass: read", chunks))
+    has_temperature = False
+    with closing(made_ahead(as_read)) as ahead:
+        for chunk, columns in ahead:
+            result.start_s = result.start_s if result.end_s else chunk.start_s
+            result.end_s = chunk.start_s + chunk.duration_s
+            has_temperature |= chunk.temperature_c is not None
+            with watch.stage("apply the calibration"):
+                in_g = calibrate(chunk, calibration)
+            columns |= outputs(in_g, takes_g=True)
             with watch.stage("Parquet"):
-                writer.add(*columns)
+                for series, writer in writers.items():
+                    writer.add(*(columns[stage] for stage in stages_of[series]))
     if result.end_s == result.start_s:
         return _Pass()
     if not has_temperature:

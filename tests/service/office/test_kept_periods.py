@@ -6,7 +6,7 @@ import pytest
 
 from tests.support import START, configure, count_file, ingest, load, open_alerts, statuses, table
 from wearwatch import Study
-from wearwatch.assessment import assess
+from wearwatch.assessment import assess, period
 from wearwatch.assessment.rejudging import ONLY_JUDGING
 from wearwatch.office import assessing
 from wearwatch.simulation.wearer import Story, write_recording
@@ -59,13 +59,14 @@ def results(study):
     assessing.catch_up(study)
     alerts = [(row["participant"], row["code"]) for row in open_alerts(study)]
     stored = [
-        list(map(tuple, study.all(f"select * from {name} order by 1, 2"))) for name in ("periods", "window_pairs")
+        list(map(tuple, study.all(f"select * from {name} order by 1, 2")))
+        for name in ("periods", "window_pairs", "tallies", "tally_totals")
     ]
     return {name: table(study, name) for name in TABLES} | {"alerts": sorted(alerts), "stored": stored}
 
 
 def in_full(study):
-    study.run("update periods set inputs = ''")
+    study.run("update periods set inputs = '', summary = json_set(summary, '$.basis', '')")
     study.mark_stale("select key from participants")
     return results(study)
 
@@ -121,6 +122,35 @@ def test_other_settings_need_the_series(study, loaded, other):
     configure(study, other[0], **{other[1]: other[2]})
     results(study)
     assert len(loaded) == 6
+
+
+@pytest.fixture
+def worked_out(monkeypatch):
+    """The first recording of each period whose variables are worked out."""
+    found, add = [], period.add_variables
+    monkeypatch.setattr(
+        period, "add_variables", lambda own, *more: found.append(own.summary.recordings[0]) or add(own, *more)
+    )
+    return found
+
+
+@pytest.mark.parametrize(
+    ("section", "name", "value", "is_kept"),
+    [
+        ("nonwear", "troiano_minutes", 20, True),
+        ("nonwear", "choi_minutes", 89, True),
+        ("nonwear", "choi_minutes", 600, False),
+        ("validity", "clipped_share", 0.5, True),
+        ("activity", "bout_share", 0.9, False),
+        ("sleep", "nights_for_a_mean", 1, False),
+    ],
+)
+def test_variables_are_kept_while_their_basis_is_the_same(study, worked_out, section, name, value, is_kept):
+    configure(study, section, **{name: value})
+    quick = results(study)
+    assert (not worked_out) == is_kept
+    worked_out.clear()
+    assert quick == in_full(study) and len(worked_out) == 5
 
 
 @pytest.mark.parametrize("settings_first", [True, False])

@@ -2,7 +2,6 @@
 
 import errno
 import gzip
-import hashlib
 import os
 import time
 import zlib
@@ -12,6 +11,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO, cast
 
+from wearwatch.measuring.ahead import BackgroundSha256
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import IncompleteFile, UnreadableFile
 
@@ -35,7 +35,7 @@ class Hashed:
 
     def __init__(self, path: Path, is_on_share: bool = False) -> None:
         self.path, self._is_on_share = path, is_on_share
-        self._digest, self._hashed_bytes = hashlib.sha256(), 0
+        self._digest, self._hashed_bytes = BackgroundSha256(), 0
         self._read_bytes, self._waited_s = 0, 0.0
 
     @property
