@@ -228,8 +228,8 @@ def imports(study: Study, selection: Selection) -> Batches:
 
 def notes(study: Study, selection: Selection) -> Batches:
     def described(row: Row) -> Row:
-        made, done = (iso_time(at, study.settings.timezone) if at else None for at in (row["at"], row["done_at"]))
-        return row | {"time": made, "done": done}
+        times = {"time": row["at"], "done": row["done_at"], "struck": row["struck_at"]}
+        return row | {name: iso_time(at, study.settings.timezone) if at else None for name, at in times.items()}
 
     return _plain(map(described, tables.notes(study, selection)))
 

@@ -85,8 +85,17 @@ class ImportReport:
         return f"{counted(self.rows_added, 'row')} added, {self.rows_changed:,} changed, {self.rows_dropped:,} dropped."
 
     @property
+    def warnings(self) -> list[str]:
+        return [note for note in self.notes if note.startswith(WARNING)]
+
+    @property
+    def remarks(self) -> list[str]:
+        """The notes that are no warnings."""
+        return [note for note in self.notes if not note.startswith(WARNING)]
+
+    @property
     def has_warnings(self) -> bool:
-        return any(note.startswith(WARNING) for note in self.notes)
+        return bool(self.warnings)
 
     def ask(self, question: RosterQuestion, advice: str) -> None:
         warning = f"{WARNING}{question.text} {advice}"

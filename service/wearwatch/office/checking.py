@@ -18,6 +18,12 @@ from wearwatch_schemas.header import Header
 TEST_NAME = re.compile(r"test[-_ ]?\d*", re.IGNORECASE)
 
 
+def _as_remark(flag: Flag) -> Flag:
+    """A device is usually tested before its mailing is recorded."""
+    action = "If that ID is right, record the mailing when you send the device."
+    return flag.model_copy(update={"severity": "info", "action": action})
+
+
 def check_setup(study: Study, path: Path, file_name: str = "", site: str = "") -> tuple[Header, list[Flag]]:
     """Judged against the protocol, the roster and the device's history, from the header alone."""
     header, file_name = open_recording(path).header, file_name or path.name
@@ -44,6 +50,6 @@ def check_setup(study: Study, path: Path, file_name: str = "", site: str = "") -
     protocol = protocol.model_copy(update={"timezone": roster.zone_of_site(study, site) or protocol.timezone})
     case = Case(identity.participant, protocol, study.today, (recording,), roster.of_participant(study, key))
     is_for_nobody = TEST_NAME.fullmatch(subject or next(iter(names.likely), ""))
-    return header, [
-        flag for flag in assess(case).recordings[0].flags if not (is_for_nobody and flag.code == "id_mismatch")
-    ]
+    flags = [flag for flag in assess(case).recordings[0].flags if not (is_for_nobody and flag.code == "id_mismatch")]
+    is_only_unlisted = bool(identity.participant and identity.mismatch) and not case.mailings
+    return header, [_as_remark(flag) if is_only_unlisted and flag.code == "id_mismatch" else flag for flag in flags]

@@ -46,9 +46,9 @@ class Choice(NamedTuple):
 class UnclearEntry(Unconfirmed):
     """`go_on` names what storing the entry as it is would do."""
 
-    def __init__(self, doubts: list[str], choices: list[Choice], go_on: str) -> None:
+    def __init__(self, doubts: list[str], choices: list[Choice], go_on: str, is_only_new_id: bool = False) -> None:
         super().__init__(*doubts)
-        self.choices, self.go_on = choices, go_on
+        self.choices, self.go_on, self.is_only_new_id = choices, go_on, is_only_new_id
 
 
 class Asked:
@@ -111,8 +111,12 @@ class Asked:
                     f"Visit {stray.mailing.visit} is planned for {stray.expected}. Check visit and date."
                 )
 
-    def raise_if_any(self) -> None:
+    def raise_if_any(self, is_new_person: bool) -> None:
+        """A new person is always one of the doubts."""
         if not self._doubts:
             return
+        if is_new_person and len(self._doubts) == 1:
+            go_on = f"Add {self._entry.participant} as a new participant"
+            raise UnclearEntry(self._doubts, self._choices, go_on, is_only_new_id=True)
         go_on = "Record it, and settle the visit later" if self._is_visit_open else "Record it all the same"
         raise UnclearEntry(self._doubts, self._choices, f"Add {' and '.join(self._new)}" if self._new else go_on)

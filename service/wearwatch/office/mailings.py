@@ -216,6 +216,7 @@ def record_mailing(
         if not old and withdrawals.of_participant(study, key):
             raise WearwatchError(f"{shown(row.participant)} has withdrawn, and must not be sent a device.")
         check_page(study, key, seen)
+        is_new_person = not queries.visits(study, key)
         asked = Asked(entry, [] if is_confirmed else list(_doubts(study, row, old, scope)))
         plan, before = stored_plan.load(study), roster.as_uploaded(study, key)
         if (
@@ -232,5 +233,5 @@ def record_mailing(
         if not is_confirmed:
             asked.about_names(row, before, plan, scope)
             asked.about_dates(roster.as_uploaded(study, key), upload, plan, study.settings.visits)
-            asked.raise_if_any()
+            asked.raise_if_any(is_new_person)
     return row.participant

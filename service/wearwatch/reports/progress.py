@@ -4,9 +4,12 @@ import time
 from collections import Counter, defaultdict
 from dataclasses import dataclass
 from datetime import date
+from typing import Any
 
 import numpy as np
+from markupsafe import Markup
 
+from wearwatch.reports.svg import Plot, round_ticks, series_key
 from wearwatch.reports.templating import templates
 from wearwatch.store import scope
 from wearwatch.store.results import progress, queries, stale
@@ -18,6 +21,7 @@ from wearwatch_schemas.people import PARTICIPANT_STATUSES
 from wearwatch_schemas.settings import Settings
 
 EVENTS = {"mailed": "Mailed", "returned": "Returned", "valid": "Valid", "rewears": "Re-wears", "overdue": "Overdue"}
+CHARTED = ("mailed", "returned", "valid")
 WEEKS = 12
 WEEK_SECONDS = 7 * 86400
 NO_SITE, ALL_SITES, EARLIER, UNDATED = "No site", "All sites", "Earlier", "No date"
@@ -118,9 +122,31 @@ def move_name(before: str, after: str) -> str:
     return f"{status_name(before) if before else 'New'}, now {status_name(after).lower()}"
 
 
-def render_progress(study: Study, weeks: int = WEEKS) -> str:
+def _chart(site: SiteProgress) -> Markup | None:
+    """Running totals, so that the gaps between the lines show what is still out, and what is not valid."""
+    mondays = sorted(date.fromisoformat(week) for week in site.weeks if week not in (EARLIER, UNDATED))
+    if len(mondays) < 2:
+        return None
+    days = [(monday - mondays[0]).days for monday in mondays]
+    earlier = site.weeks.get(EARLIER, Counter())
+    totals = [earlier[event] + np.cumsum([site.weeks[str(day)][event] for day in mondays]) for event in CHARTED]
+    ticks = round_ticks(0, max(4, *(own[-1] for own in totals)), 4)
+    plot = Plot(f"{site.name}: in all, by the end of each week", (560, 230), (-3, days[-1] + 3), ticks, "Number")
+    for series, own in enumerate(totals):
+        plot.line(days, own, series, dots=len(days) <= WEEKS)
+    plot.x_axis([(x, f"{day:%d %b}") for x, day in zip(days, mondays, strict=True)][:: len(days) // 6 + 1], "Week of")
+    return series_key([EVENTS[event] for event in CHARTED]) + plot.render()
+
+
+def progress_values(study: Study, weeks: int = WEEKS) -> dict[str, Any]:
+    """What `progress_parts.html` shows."""
     found = load_progress(study, weeks)
-    return templates.get_template("progress.html").render(vars(found), events=EVENTS, move_name=move_name)
+    chart = _chart(found.sites[0]) if found.sites else None
+    return vars(found) | {"events": EVENTS, "move_name": move_name, "chart": chart}
+
+
+def render_progress(study: Study, weeks: int = WEEKS) -> str:
+    return templates.get_template("progress.html").render(progress_values(study, weeks))
 
 
 def progress_text(study: Study) -> str:

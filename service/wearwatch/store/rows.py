@@ -163,6 +163,8 @@ class NoteRow(TypedDict):
     follow_up: str | None
     done_by: str | None
     done_at: float | None
+    struck_by: str | None
+    struck_at: float | None
 
 
 class FollowUp(NoteRow):

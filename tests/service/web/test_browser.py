@@ -9,11 +9,13 @@ import pytest
 from tests.support import (
     COMMAND,
     PASSWORD,
+    add_account,
     agd,
     cli,
     count_file,
     ingest,
     installed,
+    load,
     read_csv,
     serving,
     statuses,
@@ -223,7 +225,7 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
         become("Vic")
         click("Report and data", "link")
         click("Progress report", "link")
-        expect(page.frame_locator("iframe").get_by_role("rowheader", name="South")).to_be_visible()
+        expect(page.get_by_role("rowheader", name="South")).to_be_visible()
         click("Freezes", "link")
         expect(page.get_by_role("button", name="Freeze")).to_have_count(0)
         with page.expect_download() as download:
@@ -233,3 +235,60 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
     frozen = {row["participant"]: row["status"] for row in read_csv(tmp_path / "First" / "participants.csv")}
     assert frozen == {"N1": "valid", "N2": "expected", "S1": "expected"}
     assert {row["who"] for row in read_csv(tmp_path / "First" / "audit.csv")} == {"Ada", "Cory"}
+
+
+def sign_in(page, name):
+    page.get_by_label("Name").fill(name)
+    page.get_by_label("Password").fill(PASSWORD)
+    page.get_by_role("button", name="Sign in").click()
+
+
+@pytest.mark.parametrize("next_person", ["Kim", "Lee"])
+def test_a_note_typed_as_the_session_ends_comes_back_for_its_writer_alone(study, page, next_person):
+    load(study, "roster", "participant\nP1\n")
+    for name in ("Kim", "Lee"):
+        add_account(study, name, "coordinator")
+    with serving(study) as service:
+        page.goto(f"{service.url}/participant?id=P1")
+        sign_in(page, "Kim")
+        page.get_by_label("A note").fill("Call after six")
+        page.context.clear_cookies()
+        page.get_by_role("button", name="Add the note").click()
+        sign_in(page, next_person)
+        page.wait_for_url("**/participant?id=P1")
+        expect(page.get_by_label("A note")).to_have_value("Call after six" * (next_person == "Kim"))
+        expect(page.get_by_text("You had been signed out")).to_have_count(int(next_person == "Kim"))
+        assert not table(study, "notes")
+
+
+def test_a_refused_form_comes_back_filled_in_with_the_message_beside_its_field(study, page):
+    load(study, "roster", "participant\nP1\n")
+    with serving(study) as service:
+        page.goto(f"{service.url}/participant?id=P1")
+        page.get_by_label("A note").fill("Ring <b>her</b>")
+        page.get_by_label("Follow up on").fill("2204-06-03")
+        page.get_by_role("button", name="Add the note").click()
+        expect(page.locator("#notes label + [role=alert]")).to_contain_text("2204-06-03, is past or years away")
+        expect(page.get_by_label("A note")).to_have_value("Ring <b>her</b>")
+        expect(page.get_by_label("Follow up on")).to_be_focused()
+        page.get_by_label("Follow up on").fill("")
+        page.get_by_role("button", name="Add the note").click()
+        expect(page.locator("#notes li")).to_contain_text("Ring <b>her</b>")
+        expect(page.get_by_role("alert")).to_have_count(0)
+
+
+def test_a_batch_of_new_people_is_scanned_without_the_mouse(study, page):
+    def scan(text, into):
+        expect(page.get_by_label(into)).to_be_focused()
+        page.keyboard.type(f"{text}\n")
+
+    with serving(study) as service:
+        page.goto(f"{service.url}/mailing")
+        for person, serial in (("P1", "MOS2E00000001"), ("Q7", "MOS2E00000777")):
+            scan(person, "Participant ID")
+            scan(serial, "Serial number")
+            scan("P9", f"If {person} is right")
+            expect(page.get_by_text("You scanned P9")).to_be_visible()
+            scan(person, f"If {person} is right")
+            expect(page.get_by_text(f"{serial} to {person}")).to_be_visible()
+    assert [row["participant"] for row in table(study, "mailings")] == ["P1", "Q7"]

@@ -86,6 +86,8 @@ RECORDS: dict[str, list[Column]] = {
         text("follow_up", "The day on which the note is to be followed up.", DATE),
         text("done", "When the follow-up was done.", TIME),
         text("done_by", "Who did the follow-up."),
+        text("struck", "When the note was struck out as mistaken; empty if it stands.", TIME),
+        text("struck_by", "Who struck the note out."),
     ],
     "audit": [
         PARTICIPANT,

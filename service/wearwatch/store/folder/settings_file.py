@@ -136,6 +136,16 @@ def differences(old: Protocol, new: Protocol) -> list[str]:
     ]
 
 
+def against_preset(settings: Settings) -> list[str]:
+    """Each setting of the protocol that is not the preset's, with both values."""
+    usual = validated({"preset": settings.preset, "timezone": settings.timezone}).protocol
+    return [
+        f"{own.section}.{own.key} is {toml_value(own.value)}, where the preset has {toml_value(other.value)}"
+        for own, other in zip(entries(settings.protocol), entries(usual), strict=True)
+        if own.value != other.value and own.section
+    ]
+
+
 def shown_mailed_rule(text: str) -> str:
     """The rule that a file made under the preset `mailed` shows as that preset's, if it is no longer so."""
     return "opach" if parse(text).preset == "mailed" and re.search(r'(?m)^# rule = "opach"$', text) else ""

@@ -25,6 +25,19 @@ def set_done(study: Study, note: int, who: str | None, at: float | None) -> None
     study.update("notes", note, done_by=who, done_at=at)
 
 
+def set_struck(study: Study, note: int, who: str | None, at: float | None) -> None:
+    study.update("notes", note, struck_by=who, struck_at=at)
+
+
+def same_since(study: Study, key: str, who: str, text: str, follow_up: date | None, since_at: float) -> int | None:
+    """The ID of such a note, if one was written since then and still stands."""
+    sql = """
+        select id from notes
+        where loose_key = ? and (key, who, text) = (?, ?, ?) and follow_up is ? and at >= ? and struck_at is null
+    """
+    return study.value(sql, ids.loose_key_of(key), key, who, text, follow_up and str(follow_up), since_at)
+
+
 def of_participant(study: Study, key: str) -> list[NoteRow]:
     """The newest first."""
     sql = f"select * from notes t where {OWN_OR_ALIKE} order by id desc"
@@ -39,7 +52,7 @@ def follow_ups(study: Study, until: date, holder: str, limit: int, offset: int) 
                 (select key from participants where key = n.key), (select key from roster where loose_key = n.loose_key)
             )
         ) left join holders h on h.key = a.key
-        where follow_up <= ?1 and done_at is null and ?2 in ('', h.who)
+        where follow_up <= ?1 and done_at is null and struck_at is null and ?2 in ('', h.who)
     """
     sql = f"select n.*, participant, site, h.who as holder {due} order by follow_up, n.id limit ?3 offset ?4"
     rows = study.records(FollowUp, sql, str(until), holder, limit, offset)

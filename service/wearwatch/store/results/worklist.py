@@ -7,14 +7,25 @@ from wearwatch.store.rows import CaseRow, LateDevice
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 
+WAITS_FOR_ANSWER = """?1 = 'needs_review' and cause = 'id_mismatch' and key in (
+    select key from recordings where is_asked and stage = 'done'
+    union all select c.key from recordings r cross join candidates c on c.recording = r.id
+    where is_asked and stage = 'done'
+)"""
+
 
 def cases(study: Study, status: str, holder: str, limit: int, offset: int) -> tuple[list[CaseRow], int]:
-    """One page, those due first, and the total. With a `holder`, only the cases that they have taken."""
-    where = "status = ?1 and " + ("key in (select key from holders where who = ?2)" if holder else "?2 = ''")
+    """One page, those due first, and the total. With a `holder`, only the cases that they have taken.
+
+    Otherwise, those who only wait for the answer to a question are left out, since the question is listed.
+    """
+    taken, all_others = "key in (select key from holders where who = ?2)", f"?2 = '' and not ({WAITS_FOR_ANSWER})"
+    where = f"status = ?1 and {taken if holder else all_others}"
     page = f"select key, visit from participants where {where} order by due nulls last, key, visit limit ?3 offset ?4"
     whole = f"""
         select {PARTICIPANT_COLUMNS}, (select who from holders where key = a.key) as holder,
-            (select text from notes where loose_key = ?3 and key = a.key order by id desc) as last_note,
+            (select text from notes where loose_key = ?3 and key = a.key and struck_at is null order by id desc)
+                as last_note,
             (select mailing_state from roster where key = a.key and visit = a.visit order by mailed desc, id desc)
                 as mailing_state
         from participants a where key = ?1 and visit = ?2

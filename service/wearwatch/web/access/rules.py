@@ -87,6 +87,7 @@ RULES: dict[str, Rule] = {
     "POST /alerts/acknowledge": act("alert"),
     "POST /notes": act("participant"),
     "POST /notes/{note}/done": act("note"),
+    "POST /notes/{note}/strike": act("note"),
     "POST /cases": act("participant"),
     "POST /device": act("serial"),
     "GET /check": act(),

@@ -8,12 +8,15 @@ from fastapi.responses import HTMLResponse, RedirectResponse, Response
 from wearwatch.exports.columns import RESULTS
 from wearwatch.exports.tables import SERIES, SOURCES
 from wearwatch.office import offers
+from wearwatch.office.exporting import checked_scope
 from wearwatch.reports.flow import participant_flow
+from wearwatch.reports.progress import progress_values
 from wearwatch.reports.templating import link
 from wearwatch.reports.validation import validation_tables
 from wearwatch.store.intake import files
 from wearwatch.store.records import audit
 from wearwatch.store.results import queries, upgrade
+from wearwatch.store.scope import limited
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch.web.context import PAGE_ROWS, Number, PageNumber, Reader, offset_of, page
@@ -108,6 +111,11 @@ def validation(request: Request, study: Reader) -> Response:
 
 @router.get("/report")
 def report(request: Request, study: Reader, site: str = "", visit: str = "", kind: str = "") -> Response:
+    sites, visits, query = queries.site_names(study), queries.visit_names(study), {"site": site, "visit": visit}
+    if kind == "progress":
+        with limited(study, checked_scope(study, [site] if site else [], visit)):
+            values = progress_values(study)
+        return page(request, study, "progress_page.html", site_names=sites, visit_names=visits, query=query, **values)
     return page(
         request,
         study,
@@ -115,10 +123,9 @@ def report(request: Request, study: Reader, site: str = "", visit: str = "", kin
         results=[name for name in SOURCES if name in RESULTS and name not in SERIES],
         records=[name for name in SOURCES if name not in RESULTS],
         valid=queries.participant_counts(study)["valid"],
-        sites=queries.site_names(study),
-        visits=queries.visit_names(study),
-        query={"site": site, "visit": visit},
-        paper="/progress.html" if kind == "progress" else "/report.html",
+        sites=sites,
+        visits=visits,
+        query=query,
     )
 
 

@@ -12,7 +12,7 @@ from wearwatch.engine.daemon import Daemon
 from wearwatch.office import offers, protocol
 from wearwatch.office.protocol import Draft, as_typed
 from wearwatch.reports.templating import link
-from wearwatch.store.folder.settings_file import Entry
+from wearwatch.store.folder.settings_file import Entry, against_preset
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.study import SETTINGS_OF_IDENTITY, Study
 from wearwatch.text.clock import zone_names
@@ -115,6 +115,8 @@ def preview(token: str, request: Request, study: Reader, daemon: Service, number
         "settings_preview.html",
         token=token,
         changes=drafted.changes,
+        overrides=against_preset(drafted.settings) if tried.preset != study.settings.preset else [],
+        preset=tried.preset,
         needs_too_many_days=tried.window.rule not in ("all", "diary") and tried.validity.days > tried.window.days,
         measures_again=tried.calibration != study.settings.calibration,
         identifies_again=any(change.startswith(SETTINGS_OF_IDENTITY) for change in drafted.changes),

@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse, Response
 
 from wearwatch.office import actions
 from wearwatch.office.exporting import checked_scope
-from wearwatch.office.notes import add_note, finish_follow_up, take_case
+from wearwatch.office.notes import add_note, finish_follow_up, strike_out, take_case
 from wearwatch.office.questions import open_questions
 from wearwatch.store.intake import wears
 from wearwatch.store.records import notes
@@ -93,6 +93,12 @@ async def note(
 @router.post("/notes/{note}/done")
 async def follow_up_done(note: Number, request: Request, daemon: Service, who: Who, undo: Text = "") -> Response:
     await daemon.writer.attempt(finish_follow_up, note, who, bool(undo))
+    return back(request)
+
+
+@router.post("/notes/{note}/strike")
+async def strike_note(note: Number, request: Request, daemon: Service, who: Who, undo: Text = "") -> Response:
+    await daemon.writer.attempt(strike_out, note, who, bool(undo))
     return back(request)
 
 

@@ -11,6 +11,9 @@ SCRIPT = """
 -- A JSON list of the decisions that were in force for the visit when this one was made.
 alter table decisions add column replaces text not null default '[]';
 
+alter table notes add column struck_by text;
+alter table notes add column struck_at real;
+
 -- A JSON list of the sites that have agreed to lift it, while another has yet to.
 alter table withdrawals add column lift_agreed_by text not null default '[]';
 
