@@ -10,6 +10,12 @@ from wearwatch_schemas.protocol import AnyCase, Protocol, Section
 Weekday = Literal["monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"]
 
 
+def _without_escapes(path: str) -> str:
+    if any(character < " " for character in path):
+        raise ValueError("put a path with backslashes in single quotes")
+    return path
+
+
 class IntakeSettings(Section):
     """Watching the inbox."""
 
@@ -26,12 +32,7 @@ class IntakeSettings(Section):
     timeout_seconds: float = Field(default=1800, gt=0, description="A worker that takes longer on one file is stopped.")
     attempts: int = Field(default=3, ge=1, description="Tries for a file whose worker dies or hangs.")
 
-    @field_validator("inbox")
-    @classmethod
-    def _no_escapes(cls, inbox: str) -> str:
-        if any(character < " " for character in inbox):
-            raise ValueError("put a path with backslashes in single quotes")
-        return inbox
+    _checked_inbox = field_validator("inbox")(_without_escapes)
 
 
 class Route(Section):
@@ -119,6 +120,21 @@ class ReportSettings(Section):
     )
 
 
+class BackupSettings(Section):
+    """Backups that the service makes by itself. None are made until a folder is named."""
+
+    folder: str = Field(
+        default="", description="Where they go, such as a share on another machine. Each gets its own folder in it."
+    )
+    every_days: int = Field(default=1, ge=1, le=365, description="Days from one backup to the next.")
+    hour: int = Field(
+        default=2, ge=0, le=23, description="The hour at which a backup is due, in the study's time zone."
+    )
+    keep: int = Field(default=7, ge=1, description="The newest this many are kept, and older ones are deleted.")
+
+    _checked_folder = field_validator("folder")(_without_escapes)
+
+
 class Settings(Protocol):
     name: str = Field(default="", description="The study's name, for pages, reports and alerts.")
     simulated: bool = Field(default=False, description="Label every page, report and alert as simulated data.")
@@ -126,6 +142,7 @@ class Settings(Protocol):
     alerts: AlertSettings = AlertSettings()
     dashboard: DashboardSettings = DashboardSettings()
     report: ReportSettings = ReportSettings()
+    backup: BackupSettings = BackupSettings()
 
     @property
     def protocol(self) -> Protocol:

@@ -3,6 +3,7 @@
 import asyncio
 import logging
 import os
+import threading
 import time
 from collections.abc import Coroutine
 from contextlib import suppress
@@ -20,7 +21,7 @@ from wearwatch.engine.scanning import find_files, is_ignored
 from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
 from wearwatch.engine.writer import Writer
-from wearwatch.store.folder import series_files, settings_file
+from wearwatch.store.folder import backup_schedule, series_files, settings_file
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import queue
 from wearwatch.store.records import erasure
@@ -103,6 +104,7 @@ class Daemon:
             repeat(self._pipeline.deliver_alerts, 0.5),
             repeat(self._keep_house, HOUSEKEEPING_SECONDS),
             repeat(self._send_progress, 2),
+            repeat(self._back_up_if_due, 2),
         ]
         await run_until(self._warm_up_and_stay(), [*self._pipeline.tasks(), *loops])
 
@@ -206,6 +208,22 @@ class Daemon:
         self._report("progress", " ".join(failures))
         if failures:
             await asyncio.sleep(await self.writer.run(lambda study: study.settings.alerts.retry_seconds))
+        return False
+
+    def _back_up(self) -> None:
+        try:
+            with Study(self.folder) as study:
+                backup_schedule.make_backup(study)
+        except Exception:
+            log.exception("The backup could not be made or recorded")
+            time.sleep(HOUSEKEEPING_SECONDS)
+
+    async def _back_up_if_due(self) -> bool:
+        if await self.writer.run(backup_schedule.is_due):
+            # Stopping the service does not wait for it. The next backup deletes what is left.
+            (thread := threading.Thread(target=self._back_up, daemon=True)).start()
+            while thread.is_alive():
+                await asyncio.sleep(0.2)
         return False
 
     async def _keep_house(self) -> bool:

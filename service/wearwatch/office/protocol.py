@@ -17,7 +17,7 @@ from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.settings import Settings
 
 # These are about the machine, and an account must not be able to reach other folders or networks by them.
-NOT_FROM_PAGE = ("intake", "dashboard")
+NOT_FROM_PAGE = ("intake", "dashboard", "backup")
 MAIL_EXAMPLE = "mailtos://USER:PASSWORD@example.org?to=team@example.org"
 
 

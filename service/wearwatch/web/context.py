@@ -14,6 +14,7 @@ from wearwatch.alerts.messages import failing_routes
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office.users import user_name
 from wearwatch.reports.templating import templates
+from wearwatch.store.folder.backup_schedule import backup_problem
 from wearwatch.store.intake import wears
 from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, Scope, limit
@@ -101,7 +102,8 @@ def problems(request: Request, study: Study) -> list[str]:
     if own and not scope_of(request).is_whole:
         # They may name other sites' files.
         own = ["Files or alerts may be held up. An account of all sites is shown why."]
-    return own + failing_routes(study)
+    about_backup = backup_problem(study) if scope_of(request).is_whole else ""
+    return [*own, *failing_routes(study), *filter(None, [about_backup])]
 
 
 def page(request: Request, study: Study, template: str, status_code: int = 200, /, **values: Any) -> HTMLResponse:

@@ -28,7 +28,7 @@ def _begin_like(source: Path, copy: Path) -> None:
         copy.chmod(copy.stat().st_mode | stat.S_IWUSR)
 
 
-def back_up(study: Study, target: Path) -> int:
+def back_up(study: Study, target: Path, is_scheduled: bool = False) -> int:
     """Copy the database, the settings in force, the series and the freezes; not the inbox. Returns the recordings."""
     target = target.absolute()
     if target.exists() and (not target.is_dir() or any(target.iterdir())):
@@ -39,7 +39,7 @@ def back_up(study: Study, target: Path) -> int:
     _like(study.folder, target)
     _like(study.folder / EPOCHS, target / EPOCHS)
     # An erasure has to say where copies of the data are.
-    study.insert("backups", path=stored_path(str(target), ""), at=time.time())
+    study.insert("backups", path=stored_path(str(target), ""), at=time.time(), is_scheduled=is_scheduled)
     # The database gets its real name last, so that an interrupted backup cannot pass for a study.
     unfinished = target / f"{DATABASE}.part"
     _begin_like(study.folder / DATABASE, unfinished)

@@ -2,9 +2,9 @@
 
 import sqlite3
 
-from wearwatch.store.folder.format_8 import analysis, methods, people, reviews, wears
+from wearwatch.store.folder.format_8 import analysis, methods, office, people, reviews, wears
 
-SCRIPT = people.SCRIPT + reviews.SCRIPT + wears.SCRIPT + methods.SCRIPT + analysis.SCRIPT
+SCRIPT = people.SCRIPT + reviews.SCRIPT + wears.SCRIPT + methods.SCRIPT + analysis.SCRIPT + office.SCRIPT
 
 
 def fill(connection: sqlite3.Connection) -> None:

@@ -1,0 +1,7 @@
+"""What the office does beside mailing and reviewing."""
+
+SCRIPT = """
+alter table backups add column is_scheduled integer not null default 0;
+-- Of the copy's database, once a scheduled backup is complete. While it stays the same, nobody has used the copy.
+alter table backups add column signature text;
+"""
