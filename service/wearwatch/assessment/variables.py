@@ -16,10 +16,11 @@ from wearwatch.assessment.timeline import Timeline
 from wearwatch.measuring.series import ANGLE_COLUMNS
 from wearwatch_kernels.day_variables import Variable, average_days, day_variables, describe
 from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
-from wearwatch_kernels.stream import Array
+from wearwatch_kernels.stream import DAY_SECONDS, Array
 from wearwatch_schemas.protocol import ActivitySettings
 
 MOVING_MAD_MG = 50
+SHORTEST_MAILED_SECONDS = 2 * DAY_SECONDS
 
 
 def _degrees(timeline: Timeline, column: str) -> Array:
@@ -88,12 +89,17 @@ def _patterns(activity: Activity, imputed_enmo_mg: Array | None, rows: list[repo
     return np.array(table)
 
 
+def _is_in_the_mail(days: list[Day], timeline: Timeline) -> Array:
+    """The days of a brief recording, as of a walking test, look like the mail only because they hold so little."""
+    is_brief = timeline.span.length < SHORTEST_MAILED_SECONDS and not any(day.day_type == "worn" for day in days)
+    return np.array([day.day_type == "mail" and not (day.valid or is_brief) for day in days])
+
+
 def _add_whole_days(period: Period, timeline: Timeline, imputed_enmo_mg: Array | None, case: Case) -> None:
     """Adds all that needs the period's sleep and cut points."""
     cut_points, sleep = period.cut_points.cut_points if period.cut_points else None, period.sleep
     is_valid, valid_days = np.array([day.valid for day in period.days]), [day for day in period.days if day.valid]
-    is_in_the_mail = np.array([day.day_type == "mail" and not day.valid for day in period.days])
-    period.steps, steps = find_steps(timeline, is_in_the_mail, case.protocol)
+    period.steps, steps = find_steps(timeline, _is_in_the_mail(period.days, timeline), case.protocol)
     activity = Activity(timeline, cut_points, intensity.levels_of(timeline, cut_points), sleep, steps, is_valid)
     rows = reported.diary_rows(case.diary, timeline)
     reported.add_time_in_bed(sleep, rows, timeline)
