@@ -20,12 +20,12 @@ def _ids(download: Download) -> set[str]:
 
 def _fits(cells: Cells, download: Download) -> bool:
     """Whether a row and a file have a clue in common, and none that differs."""
+    if cells.serial not in ("", download.recording.serial) or not _ids(download) <= {cells.visit.participant}:
+        return False
     first, last = download.shown_days
     has_clue = bool(cells.serial or _ids(download))
-    has_same_device = cells.serial in ("", download.recording.serial)
-    has_same_id = _ids(download) <= {cells.visit.participant}
     has_dates = not cells.mailed or (abs(first - cells.mailed) <= days(START_DAYS) and cells.mailed < last)
-    return has_clue and has_same_device and has_same_id and has_dates
+    return has_clue and has_dates
 
 
 def _rows_clash(own: Cells, other: Cells, download: Download) -> bool:
@@ -44,9 +44,10 @@ def _files_clash(cells: Cells, own: Download, other: Download) -> bool:
     """Whether one mailing has two recordings, or one device two at a time."""
     if other.recording is own.recording:
         return _ids(other) != _ids(own)
+    if other.recording.serial != own.recording.serial:
+        return _fits(cells, other)
     (first, last), (other_first, other_last) = own.shown_days, other.shown_days
-    overlaps = other.recording.serial == own.recording.serial and other_first < last and first < other_last
-    return overlaps or _fits(cells, other)
+    return (other_first < last and first < other_last) or _fits(cells, other)
 
 
 def _is_spoken_for(cells: Cells, records: Records) -> bool:

@@ -24,6 +24,7 @@ class Scorer:
         # The visits that are valid with others' days right now, and the trips that those are from.
         self._taken: dict[Visit, list[Trip]] = {}
         self._wrongly_valid: dict[Visit, Failure] = {}
+        self._last_checked: object = None
         self._called: set[Visit] = set()
         self._reviewed: set[str] = set()
 
@@ -88,8 +89,12 @@ class Scorer:
                 self._check_review(visit, shown.status)
                 self._taken[visit] = self._others_trips(visit) if shown.status == "valid" else []
         self._taken = {visit: trips for visit, trips in self._taken.items() if trips and visit in self._shown}
-        for visit, trips in self._taken.items():
-            self._check_taken_days(visit, trips)
+        # The search for contradictions is slow, and finds no new one until the records change.
+        state = dict(self._taken), [row.cells for row in self._records.uploaded], len(self._records.inbox)
+        if state != self._last_checked:
+            self._last_checked = state
+            for visit, trips in self._taken.items():
+                self._check_taken_days(visit, trips)
 
     def _true_status(self, visit: Visit) -> str:
         """Once all is overdue that will ever be. A trip that left neither a row nor a file cannot be known."""
