@@ -87,7 +87,8 @@ class Ledger(Gathering):
         is_close = any(_differ(first, own.story) and own.extra_cost < CLEARLY_WORSE_COST for own in ranked)
         is_listed = wear.earlier or first.mailing in self.pairing(wear).device_mailings
         leaves_a_mailing = not is_listed and any(map(self.is_open, self.holders(wear)))
-        return Verdict(not (first.needs_answer or is_close or leaves_a_mailing), tuple(ranked))
+        is_doubled = bool(first.mailing) and self.is_clock_in_doubt(wear)
+        return Verdict(not (first.needs_answer or is_close or leaves_a_mailing or is_doubled), tuple(ranked))
 
 
 def _differ(first: Story, second: Story) -> bool:

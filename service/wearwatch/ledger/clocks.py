@@ -16,6 +16,7 @@ LONG_DELAY_COST = 32
 DOWNLOAD_AGREES_COST = -32
 LONGEST_WAIT_FOR_DOWNLOAD_DAYS = 45
 LEAST_COST = 12
+PROMPT_ARRIVAL_DAYS = 14
 
 
 def _delay_cost(back_by: date, arrived: date) -> int:
@@ -34,6 +35,20 @@ def _other_clocks_cost(wear: Wear, moved: timedelta) -> int:
         return 0
     last_days = {wear.back_by + moved, max(wear.ended + moved, downloaded or date.min)}
     return min(_delay_cost(day, wear.arrived) for day in last_days) - _delay_cost(wear.back_by, wear.arrived)
+
+
+def are_dates_borne_out(wear: Wear) -> bool:
+    """Whether it was downloaded soon after its end, and reached the inbox soon after that."""
+    if not (wear.ended and wear.back_by and wear.arrived):
+        return False
+    is_prompt = -1 <= (wear.arrived - wear.back_by).days <= PROMPT_ARRIVAL_DAYS
+    return is_prompt and (wear.back_by - wear.ended).days <= LONGEST_WAIT_FOR_DOWNLOAD_DAYS
+
+
+def recorded_at_once(wear: Wear, books: Books) -> list[Wear]:
+    """The device's other recordings of the same days. Either their clock was wrong, or this one's."""
+    others = (own for own in books.wears_on(wear.serial) if own.lead.start_s != wear.lead.start_s)
+    return [own for own in others if own.overlaps(wear)]
 
 
 def _stands_out(wear: Wear, began: date, books: Books) -> bool:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from datetime import date, timedelta
 
-from wearwatch.ledger.dating import mailing_fit_cost, meant_days, redated, wait_cost
+from wearwatch.ledger.dating import fit_cost, mailing_fit_cost, meant_days, redated, wait_cost
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import Step
 from wearwatch.ledger.stories import Story
@@ -22,6 +22,8 @@ UNLINKED_COST = 12
 # The roster lacks the first wearer's mailing, or the second's.
 NO_FIRST_COST, NO_SECOND_COST = 30, 38
 ERASED_FIRST_COST = 5
+# A mailing without a wear and days without a wearer explain each other.
+MISDATED_FIRST_COST = -15
 
 
 def first_mailing(pairing: Pairing, second: Mailing | None) -> Mailing | None:
@@ -30,6 +32,20 @@ def first_mailing(pairing: Pairing, second: Mailing | None) -> Mailing | None:
     costs = {own: mailing_fit_cost(pairing.wear, own, books.protocol) for own in pairing.linked_mailings()}
     fitting = {own: cost for own, cost in costs.items() if cost is not None and own != second and books.is_open(own)}
     return min(fitting, key=lambda own: (own not in pairing.device_mailings, fitting[own]), default=None)
+
+
+def _misdated_first(pairing: Pairing, second: Mailing) -> tuple[Mailing, Step] | None:
+    """The mailing on which the recording would have begun but for a slip of its date, and that slip."""
+    wear, books, found = pairing.wear, pairing.books, []
+    assert wear.began
+    for own in pairing.linked_mailings():
+        if own.mailed and own.participant != second.participant and books.is_open(own):
+            for slip, day, extra_cost in meant_days(own.mailed, wear.began):
+                if (cost := fit_cost(wear, day, books.protocol)) is not None:
+                    (step,) = redated(slip, own, day, extra_cost + cost + MISDATED_FIRST_COST)
+                    text = f"The mailing to {shown(own.participant)} is dated {own.mailed}, but went out on {day}."
+                    found.append((own, step._replace(text=text)))
+    return min(found, key=lambda own: own[1].cost, default=None)
 
 
 def _days_of(pairing: Pairing, mailing: Mailing) -> Iterator[tuple[date, tuple[Step, ...]]]:
@@ -43,13 +59,15 @@ def _days_of(pairing: Pairing, mailing: Mailing) -> Iterator[tuple[date, tuple[S
                 yield day, redated(slip, mailing, day, extra_cost)
 
 
-def _cut_at(pairing: Pairing, mailing: Mailing, day: date, dating: tuple[Step, ...]) -> Story | None:
+def _cut_at(
+    pairing: Pairing, first: Mailing | None, mailing: Mailing, day: date, dating: tuple[Step, ...]
+) -> Story | None:
     wear, books = pairing.wear, pairing.books
     assert wear.began and wear.ended
     worn_on = worn_anew_on(wear.worn, day)
     if not wear.began + timedelta(SHORTEST_TRIP_DAYS) <= day < wear.ended or not (worn_on or pairing.is_named(mailing)):
         return None
-    if first := first_mailing(pairing, mailing):
+    if first:
         if (first.participant, first.visit) == (mailing.participant, mailing.visit):
             return None
         first_keys, cost = {ids.key_of(first.participant)}, 0
@@ -79,7 +97,12 @@ def cut_stories(pairing: Pairing, mailing: Mailing) -> list[Story]:
     wear = pairing.wear
     if not (wear.began and wear.ended) or wear.earlier or wear.cut_on or wear.word:
         return []
-    stories = [story for day, dating in _days_of(pairing, mailing) if (story := _cut_at(pairing, mailing, day, dating))]
+    days = [(day, dating) for day, dating in _days_of(pairing, mailing) if wear.began < day < wear.ended]
+    first = first_mailing(pairing, mailing) if days else None
+    cuts = [_cut_at(pairing, first, mailing, day, dating) for day, dating in days]
+    if days and not first and (misdated := _misdated_first(pairing, mailing)):
+        cuts += [_cut_at(pairing, misdated[0], mailing, day, (*dating, misdated[1])) for day, dating in days]
+    stories = [story for story in cuts if story]
     if (late := late_wear_on(wear)) and mailing == first_mailing(pairing, None):
         text = (
             f"It went out again without being set up anew, and the wear from {late} on is that of someone whose "

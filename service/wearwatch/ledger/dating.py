@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.clocks import wrong_clocks
-from wearwatch.ledger.oddities import batch_cost
+from wearwatch.ledger.oddities import batch_cost, is_in_batch
 from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.typos import day_and_month_swapped, months_later
 from wearwatch.ledger.wears import SHORTEST_TRIP_DAYS, Wear
@@ -27,6 +27,8 @@ NEXT_TURN_COST = 9
 FAR_OFF_COST = 30
 # A mailing is often entered under the day on which it was typed in.
 DAYS_OFF, DAYS_OFF_COST = 14, -12
+# The IDs next to theirs were mailed on the day that would mend it, and not on the roster's.
+WITH_NEIGHBOURS_COST = -8
 
 
 class Dating(NamedTuple):
@@ -94,6 +96,12 @@ def _date_stands_out(mailing: Mailing, mailed: date, wear: Wear, books: Books) -
     )
 
 
+def _is_outside_batches(mailed: date, began: date, books: Books) -> bool:
+    """Nothing else went out on the roster's day, but others did as the recording began."""
+    around = timedelta(USUAL_POST_DAYS)
+    return books.count_mailings(mailed, mailed) <= 1 and books.count_mailings(began - around, began + around) > 1
+
+
 def _is_double_booked(mailing: Mailing, books: Books) -> bool:
     days = [own.mailed for own in books.mailings_of(mailing.serial) if own.participant != mailing.participant]
     return any(day and mailing.mailed and abs((day - mailing.mailed).days) < SHORTEST_TRIP_DAYS for day in days)
@@ -132,6 +140,8 @@ def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date
                 evidence_cost = min(evidence_cost, STANDS_OUT_COST)
             if slip == "wrong_month" and _is_double_booked(mailing, books):
                 evidence_cost = min(evidence_cost, STANDS_OUT_COST)
+            if is_in_batch(mailing.participant, day, books) and not is_in_batch(mailing.participant, mailed, books):
+                evidence_cost += WITH_NEIGHBOURS_COST
             is_next_turn = not is_named and wear.back_by and 0 <= (mailed - wear.back_by).days <= LATEST_START_DAYS
             extra_cost += evidence_cost + NEXT_TURN_COST * bool(is_next_turn)
             found.append(Dating(cost, redated(slip, mailing, day, extra_cost)))
@@ -143,6 +153,8 @@ def datings(wear: Wear, mailing: Mailing, books: Books, is_named: bool, any_date
         found.append(Dating(0, (Step("started_late", text),)))
     if any_date:
         is_far_off = not is_named and abs(lag_days) > LATEST_START_DAYS
-        extra_cost = FAR_OFF_COST * is_far_off + DAYS_OFF_COST * (is_named and abs(lag_days) <= DAYS_OFF)
+        extra_cost = FAR_OFF_COST * is_far_off
+        if abs(lag_days) <= DAYS_OFF:
+            extra_cost += DAYS_OFF_COST * is_named + STANDS_OUT_COST * _is_outside_batches(mailed, began, books)
         found.append(Dating(0, redated("wrong_date", mailing, began, extra_cost)))
     return found

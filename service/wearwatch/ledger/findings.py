@@ -6,6 +6,7 @@ from wearwatch.ledger.balancing import CLEARLY_WORSE_COST, Ledger, Ranked, Verdi
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.gathering import OFFERED_COST
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
+from wearwatch.ledger.oddities import is_second_device
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.wears import File, Wear
 from wearwatch.text import ids
@@ -136,6 +137,12 @@ def _problem(wear: Wear, first: Explanation, ledger: Ledger) -> str:
         clues.append(f"no mailing of device {wear.serial} fits its dates and has no other file")
     elif wear.serial and not clues:
         clues.append(f"it bears no ID, and no mailing lists device {wear.serial}")
+    for mailing in ledger.plain_mailings(wear):
+        if is_second_device(mailing, ledger.books) or ledger.may_not_have_gone_out(mailing, wear):
+            clues.append(f"the roster gives {shown(mailing.participant)} another device at the same time")
+            break
+    if ledger.is_clock_in_doubt(wear):
+        clues.append(f"device {wear.serial} has another recording of the same days")
     said = f": {'; '.join(clues)}" if clues else ""
     return f"It is in doubt whose file this is{said}. {LIKELIEST} {first.text}"
 

@@ -1,21 +1,21 @@
 """Gathering the stories that could explain a wear that was not ticked off."""
 
-from dataclasses import replace
 from datetime import timedelta
 from functools import cache
 
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.cuts import cut_stories, first_mailing
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
+from wearwatch.ledger.due import due_a_device
 from wearwatch.ledger.labels import is_numbered, people_named
 from wearwatch.ledger.misfiled import by_visit
-from wearwatch.ledger.oddities import twins_of, why_row_is_odd
+from wearwatch.ledger.oddities import has_stray_id, is_in_batch_twice, twins_of, was_needless, why_row_is_odd
 from wearwatch.ledger.slips import Step
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.ticking import Ticking, starts_late
 from wearwatch.ledger.turns import late_wear_on, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart
-from wearwatch.ledger.unlisted import due_a_device, stories_without_mailing, under_another_id
+from wearwatch.ledger.unlisted import stories_without_mailing, under_another_id
 from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
 from wearwatch_schemas.people import Mailing
@@ -31,6 +31,9 @@ PLAINLY_WANTED_COST, WANTED_COST = 30, 15
 MOST_BY_DATE = 40
 # Of two devices on one person's rows, either is as likely to be theirs, until a reviewer has given them the other.
 ODD_ROW_COST, OTHER_IS_THEIRS_COST = 19, 20
+DOUBTFUL_ROW_COST = 12
+# Leaving its dates as they are, although the device recorded something else then.
+DOUBLED_DEVICE_COST = 25
 
 
 class Gathering(Ticking):
@@ -40,6 +43,10 @@ class Gathering(Ticking):
         self.linked_stories = cache(self._stories_by_id_or_device)
 
     def _left_over_cost(self, mailing: Mailing, wear: Wear) -> int:
+        if self.may_not_have_gone_out(mailing, wear) or self.is_clock_in_doubt(wear):
+            return 0
+        if self.pairing(wear).has_one_clue(mailing) and was_still_away(wear, mailing, self.books):
+            return 0
         wears = (own for own in self.books.wears_on(mailing.serial) if not own.is_brief)
         is_held = any(mailing in self.holders(own) and not starts_late(own, mailing) for own in (wear, *wears))
         return LEFT_OVER_COST * (is_held or bool(self.pairing(wear).swap_partner(mailing)))
@@ -48,7 +55,7 @@ class Gathering(Ticking):
         """A cut also accounts for the mailing on which the recording began."""
         if not story.from_day or wear.earlier or not (first := first_mailing(self.pairing(wear), story.mailing)):
             return story
-        return replace(story, base_cost=story.base_cost - self._left_over_cost(first, wear))
+        return story.costlier(-self._left_over_cost(first, wear))
 
     def _stories_with(self, wear: Wear, mailing: Mailing) -> list[Story]:
         """Those in which it came from this mailing, whether the row names the right person or not."""
@@ -58,25 +65,48 @@ class Gathering(Ticking):
         found = [*pairing.stories(mailing), *cut_stories(pairing, mailing)]
         found = [own for story in found for own in by_visit(story, mailing, books, wear.told_visit)]
         found = [self._with_first_mailing(story, wear) for story in found]
-        if wear.word or pairing.is_named(mailing):
+        if wear.word:
             return found
+        found = [story.costlier(self._row_cost(story, mailing, wear)) for story in found]
+        fits = mailing_fit_cost(wear, mailing, books.protocol) is not None and not was_still_away(wear, mailing, books)
+        is_its_row = fits and mailing in pairing.device_mailings
+        if pairing.is_named(mailing):
+            is_odd = is_its_row and is_in_batch_twice(mailing, wear, books)
+            return self._with_odd_row(found, mailing, wear) if is_odd else found
         named = [label.participant for label in people_named(pairing.labels) if is_numbered(label.participant)]
         found += [story for name in named for story in under_another_id(pairing, mailing, name)]
-        fits = mailing_fit_cost(wear, mailing, books.protocol) is not None and not was_still_away(wear, mailing, books)
-        if fits and not named and mailing in pairing.device_mailings and (why := why_row_is_odd(mailing, books)):
-            others = [
-                replace(story, base_cost=story.base_cost + cost // 2)
-                for name, cost in due_a_device(wear, books).items()
-                for story in under_another_id(pairing, mailing, name)
-            ]
-            step = Step("wrong_person", f"{why}, and this one went to someone else. Say who, if you know.")
-            wears = (books.wear_of(own) for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit)
-            odd_cost = ODD_ROW_COST + OTHER_IS_THEIRS_COST * any(
-                own and own.word and own.overlaps(wear) for own in wears
-            )
-            found = [replace(story, base_cost=story.base_cost + odd_cost) for story in found]
-            found += [*others, Story(mailing=mailing, steps=(step,))]
+        if is_its_row and not named and (why_row_is_odd(mailing, books) or has_stray_id(mailing, books)):
+            return self._with_odd_row(found, mailing, wear)
         return found
+
+    def _row_cost(self, story: Story, mailing: Mailing, wear: Wear) -> int:
+        """What speaks against this mailing having gone to this person at all."""
+        pairing, books = self.pairing(wear), self.books
+        if self.may_not_have_gone_out(mailing, wear):
+            return DOUBTFUL_ROW_COST
+        names_another = pairing.named and not pairing.is_named(mailing) and story.steps
+        return DOUBTFUL_ROW_COST * bool(
+            names_another and (was_needless(mailing, books) or has_stray_id(mailing, books))
+        )
+
+    def _with_odd_row(self, stories: list[Story], mailing: Mailing, wear: Wear) -> list[Story]:
+        """These stories, and those in which the row was meant for someone else who was due a device."""
+        pairing, books = self.pairing(wear), self.books
+        due, why = due_a_device(wear, books), why_row_is_odd(mailing, books)
+        if not why:
+            # An ID that merely stands apart is in doubt only beside one that it could be a slip for.
+            key = ids.key_of(mailing.participant)
+            due = {name: cost for name, cost in due.items() if is_one_typo_apart(ids.key_of(name), key)}
+        others = [
+            own.costlier(cost // 2) for name, cost in due.items() for own in under_another_id(pairing, mailing, name)
+        ]
+        if why:
+            step = Step("wrong_person", f"{why}, and this one went to someone else. Say who, if you know.")
+            others.append(Story(mailing=mailing, steps=(step,)))
+        wears = (books.wear_of(own) for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit)
+        odd_cost = ODD_ROW_COST + OTHER_IS_THEIRS_COST * any(own and own.word and own.overlaps(wear) for own in wears)
+        odd_cost -= DOUBTFUL_ROW_COST * self.may_not_have_gone_out(mailing, wear)
+        return [*(story.costlier(odd_cost) for story in stories), *others] if others else stories
 
     def is_open(self, mailing: Mailing) -> bool:
         """A row that repeats one with a wear waits for none of its own."""
@@ -90,7 +120,7 @@ class Gathering(Ticking):
             return []
         for mailing in filter(self.is_open, pairing.linked_mailings()):
             for story in self._stories_with(wear, mailing):
-                found.append(replace(story, base_cost=story.base_cost - self._left_over_cost(mailing, wear)))
+                found.append(story.costlier(-self._left_over_cost(mailing, wear)))
         return found
 
     def _open_at_the_time(self, wear: Wear) -> list[Mailing]:
@@ -147,5 +177,7 @@ class Gathering(Ticking):
                 if pairing.least_cost(mailing) > limit and not late_wear_on(wear):
                     continue
                 by_date = [story for story in self._stories_with(wear, mailing) if story.cost <= limit]
-                stories += [replace(s, base_cost=s.base_cost + self._wanted_cost(mailing, s)) for s in by_date]
+                stories += [story.costlier(self._wanted_cost(mailing, story)) for story in by_date]
+        if self.is_clock_in_doubt(wear):
+            stories = [story.costlier(DOUBLED_DEVICE_COST * (not story.corrects("clock"))) for story in stories]
         return sorted(stories, key=lambda story: (story.cost, story.outcome))

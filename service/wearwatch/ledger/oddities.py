@@ -4,8 +4,9 @@ import math
 from datetime import date, timedelta
 
 from wearwatch.ledger.books import Books
-from wearwatch.ledger.mailing_states import LISTED_TWICE_DAYS, is_listed_twice
+from wearwatch.ledger.mailing_states import LISTED_TWICE_DAYS, PAIR_DAYS, is_listed_twice
 from wearwatch.ledger.typos import neighbours
+from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
 from wearwatch_schemas.people import Mailing
@@ -15,6 +16,10 @@ LONGEST_WAIT_FOR_REWEAR_DAYS = 45
 # The visits of this many others show how soon the study's next visit follows.
 ENOUGH_PEERS = 8
 PEERS_WITHIN = timedelta(60)
+# No office gives a device up for lost, and mails another, in less.
+SOONEST_REPLACEMENT_DAYS = 21
+# An ID with no other this near lies outside the study's series.
+STRAY_STEPS = 3
 
 
 def batch_cost(listed: date, meant: date, books: Books) -> int:
@@ -36,13 +41,65 @@ def _has_partner(mailing: Mailing, books: Books) -> bool:
     )
 
 
+def _peers(mailing: Mailing, books: Books) -> list[Mailing]:
+    """Some mailings to others, to show the office's habits: of that week, or if it was quiet, of those months."""
+    assert mailing.mailed
+    for within in (timedelta(7), PEERS_WITHIN):
+        near = books.mailings_between(mailing.mailed - within, mailing.mailed + within)
+        others = [own for own in near if ids.key_of(own.participant) != ids.key_of(mailing.participant)]
+        if len(others) >= ENOUGH_PEERS:
+            break
+    return others[:ENOUGH_PEERS]
+
+
 def is_second_device(mailing: Mailing, books: Books) -> bool:
     """Whether its person was mailed two devices within days, in a study that mails the others one."""
     if not (mailing.mailed and _has_partner(mailing, books)):
         return False
-    week = books.mailings_between(mailing.mailed - timedelta(7), mailing.mailed + timedelta(7))
-    others = [own for own in week if ids.key_of(own.participant) != ids.key_of(mailing.participant)][:ENOUGH_PEERS]
+    others = _peers(mailing, books)
     return len(others) >= 2 and 3 * sum(_has_partner(own, books) for own in others) < len(others)
+
+
+def is_in_batch_twice(mailing: Mailing, wear: Wear, books: Books) -> bool:
+    """Whether one batch gives its person a second device, and no file shows that they wore the two in a row."""
+    for own in books.mailings_to(mailing.participant):
+        is_other_device = own.serial and mailing.serial and own.serial != mailing.serial
+        if is_other_device and own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) <= PAIR_DAYS:
+            theirs = [other for other in books.wears_naming(own.participant) if other in books.wears_on(own.serial)]
+            if not any(len({*other.worn} & {*wear.worn}) <= 1 for other in theirs):
+                return is_second_device(mailing, books)
+    return False
+
+
+def was_replaced_early(mailing: Mailing, wear: Wear, books: Books) -> bool:
+    """Whether its person was soon mailed another device, before this wear could have given a reason for that.
+
+    The row may then be a plan that was dropped, or have the wrong ID.
+    """
+    if not (mailing.mailed and wear.back_by):
+        return False
+    has_failed = len(wear.worn) < books.protocol.validity.days
+    last_day = min(wear.back_by - timedelta(has_failed), mailing.mailed + timedelta(SOONEST_REPLACEMENT_DAYS - 1))
+    others = [own for own in books.mailings_to(mailing.participant) if not is_listed_twice(own, mailing)]
+    days = [own.mailed for own in others if own.mailed and own.visit == mailing.visit]
+    return any(mailing.mailed + timedelta(PAIR_DAYS) < day <= last_day for day in days)
+
+
+def was_needless(mailing: Mailing, books: Books) -> bool:
+    """Whether an earlier mailing had already given its visit enough worn days."""
+    earlier = [own for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit and own != mailing]
+    good = [wear for wear in map(books.wear_of, earlier) if wear and len(wear.worn) >= books.protocol.validity.days]
+    return any(wear.back_by and mailing.mailed and wear.back_by <= mailing.mailed for wear in good)
+
+
+def has_stray_id(mailing: Mailing, books: Books) -> bool:
+    """Whether its ID is on no other row and far from every other, in a study that numbers its people in a series."""
+    if not (mailing.mailed and neighbours(mailing.participant)) or len(books.mailings_to(mailing.participant)) > 1:
+        return False
+    if any(map(books.listed, neighbours(mailing.participant, STRAY_STEPS))):
+        return False
+    in_series = [any(map(books.listed, neighbours(own.participant))) for own in _peers(mailing, books)]
+    return len(in_series) == ENOUGH_PEERS and in_series.count(False) <= 1
 
 
 def is_in_batch(participant: str, day: date, books: Books) -> bool:
@@ -73,6 +130,14 @@ def rewear_of(mailing: Mailing, books: Books) -> Mailing | None:
     return last if peers > ENOUGH_PEERS and followed <= 1 + peers // 20 else None
 
 
+def is_before_its_neighbours(mailing: Mailing, books: Books) -> bool:
+    """Whether it is dated months before any mailing to the IDs next to its own."""
+    beside = [own.mailed for name in neighbours(mailing.participant) for own in books.mailings_to(name) if own.mailed]
+    return bool(
+        beside and mailing.mailed and (min(beside) - mailing.mailed).days > books.protocol.visits.new_visit_days
+    )
+
+
 def why_row_is_odd(mailing: Mailing, books: Books) -> str:
     """What suggests that the row has the wrong ID, which only an ID on the file could rule out."""
     if is_second_device(mailing, books):
@@ -82,7 +147,6 @@ def why_row_is_odd(mailing: Mailing, books: Books) -> str:
     apart_days, dated = books.protocol.visits.new_visit_days, books.mailings_to(mailing.participant)
     if not any(own.visit == mailing.visit and own.mailed and (own.mailed - day).days > apart_days for own in dated):
         return ""
-    beside = [own.mailed for name in neighbours(mailing.participant) for own in books.mailings_to(name) if own.mailed]
-    if beside and (min(beside) - day).days > apart_days:
+    if is_before_its_neighbours(mailing, books):
         return f"The roster gives {shown(mailing.participant)} a device months before the IDs next to theirs"
     return ""

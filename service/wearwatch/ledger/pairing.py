@@ -59,6 +59,10 @@ class Pairing:
     def is_linked(self, mailing: Mailing) -> bool:
         return self.is_named(mailing) or mailing in self.device_mailings
 
+    def has_one_clue(self, mailing: Mailing) -> bool:
+        """Whether at most the ID or the device ties it to this mailing, and no reviewer's word."""
+        return not (self.wear.word or (self.is_named(mailing) and mailing in self.device_mailings))
+
     def id_steps(self, mailing: Mailing, labels: list[Label]) -> list[Step]:
         if all(label.key == ids.key_of(mailing.participant) for label in labels):
             return []

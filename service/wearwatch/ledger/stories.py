@@ -1,6 +1,6 @@
 """A story says who wore a wear, on which mailing, and by which slips the records then differ from what happened."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 
 from wearwatch.ledger.slips import Step
@@ -34,6 +34,12 @@ class Story:
     @property
     def cost(self) -> int:
         return self.base_cost + sum(step.cost for step in self.steps)
+
+    def costlier(self, cost: int) -> "Story":
+        return replace(self, base_cost=self.base_cost + cost) if cost else self
+
+    def corrects(self, kind: str) -> bool:
+        return any(fix.kind == kind for step in self.steps for fix in step.corrections)
 
     @property
     def needs_answer(self) -> bool:

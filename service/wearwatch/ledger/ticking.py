@@ -3,10 +3,11 @@
 from functools import cache
 
 from wearwatch.ledger.books import Books
+from wearwatch.ledger.clocks import are_dates_borne_out, recorded_at_once
 from wearwatch.ledger.dating import mailing_fit_cost
 from wearwatch.ledger.labels import people_named
 from wearwatch.ledger.misfiled import other_visit
-from wearwatch.ledger.oddities import twins_of, why_row_is_odd
+from wearwatch.ledger.oddities import has_stray_id, is_in_batch_twice, twins_of, was_replaced_early, why_row_is_odd
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.turns import holders, late_wear_on
@@ -31,6 +32,7 @@ class Ticking:
         self.holders = cache(lambda wear: holders(wear, books))
         self.plain_mailings = cache(self._plain_mailings)
         self.host_of = cache(self._host_of)
+        self.is_clock_in_doubt = cache(self._is_clock_in_doubt)
 
     def _plain_mailings(self, wear: Wear) -> list[Mailing]:
         pairing = self.pairing(wear)
@@ -45,6 +47,20 @@ class Ticking:
         alike = [own for own in others if own is not wear and self._people(own) == self._people(wear)]
         hosts = [own for own in alike if own.serial or own.order < wear.order]
         return min(hosts, key=lambda own: (not own.serial, own.order), default=None)
+
+    def _is_clock_in_doubt(self, wear: Wear) -> bool:
+        """Whether the device has another recording of the same days, and that one's dates are as credible or more."""
+        for other in () if wear.word else recorded_at_once(wear, self.books):
+            if are_dates_borne_out(other) == are_dates_borne_out(wear):
+                if not other.word and self.plain_mailings(other) and self.plain_mailings(wear):
+                    return True
+            elif are_dates_borne_out(other):
+                return True
+        return False
+
+    def may_not_have_gone_out(self, mailing: Mailing, wear: Wear) -> bool:
+        """Whether only one clue ties the wear to a row that another soon replaced."""
+        return self.pairing(wear).has_one_clue(mailing) and was_replaced_early(mailing, wear, self.books)
 
     def _people(self, wear: Wear) -> set[str]:
         pairing = self.pairing(wear)
@@ -88,11 +104,15 @@ class Ticking:
         return self.pairing(wear).stories(mailing)[0]
 
     def _is_loosely_tied(self, wear: Wear, mailing: Mailing) -> bool:
-        """Whether its one clue is not enough, as the dates or the roster are unusual."""
+        """Whether its clues are not enough, as the dates or the roster are unusual."""
         pairing, books = self.pairing(wear), self.books
-        if late_wear_on(wear) or pairing.wore_another(mailing):
+        if late_wear_on(wear) or pairing.wore_another(mailing) or self.is_clock_in_doubt(wear):
             return True
-        return not pairing.is_named(mailing) and (starts_late(wear, mailing) or bool(why_row_is_odd(mailing, books)))
+        if self.may_not_have_gone_out(mailing, wear):
+            return True
+        if pairing.is_named(mailing):
+            return is_in_batch_twice(mailing, wear, books)
+        return starts_late(wear, mailing) or bool(why_row_is_odd(mailing, books)) or has_stray_id(mailing, books)
 
     def _without_any_mailing(self, wear: Wear) -> Story | None:
         """As in a study without a roster, or with only IDs on it."""

@@ -16,12 +16,12 @@ def is_one_typo_apart(first: str, second: str) -> bool:
     return a[1:] in (b[1:], b) or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:])
 
 
-def neighbours(participant: str) -> list[str]:
+def neighbours(participant: str, steps: int = 1) -> list[str]:
     """The IDs before and after this one: P009 and P011 for P010."""
     if not (found := LAST_NUMBER.search(participant)) or len(found[0]) > 18:
         return []
     before, after = participant[: found.start()], participant[found.end() :]
-    numbers = (int(found[0]) + step for step in (-1, 1))
+    numbers = (int(found[0]) + step for step in range(-steps, steps + 1) if step)
     return [f"{before}{number:0{len(found[0])}}{after}" for number in numbers if number >= 0]
 
 

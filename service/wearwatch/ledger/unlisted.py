@@ -6,8 +6,9 @@ from datetime import date, timedelta
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
+from wearwatch.ledger.due import UNNAMED_COST, due_a_device
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
-from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS, is_in_batch, is_in_sequence, is_second_device
+from wearwatch.ledger.oddities import has_stray_id, is_in_batch, is_in_sequence, is_second_device
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.stories import Story
@@ -27,8 +28,6 @@ EXPECTED_COST, REWEAR_EXPECTED_COST = -17, -22
 DOUBLED_COST = 25
 IN_SEQUENCE_COST = -26
 NO_NUMBER_COST = 20
-# Nothing but their need of a re-wear points to them.
-UNNAMED_COST = 12
 # This many dated mailings within a month show that a site lists them all.
 HABIT_MAILINGS = 6
 ENROLLED_COST = -10
@@ -38,8 +37,6 @@ ERASED_COST = 40
 LISTED_COST = 10
 # Too soon for a further visit that the study has not named.
 UNPLANNED_COST = 12
-MOST_UNNAMED = 12
-BATCH_DAYS = 4
 # The two IDs have nothing in common.
 UNRELATED_COST = 20
 # The file's ID would have to be a slip as well.
@@ -66,12 +63,18 @@ def _dated_mailings_of_site(wear: Wear, site: str, books: Books) -> int:
     return sum(own.site == site for own in books.mailings_between(first, wear.began + timedelta(EARLY_START_DAYS)))
 
 
+def _was_back_by(wear: Wear | None, day: date | None) -> bool:
+    return bool(wear and wear.back_by and day and wear.back_by <= day)
+
+
 def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> int:
     """Whether this person was due a device when the wear began."""
     mailings, protocol, day = books.mailings_to(participant), books.protocol, likely_mailing_day(wear)
     sent = [own for own in mailings if own.is_sent]
     wears = [own for own in map(books.wear_of, (own for own in sent if own.visit == visit)) if own]
-    fits = any(own.mailed and mailing_fit_cost(wear, own, protocol) is not None for own in sent)
+    fitting = [own for own in sent if own.mailed and mailing_fit_cost(wear, own, protocol) is not None]
+    # A mailing that has come back leaves room for a re-wear, though its own device more likely went to someone else.
+    fits = any(own in books.mailings_of(wear.serial) or not _was_back_by(books.wear_of(own), day) for own in fitting)
     if fits or any(own.overlaps(wear) for own in wears):
         return DOUBLED_COST
     if any(len(own.worn) >= protocol.validity.days for own in wears):
@@ -131,7 +134,7 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
         visit = mailing.visit
         extra_cost = STANDS_OUT_COST * (1 if is_in_sequence(participant, wear.began, books) else -1)
     is_stray = len(books.mailings_to(listed_for)) == 1 and not any(map(books.listed, neighbours(listed_for)))
-    is_odd = is_doubled or (is_stray and not books.listed(participant))
+    is_odd = is_doubled or (is_stray and not books.listed(participant)) or has_stray_id(mailing, books)
     # The ID on the row may be borne out by the IDs next to it, or by that person's other mailings.
     is_borne_out = is_in_batch(listed_for, mailing.mailed, books) or len(books.mailings_to(listed_for)) > 1
     extra_cost -= STANDS_OUT_COST * (not is_odd and (is_borne_out or not is_device))
@@ -206,38 +209,6 @@ def _same_wearer(pairing: Pairing) -> list[Story]:
         step = Step("downloaded_early", f"It was downloaded on {wear.began}, and again later.", extra_cost=-20)
     is_harmless = not misnamed and not any(own.mailed for own in books.mailings_to(participant))
     return [Story(participant, visit, steps=(step, *misnamed), is_harmless=is_harmless)]
-
-
-def _due_a_rewear(wear: Wear, day: date, books: Books) -> dict[str, int]:
-    sites, found = {own.site for own in books.mailings_of(wear.serial)}, {}
-    for mailing in books.last_mailings_worn_too_little(day - timedelta(LONGEST_WAIT_FOR_REWEAR_DAYS), day):
-        earlier = books.wear_of(mailing)
-        waited_days = (day - ((earlier and earlier.back_by) or date.min)).days
-        is_elsewhere = bool(sites) and mailing.site not in sites
-        found[mailing.participant] = UNNAMED_COST + min(15, max(0, waited_days - 7) // 2) + 10 * is_elsewhere
-    return found
-
-
-def _left_out_of_batch(day: date, books: Books) -> dict[str, int]:
-    """Those without any mailing whose ID lies between, or next to, those of people who were mailed a device then."""
-    found: dict[str, int] = {}
-    for mailing in books.mailings_between(day - timedelta(BATCH_DAYS), day + timedelta(BATCH_DAYS)):
-        for name in neighbours(mailing.participant):
-            if any(own.is_sent for own in books.mailings_to(name)) or not mailing.mailed:
-                continue
-            if books.listed(name) or is_in_sequence(name, None, books):
-                cost = UNNAMED_COST + abs((mailing.mailed - day).days)
-                # With both neighbours in the batch, it is surely the one.
-                found[name] = min(found[name], cost) - 4 if name in found else cost
-    return {books.listed(name) or name: cost for name, cost in found.items() if not books.has_withdrawn(name)}
-
-
-def due_a_device(wear: Wear, books: Books) -> dict[str, int]:
-    """Where a file bears no ID, it may be that of anyone who was due a device. Each has a cost for how unlikely."""
-    if not (day := likely_mailing_day(wear)) or wear.earlier or wear.may_be_test:
-        return {}
-    found = _due_a_rewear(wear, day, books) | _left_out_of_batch(day, books)
-    return dict(sorted(found.items(), key=lambda own: own[::-1])[:MOST_UNNAMED])
 
 
 def _by_need(wear: Wear, participant: str, cost: int, books: Books) -> Story:

@@ -79,9 +79,10 @@ class Matching:
         if not wear or not (day := wear.began or wear.back_by):
             return None
         protocol = self.books.protocol
-        before_days = (
-            protocol.setup.start_within_days + DUE_SLACK_DAYS if wear.began else protocol.visits.new_visit_days
-        )
+        # It may have gone out in place of a device that was overdue.
+        replaced_days = protocol.visits.return_days + LONGEST_WAIT_FOR_REWEAR_DAYS
+        started_days = protocol.setup.start_within_days + DUE_SLACK_DAYS
+        before_days = max(started_days, replaced_days) if wear.began else protocol.visits.new_visit_days
         return day - timedelta(before_days), max(wear.back_by or day, day + timedelta(EARLY_START_DAYS))
 
     def _store_tick(self, row: WearRow, wear: Wear | None, tick: str | None) -> None:

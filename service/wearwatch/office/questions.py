@@ -76,9 +76,11 @@ def _correct_roster(study: Study, fixes: Sequence[Correction], who: str, why: st
         entries = [own if roster.spelling(study, own.participant) else own._replace(site=site) for own in entries]
         mailings.change_mailing(study, fix.participant, fix.mailing, False, who, why or WRONG_ID, scope=scope)
         numbers.append(wears.last_upload(study))
-    if changes := [fix for fix in fixes if fix.mailing and fix.kind != "drop_mailing"]:
-        stored = roster.of_participant(study, ids.key_of(changes[0].participant))
-        entries += [_entry(old, changes) for old in stored if old.mailing == changes[0].mailing]
+    changes: dict[tuple[str, str], list[Correction]] = {}
+    for fix in (fix for fix in fixes if fix.mailing and fix.kind != "drop_mailing"):
+        changes.setdefault((ids.key_of(fix.participant), fix.mailing), []).append(fix)
+    for (key, mailing), own in changes.items():
+        entries += [_entry(old, own) for old in roster.of_participant(study, key) if old.mailing == mailing]
     for entry in entries:
         mailings.record_mailing(study, entry, who, why, is_confirmed=True, scope=scope)
         numbers.append(wears.last_upload(study))

@@ -1,0 +1,138 @@
+"""Slips that happen to make a wear fit the wrong row, so that only the records around it show them."""
+
+from datetime import timedelta
+
+import pytest
+
+from tests.service.office.test_slips import (
+    ROSTER,
+    VISITS,
+    X,
+    Y,
+    Z,
+    agree,
+    counted,
+    download,
+    first_explanation,
+    mailings,
+    status,
+)
+from tests.support import load
+from wearwatch.office import questions
+
+
+def batch(mailed, numbers=range(11, 19)):
+    """Rows for others, whose devices and IDs are unlike those of the slip."""
+    return "".join(f"C{n},MOS2E5555{n}{n},{mailed}\n" for n in numbers)
+
+
+def test_a_row_that_was_soon_replaced_does_not_take_the_week_of_a_mistyped_serial_number(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-05-27\nA1,{Y},2024-06-10\nB7,MOS2E11110007,2024-06-03\n")
+    download(study, "", X, "2024-06-04")
+    assert not counted(study, "A1") and status(study)["B7", "1"] != "overdue"
+    agree(study, "mistyped_serial")
+    assert status(study)["B7", "1"] == "valid"
+
+
+def test_a_row_that_was_soon_replaced_does_not_take_the_week_of_an_undated_one(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-01\nA1,{Y},2024-06-14\nB7,{X},\n")
+    download(study, "", X)
+    assert not counted(study, "A1") and first_explanation(study) == ("B7", "1")
+
+
+@pytest.mark.parametrize("subject", ["A1", ""])
+def test_an_early_replacement_alone_raises_no_question(study, subject):
+    load(study, "roster", f"{ROSTER}{batch('2024-06-03')}A1,{X},2024-06-03\nA1,{Y},2024-06-14\n")
+    download(study, subject, X)
+    assert status(study)["A1", "1"] == "valid" and not questions.open_questions(study)
+
+
+def test_of_two_recordings_on_the_same_days_the_one_that_came_a_year_late_is_asked_about(study):
+    day = study.today - timedelta(12)
+    ahead = day.replace(year=day.year + 1, day=min(day.day, 28))
+    load(study, "roster", f"{VISITS}A1,1,,{day}\nB7,1,,{day}\nB7,2,,{ahead}\n")
+    download(study, "A1", X, str(day))
+    second = download(study, "B7", X, str(day - timedelta(2)))
+    study.run("update recordings set seen_at = seen_at + 365 * 86400 where id = ?", second)
+    load(study, "roster", f"{VISITS}A1,1,,{day + timedelta(1)}\nB7,1,,{day - timedelta(1)}\n", replace_all=False)
+    assert status(study)["A1", "1"] == "valid" and not counted(study, "B7")
+    assert first_explanation(study) == ("B7", "2", "wrong_clock")
+    assert "another recording of the same days" in questions.open_questions(study)[0].problem
+
+
+def test_two_recordings_on_the_same_days_are_both_asked_about_if_nothing_tells_them_apart(study):
+    load(study, "roster", f"{ROSTER}A1,,2024-06-03\nB7,,2024-06-06\n")
+    download(study, "A1", X)
+    download(study, "B7", X, "2024-06-06")
+    assert set(status(study).values()) == {"needs_review"}
+
+
+def test_two_devices_at_once_are_noticed_in_a_week_without_other_mailings(study):
+    load(study, "roster", f"{ROSTER}{batch('2024-05-06')}A1,{X},2024-06-03\nA1,{Y},2024-05-27\n")
+    download(study, "", X)
+    assert not counted(study, "A1") and "another device" in questions.open_questions(study)[0].problem
+
+
+def test_an_id_typed_twice_in_a_batch_is_asked_about_although_the_file_bears_it(study):
+    load(study, "roster", f"{ROSTER}{batch('2024-06-03')}A1,{X},2024-06-03\nA1,{Y},2024-06-03\n")
+    download(study, "A1", X)
+    assert not counted(study, "A1") and first_explanation(study) == ("A1", "1")
+    download(study, "A1", Y, worn_days=range(9, 16), days=18)
+    assert status(study)["A1", "1"] == "valid" and not questions.open_questions(study)
+
+
+@pytest.mark.parametrize(("listed", "is_asked"), [("C75", True), ("C90", False)])
+def test_an_id_outside_the_series_is_asked_about_if_one_like_it_is_missing_from_the_batch(study, listed, is_asked):
+    load(study, "roster", f"{ROSTER}{batch('2024-06-03', (11, 12, 13, 14, 16, 17, 18, 19))}{listed},{X},2024-06-03\n")
+    download(study, "", X)
+    assert bool(counted(study, listed)) != is_asked
+    if is_asked:
+        assert first_explanation(study) == ("C15", "1", "wrong_person")
+
+
+def test_a_mailing_dated_while_the_device_was_away_is_asked_about(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-01-19\nB7,{X},2024-01-30\nC3,{Y},2024-02-09\n")
+    download(study, "", X, "2024-01-20", days=16)
+    download(study, "", X, "2024-02-10", days=14)
+    assert not counted(study, "B7")
+
+
+def test_nobody_is_called_while_a_nameless_week_may_be_from_their_unlisted_replacement(study):
+    download(study, "", Y, "2024-08-05")
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\n")
+    assert status(study) == {("A1", "1"): "expected"}
+    agree(study, "missing_mailing")
+    assert status(study) == {("A1", "1"): "valid"}
+
+
+def test_an_unlisted_rewear_may_follow_within_three_weeks_of_the_failed_mailing(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\n")
+    download(study, "", X, worn_days=[3])
+    download(study, "", Y, "2024-06-24")
+    assert first_explanation(study) == ("A1", "1", "missing_mailing")
+
+
+def test_a_cut_finds_the_first_wearer_whose_mailing_is_dated_a_year_early(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2023-06-03\nB7,{X},2024-06-20\n")
+    before, number = mailings(study), download(study, "", X, worn_days=[*range(2, 9), *range(20, 27)], days=30)
+    assert status(study)["A1", "1"] != "overdue"
+    assert first_explanation(study) == ("B7", "1", "not_set_up_anew", "wrong_year")
+    agree(study)
+    assert set(status(study).values()) == {"valid"} and mailings(study)[0][3] == "2024-06-03"
+    questions.undo_answer(study, number, "Kim")
+    assert mailings(study) == before
+
+
+def test_a_rewear_dated_a_year_early_does_not_make_the_first_wear_a_follow_up(study):
+    load(study, "roster", f"{ROSTER}{batch('2024-07-01')}A1,{X},2024-06-03\nA1,{Y},2023-07-01\n")
+    download(study, "A1", X, worn_days=[3])
+    assert first_explanation(study) == ("A1", "1", "wrong_year")
+    agree(study)
+    assert ("A1", "1", Y, "2024-07-01") in mailings(study)
+
+
+def test_a_row_for_someone_who_needed_no_rewear_yields_to_the_id_on_the_file(study):
+    load(study, "roster", f"{ROSTER}1054,{Y},2024-04-22\n1054,{X},2024-06-03\n1093,{Z},2024-06-03\n")
+    download(study, "1054", Y, "2024-04-22")
+    download(study, "1094", X)
+    assert first_explanation(study) == ("1094", "1", "wrong_person")
