@@ -39,9 +39,10 @@ def _other_clocks_cost(wear: Wear, moved: timedelta) -> int:
 
 def are_dates_borne_out(wear: Wear) -> bool:
     """Whether it was downloaded soon after its end, and reached the inbox soon after that."""
-    if not (wear.ended and wear.back_by and wear.arrived):
+    if not (wear.ended and wear.back_by):
         return False
-    is_prompt = -1 <= (wear.arrived - wear.back_by).days <= PROMPT_ARRIVAL_DAYS
+    delays_days = [(file.arrived - wear.back_by).days for file in wear.files if file.arrived]
+    is_prompt = any(-1 <= days <= PROMPT_ARRIVAL_DAYS for days in delays_days)
     return is_prompt and (wear.back_by - wear.ended).days <= LONGEST_WAIT_FOR_DOWNLOAD_DAYS
 
 

@@ -11,6 +11,9 @@ from wearwatch_schemas.people import Mailing
 
 # Nothing but their need of a device points to them.
 UNNAMED_COST = 12
+# Many who need a re-wear never get one, but a gap in a batch seldom has another cause.
+GAP_IN_BATCH_COST = 4
+USUAL_REWEAR_DAYS = 10
 OTHER_SITE_COST = 10
 MOST_UNNAMED = 12
 BATCH_DAYS = 4
@@ -25,7 +28,9 @@ def _due_a_rewear(sites: set[str], day: date, books: Books) -> dict[str, int]:
     for mailing in books.last_mailings_worn_too_little(day - timedelta(LONGEST_WAIT_FOR_REWEAR_DAYS), day):
         earlier = books.wear_of(mailing)
         waited_days = (day - ((earlier and earlier.back_by) or date.min)).days
-        found[mailing.participant] = UNNAMED_COST + min(15, max(0, waited_days - 7) // 2) + _site_cost(mailing, sites)
+        found[mailing.participant] = (
+            UNNAMED_COST + min(15, max(0, waited_days - USUAL_REWEAR_DAYS)) + _site_cost(mailing, sites)
+        )
     return found
 
 
@@ -54,7 +59,7 @@ def _left_out_of_batch(sites: set[str], day: date, books: Books) -> dict[str, in
                 days_off = min(
                     (2 * abs((start - day).days) for start in starts), default=abs((mailing.mailed - day).days)
                 )
-                cost = UNNAMED_COST + min(days_off, 2 * BATCH_DAYS) + _site_cost(mailing, sites)
+                cost = GAP_IN_BATCH_COST + min(days_off, 2 * BATCH_DAYS) + _site_cost(mailing, sites)
                 # With both neighbours in the batch, it is surely the one.
                 found[name] = min(found[name], cost) - 4 if name in found else cost
     return {books.listed(name) or name: cost for name, cost in found.items() if not books.has_withdrawn(name)}

@@ -9,7 +9,7 @@ from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailin
 from wearwatch.ledger.due import due_a_device
 from wearwatch.ledger.labels import is_numbered, people_named
 from wearwatch.ledger.misfiled import by_visit
-from wearwatch.ledger.oddities import has_stray_id, is_in_batch_twice, twins_of, was_needless, why_row_is_odd
+from wearwatch.ledger.oddities import has_stray_id, is_in_batch_twice, twins_of, why_row_is_odd
 from wearwatch.ledger.slips import Step
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.ticking import Ticking, starts_late
@@ -67,7 +67,8 @@ class Gathering(Ticking):
         found = [self._with_first_mailing(story, wear) for story in found]
         if wear.word:
             return found
-        found = [story.costlier(self._row_cost(story, mailing, wear)) for story in found]
+        if self.may_not_have_gone_out(mailing, wear):
+            found = [story.costlier(DOUBTFUL_ROW_COST) for story in found]
         fits = mailing_fit_cost(wear, mailing, books.protocol) is not None and not was_still_away(wear, mailing, books)
         is_its_row = fits and mailing in pairing.device_mailings
         if pairing.is_named(mailing):
@@ -78,16 +79,6 @@ class Gathering(Ticking):
         if is_its_row and not named and (why_row_is_odd(mailing, books) or has_stray_id(mailing, books)):
             return self._with_odd_row(found, mailing, wear)
         return found
-
-    def _row_cost(self, story: Story, mailing: Mailing, wear: Wear) -> int:
-        """What speaks against this mailing having gone to this person at all."""
-        pairing, books = self.pairing(wear), self.books
-        if self.may_not_have_gone_out(mailing, wear):
-            return DOUBTFUL_ROW_COST
-        names_another = pairing.named and not pairing.is_named(mailing) and story.steps
-        return DOUBTFUL_ROW_COST * bool(
-            names_another and (was_needless(mailing, books) or has_stray_id(mailing, books))
-        )
 
     def _with_odd_row(self, stories: list[Story], mailing: Mailing, wear: Wear) -> list[Story]:
         """These stories, and those in which the row was meant for someone else who was due a device."""
@@ -105,7 +96,7 @@ class Gathering(Ticking):
             others.append(Story(mailing=mailing, steps=(step,)))
         wears = (books.wear_of(own) for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit)
         odd_cost = ODD_ROW_COST + OTHER_IS_THEIRS_COST * any(own and own.word and own.overlaps(wear) for own in wears)
-        odd_cost -= DOUBTFUL_ROW_COST * self.may_not_have_gone_out(mailing, wear)
+        odd_cost += DOUBTFUL_ROW_COST * (has_stray_id(mailing, books) - self.may_not_have_gone_out(mailing, wear))
         return [*(story.costlier(odd_cost) for story in stories), *others] if others else stories
 
     def is_open(self, mailing: Mailing) -> bool:

@@ -86,10 +86,10 @@ def was_replaced_early(mailing: Mailing, wear: Wear, books: Books) -> bool:
 
 
 def was_needless(mailing: Mailing, books: Books) -> bool:
-    """Whether an earlier mailing had already given its visit enough worn days."""
+    """Whether an earlier mailing gave its visit enough worn days."""
     earlier = [own for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit and own != mailing]
     good = [wear for wear in map(books.wear_of, earlier) if wear and len(wear.worn) >= books.protocol.validity.days]
-    return any(wear.back_by and mailing.mailed and wear.back_by <= mailing.mailed for wear in good)
+    return any(mailing.mailed and wear.worn[0] < mailing.mailed for wear in good if wear.worn)
 
 
 def has_stray_id(mailing: Mailing, books: Books) -> bool:

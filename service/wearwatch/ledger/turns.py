@@ -47,6 +47,20 @@ def was_still_away(wear: Wear, mailing: Mailing, books: Books) -> bool:
     return bool(wear.began and back_by <= wear.began and (back_by - mailing.mailed).days > allowed_days)
 
 
+def _is_worn_throughout(wear: Wear) -> bool:
+    if not (wear.worn and wear.began and wear.downloaded and wear.back_by):
+        return False
+    return wear.worn[0] <= wear.began and (wear.back_by - wear.worn[-1]).days <= 1
+
+
+def was_never_posted(wear: Wear, books: Books) -> bool:
+    """Whether it was worn from its start until its download, while the device's trips before left time for the post."""
+    if not _is_worn_throughout(wear):
+        return False
+    before = [own for own in books.wears_on(wear.serial) if own.order < wear.order and not own.may_be_test][-2:]
+    return bool(before) and not any(map(_is_worn_throughout, before))
+
+
 def late_wear_on(wear: Wear) -> date | None:
     """The day on which wear begins so late in a recording, or begins again, that the device may have changed hands."""
     if not (wear.began and (worn := wear.worn)) or wear.earlier or wear.cut_on:

@@ -1,18 +1,18 @@
 """The stories in which a wear came from no mailing on the roster."""
 
 from dataclasses import replace
-from datetime import date, timedelta
+from datetime import timedelta
 
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
 from wearwatch.ledger.due import UNNAMED_COST, due_a_device
-from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
-from wearwatch.ledger.oddities import has_stray_id, is_in_batch, is_in_sequence, is_second_device
+from wearwatch.ledger.labels import Label, is_numbered, labels_of, last_wearers, people_named
+from wearwatch.ledger.oddities import has_stray_id, is_in_batch, is_in_sequence, is_second_device, was_needless
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.stories import Story
-from wearwatch.ledger.turns import holders, was_still_away
+from wearwatch.ledger.turns import holders, was_never_posted, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart, neighbours
 from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
@@ -41,7 +41,7 @@ UNPLANNED_COST = 12
 UNRELATED_COST = 20
 # The file's ID would have to be a slip as well.
 OTHER_ID_COST = 25
-CALLED_A_TEST_COST = -38
+CALLED_A_TEST_COST, NEVER_POSTED_COST = -38, -30
 # A reviewer's wear takes a mailing from any other that wants it.
 NO_MAILING_FOR_REVIEWER_COST = 100
 
@@ -63,8 +63,10 @@ def _dated_mailings_of_site(wear: Wear, site: str, books: Books) -> int:
     return sum(own.site == site for own in books.mailings_between(first, wear.began + timedelta(EARLY_START_DAYS)))
 
 
-def _was_back_by(wear: Wear | None, day: date | None) -> bool:
-    return bool(wear and wear.back_by and day and wear.back_by <= day)
+def _leaves_room(earlier: Wear | None, wear: Wear) -> bool:
+    """Whether it was back in time for this to be its re-wear. The same device more likely went to someone else."""
+    day = likely_mailing_day(wear)
+    return bool(earlier and earlier.back_by and day and earlier.back_by <= day and earlier.serial != wear.serial)
 
 
 def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> int:
@@ -73,8 +75,7 @@ def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> in
     sent = [own for own in mailings if own.is_sent]
     wears = [own for own in map(books.wear_of, (own for own in sent if own.visit == visit)) if own]
     fitting = [own for own in sent if own.mailed and mailing_fit_cost(wear, own, protocol) is not None]
-    # A mailing that has come back leaves room for a re-wear, though its own device more likely went to someone else.
-    fits = any(own in books.mailings_of(wear.serial) or not _was_back_by(books.wear_of(own), day) for own in fitting)
+    fits = any(not _leaves_room(books.wear_of(own), wear) for own in fitting)
     if fits or any(own.overlaps(wear) for own in wears):
         return DOUBLED_COST
     if any(len(own.worn) >= protocol.validity.days for own in wears):
@@ -134,11 +135,12 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
         visit = mailing.visit
         extra_cost = STANDS_OUT_COST * (1 if is_in_sequence(participant, wear.began, books) else -1)
     is_stray = len(books.mailings_to(listed_for)) == 1 and not any(map(books.listed, neighbours(listed_for)))
-    is_odd = is_doubled or (is_stray and not books.listed(participant)) or has_stray_id(mailing, books)
+    is_odd = is_doubled or (is_stray and not books.listed(participant))
+    is_odd = is_odd or has_stray_id(mailing, books) or was_needless(mailing, books)
     # The ID on the row may be borne out by the IDs next to it, or by that person's other mailings.
     is_borne_out = is_in_batch(listed_for, mailing.mailed, books) or len(books.mailings_to(listed_for)) > 1
     extra_cost -= STANDS_OUT_COST * (not is_odd and (is_borne_out or not is_device))
-    extra_cost += STANDS_OUT_COST * is_odd + UNRELATED_COST * (not is_alike and not is_doubled)
+    extra_cost += STANDS_OUT_COST * is_odd + (0 if is_alike else UNRELATED_COST // (1 + is_doubled))
     fixes = (
         Correction(kind="drop_mailing", participant=listed_for, mailing=mailing.mailing),
         Correction(kind="add_mailing", participant=participant, visit=visit, serial=mailing.serial, day=mailing.mailed),
@@ -247,7 +249,8 @@ def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[S
     elif not wear.earlier:
         is_called_test = any(label.is_of_a_test for label in named)
         text = "Someone in the office wore it, and it is set aside."
-        extra_cost = CALLED_A_TEST_COST * is_called_test + OTHER_ID_COST * is_named
+        extra_cost = CALLED_A_TEST_COST if is_called_test else NEVER_POSTED_COST * was_never_posted(wear, books)
+        extra_cost += OTHER_ID_COST * bool(is_named and not pairing.named <= last_wearers(wear, books))
         stories.append(Story(steps=(Step("worn_by_staff", text, (Correction(kind="dismiss"),), extra_cost),)))
     text = "Someone wore it whose mailing is not on the roster. If you know who, give the wear to them."
     return [*stories, Story(steps=(Step("unknown_wearer", text, extra_cost=OTHER_ID_COST * is_named),))]

@@ -18,7 +18,7 @@ from tests.service.office.test_slips import (
     status,
 )
 from tests.support import load
-from wearwatch.office import questions
+from wearwatch.office import identities, questions
 
 
 def batch(mailed, numbers=range(11, 19)):
@@ -136,3 +136,28 @@ def test_a_row_for_someone_who_needed_no_rewear_yields_to_the_id_on_the_file(stu
     download(study, "1054", Y, "2024-04-22")
     download(study, "1094", X)
     assert first_explanation(study) == ("1094", "1", "wrong_person")
+
+
+def test_a_gap_in_the_batch_comes_before_someone_who_needs_a_rewear(study):
+    rows = f"{batch('2024-06-24', (11, 12, 14))}C13,,\nA1,{X},2024-06-03\n"
+    load(study, "roster", f"{ROSTER}{rows}")
+    download(study, "", X, worn_days=[3])
+    download(study, "", Y, "2024-06-24")
+    assert first_explanation(study) == ("C13", "1", "missing_mailing")
+    assert status(study)["A1", "1"] != "needs_rewear"
+
+
+@pytest.mark.parametrize("subject", ["A1", ""])
+def test_a_week_with_no_time_in_the_post_was_most_likely_worn_in_the_office(study, subject):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\n")
+    download(study, subject, X)
+    number = download(study, subject, X, "2024-07-01", range(7), days=7)
+    study.run("update recordings set download_s = end_s where id = ?", number)
+    identities.reidentify_all(study)
+    assert first_explanation(study) == ("", "", "worn_by_staff")
+
+
+def test_a_swapped_day_and_month_is_likelier_than_a_wrong_id_if_the_next_id_went_out_then(study):
+    load(study, "roster", f"{ROSTER}P20,,2023-06-01\nP21,,2023-01-06\n")
+    download(study, "P20", X, "2023-01-06")
+    assert first_explanation(study) == ("P20", "1", "wrong_month")
