@@ -112,7 +112,7 @@ class Pairing:
         """For the named person's mailing of another device: the row of the same batch that lists this one."""
         if not (self.is_named(mailing) and self.is_other_device(mailing) and (day := mailing.mailed)):
             return None
-        listed = self.books.mailings_of(self.wear.serial)
+        listed = [own for own in self.books.mailings_of(self.wear.serial) if own.participant != mailing.participant]
         return next((own for own in listed if own.mailed and abs((own.mailed - day).days) <= SAME_BATCH_DAYS), None)
 
     def _order_cost(self, mailing: Mailing) -> int:

@@ -192,6 +192,8 @@ def answer_otherwise(
             _check_cut(wear, clock_days, cut_on, name)
             if not is_confirmed and not first_wearer:
                 wear_marks.ask_if_shared(study, row, participant)
+            if not is_confirmed:
+                wear_marks.ask_if_misdated(study, row, participant, clock_days)
             for person in filter(None, (participant, first_wearer) if not is_confirmed else ()):
                 actions.ask_about(study, person, must_be_known=True)
             explanation = wear_marks.as_told(wear, books, participant, visit, clock_days, cut_on, first_wearer)

@@ -73,6 +73,23 @@ def ask_if_shared(study: Study, row: WearRow, participant: str) -> None:
             )
 
 
+def ask_if_misdated(study: Study, row: WearRow, participant: str, clock_days: int) -> None:
+    """Before a wear whose clock was most likely wrong is given to its wearer unmoved, or moved the wrong way."""
+    offered = _offered(files_of_wear(study, row))
+    theirs = [one for one in offered if ids.key_of(one.participant) == ids.key_of(participant)]
+    for move in (fix for one in theirs[:1] for fix in one.corrections if fix.kind == "clock"):
+        if move.days * clock_days <= 0:
+            as_given = f"move {_how_far(clock_days)}" if clock_days else "stay as they are"
+            raise Unconfirmed(
+                f"This recording fits the mailing of {shown(theirs[0].participant)} if its times move "
+                f"{_how_far(move.days)}. As given, they would {as_given}."
+            )
+
+
+def _how_far(clock_days: int) -> str:
+    return f"{counted(abs(clock_days), 'day')} {'later' if clock_days > 0 else 'earlier'}"
+
+
 def as_assigned(study: Study, row: WearRow, participant: str) -> list[Correction]:
     """What giving the wear to someone implies. Its visit and any cut are those of their likeliest explanation."""
     if not participant:
@@ -120,9 +137,7 @@ def as_told(
     sentences = [f"{shown(participant)} wore it{f' for visit {visit}' if visit else ''}."]
     corrections = [Correction(kind="owner", participant=participant, visit=visit)]
     if clock_days:
-        sentences.append(
-            f"Its times move {counted(abs(clock_days), 'day')} {'later' if clock_days > 0 else 'earlier'}."
-        )
+        sentences.append(f"Its times move {_how_far(clock_days)}.")
         corrections.append(Correction(kind="clock", days=clock_days))
     if cut_on:
         # An earlier download already holds the first wearer's days.

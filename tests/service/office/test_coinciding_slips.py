@@ -77,6 +77,7 @@ def test_an_id_typed_twice_in_a_batch_is_asked_about_although_the_file_bears_it(
     load(study, "roster", f"{ROSTER}{batch('2024-06-03')}A1,{X},2024-06-03\nA1,{Y},2024-06-03\n")
     download(study, "A1", X)
     assert not counted(study, "A1") and first_explanation(study) == ("A1", "1")
+    assert "in the same batch" not in str(questions.open_questions(study))
     download(study, "A1", Y, worn_days=range(9, 16), days=18)
     assert status(study)["A1", "1"] == "valid" and not questions.open_questions(study)
 

@@ -301,6 +301,14 @@ def test_a_clock_is_moved_neither_into_the_future_nor_onto_another_wear(study):
             questions.answer_otherwise(study, first, "Kim", "x", "A1", clock_days=days)
 
 
+@pytest.mark.parametrize("move", [[], ["--clock-days", "-366"]])
+def test_leaving_a_wrong_clock_or_moving_it_the_wrong_way_needs_confirming(study, move):
+    load(study, "roster", f"{ROSTER}A1,{X},2024-06-03\nB7,{Y},2024-06-03\nC3,{Z},2024-06-03\n")
+    command = ["answer", download(study, "A1", X, "2023-06-03"), "--participant", "A1", "--why", "x"]
+    assert "366 days later" in cli(study, *command, *move, expect=2).stderr
+    assert "A1: valid" in cli(study, *command, "--clock-days", "366").stdout
+
+
 def test_nobody_is_sent_a_rewear_while_a_nameless_week_may_be_their_unlisted_one(study):
     load(study, "roster", f"{VISITS}A1,1,{X},2024-06-03\nA1,2,{Z},2025-01-15\n")
     download(study, "", X, worn_days=[3], days=14)
