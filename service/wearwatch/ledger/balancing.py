@@ -88,7 +88,16 @@ class Ledger(Gathering):
         is_listed = wear.earlier or first.mailing in self.pairing(wear).device_mailings
         leaves_a_mailing = not is_listed and any(map(self.is_open, self.holders(wear)))
         is_doubled = bool(first.mailing) and self.is_clock_in_doubt(wear)
-        return Verdict(not (first.needs_answer or is_close or leaves_a_mailing or is_doubled), tuple(ranked))
+        is_shared = self._has_second_holder(wear, first, {best.column_of(row) for row in rows})
+        return Verdict(
+            not (first.needs_answer or is_close or leaves_a_mailing or is_doubled or is_shared), tuple(ranked)
+        )
+
+    def _has_second_holder(self, wear: Wear, story: Story, taken: set[MailingKey | int]) -> bool:
+        """Whether the roster gives the device to someone else too, whom no ID and no other wear rules out."""
+        fitting = [own for own in self.plain_mailings(wear) if own.mailed and own in self.holders(wear)]
+        left = [own for own in fitting if self.is_open(own) and key_of_mailing(own) not in taken]
+        return any(key_of_mailing(own)[0] != story.outcome[0] for own in left)
 
 
 def _differ(first: Story, second: Story) -> bool:

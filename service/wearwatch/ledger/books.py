@@ -68,8 +68,8 @@ class Books(ABC):
         """Of those that went out on these days; it may stop counting at four."""
 
     @abstractmethod
-    def mailings_between(self, first: date, last: date) -> Sequence[Mailing]:
-        """All that are dated on these days."""
+    def mailings_between(self, first: date, last: date, most: int = -1) -> Sequence[Mailing]:
+        """All that are dated on these days, or the earliest `most`."""
 
     @abstractmethod
     def starts_of_batch(self, mailed: date) -> Sequence[date]:

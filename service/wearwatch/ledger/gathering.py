@@ -93,7 +93,8 @@ class Gathering(Ticking):
         ]
         if why:
             step = Step("wrong_person", f"{why}, and this one went to someone else. Say who, if you know.")
-            others.append(Story(mailing=mailing, steps=(step,)))
+            id_cost = sum(own.cost for own in pairing.id_steps(mailing, pairing.labels))
+            others.append(Story(mailing=mailing, steps=(step,), base_cost=id_cost))
         wears = (books.wear_of(own) for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit)
         odd_cost = ODD_ROW_COST + OTHER_IS_THEIRS_COST * any(own and own.word and own.overlaps(wear) for own in wears)
         odd_cost += DOUBTFUL_ROW_COST * (has_stray_id(mailing, books) - self.may_not_have_gone_out(mailing, wear))

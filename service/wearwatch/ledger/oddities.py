@@ -42,14 +42,15 @@ def _has_partner(mailing: Mailing, books: Books) -> bool:
 
 
 def _peers(mailing: Mailing, books: Books) -> list[Mailing]:
-    """Some mailings to others, to show the office's habits: of that week, or if it was quiet, of those months."""
+    """A mailing each to some others, to show the office's habits: of that week, or else of those months."""
     assert mailing.mailed
     for within in (timedelta(7), PEERS_WITHIN):
-        near = books.mailings_between(mailing.mailed - within, mailing.mailed + within)
-        others = [own for own in near if ids.key_of(own.participant) != ids.key_of(mailing.participant)]
+        near = books.mailings_between(mailing.mailed - within, mailing.mailed + within, 3 * ENOUGH_PEERS)
+        others = {ids.key_of(own.participant): own for own in near}
+        others.pop(ids.key_of(mailing.participant), None)
         if len(others) >= ENOUGH_PEERS:
             break
-    return others[:ENOUGH_PEERS]
+    return list(others.values())[:ENOUGH_PEERS]
 
 
 def is_second_device(mailing: Mailing, books: Books) -> bool:
@@ -57,7 +58,7 @@ def is_second_device(mailing: Mailing, books: Books) -> bool:
     if not (mailing.mailed and _has_partner(mailing, books)):
         return False
     others = _peers(mailing, books)
-    return len(others) >= 2 and 3 * sum(_has_partner(own, books) for own in others) < len(others)
+    return len(others) >= 2 and 2 * sum(_has_partner(own, books) for own in others) < len(others)
 
 
 def is_in_batch_twice(mailing: Mailing, wear: Wear, books: Books) -> bool:
@@ -111,7 +112,7 @@ def is_in_batch(participant: str, day: date, books: Books) -> bool:
 def is_in_sequence(participant: str, day: date | None, books: Books) -> bool:
     """Whether it belongs in that day's batch, or the IDs on both sides of it are listed."""
     beside = [books.mailings_to(name) for name in neighbours(participant)]
-    return bool(day and is_in_batch(participant, day, books)) or (bool(beside) and all(beside))
+    return bool(day and is_in_batch(participant, day, books)) or (len(beside) == 2 and all(beside))
 
 
 def rewear_of(mailing: Mailing, books: Books) -> Mailing | None:

@@ -6,7 +6,7 @@ from datetime import timedelta
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
-from wearwatch.ledger.due import UNNAMED_COST, due_a_device
+from wearwatch.ledger.due import due_a_device
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, last_wearers, people_named
 from wearwatch.ledger.oddities import has_stray_id, is_in_batch, is_in_sequence, is_second_device, was_needless
 from wearwatch.ledger.pairing import Pairing
@@ -28,6 +28,8 @@ EXPECTED_COST, REWEAR_EXPECTED_COST = -17, -22
 DOUBLED_COST = 25
 IN_SEQUENCE_COST = -26
 NO_NUMBER_COST = 20
+# A gap among the IDs may be a number that nobody has.
+SKIPPED_ID_COST = 16
 # This many dated mailings within a month show that a site lists them all.
 HABIT_MAILINGS = 6
 ENROLLED_COST = -10
@@ -217,7 +219,7 @@ def _by_need(wear: Wear, participant: str, cost: int, books: Books) -> Story:
     if books.listed(participant):
         story = _missing_mailing(wear, participant, books, cost)
     else:
-        story = replace(_unlisted_person(wear, participant, books), base_cost=cost + UNNAMED_COST)
+        story = replace(_unlisted_person(wear, participant, books), base_cost=cost + SKIPPED_ID_COST)
     return replace(story, is_linked=False)
 
 

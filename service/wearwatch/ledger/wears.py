@@ -20,6 +20,8 @@ SHORTEST_TRIP_DAYS = 5
 HANDOVER_DAYS = 2
 # The exports of one download reach the inbox within this time.
 SAME_ARRIVAL_DAYS = 14
+# Two downloads of one recording are not further apart than this.
+LONGEST_RECORDING_DAYS = 180
 
 
 @dataclass(frozen=True)
@@ -179,14 +181,16 @@ def _is_same_recording(first: File, second: File) -> bool:
     # All reset clocks start alike.
     if first.start_s < EARLIEST_REAL_S:
         return (first.start_s, first.download_s) == (second.start_s, second.download_s)
+    apart_days = abs((first.arrived - second.arrived).days) if first.arrived and second.arrived else 0
     if abs(first.start_s - second.start_s) <= SAME_DOWNLOAD_S:
-        return True
+        # A clock that was a year ahead may show the very start of a recording that is still to come.
+        is_long_after_move = first.clock_days != second.clock_days and apart_days > LONGEST_RECORDING_DAYS
+        return not (is_long_after_move and later_by_s(first, second))
     if not (first.end_s and second.end_s):
         return False
     if min(first.end_s, second.end_s) - max(first.start_s, second.start_s) <= SAME_TIME_S:
         return False
     # A wrong clock may have put one on the days of a later recording.
-    apart_days = abs((first.arrived - second.arrived).days) if first.arrived and second.arrived else 0
     if _names_someone_else(second, [first]) or (
         first.clock_days != second.clock_days and apart_days > SAME_ARRIVAL_DAYS
     ):

@@ -69,7 +69,7 @@ class StoredBooks(Books):
         self._count_mailings = cache(
             lambda first, last: rows.count_mailings(study, first, last, return_days, ENOUGH_MAILINGS)
         )
-        self._mailings_between = cache(lambda first, last: rows.mailings_between(study, first, last))
+        self._mailings_between = cache(lambda first, last, most: rows.mailings_between(study, first, last, most))
         self.forget_ticks()
 
     def forget_ticks(self) -> None:
@@ -148,8 +148,8 @@ class StoredBooks(Books):
     def count_mailings(self, first: date, last: date) -> int:
         return self._count_mailings(first, last)
 
-    def mailings_between(self, first: date, last: date) -> Sequence[Mailing]:
-        return self._mailings_between(first, last)
+    def mailings_between(self, first: date, last: date, most: int = -1) -> Sequence[Mailing]:
+        return self._mailings_between(first, last, most)
 
     def starts_of_batch(self, mailed: date) -> Sequence[date]:
         return self._starts_of_batch(mailed)

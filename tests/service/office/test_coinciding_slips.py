@@ -162,3 +162,26 @@ def test_a_swapped_day_and_month_is_likelier_than_a_wrong_id_if_the_next_id_went
     load(study, "roster", f"{ROSTER}P20,,2023-06-01\nP21,,2023-01-06\n")
     download(study, "P20", X, "2023-01-06")
     assert first_explanation(study) == ("P20", "1", "wrong_month")
+
+
+def test_one_device_listed_for_two_people_is_asked_about_however_odd_one_row_is(study):
+    rows = f"{batch('2024-06-03', (11, 12, 13, 14, 16, 17, 18, 19))}C75,{X},2024-06-03\nC20,{X},2024-06-03\n"
+    load(study, "roster", f"{ROSTER}{rows}")
+    download(study, "", X)
+    assert not counted(study, "C20") and questions.open_questions(study)
+
+
+def test_two_other_doubled_rows_do_not_make_two_devices_the_habit(study):
+    doubled = f"C11,{Z},2024-06-03\nC12,MOS2E44440004,2024-06-03\n"
+    load(study, "roster", f"{ROSTER}{batch('2024-06-03')}{doubled}A1,{X},2024-06-03\nA1,{Y},2024-06-03\n")
+    download(study, "", X)
+    assert not counted(study, "A1")
+
+
+def test_a_recording_with_the_same_start_as_one_that_was_moved_a_year_back_is_another_wear(study):
+    load(study, "roster", f"{ROSTER}A1,{X},2023-06-03\nB7,{X},2024-06-03\n")
+    first = download(study, "", X, days=14)
+    questions.answer_otherwise(study, first, "Kim", "x", "A1", clock_days=-366)
+    study.run("update recordings set seen_at = seen_at - 365 * 86400 where id = ?", first)
+    download(study, "", X)
+    assert set(status(study).values()) == {"valid"}

@@ -135,9 +135,9 @@ def count_mailings(study: Study, first: date, last: date, return_days: int, most
     return study.value(f"select count(*) from (select 1 from roster where {condition} limit ?)", *days, most)
 
 
-def mailings_between(study: Study, first: date, last: date) -> list[Mailing]:
-    sql = f"select * from roster m where mailed between ? and ? and {IS_NOT_ERASED} order by mailed, key, id"
-    return [Mailing(**row) for row in study.all(sql, str(first), str(last))]
+def mailings_between(study: Study, first: date, last: date, most: int = -1) -> list[Mailing]:
+    sql = f"select * from roster m where mailed between ? and ? and {IS_NOT_ERASED} order by mailed, key, id limit ?"
+    return [Mailing(**row) for row in study.all(sql, str(first), str(last), most)]
 
 
 def starts_of_batch(study: Study, mailed: date) -> list[date]:
