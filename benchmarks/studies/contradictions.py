@@ -7,9 +7,12 @@ from datetime import date
 
 from benchmarks.studies.records import Cells, Download, Records
 from benchmarks.studies.truth import Visit, days
+from wearwatch_schemas.protocol import SetupSettings
 
 # A recording ordinarily starts within this many days of its mailing.
 START_DAYS = 7
+# If both the ID and the device agree, only a start that the protocol does not allow speaks against the row.
+LATEST_START_DAYS = SetupSettings().start_within_days
 # Two mailings to one person are ordinary if they lie this far apart.
 SOONEST_AGAIN_DAYS, LATEST_AGAIN_DAYS = 10, 180
 
@@ -24,8 +27,10 @@ def _fits(cells: Cells, download: Download) -> bool:
         return False
     first, last = download.shown_days
     has_clue = bool(cells.serial or _ids(download))
-    has_dates = not cells.mailed or (abs(first - cells.mailed) <= days(START_DAYS) and cells.mailed < last)
-    return has_clue and has_dates
+    if not cells.mailed:
+        return has_clue
+    latest_days = LATEST_START_DAYS if cells.serial and _ids(download) else START_DAYS
+    return has_clue and -START_DAYS <= (first - cells.mailed).days <= latest_days and cells.mailed < last
 
 
 def _rows_clash(own: Cells, other: Cells, download: Download) -> bool:
@@ -57,7 +62,8 @@ def _is_spoken_for(cells: Cells, records: Records) -> bool:
 
 def apparent_owner(records: Records, download: Download, today: date) -> Visit | None:
     """The visit to which the records give this file, or None if they hold a contradiction about it."""
-    rows = records.uploaded
+    # A row that repeats another word for word contradicts nothing.
+    rows = list({row.cells: row for row in records.uploaded}.values())
     fitting = [row for row in rows if _fits(row.cells, download)]
     # A row without a date fits every wear of its device, and is spoken for if one of them has no other row.
     if any(row.cells.mailed for row in fitting):
