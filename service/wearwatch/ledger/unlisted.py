@@ -1,7 +1,7 @@
 """The stories in which a wear came from no mailing on the roster."""
 
 from dataclasses import replace
-from datetime import timedelta
+from datetime import date, timedelta
 
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
@@ -65,10 +65,8 @@ def _dated_mailings_of_site(wear: Wear, site: str, books: Books) -> int:
     return sum(own.site == site for own in books.mailings_between(first, wear.began + timedelta(EARLY_START_DAYS)))
 
 
-def _leaves_room(earlier: Wear | None, wear: Wear) -> bool:
-    """Whether it was back in time for this to be its re-wear. The same device more likely went to someone else."""
-    day = likely_mailing_day(wear)
-    return bool(earlier and earlier.back_by and day and earlier.back_by <= day and earlier.serial != wear.serial)
+def _was_back_by(wear: Wear | None, day: date | None) -> bool:
+    return bool(wear and wear.back_by and day and wear.back_by <= day)
 
 
 def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> int:
@@ -77,9 +75,12 @@ def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> in
     sent = [own for own in mailings if own.is_sent]
     wears = [own for own in map(books.wear_of, (own for own in sent if own.visit == visit)) if own]
     fitting = [own for own in sent if own.mailed and mailing_fit_cost(wear, own, protocol) is not None]
-    fits = any(not _leaves_room(books.wear_of(own), wear) for own in fitting)
-    if fits or any(own.overlaps(wear) for own in wears):
+    earlier = [books.wear_of(own) for own in fitting]
+    if not all(_was_back_by(own, day) for own in earlier) or any(own.overlaps(wear) for own in wears):
         return DOUBLED_COST
+    # A device that has just come back more likely went to someone else.
+    if any(own and own.serial == wear.serial for own in earlier):
+        return 0
     if any(len(own.worn) >= protocol.validity.days for own in wears):
         return 0
     before = [own for own in sent if not (own.mailed and day) or own.mailed < day]
