@@ -171,7 +171,7 @@ class Pairing:
         if self.wear.word or mailing in self.device_mailings:
             return False
         given = (own for own in self.books.wears_naming(mailing.participant) if own.word and self._names(own, mailing))
-        return any(own.serial != self.wear.serial and len({*own.worn} & {*self.wear.worn}) > 1 for own in given)
+        return any(own.serial != self.wear.serial and own.overlaps(self.wear) for own in given)
 
     def is_plain(self, mailing: Mailing) -> bool:
         """Whether the wear fits the mailing's dates, device and ID without any slip."""

@@ -185,3 +185,11 @@ def test_a_recording_with_the_same_start_as_one_that_was_moved_a_year_back_is_an
     study.run("update recordings set seen_at = seen_at - 365 * 86400 where id = ?", first)
     download(study, "", X)
     assert set(status(study).values()) == {"valid"}
+
+
+def test_giving_someone_a_short_wear_asks_about_another_devices_week_under_their_id(study):
+    load(study, "roster", "participant,mailed\nP11,2024-06-03\nP12,2024-06-03\nP12,2024-06-06\n")
+    short = download(study, "P40", Y, "2024-06-06", [0])
+    questions.answer_otherwise(study, short, "Kim", "her envelope", "P12")
+    download(study, "P12", X, worn_days=range(3, 10))
+    assert not counted(study, "P12") and first_explanation(study) == ("P11", "1", "neighbours_id")
