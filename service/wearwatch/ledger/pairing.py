@@ -59,6 +59,10 @@ class Pairing:
     def is_linked(self, mailing: Mailing) -> bool:
         return self.is_named(mailing) or mailing in self.device_mailings
 
+    def has_one_clue(self, mailing: Mailing) -> bool:
+        """Whether at most the ID or the device ties it to this mailing, and no reviewer's word."""
+        return not (self.wear.word or (self.is_named(mailing) and mailing in self.device_mailings))
+
     def id_steps(self, mailing: Mailing, labels: list[Label]) -> list[Step]:
         if all(label.key == ids.key_of(mailing.participant) for label in labels):
             return []
@@ -108,7 +112,7 @@ class Pairing:
         """For the named person's mailing of another device: the row of the same batch that lists this one."""
         if not (self.is_named(mailing) and self.is_other_device(mailing) and (day := mailing.mailed)):
             return None
-        listed = self.books.mailings_of(self.wear.serial)
+        listed = [own for own in self.books.mailings_of(self.wear.serial) if own.participant != mailing.participant]
         return next((own for own in listed if own.mailed and abs((own.mailed - day).days) <= SAME_BATCH_DAYS), None)
 
     def _order_cost(self, mailing: Mailing) -> int:
@@ -167,7 +171,7 @@ class Pairing:
         if self.wear.word or mailing in self.device_mailings:
             return False
         given = (own for own in self.books.wears_naming(mailing.participant) if own.word and self._names(own, mailing))
-        return any(own.serial != self.wear.serial and len({*own.worn} & {*self.wear.worn}) > 1 for own in given)
+        return any(own.serial != self.wear.serial and own.overlaps(self.wear) for own in given)
 
     def is_plain(self, mailing: Mailing) -> bool:
         """Whether the wear fits the mailing's dates, device and ID without any slip."""

@@ -6,12 +6,13 @@ from datetime import date, timedelta
 from wearwatch.ledger import visits
 from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import EARLY_START_DAYS, likely_mailing_day, mailing_fit_cost
-from wearwatch.ledger.labels import Label, is_numbered, labels_of, people_named
-from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS, is_in_batch, is_in_sequence, is_second_device
+from wearwatch.ledger.due import due_a_device
+from wearwatch.ledger.labels import Label, is_numbered, labels_of, last_wearers, people_named
+from wearwatch.ledger.oddities import has_stray_id, is_in_batch, is_in_sequence, is_second_device, was_needless
 from wearwatch.ledger.pairing import Pairing
 from wearwatch.ledger.slips import STANDS_OUT_COST, Step
 from wearwatch.ledger.stories import Story
-from wearwatch.ledger.turns import holders, was_still_away
+from wearwatch.ledger.turns import holders, was_never_posted, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart, neighbours
 from wearwatch.ledger.wears import Wear
 from wearwatch.text import ids
@@ -27,8 +28,8 @@ EXPECTED_COST, REWEAR_EXPECTED_COST = -17, -22
 DOUBLED_COST = 25
 IN_SEQUENCE_COST = -26
 NO_NUMBER_COST = 20
-# Nothing but their need of a re-wear points to them.
-UNNAMED_COST = 12
+# A gap among the IDs may be a number that nobody has.
+SKIPPED_ID_COST = 16
 # This many dated mailings within a month show that a site lists them all.
 HABIT_MAILINGS = 6
 ENROLLED_COST = -10
@@ -38,13 +39,11 @@ ERASED_COST = 40
 LISTED_COST = 10
 # Too soon for a further visit that the study has not named.
 UNPLANNED_COST = 12
-MOST_UNNAMED = 12
-BATCH_DAYS = 4
 # The two IDs have nothing in common.
 UNRELATED_COST = 20
 # The file's ID would have to be a slip as well.
 OTHER_ID_COST = 25
-CALLED_A_TEST_COST = -38
+CALLED_A_TEST_COST, NEVER_POSTED_COST = -38, -30
 # A reviewer's wear takes a mailing from any other that wants it.
 NO_MAILING_FOR_REVIEWER_COST = 100
 
@@ -66,14 +65,22 @@ def _dated_mailings_of_site(wear: Wear, site: str, books: Books) -> int:
     return sum(own.site == site for own in books.mailings_between(first, wear.began + timedelta(EARLY_START_DAYS)))
 
 
+def _was_back_by(wear: Wear | None, day: date | None) -> bool:
+    return bool(wear and wear.back_by and day and wear.back_by <= day)
+
+
 def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> int:
     """Whether this person was due a device when the wear began."""
     mailings, protocol, day = books.mailings_to(participant), books.protocol, likely_mailing_day(wear)
     sent = [own for own in mailings if own.is_sent]
     wears = [own for own in map(books.wear_of, (own for own in sent if own.visit == visit)) if own]
-    fits = any(own.mailed and mailing_fit_cost(wear, own, protocol) is not None for own in sent)
-    if fits or any(own.overlaps(wear) for own in wears):
+    fitting = [own for own in sent if own.mailed and mailing_fit_cost(wear, own, protocol) is not None]
+    earlier = [books.wear_of(own) for own in fitting]
+    if not all(_was_back_by(own, day) for own in earlier) or any(own.overlaps(wear) for own in wears):
         return DOUBLED_COST
+    # A device that has just come back more likely went to someone else.
+    if any(own and own.serial == wear.serial for own in earlier):
+        return 0
     if any(len(own.worn) >= protocol.validity.days for own in wears):
         return 0
     before = [own for own in sent if not (own.mailed and day) or own.mailed < day]
@@ -132,10 +139,11 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
         extra_cost = STANDS_OUT_COST * (1 if is_in_sequence(participant, wear.began, books) else -1)
     is_stray = len(books.mailings_to(listed_for)) == 1 and not any(map(books.listed, neighbours(listed_for)))
     is_odd = is_doubled or (is_stray and not books.listed(participant))
+    is_odd = is_odd or has_stray_id(mailing, books) or was_needless(mailing, books)
     # The ID on the row may be borne out by the IDs next to it, or by that person's other mailings.
     is_borne_out = is_in_batch(listed_for, mailing.mailed, books) or len(books.mailings_to(listed_for)) > 1
     extra_cost -= STANDS_OUT_COST * (not is_odd and (is_borne_out or not is_device))
-    extra_cost += STANDS_OUT_COST * is_odd + UNRELATED_COST * (not is_alike and not is_doubled)
+    extra_cost += STANDS_OUT_COST * is_odd + (0 if is_alike else UNRELATED_COST // (1 + is_doubled))
     fixes = (
         Correction(kind="drop_mailing", participant=listed_for, mailing=mailing.mailing),
         Correction(kind="add_mailing", participant=participant, visit=visit, serial=mailing.serial, day=mailing.mailed),
@@ -208,43 +216,11 @@ def _same_wearer(pairing: Pairing) -> list[Story]:
     return [Story(participant, visit, steps=(step, *misnamed), is_harmless=is_harmless)]
 
 
-def _due_a_rewear(wear: Wear, day: date, books: Books) -> dict[str, int]:
-    sites, found = {own.site for own in books.mailings_of(wear.serial)}, {}
-    for mailing in books.last_mailings_worn_too_little(day - timedelta(LONGEST_WAIT_FOR_REWEAR_DAYS), day):
-        earlier = books.wear_of(mailing)
-        waited_days = (day - ((earlier and earlier.back_by) or date.min)).days
-        is_elsewhere = bool(sites) and mailing.site not in sites
-        found[mailing.participant] = UNNAMED_COST + min(15, max(0, waited_days - 7) // 2) + 10 * is_elsewhere
-    return found
-
-
-def _left_out_of_batch(day: date, books: Books) -> dict[str, int]:
-    """Those without any mailing whose ID lies between, or next to, those of people who were mailed a device then."""
-    found: dict[str, int] = {}
-    for mailing in books.mailings_between(day - timedelta(BATCH_DAYS), day + timedelta(BATCH_DAYS)):
-        for name in neighbours(mailing.participant):
-            if any(own.is_sent for own in books.mailings_to(name)) or not mailing.mailed:
-                continue
-            if books.listed(name) or is_in_sequence(name, None, books):
-                cost = UNNAMED_COST + abs((mailing.mailed - day).days)
-                # With both neighbours in the batch, it is surely the one.
-                found[name] = min(found[name], cost) - 4 if name in found else cost
-    return {books.listed(name) or name: cost for name, cost in found.items() if not books.has_withdrawn(name)}
-
-
-def due_a_device(wear: Wear, books: Books) -> dict[str, int]:
-    """Where a file bears no ID, it may be that of anyone who was due a device. Each has a cost for how unlikely."""
-    if not (day := likely_mailing_day(wear)) or wear.earlier or wear.may_be_test:
-        return {}
-    found = _due_a_rewear(wear, day, books) | _left_out_of_batch(day, books)
-    return dict(sorted(found.items(), key=lambda own: own[::-1])[:MOST_UNNAMED])
-
-
 def _by_need(wear: Wear, participant: str, cost: int, books: Books) -> Story:
     if books.listed(participant):
         story = _missing_mailing(wear, participant, books, cost)
     else:
-        story = replace(_unlisted_person(wear, participant, books), base_cost=cost + UNNAMED_COST)
+        story = replace(_unlisted_person(wear, participant, books), base_cost=cost + SKIPPED_ID_COST)
     return replace(story, is_linked=False)
 
 
@@ -276,7 +252,8 @@ def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[S
     elif not wear.earlier:
         is_called_test = any(label.is_of_a_test for label in named)
         text = "Someone in the office wore it, and it is set aside."
-        extra_cost = CALLED_A_TEST_COST * is_called_test + OTHER_ID_COST * is_named
+        extra_cost = CALLED_A_TEST_COST if is_called_test else NEVER_POSTED_COST * was_never_posted(wear, books)
+        extra_cost += OTHER_ID_COST * bool(is_named and not pairing.named <= last_wearers(wear, books))
         stories.append(Story(steps=(Step("worn_by_staff", text, (Correction(kind="dismiss"),), extra_cost),)))
     text = "Someone wore it whose mailing is not on the roster. If you know who, give the wear to them."
     return [*stories, Story(steps=(Step("unknown_wearer", text, extra_cost=OTHER_ID_COST * is_named),))]
