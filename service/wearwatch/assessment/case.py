@@ -92,6 +92,8 @@ class Case:
     withdrawal: Withdrawal | None = None
     # Files in doubt that may be this participant's. They give no days.
     doubts: tuple[Recording, ...] = ()
+    # The day on which a device was scanned in, by the name of its mailing.
+    receipts: dict[str, date] = field(default_factory=dict)
 
     def age_at(self, mailing: Mailing) -> float | None:
         """Rosters often give it only once, at enrolment. It then grows by the time between the mailings."""

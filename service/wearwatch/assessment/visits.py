@@ -85,6 +85,12 @@ class Visit:
         return max((day for day in dates if day), default=None)
 
     @property
+    def received_on(self) -> date | None:
+        """When the last of the awaited devices was scanned in, if all were."""
+        days = [self.case.receipts.get(mailing.mailing) for mailing in self.awaited_mailings]
+        return max(filter(None, days)) if days and all(days) else None
+
+    @property
     def is_met(self) -> bool:
         return bool(self.best and self.best.status == "valid" and not self.rejection)
 
@@ -198,7 +204,7 @@ def being_processed(visit: Visit) -> Verdict | None:
 
 
 def overdue(visit: Visit) -> Verdict | None:
-    if visit.is_awaited and visit.due and visit.due < visit.case.today:
+    if visit.is_awaited and visit.due and visit.due < visit.case.today and not visit.received_on:
         reason = f"No {visit.awaited_file} has arrived; the device was due back on {visit.due}."
         return Verdict("overdue", reason, "overdue")
     return None
@@ -211,6 +217,14 @@ def rewear_asked_for(visit: Visit) -> Verdict | None:
     if visit.is_awaited and (visit.best or is_replaced):
         return None
     return Verdict("needs_rewear", f"Re-wear asked for by {decision.who}: {decision.why}", "reviewer")
+
+
+def not_downloaded(visit: Visit) -> Verdict | None:
+    if visit.is_awaited and visit.received_on:
+        return Verdict(
+            "expected", f"The device came back on {visit.received_on}, and is not downloaded yet.", "received"
+        )
+    return None
 
 
 def awaited(visit: Visit) -> Verdict | None:
@@ -310,6 +324,7 @@ RULES: tuple[Callable[[Visit], Verdict | None], ...] = (
     being_processed,
     overdue,
     rewear_asked_for,
+    not_downloaded,
     awaited,
     rejected_elsewhere,
     unreadable,

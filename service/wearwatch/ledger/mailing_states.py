@@ -20,6 +20,7 @@ class Signs(NamedTuple):
     has_read_file: bool = False
     # One that is unreadable, still being read, or in doubt.
     has_other_file: bool = False
+    is_scanned_in: bool = False
     is_mailed_again: bool = False
     marked_lost_on: date | None = None
 
@@ -27,7 +28,7 @@ class Signs(NamedTuple):
 def state_of(signs: Signs) -> MailingState:
     if signs.has_read_file:
         return "downloaded"
-    if signs.has_other_file or signs.is_mailed_again:
+    if signs.has_other_file or signs.is_scanned_in or signs.is_mailed_again:
         return "received"
     # A device that was mailed after it had been marked has turned up.
     if signs.marked_lost_on and signs.marked_lost_on >= (signs.mailed or date.min):

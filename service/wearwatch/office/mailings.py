@@ -16,7 +16,7 @@ from wearwatch.office.mailing_questions import Asked
 from wearwatch.office.mailing_questions import Entry as Entry
 from wearwatch.sheets.roster import read_serial
 from wearwatch.sheets.table import LONGEST_ID
-from wearwatch.store.records import device_register, roster, uploads, withdrawals
+from wearwatch.store.records import device_register, receipts, roster, uploads, withdrawals
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, Scope, limited
@@ -176,6 +176,13 @@ def _doubts_about_device(study: Study, row: Mailing, scope: Scope) -> Iterator[s
             yield f"{row.serial} is still out with {holder}; if it is back, download it before it is set up again."
 
 
+def _doubts_about_download(study: Study, row: Mailing) -> Iterator[str]:
+    spellings = device_register.spellings(study, row.serial)
+    for returned in receipts.not_downloaded(study):
+        if returned["serial"] in spellings:
+            yield f"{row.serial} came back on {returned['day']}, but is not downloaded. A new set-up erases its data."
+
+
 def _doubts(study: Study, row: Mailing, old: Mailing | None, scope: Scope) -> Iterator[str]:
     if not old:
         yield from _doubts_about_person(study, row, scope)
@@ -185,6 +192,7 @@ def _doubts(study: Study, row: Mailing, old: Mailing | None, scope: Scope) -> It
         yield f"This device was downloaded on {returned}. If it was mailed again, record a further mailing instead."
     if row.serial and not (old and old.serial == row.serial):
         yield from _doubts_about_device(study, row, scope)
+        yield from _doubts_about_download(study, row)
     yield from (odd := [f"Check the year of {text}." for text in import_checks.odd_dates(row, study.today)])
     if not odd and row.mailed and row.mailed > study.today + PLANNED_AHEAD:
         yield f"{row.mailed} is over two weeks from now."

@@ -10,6 +10,7 @@ from wearwatch.text.wording import counted
 
 CAUSES = {
     "awaited": "device not sent or not due back yet",
+    "received": "device back, but not downloaded yet",
     "processing": "file being processed",
     "held": "waiting for the answer to a question",
     "overdue": "device overdue",

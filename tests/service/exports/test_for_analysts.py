@@ -220,7 +220,8 @@ def test_t7_clock_hours_and_typed_parquet(cohort, tmp_path):
 def test_t8_the_core_columns_fit_the_files(cohort):
     for name in ("participants", "days"):
         rows = exported(cohort, name, "--valid", "--columns", "core")
-        assert 20 <= len(rows[0]) <= 35 and all(any(row[column] for row in rows) for column in rows[0])
+        assert 20 <= len(rows[0]) <= 35
+        assert [column for column in rows[0] if not any(row[column] for row in rows)] == []
     assert list(exported(cohort, "days", "--columns", "date, mvpa_min,participant")[0]) == [
         "date",
         "mvpa_min",

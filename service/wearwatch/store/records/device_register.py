@@ -6,13 +6,13 @@ from datetime import date
 from typing import Any
 
 from wearwatch.store.intake.device_history import IS_FAULT
-from wearwatch.store.records import roster
+from wearwatch.store.records import receipts, roster
 from wearwatch.store.rows import DeviceMark, Loan
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.clock import on_clock
 
-STATES = ("out", "late", "back", "faulty", "lost", "retired")
+STATES = ("out", "late", "back", "free", "received", "faulty", "lost", "retired")
 # Fewer of a serial number's last characters do not name a device.
 SHORTEST_ENDING = 4
 
@@ -118,15 +118,14 @@ def state_of_device(loan: Loan | None, mark: str) -> str:
 def _is_in_state(row: dict[str, Any], state: str) -> bool:
     if state == "faulty":
         return bool(row["faults"])
+    if state in ("free", "received"):
+        return row["state"] == "back" and row["needs_download"] == (state == "received")
     if state == "late":
         return bool(row["out_with"] and row["out_with"]["is_late"])
     return state in ("", row["state"]) or state == row["mark"] == "retired"
 
 
-def listing(
-    study: Study, search: str = "", state: str = "", limit: int = 50, offset: int = 0
-) -> tuple[list[dict[str, Any]], int]:
-    """One page and the total: those with the most faults first, or among those that are out, the longest."""
+def all_devices(study: Study) -> list[dict[str, Any]]:
     by_fault = f"""
         select serial, code, count(*) from flags cross join recordings r on r.id = recording
         where {IS_FAULT} group by 1, 2
@@ -141,7 +140,9 @@ def listing(
     uses, out = {serial: rest for serial, *rest in study.all(by_device)}, _not_back(study)
     marks = study.mapping("select serial, mark from device_marks")
     rows = []
-    for serial in sorted({*uses, *out, *marks}):
+    scanned_in = {whole_serial(study, serial) for (serial,) in study.all("select distinct serial from receipts")}
+    waiting = {whole_serial(study, row["serial"]) for row in receipts.not_downloaded(study)}
+    for serial in sorted({*uses, *out, *marks, *scanned_in}):
         recordings, last_s = uses.get(serial, (0, None))
         row = {
             "serial": serial,
@@ -151,9 +152,29 @@ def listing(
             "state": state_of_device(out.get(serial), marks.get(serial, "")),
             "mark": marks.get(serial, ""),
             "out_with": out.get(serial),
+            "needs_download": serial in waiting and serial not in out,
         }
-        if _is_in_state(row, state) and search.strip().casefold() in serial.casefold():
-            rows.append(row)
+        rows.append(row)
+    return rows
+
+
+def counts(devices: list[dict[str, Any]]) -> dict[str, int]:
+    return {state: sum(_is_in_state(row, state) for row in devices) for state in ("free", "received", "out", "lost")}
+
+
+def listing(
+    study: Study,
+    search: str = "",
+    state: str = "",
+    limit: int = 50,
+    offset: int = 0,
+    devices: list[dict[str, Any]] | None = None,
+) -> tuple[list[dict[str, Any]], int]:
+    """One page and the total: those with the most faults first, or among those that are out, the longest."""
+    devices = all_devices(study) if devices is None else devices
+    rows = [
+        row for row in devices if _is_in_state(row, state) and search.strip().casefold() in row["serial"].casefold()
+    ]
     if state not in ("out", "late"):
         rows.sort(key=lambda row: -sum(row["faults"].values()))
         return rows[offset : offset + limit], len(rows)

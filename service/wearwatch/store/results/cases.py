@@ -4,7 +4,7 @@ from wearwatch.assessment.case import Case, Recording
 from wearwatch.store.folder import series_files
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import device_history, files
-from wearwatch.store.records import decisions, diary, roster, withdrawals
+from wearwatch.store.records import decisions, diary, receipts, roster, withdrawals
 from wearwatch.store.rows import DescribedFileRow, FileRow
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -89,4 +89,5 @@ def load_case(study: Study, key: str) -> Case:
             decisions=decisions.of_participant(study, key) if participant else (),
             withdrawal=withdrawal,
             doubts=tuple(_recording(study, row) for row in files.in_doubt_for(study, key)),
+            receipts=receipts.of_participant(study, key),
         )

@@ -108,6 +108,7 @@ def save(study: Study, key: str, case: Case, results: Sequence[RecordingResult])
     unread = _files_since_erasure(study, key, case)
     for later_ones, mailing in enumerate(reversed(sent)):
         signs, due = _signs_from_files(mailing, case, results), mailing.due_on(return_days)
+        signs = signs._replace(is_scanned_in=mailing.mailing in case.receipts)
         if later_ones < unread:
             signs = signs._replace(has_other_file=True)
         sql = "update roster set mailing_state = ?, due_back = ?, next_holder = '' where key = ? and mailing = ?"

@@ -31,7 +31,10 @@ ABOUT = """
 # Columns that a study may have no use for, each with the rows that have a value.
 FACTS = {
     **{name: f"participants where {name} != ''" for name in ("site", "age", "sex", "bmi")},
-    **{name: f"periods where {name} != ''" for name in ("intensity_note", "sleep_note", "rhythm_note")},
+    **{
+        name: f"periods where {name} != '' and key in (select key from participants where status = 'valid')"
+        for name in ("intensity_note", "sleep_note", "rhythm_note")
+    },
 }
 
 

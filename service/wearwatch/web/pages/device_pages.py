@@ -12,14 +12,29 @@ from wearwatch.exports.summaries import describe_recording
 from wearwatch.office.checking import check_setup
 from wearwatch.office.devices import known_serial, mark_device, objections
 from wearwatch.office.exporting import checked_scope
+from wearwatch.office.receiving import receive, undo_receipt
+from wearwatch.reports.templating import link
 from wearwatch.store.intake import device_history
-from wearwatch.store.records import device_register
+from wearwatch.store.records import device_register, receipts
 from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, limited
-from wearwatch.web.context import PAGE_ROWS, PageNumber, Reader, Service, Sites, Text, Who, back, offset_of, page
+from wearwatch.web.context import (
+    PAGE_ROWS,
+    PageNumber,
+    Reader,
+    Service,
+    Sites,
+    Text,
+    Who,
+    back,
+    go,
+    offset_of,
+    opened,
+    page,
+)
 from wearwatch.web.pages import charts
 from wearwatch.web.uploads import name_of
-from wearwatch_schemas.errors import UnreadableFile
+from wearwatch_schemas.errors import NotFound, UnreadableFile, WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
 MOST_LISTED = 200
@@ -30,8 +45,10 @@ def device_list(
     request: Request, study: Reader, search: str = "", state: str = "", site: str = "", number: PageNumber = 1
 ) -> Response:
     with limited(study, checked_scope(study, [site] if site else [])):
-        rows, total = device_register.listing(study, search, state, PAGE_ROWS, offset_of(number))
-    values = {"query": {"search": search, "state": state, "site": site}, "sites": queries.site_names(study)}
+        devices = device_register.all_devices(study)
+        rows, total = device_register.listing(study, search, state, PAGE_ROWS, offset_of(number), devices)
+    query = {"search": search, "state": state, "site": site}
+    values = {"query": query, "sites": queries.site_names(study), "counts": device_register.counts(devices)}
     return page(
         request, study, "devices.html", rows=rows, total=total, number=number, states=device_register.STATES, **values
     )
@@ -65,6 +82,35 @@ async def mark(
 ) -> Response:
     await daemon.writer.attempt(mark_device, serial, None if mark == "none" else mark, who, why)
     return back(request)
+
+
+def _receiving_page(request: Request, status_code: int = 200, done: str = "", error: str = "") -> Response:
+    with opened(request) as study:
+        rows = receipts.not_downloaded(study)
+        loan = next((loan for loan, _ in device_register.loans(study, done)), None) if done else None
+        values = {"rows": rows[::-1][:MOST_LISTED], "total": len(rows), "done": done, "loan": loan, "error": error}
+        return page(request, study, "receive.html", status_code, **values)
+
+
+@router.get("/receive")
+def receiving_form(request: Request, done: str = "") -> Response:
+    return _receiving_page(request, done=done)
+
+
+@router.post("/receive")
+async def receive_device(request: Request, daemon: Service, who: Who, scope: Sites, serial: Text = "") -> Response:
+    """A refusal leaves the form ready for the next scan."""
+    try:
+        returned = await daemon.writer.attempt(receive, serial, who, scope)
+    except WearwatchError as error:
+        return _receiving_page(request, 404 if isinstance(error, NotFound) else 400, error=str(error))
+    return go(link("/receive", done=returned["serial"]))
+
+
+@router.post("/receive/undo")
+async def undo_receiving(participant: Text, mailing: Text, daemon: Service, who: Who, scope: Sites) -> Response:
+    await daemon.writer.attempt(undo_receipt, participant, mailing, who, scope)
+    return go(link("/participant", id=participant))
 
 
 @router.get("/check")

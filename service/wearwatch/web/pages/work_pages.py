@@ -11,7 +11,7 @@ from wearwatch.office.exporting import checked_scope
 from wearwatch.office.notes import add_note, finish_follow_up, strike_out, take_case
 from wearwatch.office.questions import open_questions
 from wearwatch.store.intake import wears
-from wearwatch.store.records import notes
+from wearwatch.store.records import notes, receipts
 from wearwatch.store.results import queries, worklist
 from wearwatch.store.scope import limited
 from wearwatch.web.context import PAGE_ROWS, Day, Number, PageNumber, Reader, Service, Text, Who, back, offset_of, page
@@ -19,7 +19,7 @@ from wearwatch_schemas.errors import WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
 FIRST_ROWS = 15
-LISTS = ("question", "follow_up", *queries.NEEDING_ACTION, "late", "failed", "unmatched")
+LISTS = ("question", "follow_up", *queries.NEEDING_ACTION, "late", "received", "failed", "unmatched")
 
 
 @router.get("/worklist")
@@ -38,6 +38,9 @@ def show_worklist(
             return worklist.cases(study, name, holder, *window)
         if name == "late":
             return worklist.late_devices(study, study.today, holder, *window)
+        if name == "received":
+            rows = [] if mine else receipts.not_downloaded(study)
+            return rows[window[1] :][: window[0]], len(rows)
         status = "unasked" if name == "unmatched" else name
         return ([], 0) if mine else queries.recordings(study, "", status, *window)
 

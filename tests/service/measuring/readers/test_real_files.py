@@ -63,10 +63,13 @@ def test_a_raw_export_gives_the_same_epochs_and_counts_as_its_source(name):
     zone = {"old_layout.gt3x": "America/Chicago", "insight_32hz.agdc": "UTC"}.get(name, "America/New_York")
     source, export = processed(name, timezone=zone), processed(EXPORTS[name], timezone=zone)
     tables = [(source.epochs(), export.epochs()), (source.counts(1), export.counts(1))]
-    if source.header.body_site != export.header.body_site:
+    if source.measurement.header.body_site != export.measurement.header.body_site:
         # Only the source names the body site, so both are counted as for that one.
         for epochs, file in zip(tables[0], (name, EXPORTS[name]), strict=True):
-            kernel, chunks = Steps(source.header.body_site), wearwatch.open_recording(shared("real") / file).chunks()
+            kernel, chunks = (
+                Steps(source.measurement.header.body_site),
+                wearwatch.open_recording(shared("real") / file).chunks(),
+            )
             epochs["steps"] = np.concatenate([*map(kernel.update, chunks), kernel.finish()])
     for expected, found in tables:
         for column, values in found.items():
