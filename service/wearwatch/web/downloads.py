@@ -19,10 +19,12 @@ from wearwatch.exports.tables import SOURCES, open_table
 from wearwatch.office.exporting import checked_scope, record_export
 from wearwatch.reports.cohort_report import cohort_report, render_report
 from wearwatch.reports.progress import WEEKS, render_progress
+from wearwatch.reports.summary import render_summaries, summaries
 from wearwatch.reports.validation import validation_tables
+from wearwatch.store.results import queries
 from wearwatch.store.results.tables import Selection
 from wearwatch.store.scope import Scope, limit
-from wearwatch.web.context import Reader, Who, account_of, daemon_of, opened
+from wearwatch.web.context import PAGE_ROWS, PageNumber, Reader, Who, account_of, daemon_of, offset_of, opened
 from wearwatch_schemas.errors import NotFound
 
 router = APIRouter()
@@ -120,6 +122,29 @@ def report_tables(request: Request, study: Reader, who: Who, site: str = "", vis
             archive.writestr(f"{table.name}.csv", b"".join(csv_text.csv_pieces(table.exportable)))
     record(request, who, "tables of the cohort report", scope.title)
     return Response(file.getvalue(), media_type="application/zip", headers=as_file("report-tables.zip"))
+
+
+@router.get("/summaries.html", response_class=HTMLResponse)
+def summaries_for_participants(
+    request: Request,
+    study: Reader,
+    who: Who,
+    participant: str = "",
+    visit: str = "",
+    search: str = "",
+    site: str = "",
+    sort: str = "participant",
+    number: PageNumber = 1,
+) -> HTMLResponse:
+    """A page to print for each valid visit of a `participant`, or for one `page` of the list of valid visits."""
+    wanted = [(participant, visit)]
+    if not participant:
+        rows, _ = queries.participants(study, search, "valid", site, sort, PAGE_ROWS, offset_of(number))
+        wanted = [(row["participant"], row["visit"]) for row in rows]
+    if not (found := summaries(study, wanted)):
+        raise NotFound("There is no summary to print. A participant has one once their visit is valid.")
+    record(request, who, "summaries for participants", f"{len(found):,}", participant or None)
+    return HTMLResponse(render_summaries(study, found), headers={"Content-Security-Policy": REPORT_POLICY})
 
 
 @router.get("/progress.html", response_class=HTMLResponse)

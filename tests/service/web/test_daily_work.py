@@ -4,7 +4,7 @@ from datetime import timedelta
 
 import pytest
 
-from tests.support import add_account, agd, configure, gt3x, ingest, load, serving, signed_in, table
+from tests.support import add_account, agd, configure, count_file, gt3x, ingest, load, serving, signed_in, table
 from wearwatch.office.checking import check_setup
 from wearwatch.office.notes import add_note, strike_out
 from wearwatch.store.records import notes
@@ -85,3 +85,20 @@ def test_the_preview_of_another_preset_names_the_settings_that_override_it(study
     with serving(study) as service:
         text = service.http.post("/settings/preview", data={"preset": "nako"}, follow_redirects=True).text
     assert "validity.day_hours is 10, where the preset has 16" in text and "validity.days is" not in text
+
+
+def test_a_summary_is_for_valid_visits_alone_and_has_the_exports_numbers(study):
+    for name, days in (("P1", range(7)), ("P2", range(7)), ("P3", range(1))):
+        count_file(study.inbox / f"{name}.csv", days)
+    lines = (study.inbox / "P1.csv").read_text().splitlines()
+    with_steps = [f"{lines[0]},steps", *(f"{line},9" for line in lines[1:])]
+    (study.inbox / "P1.csv").write_text("\n".join(with_steps) + "\n")
+    ingest(study)
+    steps = table(study, "participants", participant="P1")[0]["steps"]
+    with serving(study) as service:
+        one, none, batch = (
+            service.http.get("/summaries.html", params={"participant": own}) for own in ("P1", "P3", "")
+        )
+        assert "/summaries.html?participant=P1" in service.http.get("/participant?id=P1").text
+    assert "<strong>7 days</strong>" in one.text and f"<strong>{round(steps, -2):,.0f} steps</strong>" in one.text
+    assert none.status_code == 404 and batch.text.count("<article>") == 2 and batch.text.count("Your steps") == 1

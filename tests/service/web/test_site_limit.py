@@ -98,6 +98,8 @@ def test_asking_for_another_sites_record_is_like_asking_for_none(site):
         "/report.html?site=Zqville",
         "/progress.html?site=Zqville",
         "/worklist?site=Zqville",
+        "/report?kind=progress&site=Zqville",
+        "/summaries.html?participant=ZQ1",
         *(f"{prefix}/recordings/{number_of(study, name)}" for prefix in ("", "/api") for name in ("ZQ1.agd", "zq.txt")),
     ]
     assert {path: http.get(path).status_code for path in paths} == dict.fromkeys(paths, 404)
@@ -132,6 +134,9 @@ def test_no_action_reaches_another_site(site):
         ("/alerts/acknowledge", {"alert": alert}),
         ("/notes", zq | {"text": "x"}),
         ("/notes/1/done", {}),
+        ("/notes/1/strike", {}),
+        ("/receive", {"serial": "MOS2E77770001"}),
+        ("/receive/undo", zq | {"mailing": mailing}),
         ("/cases", zq),
         ("/device", {"serial": "MOS2E77770001", "mark": "lost"}),
         ("/mailings", zq | {"remove": mailing}),

@@ -62,7 +62,7 @@ RULES: dict[str, Rule] = {
                 "/report.html", "/progress.html", "/audit", "/events", "/metrics", "/openapi.json", "/static/{name}",
                 "/api/status", "/api/participants", "/api/participants/{participant:path}", "/api/recordings",
                 "/api/recordings/{recording}", "/api/alerts", "/api/devices", "/api/validation", "/api/export/{table}",
-                "/report-tables.zip",
+                "/report-tables.zip", "/summaries.html",
                 "/upgrade", "/questions", "/questions/{recording}", "/api/questions", "/api/questions/{recording}",
             )
         ),
