@@ -120,6 +120,22 @@ class ReportSettings(Section):
     )
 
 
+class ReminderSettings(Section):
+    """Reminders to participants. wearwatch lists those that are due, and sends none itself."""
+
+    wear_days: tuple[Annotated[int, Field(ge=0, le=365)], ...] = Field(
+        default=(), description="Remind people to wear the device this many days after it was mailed, such as 3."
+    )
+    return_days: tuple[Annotated[int, Field(ge=-365, le=3650)], ...] = Field(
+        default=(), description="Remind people to send it back this many days after it was due, such as 0, 7, 14."
+    )
+    person_link: str = Field(
+        default="",
+        pattern=r"^(https?://[^\s{}@]+\{id\}[^\s{}]*)?$",
+        description="The address of a person in the system that holds their name, with `{id}` for the participant ID.",
+    )
+
+
 class BackupSettings(Section):
     """Backups that the service makes by itself. None are made until a folder is named."""
 
@@ -142,6 +158,7 @@ class Settings(Protocol):
     alerts: AlertSettings = AlertSettings()
     dashboard: DashboardSettings = DashboardSettings()
     report: ReportSettings = ReportSettings()
+    reminders: ReminderSettings = ReminderSettings()
     backup: BackupSettings = BackupSettings()
 
     @property

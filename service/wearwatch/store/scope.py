@@ -33,7 +33,10 @@ CONDITIONS = {
     **dict.fromkeys(("sites", "site_zones"), "{site}"),
     "people": OF_PERSON,
     "attendances": "exists (select 1 from main.roster where key = t.key and visit = t.visit and {here})",
-    "receipts": "exists (select 1 from main.roster where key = t.key and mailing = t.mailing and {here})",
+    **dict.fromkeys(
+        ("receipts", "reminders"),
+        "exists (select 1 from main.roster where key = t.key and mailing = t.mailing and {here})",
+    ),
     "amendments": "kind = 'visit'",
     "recordings": IS_OWN_FILE,
     **dict.fromkeys(("measurements", "flags", "nonwear", "candidates", "file_ids"), OF_FILE % "recording"),

@@ -93,6 +93,8 @@ def _explain(error: ErrorDetails) -> str:
         return f"`{key}` is not a setting" + (f" (did you mean `{close[0]}`?)" if close else "")
     if key == "alerts.dashboard_url":
         return f"`{key}` should be an address such as https://wearwatch.example.org"
+    if key == "reminders.person_link":
+        return f"`{key}` should be an address such as https://contacts.example.org/person?id={{id}}"
     if error["type"] == "missing":
         return f"`{key}` is missing"
     return f"`{key}`: " + error["msg"].removeprefix("Value error, ").replace("Input should", "should")

@@ -113,7 +113,7 @@ def erase_records(study: Study, keys: set[str]) -> set[str]:
         for recording, other in study.all(with_window, ids.loose_key_of(key)):
             study.update_recording(recording, override=None)
             others.add(other)
-        for table in ("statements", "decisions", "notes", "holders", "receipts", "status_changes"):
+        for table in ("statements", "decisions", "notes", "holders", "receipts", "reminders", "status_changes"):
             study.run(f"delete from {table} where key = ?", key)
         people.remove(study, key)
         study.run("update audit set detail = '', why = '' where key = ? and action != 'erase'", key)

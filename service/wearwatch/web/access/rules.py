@@ -62,7 +62,7 @@ RULES: dict[str, Rule] = {
                 "/report.html", "/progress.html", "/audit", "/events", "/metrics", "/openapi.json", "/static/{name}",
                 "/api/status", "/api/participants", "/api/participants/{participant:path}", "/api/recordings",
                 "/api/recordings/{recording}", "/api/alerts", "/api/devices", "/api/validation", "/api/export/{table}",
-                "/report-tables.zip", "/summaries.html",
+                "/report-tables.zip", "/summaries.html", "/reminders", "/reminders.{format}",
                 "/upgrade", "/questions", "/questions/{recording}", "/api/questions", "/api/questions/{recording}",
             )
         ),
@@ -90,6 +90,8 @@ RULES: dict[str, Rule] = {
     "POST /notes/{note}/strike": act("note"),
     "POST /cases": act("participant"),
     "POST /device": act("serial"),
+    # `office.reminding` passes over those of other sites.
+    "POST /reminders": act(),
     "GET /receive": act(),
     "POST /receive": act("serial"),
     "POST /receive/undo": act("participant"),

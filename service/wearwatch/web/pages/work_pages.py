@@ -11,7 +11,7 @@ from wearwatch.office.exporting import checked_scope
 from wearwatch.office.notes import add_note, finish_follow_up, strike_out, take_case
 from wearwatch.office.questions import open_questions
 from wearwatch.store.intake import wears
-from wearwatch.store.records import notes, receipts
+from wearwatch.store.records import notes, receipts, reminders
 from wearwatch.store.results import queries, worklist
 from wearwatch.store.scope import limited
 from wearwatch.web.context import PAGE_ROWS, Day, Number, PageNumber, Reader, Service, Text, Who, back, offset_of, page
@@ -46,10 +46,10 @@ def show_worklist(
 
     with limited(study, checked_scope(study, [site] if site else [])):
         lists = {name: rows_of(name) for name in ([show] if show in LISTS else LISTS)}
+        due_reminders = 0 if mine else len(reminders.due(study))
     query = {"site": site, "mine": mine, "show": show if show in LISTS else ""}
-    return page(
-        request, study, "worklist.html", lists=lists, query=query, sites=queries.site_names(study), number=number
-    )
+    values = {"query": query, "sites": queries.site_names(study), "due_reminders": due_reminders}
+    return page(request, study, "worklist.html", lists=lists, number=number, **values)
 
 
 @router.get("/alerts")

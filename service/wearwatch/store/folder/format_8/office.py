@@ -13,4 +13,16 @@ create table receipts (
     day text not null,
     primary key (key, mailing)
 );
+
+-- One attempt to remind someone. `due` is the day on which the schedule asked for it.
+create table reminders (
+    id integer primary key,
+    key text not null,
+    mailing text not null,
+    kind text not null,
+    due text not null,
+    outcome text not null,
+    day text not null
+);
+create index reminders_mailing on reminders (key, mailing);
 """
