@@ -76,7 +76,7 @@ def test_the_case_with_a_date_of_waking(cases):
     assert times(read(cases / "diary_wake_date.csv").rows)[:2] == TWO_NIGHTS
 
 
-@pytest.mark.parametrize("order", itertools.permutations(range(4)))
+@pytest.mark.parametrize("order", list(itertools.permutations(range(4))))
 def test_the_order_of_columns_changes_nothing_or_names_what_is_left_out(order):
     rows = [
         ("ID", "Date", "In bed", "Out of bed"),

@@ -39,16 +39,13 @@ def is_allowed(route, role, *sites):
     method, path = route.split()
     if method == "POST" and path.startswith("/sites"):
         return role == "admin" and not sites
-    if sites and path.startswith(
-        ("/accounts", "/settings", "/window-rule", "/newer-methods", "/body-site", "/freezes")
-    ):
+    whole_study = ("/accounts", "/settings", "/window-rule", "/newer-methods", "/body-site", "/count-steps")
+    if sites and path.startswith((*whole_study, "/freezes")):
         return False
-    if path.startswith(
-        ("/accounts", "/settings", "/window-rule", "/newer-methods", "/body-site", "/erase", "/freezes/delete")
-    ):
+    if path.startswith((*whole_study, "/erase", "/freezes/delete")):
         return role == "admin"
     is_own = route in OPEN or path in ("/sign-out", "/account", "/name")
-    return role != "viewer" or is_own or (method == "GET" and path not in ("/check", "/mailing"))
+    return role != "viewer" or is_own or (method == "GET" and path not in ("/check", "/mailing", "/receive"))
 
 
 def status_of(http, route, **options):
