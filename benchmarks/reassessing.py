@@ -37,7 +37,9 @@ def _seconds(source: Path, *command: object) -> float:
     """On the clock, with the code of this source tree."""
     environment = os.environ | {"PYTHONPATH": os.pathsep.join(str(source / package) for package in PACKAGES)}
     began = time.monotonic()
-    subprocess.run(list(map(str, command)), cwd=source, env=environment, check=True, stdout=subprocess.DEVNULL)
+    done = subprocess.run(list(map(str, command)), cwd=source, env=environment, capture_output=True, text=True)
+    if done.returncode:
+        sys.exit(done.stderr)
     return time.monotonic() - began
 
 
@@ -49,7 +51,7 @@ def _reassessed_s(source: Path, study: Path, before: str, after: str) -> float:
     return _seconds(source, *WEARWATCH, "process", "--study", study)
 
 
-def main(scratch: Path, participants: int = 2_000) -> None:
+def main(scratch: Path, participants: int = 1_000) -> None:
     heading(f"Reassessing {participants:,} copies of simulated participants to the end, against {LAST_RELEASE}")
     studies = {_checked_out(LAST_RELEASE, scratch / "release"): scratch / "then", ROOT: scratch / "now"}
     for source, study in studies.items():

@@ -50,11 +50,8 @@ class Table(NamedTuple):
         assert done == len(self.columns), self.name
         return parts
 
-    def as_arrow(self, parts: list[Any], schema: Any) -> Any:
-        """A batch that is `typed`. The schema is passed in because it is slow to make."""
-        arrays = [array for part in parts for array in (part.columns() if isinstance(part, Numbers) else [part])]
-        return pa.RecordBatch.from_arrays(arrays, schema=schema)
-
     def arrow_batches(self) -> Iterator[Any]:
         schema = self.schema
-        return (self.as_arrow(parts, schema) for parts in map(self.typed, self.batches))
+        for parts in map(self.typed, self.batches):
+            arrays = [array for part in parts for array in (part.columns() if isinstance(part, Numbers) else [part])]
+            yield pa.RecordBatch.from_arrays(arrays, schema=schema)

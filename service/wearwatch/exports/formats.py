@@ -1,8 +1,7 @@
 """Writing a table as CSV, Parquet, Excel, Stata or SPSS. Text stays text in a spreadsheet."""
 
-from collections import deque
-from collections.abc import Sequence
-from concurrent.futures import Future, ThreadPoolExecutor
+from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 from typing import Any, BinaryIO, Literal, cast, get_args
 
@@ -24,8 +23,6 @@ OTHER_ENDINGS = (
 EXCEL_ROWS = 1_048_576
 EXCEL_CELL_CHARACTERS = 32_767
 ROW_GROUP_CELLS = 2_000_000
-# Enough for fetching to go on while a row group is compressed.
-MOST_WAITING_BATCHES = 3
 
 
 def format_of(path: Path | None) -> Format:
@@ -37,34 +34,33 @@ def format_of(path: Path | None) -> Format:
     return cast(Format, ending) if ending in get_args(Format) else "csv"
 
 
+def _row_groups(batches: Iterable[Any]) -> Iterator[Any]:
+    pending: list[Any] = []
+    for batch in batches:
+        pending.append(batch)
+        if sum(map(len, pending)) * batch.num_columns >= ROW_GROUP_CELLS:
+            yield pa.Table.from_batches(pending)
+            pending = []
+    if pending:
+        yield pa.Table.from_batches(pending)
+
+
 def _write_parquet(table: Table, file: BinaryIO, is_typed: bool) -> None:
-    """One batch is converted and written in a thread while the next is fetched."""
-    plain = table.schema
-    schema = typed_schema(table) if is_typed else plain
+    """One row group is compressed and written in a thread while the next is fetched."""
+    schema, batches = typed_schema(table) if is_typed else table.schema, table.arrow_batches()
+    if is_typed:
+        batches = (with_real_types(batch, table, schema) for batch in batches)
     # Measured values hardly repeat, so a dictionary of them would double the time and save nothing.
     repeating = [field.name for field in schema if field.type != pa.float64()]
-    options = {"compression": "zstd", "use_dictionary": repeating, "write_statistics": repeating}
-    row_group: list[Any] = []
-
-    def flush() -> None:
-        if row_group:
-            writer.write_table(pa.Table.from_batches(row_group))
-            row_group.clear()
-
-    def add(parts: list[Any]) -> None:
-        batch = table.as_arrow(parts, plain)
-        row_group.append(with_real_types(batch, table, schema) if is_typed else batch)
-        if sum(map(len, row_group)) * len(table.columns) >= ROW_GROUP_CELLS:
-            flush()
-
-    with parquet.ParquetWriter(file, schema, **options) as writer, ThreadPoolExecutor(1) as thread:
-        waiting: deque[Future[None]] = deque()
-        for batch in table.batches:
-            waiting.append(thread.submit(add, table.typed(batch)))
-            if len(waiting) > MOST_WAITING_BATCHES:
-                waiting.popleft().result()
-        for task in (*waiting, thread.submit(flush)):
-            task.result()
+    options = {"use_dictionary": repeating, "write_statistics": repeating, "write_batch_size": 1 << 16}
+    with parquet.ParquetWriter(file, schema, compression="zstd", **options) as writer, ThreadPoolExecutor(1) as thread:
+        writing = None
+        for group in _row_groups(batches):
+            if writing:
+                writing.result()
+            writing = thread.submit(writer.write_table, group)
+        if writing:
+            writing.result()
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> int:
