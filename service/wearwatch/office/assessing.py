@@ -52,16 +52,17 @@ def assess_safely(case: Case, kept: Sequence[Period] = (), stored: Sequence[Stor
         return assess(replace(case, recordings=broken))
 
 
+def _reusable(study: Study, key: str, case: Case, only_settings: bool = False) -> tuple[list[Period], list[Stored]]:
+    """Whole periods, or else their variables. A whole period fails to hold only if its days change."""
+    kept = periods.that_may_hold(study, key, case, only_settings)
+    return kept, [] if kept else periods.stored(study, key)
+
+
 def assess_now(study: Study, keys: Iterable[str]) -> None:
     with study.transaction():
         for key in sorted(files.with_related(study, keys)):
             case = load_case(study, key)
-            _save(
-                study,
-                key,
-                case,
-                assess_safely(case, periods.that_may_hold(study, key, case), periods.stored(study, key)),
-            )
+            _save(study, key, case, assess_safely(case, *_reusable(study, key, case)))
 
 
 def _reidentify_all(study: Study) -> None:
@@ -78,8 +79,8 @@ def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
         for number, key, only_settings in stale.latest(study, BATCH_CASES + len(skip)):
             if number not in skip and recordings < BATCH_RECORDINGS:
                 case = load_case(study, key)
-                kept = periods.that_may_hold(study, key, case, only_settings)
-                tickets.append(Ticket(number, key, case, kept, periods.stored(study, key)))
+                kept, stored = _reusable(study, key, case, only_settings)
+                tickets.append(Ticket(number, key, case, kept, stored))
                 recordings += len(case.recordings) * (KEPT_SHARE if kept else 1)
     return tickets
 

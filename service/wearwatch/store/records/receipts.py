@@ -5,10 +5,10 @@ from typing import TypedDict
 
 from wearwatch.store.study import Study
 
-OF_MAILINGS = "receipts r cross join roster m on (m.key, m.mailing, m.serial) = (r.key, r.mailing, r.serial)"
-NOT_DOWNLOADED = """
+IS_OF_MAILING = "(m.key, m.mailing, m.serial) = (r.key, r.mailing, r.serial)"
+NOT_DOWNLOADED = f"""
     participants a cross join roster m on (m.key, m.visit) = (a.key, a.visit)
-    cross join receipts r on (m.key, m.mailing, m.serial) = (r.key, r.mailing, r.serial)
+    cross join receipts r on {IS_OF_MAILING}
     where a.status = 'expected' and a.cause = 'received' and m.mailing_state = 'received'
 """
 
@@ -33,8 +33,8 @@ def remove(study: Study, key: str, mailing: str) -> None:
 
 def of_participant(study: Study, key: str) -> dict[str, date]:
     """The day of each, by the name of its mailing."""
-    rows = study.all(f"select r.mailing, day from {OF_MAILINGS} where r.key = ?", key)
-    return {mailing: date.fromisoformat(day) for mailing, day in rows}
+    sql = f"select r.mailing, day from receipts r cross join roster m on {IS_OF_MAILING} where r.key = ?"
+    return {mailing: date.fromisoformat(day) for mailing, day in study.all(sql, key)}
 
 
 def not_back(study: Study, serials: list[str]) -> Returned | None:
