@@ -15,7 +15,7 @@ from wearwatch_schemas.protocol import Protocol
 
 DEVICE, COUNTED = "device", "wearwatch_"
 PEAK_MINUTES, BRISK_STEPS_PER_MINUTE = 30, 100
-OF_MINUTES = "It is from the worn clock minutes, and empty on a day in the mail. `steps_source` says what counted them."
+OF_MINUTES = "Only worn time counts. Empty on a day in the mail. `steps_source` says what counted the steps."
 VARIABLES = [
     Variable(
         "peak1_cadence", "steps/min", f"Peak 1-minute cadence: the most steps in one minute of the day. {OF_MINUTES}"
