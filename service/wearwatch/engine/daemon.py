@@ -17,6 +17,7 @@ import watchfiles
 from wearwatch.alerts import schedule, sending
 from wearwatch.engine.pipeline import Pipeline, repeat, run_until, take_lock
 from wearwatch.engine.pools import LocalPool, WorkerLost
+from wearwatch.engine.redcap import RedcapLink
 from wearwatch.engine.scanning import find_files, is_ignored
 from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
@@ -58,6 +59,7 @@ class Daemon:
         self.folder, self._lock = folder, lock
         self.writer, self._pool = Writer(folder), LocalPool(workers)
         self._pipeline = Pipeline(folder, self.writer, self._pool, can_wait=True)
+        self.redcap = RedcapLink(folder, self.writer)
         self._problems: dict[str, str] = {}
         self._settings_seen = ""
         self.trial: Trial | None = None
@@ -105,6 +107,7 @@ class Daemon:
             repeat(self._keep_house, HOUSEKEEPING_SECONDS),
             repeat(self._send_progress, 2),
             repeat(self._back_up_if_due, 2),
+            repeat(self.redcap.run_if_due, 2),
         ]
         await run_until(self._warm_up_and_stay(), [*self._pipeline.tasks(), *loops])
 

@@ -62,6 +62,7 @@ CONDITIONS = {
     "device_marks": """exists (select 1 from main.roster where serial = t.serial and {here})
         or exists (select 1 from main.recordings where serial = t.serial and {here})""",
     **dict.fromkeys(("tally_totals", "accounts", "sessions", "freezes", "backups", "erased_files", "garbage"), "0"),
+    "redcap_runs": "0",
 }
 # These say nothing about anyone.
 OPEN_TO_ALL = ("meta", "protocols", "planned_visits")

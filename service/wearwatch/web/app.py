@@ -26,7 +26,9 @@ from wearwatch.web.pages import (
     overview_pages,
     plan_pages,
     question_pages,
+    redcap_pages,
     reminder_pages,
+    sending_pages,
     settings_pages,
     work_pages,
 )
@@ -40,7 +42,7 @@ DOCUMENTED = (api.router, question_api.router, downloads.router, monitoring.rout
 UNDOCUMENTED = (
     schema, assets.router, overview_pages.router, decision_forms.router, work_pages.router, mailing_pages.router,
     device_pages.router, import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
-    plan_pages.router, question_pages.router, reminder_pages.router,
+    plan_pages.router, question_pages.router, reminder_pages.router, redcap_pages.router, sending_pages.router,
 )  # fmt: skip
 
 

@@ -2,9 +2,9 @@
 
 import sqlite3
 
-from wearwatch.store.folder.format_8 import analysis, methods, office, people, reviews, wears
+from wearwatch.store.folder.format_8 import analysis, methods, office, people, redcap, reviews, wears
 
-SCRIPT = people.SCRIPT + reviews.SCRIPT + wears.SCRIPT + methods.SCRIPT + analysis.SCRIPT + office.SCRIPT
+SCRIPT = "".join(part.SCRIPT for part in (people, reviews, wears, methods, analysis, office, redcap))
 
 
 def fill(connection: sqlite3.Connection) -> None:

@@ -1,0 +1,5 @@
+"""The link to REDCap."""
+
+SCRIPT = """
+create table redcap_runs (id integer primary key);
+"""

@@ -1,0 +1,6 @@
+"""Connecting the study to REDCap."""
+
+from fastapi import APIRouter
+from fastapi.responses import HTMLResponse
+
+router = APIRouter(default_response_class=HTMLResponse)
