@@ -144,7 +144,7 @@ class Choi(MinuteKernel):
 def count_nonwear(minutes: Array, settings: NonwearSettings) -> dict[str, list[Span]]:
     """Every count method on an (n, 3) array of counts per minute."""
     # The rules ask only whether the vector magnitude is zero, which the largest axis also tells.
-    signals = {"axis1": minutes[:, 0], "vm": minutes.max(axis=1, initial=0)}
+    signals = {"axis1": minutes[:, 0], "vm": np.ascontiguousarray(minutes.T).max(axis=0, initial=0)}
     s = settings
     kernels: dict[str, tuple[MinuteKernel, str]] = {
         "choi": (Choi(s.choi_minutes, s.choi_window_minutes, s.choi_spike_minutes), s.choi_signal),

@@ -75,6 +75,8 @@ def _compare_phase(reported: list[Span], device: list[Span], phase: Span, longer
 
 def compare(diary: list[Span], device: list[Span], phases: list[Span], longer_than_minutes: int) -> Tally:
     """Cut both lists of non-wear to each phase, and add up how they agree."""
+    if not phases:
+        return Tally()
     # Most nights and days hold no non-wear by either account, and are counted together.
     either, tallies, calm = merged([*diary, *device]), [], []
     ends = [span.end for span in either]

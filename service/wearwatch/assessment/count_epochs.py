@@ -8,9 +8,6 @@ import numpy as np
 from wearwatch.measuring.series import COUNT_COLUMNS, Source, read_batches
 from wearwatch_kernels.stream import Array
 
-# Up to this many values to an epoch, adding whole slices is quicker than summing each epoch.
-SMALL_GROUP = 6
-
 
 class CountEpochs(NamedTuple):
     """Epochs on clock multiples of `step_s`; the first and last may cover fewer seconds."""
@@ -26,15 +23,14 @@ class CountEpochs(NamedTuple):
 
 def _sums(values: Array, lead: int, size: int) -> Array:
     """Of every `size` values, where the first group lacks `lead` of them."""
-    sums = np.zeros(-(-(lead + len(values)) // size), np.int64)
+    groups = -(-(lead + len(values)) // size)
     if not values.any():
-        return sums
-    if size > SMALL_GROUP:
-        return np.add.reduceat(values, np.maximum(np.arange(-lead, len(values), size), 0), dtype=np.int64)
-    for first in range(size):
-        every, group = values[first::size], (first + lead) // size
-        sums[group : group + len(every)] += every
-    return sums
+        return np.zeros(groups, np.int64)
+    # A product with ones is the quickest way to add up short rows, and is exact for whole numbers.
+    padded = np.empty(groups * size)
+    padded[:lead] = padded[lead + len(values) :] = 0
+    padded[lead : lead + len(values)] = values
+    return (padded.reshape(groups, size) @ np.ones(size)).astype(np.int64)
 
 
 def count_epochs(source: Source, step_s: int, clock_shift_s: int = 0) -> Iterator[CountEpochs]:

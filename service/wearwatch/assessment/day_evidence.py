@@ -48,7 +48,7 @@ def _is_turning(timeline: Timeline) -> Array | None:
         if (angle := timeline.values(lambda device: device.epochs, column)) is None:
             return None
         is_turn[1:] |= np.abs(np.diff(angle)) > TURN_CENTIDEG
-    turns = np.add.reduceat(is_turn, np.arange(0, timeline.epochs, EPOCHS_PER_HOUR), dtype=int)
+    turns = np.add.reduceat(is_turn.view(np.uint8), np.arange(0, timeline.epochs, EPOCHS_PER_HOUR), dtype=np.int16)
     return np.repeat(turns >= TURNS_PER_HOUR, EPOCHS_PER_HOUR)[: timeline.epochs]
 
 

@@ -78,7 +78,7 @@ class DeviceData:
         return self.body_site(protocol) or self.header.brand.usual_site
 
     def magnitudes(self, counts: Array, device_start_s: int, step_s: int) -> Series:
-        vm = np.sqrt(np.einsum("ij,ij->i", counts, counts, dtype=float)).astype(np.float32)
+        vm = np.sqrt(np.square(counts, dtype=float) @ np.ones(counts.shape[1])).astype(np.float32)
         return Series(device_start_s - self.offset_s, step_s, {"vm": vm})
 
 

@@ -1,7 +1,8 @@
 """An exported table: its columns, and its rows in batches."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from typing import Any, NamedTuple
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from typing import Any, NamedTuple, TypeVar
 
 import numpy as np
 import pyarrow as pa
@@ -11,6 +12,22 @@ from wearwatch_kernels.stream import Array
 
 TYPES = {"text": pa.string(), "integer": pa.int64(), "number": pa.float64()}
 DECIMALS = 4
+# For fewer, loading numba takes longer than the compiled loops save.
+LARGE_BATCH_CELLS = 500_000
+Item, Result = TypeVar("Item"), TypeVar("Result")
+
+
+def in_a_thread(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
+    """The results, in order. One item is worked on while the next is fetched."""
+    with ThreadPoolExecutor(1) as thread:
+        earlier = None
+        for item in items:
+            later = thread.submit(work, item)
+            if earlier:
+                yield earlier.result()
+            earlier = later
+        if earlier:
+            yield earlier.result()
 
 
 class Numbers(NamedTuple):
@@ -18,9 +35,13 @@ class Numbers(NamedTuple):
 
     values: Array
 
-    def columns(self) -> list[Any]:
-        rounded = self.values.T.astype(float, order="C")
-        rounded.round(DECIMALS, out=rounded)
+    def columns(self, is_large: bool = False) -> list[Any]:
+        if is_large:
+            from wearwatch.exports.number_columns import rounded_columns
+
+            rounded = rounded_columns(self.values, DECIMALS)
+        else:
+            rounded = self.values.T.astype(float, order="C").round(DECIMALS)
         is_known = np.packbits(~np.isnan(rounded), axis=1, bitorder="little")
         # Arrow takes these as they are. Left to look for NaN itself, it takes several times as long.
         buffers = (list(map(pa.py_buffer, pair)) for pair in zip(is_known, rounded, strict=True))
@@ -52,6 +73,16 @@ class Table(NamedTuple):
 
     def arrow_batches(self) -> Iterator[Any]:
         schema = self.schema
-        for parts in map(self.typed, self.batches):
-            arrays = [array for part in parts for array in (part.columns() if isinstance(part, Numbers) else [part])]
-            yield pa.RecordBatch.from_arrays(arrays, schema=schema)
+        return (arrow_batch(self.typed(batch), schema) for batch in self.batches)
+
+
+def is_large_batch(parts: list[Any]) -> bool:
+    return sum(part.values.size for part in parts if isinstance(part, Numbers)) >= LARGE_BATCH_CELLS
+
+
+def arrow_batch(parts: list[Any], schema: Any, is_large: bool = False) -> Any:
+    """Of a batch that is `typed`."""
+    arrays = []
+    for part in parts:
+        arrays += part.columns(is_large) if isinstance(part, Numbers) else [part]
+    return pa.RecordBatch.from_arrays(arrays, schema=schema)

@@ -1,16 +1,14 @@
 """A table as CSV, put together from columns of text."""
 
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
 from pyarrow import compute
 
-from wearwatch.exports.batches import Numbers, Table
+from wearwatch.exports.batches import Numbers, Table, in_a_thread, is_large_batch
 
-LARGE_BATCH_CELLS = 500_000
 FORMULA = r"^([=+\-@\t\r])"
 
 
@@ -29,7 +27,6 @@ def _text_cells(texts: Any, is_quoted: bool) -> Any:
 
 def _number_cells(numbers: Numbers, is_large: bool) -> list[Any]:
     if is_large:
-        # Imported here because loading numba takes longer than a small table does.
         from wearwatch.exports.number_text import joined
 
         if (rows := joined(numbers.values)) is not None:
@@ -38,7 +35,7 @@ def _number_cells(numbers: Numbers, is_large: bool) -> list[Any]:
 
 
 def _lines(parts: list[Any]) -> bytes:
-    is_large = sum(part.values.size for part in parts if isinstance(part, Numbers)) >= LARGE_BATCH_CELLS
+    is_large = is_large_batch(parts)
     is_quoted = any(_matches(part, '[",;\t\r\n]') for part in parts if isinstance(part, pa.StringArray))
     cells = []
     for part in parts:
@@ -54,11 +51,5 @@ def _lines(parts: list[Any]) -> bytes:
 
 
 def csv_pieces(table: Table) -> Iterator[bytes]:
-    """One batch becomes text in a thread while the next is fetched."""
-    with ThreadPoolExecutor(1) as thread:
-        earlier = thread.submit(str.encode, ",".join(column.name for column in table.columns) + "\n")
-        for batch in table.batches:
-            later = thread.submit(_lines, table.typed(batch))
-            yield earlier.result()
-            earlier = later
-        yield earlier.result()
+    yield (",".join(column.name for column in table.columns) + "\n").encode()
+    yield from in_a_thread(_lines, map(table.typed, table.batches))

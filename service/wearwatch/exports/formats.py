@@ -1,14 +1,13 @@
 """Writing a table as CSV, Parquet, Excel, Stata or SPSS. Text stays text in a spreadsheet."""
 
-from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import Any, BinaryIO, Literal, cast, get_args
 
 import pyarrow as pa
 from pyarrow import parquet
 
-from wearwatch.exports.batches import Table
+from wearwatch.exports.batches import Numbers, Table, arrow_batch, in_a_thread, is_large_batch
 from wearwatch.exports.columns import Column
 from wearwatch.exports.csv_text import csv_pieces
 from wearwatch.exports.typed import typed_schema, with_real_types, write_labelled
@@ -22,7 +21,7 @@ OTHER_ENDINGS = (
 )  # fmt: skip
 EXCEL_ROWS = 1_048_576
 EXCEL_CELL_CHARACTERS = 32_767
-ROW_GROUP_CELLS = 2_000_000
+ROW_GROUP_CELLS = 3_000_000
 
 
 def format_of(path: Path | None) -> Format:
@@ -34,33 +33,35 @@ def format_of(path: Path | None) -> Format:
     return cast(Format, ending) if ending in get_args(Format) else "csv"
 
 
-def _row_groups(batches: Iterable[Any]) -> Iterator[Any]:
+def _row_groups(table: Table) -> Iterator[list[Any]]:
+    """Lists of batches."""
     pending: list[Any] = []
-    for batch in batches:
-        pending.append(batch)
-        if sum(map(len, pending)) * batch.num_columns >= ROW_GROUP_CELLS:
-            yield pa.Table.from_batches(pending)
-            pending = []
+    rows = 0
+    for parts in map(table.typed, table.batches):
+        pending.append(parts)
+        rows += len(parts[0].values if isinstance(parts[0], Numbers) else parts[0])
+        if rows * len(table.columns) >= ROW_GROUP_CELLS:
+            yield pending
+            pending, rows = [], 0
     if pending:
-        yield pa.Table.from_batches(pending)
+        yield pending
 
 
 def _write_parquet(table: Table, file: BinaryIO, is_typed: bool) -> None:
-    """One row group is compressed and written in a thread while the next is fetched."""
-    schema, batches = typed_schema(table) if is_typed else table.schema, table.arrow_batches()
-    if is_typed:
-        batches = (with_real_types(batch, table, schema) for batch in batches)
+    plain_schema = table.schema
+    schema = typed_schema(table) if is_typed else plain_schema
     # Measured values hardly repeat, so a dictionary of them would double the time and save nothing.
     repeating = [field.name for field in schema if field.type != pa.float64()]
     options = {"use_dictionary": repeating, "write_statistics": repeating, "write_batch_size": 1 << 16}
-    with parquet.ParquetWriter(file, schema, compression="zstd", **options) as writer, ThreadPoolExecutor(1) as thread:
-        writing = None
-        for group in _row_groups(batches):
-            if writing:
-                writing.result()
-            writing = thread.submit(writer.write_table, group)
-        if writing:
-            writing.result()
+
+    def write_group(group: list[Any]) -> None:
+        batches = [arrow_batch(parts, plain_schema, is_large_batch(parts)) for parts in group]
+        if is_typed:
+            batches = [with_real_types(batch, table, schema) for batch in batches]
+        writer.write_table(pa.Table.from_batches(batches))
+
+    with parquet.ParquetWriter(file, schema, compression="zstd", **options) as writer:
+        list(in_a_thread(write_group, _row_groups(table)))
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> int:

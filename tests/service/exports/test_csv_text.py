@@ -9,7 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from pyarrow import csv
 
-from wearwatch.exports import csv_text
+from wearwatch.exports import batches, csv_text
 from wearwatch.exports.batches import Numbers, Table
 from wearwatch.exports.columns import integer, number, text
 
@@ -28,5 +28,14 @@ def test_numbers_and_texts_are_written_as_arrow_writes_them(rows):
     csv.write_csv(pa.Table.from_batches(table.arrow_batches()), expected := io.BytesIO(), options)
     for least_cells in (0, 1 << 30):
         with pytest.MonkeyPatch.context() as patch:
-            patch.setattr(csv_text, "LARGE_BATCH_CELLS", least_cells)
+            patch.setattr(batches, "LARGE_BATCH_CELLS", least_cells)
             assert b"".join(csv_text.csv_pieces(table)) == b"a,b,c,d,e,f\n" + expected.getvalue()
+
+
+@pytest.mark.parametrize("rows", [1, 64, 201])
+def test_the_compiled_loop_gives_the_same_columns_as_numpy(rows):
+    generator = np.random.default_rng(rows)
+    values = (generator.normal(size=(rows, 9)) * 10.0 ** generator.integers(-6, 9, (rows, 9))).astype(np.float32)
+    values[generator.random(values.shape) < 0.1] = np.nan
+    numbers = Numbers(values[:, 1:])
+    assert numbers.columns(is_large=True) == numbers.columns()
