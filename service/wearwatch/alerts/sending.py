@@ -7,6 +7,7 @@ from typing import Any
 from urllib.parse import quote
 
 from wearwatch.alerts.chat_text import inert, pieces, size_bytes
+from wearwatch.alerts.mail_check import obstacle
 from wearwatch.alerts.messages import Message
 from wearwatch_schemas.settings import Route
 
@@ -77,6 +78,11 @@ class Sender:
             return f"sending raised {type(error).__name__}"
         return ""
 
+    @property
+    def mail_services(self) -> list[Any]:
+        """Apprise's reading of the address, where it is one for email."""
+        return [] if self.problem else [own for own in self._apprise if type(own).__name__ == "NotifyEmail"]
+
     def _texts(self, message: Message) -> tuple[str, list[str]]:
         """The title, and the body in pieces that fit beside it: many services count both together."""
         title, body = message.title, message.body
@@ -111,3 +117,9 @@ class Sender:
 def send(message: Message) -> str:
     """Returns why it failed, or nothing."""
     return Sender(message.route).send(message)
+
+
+def send_test(message: Message) -> str:
+    """As `send`, but a mail server is first tried step by step, because Apprise does not say which step failed."""
+    sender = Sender(message.route)
+    return next(filter(None, map(obstacle, sender.mail_services)), "") or sender.send(message)

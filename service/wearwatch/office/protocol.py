@@ -1,6 +1,8 @@
 """Changing `study.toml` from the dashboard. A change is drafted first, so that its effect can be shown."""
 
+import math
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any
 
@@ -14,10 +16,11 @@ from wearwatch_schemas.cut_points import checked_cut_points
 from wearwatch_schemas.errors import NotFound, Outdated, SettingsError, WearwatchError
 from wearwatch_schemas.flags import GROUP_OF
 from wearwatch_schemas.protocol import Protocol
-from wearwatch_schemas.settings import Settings
+from wearwatch_schemas.settings import Route, Settings
 
 # These are about the machine, and an account must not be able to reach other folders or networks by them.
-NOT_FROM_PAGE = ("intake", "dashboard", "backup")
+NOT_FROM_PAGE = ("intake", "dashboard", "backup.folder", "simulated")
+WITH_OWN_PAGE = ("redcap",)
 MAIL_EXAMPLE = "mailtos://USER:PASSWORD@example.org?to=team@example.org"
 
 
@@ -37,8 +40,9 @@ def with_rule(protocol: Protocol, rule: str) -> Protocol:
 
 def editable(settings: Settings) -> dict[str, Entry]:
     """By their names with the section, as in `validity.days`."""
-    entries = (e for e in settings_file.entries(settings) if e.section not in NOT_FROM_PAGE and e.key != "simulated")
-    return {f"{entry.section}.{entry.key}".lstrip("."): entry for entry in entries}
+    entries = {f"{entry.section}.{entry.key}".lstrip("."): entry for entry in settings_file.entries(settings)}
+    left_out = {*NOT_FROM_PAGE, *WITH_OWN_PAGE}
+    return {name: entry for name, entry in entries.items() if left_out.isdisjoint((name, entry.section))}
 
 
 def as_typed(value: Any) -> str:
@@ -56,6 +60,20 @@ def _cut_points(name: str, typed: str) -> str | list[float]:
     return chosen if isinstance(chosen, str) else list(chosen)
 
 
+def _number(name: str, typed: str) -> float:
+    with suppress(ValueError):
+        if math.isfinite(number := float(typed)):
+            return number
+    raise SettingsError(f"`{name}`: {shown(typed)} is not a number; write it as in 7 or 0.5.")
+
+
+def _whole_numbers(name: str, typed: str) -> list[int]:
+    try:
+        return [int(part) for part in typed.replace(",", " ").replace(";", " ").split()]
+    except ValueError as error:
+        raise SettingsError(f"`{name}`: {shown(typed)} should be whole numbers, as in 3 or 0, 7, 14.") from error
+
+
 def _value(name: str, typed: str, entry: Entry) -> Any:
     if entry.key == "bad_firmware":
         return typed.replace(",", " ").replace(";", " ").split()
@@ -67,12 +85,7 @@ def _value(name: str, typed: str, entry: Entry) -> Any:
         return typed
     if isinstance(entry.value, bool):
         return typed == "true"
-    try:
-        if isinstance(entry.value, tuple):
-            return [int(part) for part in typed.replace(",", " ").split()]
-        return float(typed)
-    except ValueError as error:
-        raise SettingsError(f"`{name}`: {shown(typed)} is not a number; write it as in 7 or 0.5.") from error
+    return _whole_numbers(name, typed) if isinstance(entry.value, tuple) else _number(name, typed)
 
 
 def _text_in_force(study: Study) -> str:
@@ -113,14 +126,20 @@ def set_window_rule(study: Study, rule: str, who: str) -> None:
     save(study, draft_settings(study, {"window.rule": rule}), who)
 
 
+def route_to_replace(settings: Settings, name: str, is_new: bool) -> Route | None:
+    """The route of this name, or None for a new one, whose name has to be free."""
+    route = next((own for own in settings.alerts.routes if own.name == name), None)
+    if route and is_new:
+        raise WearwatchError(f"There is already a route {shown(name)}. Choose another name.")
+    if not route and not is_new:
+        raise NotFound(f"There is no route {shown(name)}.")
+    return route
+
+
 def set_route(study: Study, name: str, values: dict[str, Any] | None, is_new: bool, who: str) -> None:
     """None removes it. A route keeps its address unless `values` has another."""
     text, name = _text_in_force(study), clean(name) if is_new else name
-    is_known = any(route.name == name for route in study.settings.alerts.routes)
-    if is_new == is_known:
-        raise (WearwatchError if is_new else NotFound)(
-            f"There is {'already a' if is_new else 'no'} route {shown(name)}."
-        )
+    old = route_to_replace(study.settings, name, is_new)
     address = (values or {}).get("url", "")
     if "${" in address:
         # It would send the variable's secret to whatever server the address names.
@@ -129,6 +148,6 @@ def set_route(study: Study, name: str, values: dict[str, Any] | None, is_new: bo
     if address and any(Sender(route).problem for route in draft.settings.alerts.routes if route.name == name):
         raise WearwatchError(f"That is no address to send alerts to. One for mail is like {MAIL_EXAMPLE}.")
     with study.transaction():
-        if address and not is_new:
+        if old and address and address != old.url.get_secret_value():
             study.audit(who, "change settings", detail=f"alerts.routes.{name}: another address")
         save(study, draft, who)

@@ -1,11 +1,18 @@
 import html
 import re
+from typing import get_args
 
 import pytest
 
 from tests.receivers import Webhook
 from tests.support import add_route, cli, configure, count_file, ingest, serving, statuses, table, wait_for
 from wearwatch import Study
+from wearwatch.office.protocol import draft_settings
+from wearwatch.store.folder.settings_file import entries
+from wearwatch.web.pages.setting_questions import QUESTION_OF
+from wearwatch.web.pages.settings_form import settings_form
+from wearwatch_schemas.errors import SettingsError
+from wearwatch_schemas.protocol import PresetName, SetupSettings
 
 
 @pytest.fixture
@@ -30,7 +37,7 @@ def preview(http, **changes):
 
 def test_a_change_is_previewed_then_saved_with_the_comments_kept(study, http):
     before = (path := study.folder / "study.toml").read_text("utf-8")
-    assert "<code>waist</code>" in http.get("/settings").text
+    assert "<code>lfe</code>" in http.get("/settings").text
     assert "No setting would change" in preview(http).text
     shown = preview(http, validity__days="6")
     text = wait_for(lambda: "so far" not in (text := http.get(shown.url).text) and text)
@@ -90,3 +97,53 @@ def test_an_outdated_reading_of_the_file_undoes_nothing(study):
     study.write_settings(before.replace("# days = 4", "days = 5"), "admin")
     study.sync_if_unchanged(before)
     assert study.settings.validity.days == 5
+
+
+def test_every_setting_has_one_field_and_only_experts_see_keys(study, http):
+    text = http.get("/settings").text
+    names = re.findall(r'<(?:input|select) id="([^"]*)" name="\1"', text)
+    in_file = {f"{entry.section}.{entry.key}".lstrip(".") for entry in entries(study.settings)}
+    elsewhere = ("intake.", "dashboard.", "redcap.", "backup.folder", "simulated")
+    assert sorted(name for name in names if not name.startswith("severity.")) == sorted(
+        name for name in in_file if not name.startswith(elsewhere)
+    )
+    asked = re.sub(r"<[^>]*>", " ", text.partition('id="experts"')[0])
+    assert "for a day to count?" in asked and not [name for name in in_file if "." in name and name in asked]
+    assert all(f'id="{anchor}"' in text for anchor in ("wear", "reminders", "email", "backup"))
+
+
+def test_the_worded_choices_are_all_that_the_settings_allow():
+    assert tuple(QUESTION_OF["preset"].choices) == get_args(PresetName)
+    assert tuple(QUESTION_OF["setup.body_site"].choices) == get_args(SetupSettings.model_fields["body_site"].annotation)
+
+
+@pytest.mark.parametrize(
+    ("name", "typed", "words"),
+    [
+        ("validity.day_hours", "25", "This should be at most 24."),
+        ("validity.day_hours", "inf", "is not a number"),
+        ("validity.days", "4.5", "This should be a whole number."),
+        ("reminders.wear_days", "3, 400", "This should be at most 365."),
+        ("reminders.return_days", "a week", "should be whole numbers"),
+        ("reminders.person_link", "contacts", "should be an address such as"),
+        ("nonwear.choi_minutes", "0", "This should be at least 1."),
+    ],
+)
+def test_a_complaint_stands_beside_its_field(study, name, typed, words):
+    form = settings_form(study.settings, {name: typed}, refusal_of(study, name, typed))
+    fields = [field for group in (*form["asked"].values(), *form["for_experts"].values()) for field in group]
+    [marked] = [field for field in fields if field.complaint]
+    assert (marked.name, marked.value) == (name, typed) and words in marked.complaint
+
+
+def refusal_of(study, name, typed):
+    with pytest.raises(SettingsError) as refused:
+        draft_settings(study, {name: typed})
+    return str(refused.value)
+
+
+def test_the_preview_speaks_as_the_page_does_and_no_page_moves_the_backups(http):
+    text = preview(http, setup__body_site="wrist", backup__keep="2", nonwear__choi_minutes="60").text
+    assert "Where is the device worn? From It varies, or is not known to On the wrist" in text
+    assert "nonwear.choi_minutes: from 90 to 60" in text and "will be deleted" in text
+    assert preview(http, backup__folder="elsewhere").status_code == 400

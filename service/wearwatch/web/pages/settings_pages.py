@@ -1,22 +1,24 @@
 """Editing the protocol and the alert routes, with the effect shown before it is saved."""
 
+import asyncio
 from collections import Counter
-from typing import Annotated, Any, Literal, get_args, get_origin
+from collections.abc import Mapping
+from typing import Annotated, Any, Literal, get_args
 
 from fastapi import APIRouter, Form, Request
 from fastapi.responses import HTMLResponse, Response
+from pydantic import SecretStr
 
 from wearwatch.alerts import messages, sending
 from wearwatch.assessment.flags import RULES
 from wearwatch.engine.daemon import Daemon
 from wearwatch.office import offers, protocol
-from wearwatch.office.protocol import Draft, as_typed
+from wearwatch.office.protocol import Draft
 from wearwatch.reports.templating import link
-from wearwatch.store.folder.settings_file import Entry, against_preset
+from wearwatch.store.folder.settings_file import against_preset
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.study import SETTINGS_OF_IDENTITY, Study
-from wearwatch.text.clock import zone_names
-from wearwatch.text.wording import shown
+from wearwatch.text.decoding import clean
 from wearwatch.web.context import (
     PAGE_ROWS,
     PageNumber,
@@ -30,51 +32,57 @@ from wearwatch.web.context import (
     owner_of,
     page,
 )
+from wearwatch.web.pages import email_form
+from wearwatch.web.pages.email_form import EmailForm
 from wearwatch.web.pages.previews import Waiting
-from wearwatch_schemas.errors import NotFound, SettingsError
-from wearwatch_schemas.protocol import WEARERS_ZONE, Protocol
-from wearwatch_schemas.settings import Settings, Weekday
+from wearwatch.web.pages.settings_form import changes_in_words, settings_form
+from wearwatch_schemas.errors import NotFound, SettingsError, WearwatchError
+from wearwatch_schemas.protocol import Protocol
+from wearwatch_schemas.settings import Route, Weekday
 
 router = APIRouter(default_response_class=HTMLResponse)
 # Long enough for a small study's list to be complete when its page appears.
 TRIAL_WAIT_SECONDS = 2
 WAS = "was:"
+EMAIL_NEWS = {
+    "tested": "Saved. The mail server took a test message; check that it arrives, also in the spam folder.",
+    "untested": "Saved, without a test.",
+}
 
 
 def _drafts(request: Request) -> Waiting[Draft]:
     return request.app.state.drafts
 
 
-def _choices(settings: Settings, entry: Entry) -> list[str]:
-    section = getattr(settings, entry.section) if entry.section else settings
-    kind = type(section).model_fields[entry.key].annotation
-    if entry.key == "timezone":
-        return list(dict.fromkeys((entry.value, *(("", WEARERS_ZONE) if entry.section else ()), *zone_names())))
-    return list(map(as_typed, get_args(kind) if get_origin(kind) is Literal else (True, False) if kind is bool else ()))
-
-
-def _settings_page(request: Request, study: Study, status_code: int = 200, **values: Any) -> HTMLResponse:
+def _settings_page(
+    request: Request,
+    study: Study,
+    status_code: int = 200,
+    typed: Mapping[str, str] | None = None,
+    error: str = "",
+    **values: Any,
+) -> HTMLResponse:
+    """`error` is about the settings that were typed. What is said about a route is among the `values`."""
     settings = study.settings
-    sections: dict[str, list[dict[str, Any]]] = {}
-    for name, entry in protocol.editable(settings).items():
-        field = {"name": name, "entry": entry, "value": as_typed(entry.value), "choices": _choices(settings, entry)}
-        sections.setdefault(entry.section, []).append(field)
     shown_values = {
-        "sections": sections,
-        "titles": {name: getattr(settings, name).__doc__ if name else "The study." for name in sections},
+        **settings_form(settings, typed or {}, error),
         "rules": RULES.values(),
         "sites": stored_plan.load(study).names("site"),
         "weekdays": get_args(Weekday),
-        "typed": {},
-        "error": "",
+        "email_forms": email_form.of_routes(settings),
+        "new_email_form": email_form.empty(settings),
+        "refused_email_form": None,
+        "route_error": "",
+        "route_news": "",
         "news": "",
     }
     return page(request, study, "settings.html", status_code, **shown_values | values)
 
 
 @router.get("/settings")
-def show(request: Request, study: Reader, saved: bool = False) -> Response:
-    return _settings_page(request, study, news="The change is saved, and in force." * saved)
+def show(request: Request, study: Reader, saved: bool = False, email: str = "") -> Response:
+    news = "The change is saved, and in force." * saved
+    return _settings_page(request, study, news=news, route_news=EMAIL_NEWS.get(email, ""))
 
 
 @router.post("/settings/preview")
@@ -114,7 +122,8 @@ def preview(token: str, request: Request, study: Reader, daemon: Service, number
         study,
         "settings_preview.html",
         token=token,
-        changes=drafted.changes,
+        changes=changes_in_words(drafted.changes, study.settings, drafted.settings),
+        keeps_fewer_backups=drafted.settings.backup.keep < study.settings.backup.keep,
         overrides=against_preset(drafted.settings) if tried.preset != study.settings.preset else [],
         preset=tried.preset,
         needs_too_many_days=tried.window.rule not in ("all", "diary") and tried.validity.days > tried.window.days,
@@ -151,11 +160,41 @@ async def set_route(
 
 @router.post("/settings/routes/test")
 def test_route(name: Text, request: Request, study: Reader) -> Response:
-    if not (route := next((own for own in study.settings.alerts.routes if own.name == name), None)):
-        raise NotFound(f"There is no route {shown(name)}.")
-    if error := sending.send(messages.test_message(route, study.settings)):
-        return _settings_page(request, study, 502, error=f"The test alert for {name} was not sent, because {error}.")
-    return _settings_page(request, study, news=f"A test alert was sent to {name}.")
+    route = protocol.route_to_replace(study.settings, name, is_new=False)
+    assert route
+    if cause := sending.send_test(messages.test_message(route, study.settings)):
+        error = f"The test alert for {name} was not sent, because {cause}."
+        return _settings_page(request, study, 502, route_error=error)
+    return _settings_page(request, study, route_news=f"A test alert was sent to {name}.")
+
+
+def _refused_email(request: Request, form: EmailForm, status_code: int, error: str) -> Response:
+    with opened(request) as study:
+        refused = form.model_copy(update={"password": SecretStr("")})
+        advice = " Type the password again." if form.password.get_secret_value() else ""
+        error = f"Nothing was saved. {error}{advice}"
+        return _settings_page(request, study, status_code, refused_email_form=refused, route_error=error)
+
+
+@router.post("/settings/email")
+async def set_email(form: Annotated[EmailForm, Form()], request: Request, daemon: Service, who: Who) -> Response:
+    """With a test, it is only saved if the test went out, so that a slip cannot replace what works."""
+    name = clean(form.name) if form.is_new else form.name
+    with opened(request) as study:
+        settings = study.settings
+    try:
+        address = email_form.address_of(form, protocol.route_to_replace(settings, name, form.is_new))
+        if form.test:
+            message = messages.test_message(Route(name=name, url=SecretStr(address)), settings)
+            if cause := await asyncio.to_thread(sending.send_test, message):
+                return _refused_email(request, form, 502, f"The test was not sent, because {cause}.")
+        values = {"url": address, "severity": form.severity, "sites": form.site, "progress": form.progress}
+        await daemon.writer.attempt(protocol.set_route, name, values, form.is_new, who)
+    except NotFound:
+        raise
+    except WearwatchError as error:
+        return _refused_email(request, form, 400, str(error))
+    return go(link("/settings", email="tested" if form.test else "untested") + "#email")
 
 
 @router.get("/window-rule")
