@@ -55,9 +55,11 @@ class Chunk:
     rounds_to_mg: bool = True
 
     @classmethod
-    def from_g(cls, start_s: int, rate_hz: int, xyz_g: ArrayLike, per_g: float = 1000) -> "Chunk":
+    def from_g(cls, start_s: int, rate_hz: float, xyz_g: ArrayLike, per_g: float = 1000) -> "Chunk":
         """Wrap an (n, 3) array. Give the device's own `per_g` (256 or 341) for ActiLife's exact counts."""
-        scaled = np.asarray(xyz_g, np.float64) * per_g
+        if rate_hz < 1 or not float(rate_hz).is_integer():
+            raise ValueError(f"the rate must be a whole number of Hz; resample {rate_hz} Hz to the next one first")
+        rate_hz, scaled = int(rate_hz), np.asarray(xyz_g, np.float64) * per_g
         if scaled.ndim != 2 or scaled.shape[1] != 3 or len(scaled) % rate_hz:
             raise ValueError(f"expected whole seconds of x, y, z at {rate_hz} Hz, got the shape {scaled.shape}")
         if not np.all(np.abs(scaled) <= 32767):

@@ -138,6 +138,8 @@ class PeriodSummary(BaseModel):
     valid_weekend_days: int
     cycle_share: float
     valid_s: list[tuple[int, int]]
+    # When steps count: worn, and not in the mail. That includes days outside the wear window.
+    stepping_s: list[tuple[int, int]] = []
     diary_disagreement_share: float | None
     # The days to add to the diary's nights for them to fit the device far better. They are then not used.
     diary_days_off: int = 0

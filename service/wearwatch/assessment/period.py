@@ -13,7 +13,7 @@ from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
 from wearwatch.assessment.days import Day, DayType, Period
 from wearwatch.assessment.diary import Diary, read_diary, tallies
 from wearwatch.assessment.timeline import Timeline
-from wearwatch.assessment.variables import add_variables
+from wearwatch.assessment.variables import add_variables, is_in_the_mail
 from wearwatch.assessment.windows import Windows, window_facts
 from wearwatch_kernels.imputation import Imputer
 from wearwatch_kernels.spans import runs, scaled
@@ -132,6 +132,7 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None, store
     windows = Windows(facts, protocol)
     days = _days(timeline, windows, evidence)
     valid = timeline.usable & timeline.on_days(windows.choice.days)
+    is_stepping = timeline.usable & ~is_in_the_mail(timeline, days)
     imputer = Imputer(timeline.slots, valid)
 
     def lacks_cycle(window: Array) -> bool:
@@ -152,6 +153,7 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None, store
         valid_weekend_days=sum(day.valid and day.is_weekend for day in days),
         cycle_share=imputer.cycle_share,
         valid_s=list(scaled(runs(valid), timeline.start_s, EPOCH_SECONDS)),
+        stepping_s=list(scaled(runs(is_stepping), timeline.start_s, EPOCH_SECONDS)),
         diary_disagreement_share=_disagreement_share(diary, timeline) if diary else None,
     )
     summary.doubtful = doubtful_days(summary, days, protocol)

@@ -13,7 +13,7 @@ from wearwatch_kernels.stream import EPOCH_SECONDS, Array
 from wearwatch_schemas.brands import ACTIGRAPH
 from wearwatch_schemas.protocol import Protocol
 
-DEVICE, COUNTED = "device", "wearwatch_"
+DEVICE, DEVICE_WITH_LOW_FILTER, COUNTED = "device", "device_lfe", "wearwatch_"
 PEAK_MINUTES, BRISK_STEPS_PER_MINUTE = 30, 100
 OF_MINUTES = "Only worn time counts. Empty on a day in the mail. `steps_source` says what counted the steps."
 VARIABLES = [
@@ -46,10 +46,10 @@ def _source(device: DeviceData, protocol: Protocol) -> StepsSource:
     if not device.epochs:
         if not device.header.has_steps:
             return StepsSource(note="This count file has no steps.")
-        has_low_filter = device.header.count_filter == "lfe"
-        return StepsSource(
-            DEVICE, "The low-frequency extension makes the device count far more steps." * has_low_filter
-        )
+        if device.header.count_filter == "lfe":
+            note = "The low-frequency extension makes the device count far more steps."
+            return StepsSource(DEVICE_WITH_LOW_FILTER, note)
+        return StepsSource(DEVICE)
     if not set(STEP_COLUMNS.values()) <= device.epochs.columns.keys():
         return StepsSource(note="This file was read before wearwatch counted steps, and has to be read again for them.")
     if (site := device.body_site(protocol)) in STEP_COLUMNS:
@@ -67,14 +67,14 @@ def steps_column(source: str) -> str:
 
 
 def _series(device: DeviceData, source: str) -> Series:
-    stored = device.counts if source == DEVICE else device.epochs
+    stored = device.epochs if source.startswith(COUNTED) else device.counts
     assert stored
     steps = stored.columns[steps_column(source)]
     return stored._replace(columns={"steps": steps * (EPOCH_SECONDS / stored.step_s)})
 
 
 def find_steps(timeline: Timeline, is_in_the_mail: Array, protocol: Protocol) -> DaySteps:
-    """`is_in_the_mail` is by day."""
+    """`is_in_the_mail` is by epoch."""
     sources = [_source(device, protocol) for device in timeline.devices]
     if lacking := next((source for source in sources if not source.name), None):
         return DaySteps(lacking)
@@ -83,7 +83,7 @@ def find_steps(timeline: Timeline, is_in_the_mail: Array, protocol: Protocol) ->
     steps = timeline.values(lambda device: _series(device, sources[0].name), "steps")
     assert steps is not None
     steps[~timeline.usable] = 0
-    steps[timeline.on_days(is_in_the_mail)] = np.nan
+    steps[is_in_the_mail] = np.nan
     return DaySteps(sources[0], steps)
 
 

@@ -89,17 +89,17 @@ def _patterns(activity: Activity, imputed_enmo_mg: Array | None, rows: list[repo
     return np.array(table)
 
 
-def _is_in_the_mail(days: list[Day], timeline: Timeline) -> Array:
-    """The days of a brief recording, as of a walking test, look like the mail only because they hold so little."""
+def is_in_the_mail(timeline: Timeline, days: list[Day]) -> Array:
+    """By epoch. The days of a brief recording, as of a walking test, look like the mail only as they hold so little."""
     is_brief = timeline.span.length < SHORTEST_MAILED_SECONDS and not any(day.day_type == "worn" for day in days)
-    return np.array([day.day_type == "mail" and not (day.valid or is_brief) for day in days])
+    return timeline.on_days(np.array([day.day_type == "mail" and not (day.valid or is_brief) for day in days]))
 
 
 def _add_whole_days(period: Period, timeline: Timeline, imputed_enmo_mg: Array | None, case: Case) -> None:
     """Adds all that needs the period's sleep and cut points."""
     cut_points, sleep = period.cut_points.cut_points if period.cut_points else None, period.sleep
     is_valid, valid_days = np.array([day.valid for day in period.days]), [day for day in period.days if day.valid]
-    period.steps, steps = find_steps(timeline, _is_in_the_mail(period.days, timeline), case.protocol)
+    period.steps, steps = find_steps(timeline, is_in_the_mail(timeline, period.days), case.protocol)
     activity = Activity(timeline, cut_points, intensity.levels_of(timeline, cut_points), sleep, steps, is_valid)
     rows = reported.diary_rows(case.diary, timeline)
     reported.add_time_in_bed(sleep, rows, timeline)

@@ -14,7 +14,8 @@ TYPES = {"text": pa.string(), "integer": pa.int64(), "number": pa.float64()}
 DECIMALS = 4
 # For fewer, loading numba takes longer than the compiled loops save.
 LARGE_BATCH_CELLS = 500_000
-Item, Result = TypeVar("Item"), TypeVar("Result")
+Item = TypeVar("Item")
+Result = TypeVar("Result")
 
 
 def in_a_thread(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:

@@ -21,7 +21,7 @@ OTHER_ENDINGS = (
 )  # fmt: skip
 EXCEL_ROWS = 1_048_576
 EXCEL_CELL_CHARACTERS = 32_767
-ROW_GROUP_CELLS = 3_000_000
+ROW_GROUP_CELLS = 2_000_000
 
 
 def format_of(path: Path | None) -> Format:

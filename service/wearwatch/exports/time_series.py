@@ -73,11 +73,12 @@ def _rows(study: Study, row: Any, times_s: Array, columns: Columns) -> Batches:
 def epochs(study: Study, selection: Selection) -> Batches:
     for row, _, path, offset_s in _sources(study, selection, "epochs"):
         valid: list[Span] = []
+        stepping: list[Span] = []
         if row["summary"]:
             summary = PeriodSummary.model_validate_json(row["summary"])
-            valid = within(
-                map(Span._make, summary.valid_s), Span(*summary.parts_s[summary.recordings.index(row["id"])])
-            )
+            own_part = Span(*summary.parts_s[summary.recordings.index(row["id"])])
+            valid = within(map(Span._make, summary.valid_s), own_part)
+            stepping = within(map(Span._make, summary.stepping_s), own_part)
         for batch in read_batches(path):
             start_s, own = batch.start_s - offset_s, batch.columns
             columns = {
@@ -88,7 +89,7 @@ def epochs(study: Study, selection: Selection) -> Batches:
                 "missing_seconds": own["missing_s"],
             }
             if (steps := own.get(steps_column(row["steps_source"] or ""))) is not None:
-                columns["steps"] = steps * columns["valid"]
+                columns["steps"] = steps * mask_of(stepping, start_s, EPOCH_SECONDS, batch.rows).astype(np.int64)
             yield from _rows(study, row, start_s + EPOCH_SECONDS * np.arange(batch.rows), columns)
 
 

@@ -169,7 +169,8 @@ def _steps(sources: Sequence[str]) -> str:
         "From raw data, steps were peaks of the band-passed norm of acceleration, each weighted by a logistic model "
         f"for the {' or the '.join(sites)} that was fitted to young adults' steps labelled from video {{mattfeld}}."
         * bool(sites),
-        "In count files, steps were the device's own." * ("device" in sources),
+        "In count files, steps were the device's own." * any(source.startswith("device") for source in sources),
+        "Those of files with the low-frequency extension were kept apart." * ("device_lfe" in sources),
         "Steps were counted while the device was worn, and cadences on clock minutes." * bool(sources),
     ]
     return " ".join(filter(None, sentences))

@@ -34,6 +34,7 @@ STEPS = {
 }
 STEPS_SOURCES = {
     "device": "as the device counted them",
+    "device_lfe": "as the device counted them with the low-frequency extension",
     "wearwatch_waist": "counted from raw data on the hip",
     "wearwatch_wrist": "counted from raw data on the wrist",
 }

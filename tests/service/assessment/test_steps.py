@@ -135,6 +135,28 @@ def test_the_report_keeps_sources_of_steps_apart(new_study):
         assert sum(row["steps"] for row in table(study, name, participant="P1")) == total
 
 
+def test_steps_with_the_low_frequency_extension_are_a_source_of_their_own(new_study, real):
+    study = new_study(**short_days(report={"smallest_group": 1}))
+    shutil.copy(real / "hip_5days.agd", study.inbox / "P1.agd")
+    ingest(study)
+    assert {row["steps_source"] for row in table(study, "days")} == {"device_lfe"}
+
+
+def test_the_epochs_of_a_walking_test_add_up_to_its_day(study):
+    samples = np.rint(256 * walking_g(600, 30)).astype(int).reshape(600, 30, 3)
+    gt3x(study.inbox / "a.gt3x", [gt3x_writer.sample_records(START + np.arange(600), samples, 0).tobytes()])
+    ingest(study)
+    (day,), epochs = table(study, "days"), table(study, "epochs")
+    assert not any(row["valid"] for row in epochs)
+    assert sum(row["steps"] for row in epochs) == day["steps"] == pytest.approx(1100, rel=0.02)
+
+
+def test_a_rate_may_be_a_float_but_not_a_fraction():
+    assert Chunk.from_g(0, 30.0, walking_g(2, 30)).rate_hz == 30
+    with pytest.raises(ValueError, match="whole number of Hz"):
+        Chunk.from_g(0, 12.5, walking_g(2, 25))
+
+
 def test_a_running_study_is_offered_steps_and_reads_its_files_behind_new_ones(tmp_path):
     folder = stored_study("0007_changed_files", tmp_path)
     assert "upgrade --steps" in cli(folder, "upgrade").stdout

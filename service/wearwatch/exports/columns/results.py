@@ -59,7 +59,8 @@ NIGHT_MEANS = [
 ]
 STEPS_SOURCE = text(
     "steps_source",
-    "What counted the steps: the `device`, `wearwatch_waist` or `wearwatch_wrist`. Do not pool two sources.",
+    "What counted the steps: the `device`, `device_lfe` with ActiLife's low-frequency extension, `wearwatch_waist` or "
+    "`wearwatch_wrist`. Do not pool two sources.",
 )
 DAY_PATTERNS = [
     *(number(*variable) for variable in patterns.DAY_VARIABLES),
@@ -420,7 +421,7 @@ OTHER_RESULTS: dict[str, list[Column]] = {
         IN_ANALYSIS,
         *OF_A_SERIES,
         integer(
-            "steps", "steps", "Steps that wearwatch counted in the 5 s epoch. It is 0 unless the epoch is `valid`."
+            "steps", "steps", "Steps that wearwatch counted in the 5 s epoch. It is 0 when not worn, and in the mail."
         ),
     ],
     "counts": [
