@@ -8,12 +8,14 @@ import hashlib
 import time
 from collections.abc import Iterator
 
+from wearwatch.alerts import closing
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.flags import in_review, without_request
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.assessment.visits import VisitResult
 from wearwatch.store.intake import files
+from wearwatch.store.records import uploads
 from wearwatch.store.results import alerts, outbox
 from wearwatch.store.rows import AlertRow, Finding
 from wearwatch.store.scope import Scope
@@ -162,6 +164,12 @@ def _renew(study: Study, old: AlertRow, finding: Finding, participant: str, beca
     return state == "open" and (has_moved or is_regraded)
 
 
+def _close_after_mailings(study: Study, key: str, visits: list[VisitResult]) -> None:
+    for visit in visits:
+        if visit.best and visit.awaited and (upload := uploads.find(study, visit.awaited.upload)):
+            closing.after_action_on_visit(study, key, visit.visit, upload["who"], upload["at"])
+
+
 def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment, because: str = "") -> None:
     """`because` names the change of settings that this assessment follows."""
     settings = study.settings.alerts
@@ -178,6 +186,7 @@ def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment, bec
     for fingerprint, old in existing.items():
         if fingerprint not in wanted and old["state"] != "resolved" and not fingerprint.startswith(NOTICE):
             alerts.resolve(study, old["id"])
+    _close_after_mailings(study, key, assessment.visits)
     if not (assessment.visits or assessment.recordings or case.withdrawal):
         alerts.forget(study, key)
     for site_alert in {old["site_alert"] for old in existing.values()}:

@@ -7,6 +7,8 @@ from typing import Literal, NamedTuple
 from wearwatch_schemas.settings import ReminderSettings
 
 Outcome = Literal["sent", "reached", "no_answer"]
+# After the last reminder, a device gets this long to arrive before someone has to decide what else to do.
+GRACE_DAYS = 7
 
 
 class Reminder(NamedTuple):
@@ -38,3 +40,9 @@ def reminder_due(
     since = [own for own in attempts if own.reminder.kind == latest.kind and own.day >= latest.due]
     is_dealt_with = any(own.outcome != "no_answer" or own.day == today for own in since)
     return None if is_dealt_with else latest
+
+
+def is_being_chased(due_back: date, last_attempt: date, settings: ReminderSettings, today: date) -> bool:
+    """Whether a late device can be left alone, as its wearer was just reminded or a further reminder is to come."""
+    has_more = any(due_back + timedelta(days) > today for days in settings.return_days)
+    return has_more or (today - last_attempt).days < GRACE_DAYS

@@ -7,6 +7,7 @@ import difflib
 import time
 from datetime import date
 
+from wearwatch.alerts import closing
 from wearwatch.assessment.assess import Assessment
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.decisions import basis_of, history_of
@@ -165,6 +166,8 @@ def decide(
         about = (key, row["participant"], recording or row["recording"])
         study.audit(who, verdict or "withdraw decision", *about, f"visit {row['visit']}", why)
         assess_now(study, [key])
+        if verdict:
+            closing.after_action_on_visit(study, key, row["visit"], who, time.time())
 
 
 def ask_about(study: Study, participant: str, must_be_known: bool) -> None:

@@ -5,10 +5,11 @@ import csv
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
-from wearwatch.office import devices, imports, notes
+from wearwatch.office import devices, imports, notes, planning
 from wearwatch.sheets.diary import read_diary
 from wearwatch.sheets.roster import read_roster
 from wearwatch.simulation.wearer import HOUR, Story, write_recording
@@ -20,10 +21,21 @@ from wearwatch_schemas.errors import WearwatchError
 ZONE = "Europe/Berlin"
 SITES = ("Northfield", "Riverside", "Hillcrest")
 PARTICIPANTS = 42
+# The first few participants are due their second visit.
+FIRST_VISIT, SECOND_VISIT, SECOND_VISIT_DAYS = "Baseline", "Follow-up", 95
 # By number: those whose device is overdue, and those whose device is not due yet.
 OVERDUE, EXPECTED = (16, 29), (39, 40, 41)
 UNMATCHED, CUT_OFF = 13, 22
 ARRIVAL_SECONDS = 1.0
+SETTINGS: dict[str, Any] = {
+    "name": "Demo study",
+    "simulated": True,
+    "preset": "mailed",
+    "timezone": ZONE,
+    "setup": {"sample_rate_hz": 30, "body_site": "waist"},
+    "reminders": {"return_days": [0, 7]},
+}
+ROSTER_COLUMNS = "participant visit site serial mailed due age sex bmi"
 # Labels the folder, and holds the day on which the demo began.
 MARKER = "SIMULATED.txt"
 
@@ -89,8 +101,8 @@ def _roster_row(person: Person, today: date) -> list[str]:
     # Devices that are about to arrive should not show as overdue meanwhile.
     due = due if person.number in OVERDUE else max(due, today + timedelta(7))
     site = SITES[person.number % 3]
-    cells = (person.participant, site, person.story.serial, person.mailed, due, person.age, person.sex, person.bmi)
-    return list(map(str, cells))
+    mailing = (person.participant, FIRST_VISIT, site, person.story.serial, person.mailed, due)
+    return list(map(str, (*mailing, person.age, person.sex, person.bmi)))
 
 
 def _diary_rows(person: Person, story: Story) -> list[list[str]]:
@@ -125,17 +137,17 @@ def prepare(folder: Path) -> list[tuple[Person, Story]]:
         return _people(date.fromisoformat(marker.read_text("utf-8").split()[-1]))
     if folder.exists() and any(folder.iterdir()):
         raise WearwatchError(f"{folder} is in use; give the demo a new or empty folder with --study.")
-    setup = {"sample_rate_hz": 30, "body_site": "waist"}
-    with Study.create(folder, name="Demo study", simulated=True, preset="mailed", timezone=ZONE, setup=setup) as study:
+    with Study.create(folder, **SETTINGS) as study:
         people = _people(study.today)
         roster = [_roster_row(person, study.today) for person, _ in people]
         with_diary = [(p, story) for p, story in people if p.number % 4 != 1 and p.number not in OVERDUE + EXPECTED]
         diary = [row for person, story in with_diary for row in _diary_rows(person, story)]
-        roster_file = _write_table(folder / "roster.csv", "participant site serial mailed due age sex bmi", roster)
+        roster_file = _write_table(folder / "roster.csv", ROSTER_COLUMNS, roster)
         imports.import_roster(study, read_roster(roster_file), "demo")
         imports.import_diary(
             study, read_diary(_write_table(folder / "diary.csv", "participant event start end", diary)), "demo"
         )
+        planning.save_visit(study, "", SECOND_VISIT, None, SECOND_VISIT_DAYS, "demo")
         _begin_the_days_work(study, people)
         marker.write_text(f"No real people: wearwatch demo simulated this study on {study.today}\n", "utf-8")
     return people

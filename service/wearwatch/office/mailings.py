@@ -12,6 +12,7 @@ from wearwatch.office import devices, import_checks, imports, roster_names, sign
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.changes import ImportReport, Records, check_is_here
+from wearwatch.office.consent import known_name
 from wearwatch.office.mailing_questions import Asked
 from wearwatch.office.mailing_questions import Entry as Entry
 from wearwatch.sheets.roster import read_serial
@@ -23,7 +24,7 @@ from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.wording import shown
-from wearwatch_schemas.errors import NotFound, WearwatchError
+from wearwatch_schemas.errors import NotFound, Outdated, WearwatchError
 from wearwatch_schemas.people import Mailing, Statement
 from wearwatch_schemas.protocol import zone_name
 
@@ -84,6 +85,20 @@ def change_mailing(
             _store(study, old.participant, who, why, scope, rows=[cells])
         else:
             _store(study, old.participant, who, why, scope, removes=[old.model_dump(mode="json", include=NAMING)])
+
+
+def skip_visit(study: Study, participant: str, visit: str, who: str, why: str, scope: Scope = WHOLE) -> None:
+    """Exclude a planned visit for which nothing was mailed. The person's other visits stay as they are."""
+    who, why = signing.signed(who, why)
+    with study.transaction():
+        name, planned = known_name(study, participant), stored_plan.load(study).visit(visit)
+        stored = roster.of_participant(study, ids.key_of(name))
+        if not planned:
+            raise NotFound(f"The study has no visit {shown(visit)}.")
+        if any(own.visit == planned.name and own.is_sent for own in stored):
+            raise Outdated([f"A device has been mailed to {name} for visit {planned.name}."], [])
+        cells = {"participant": name, "visit": planned.name, "excluded": why}
+        _store(study, name, who, why, scope, rows=imports.at_own_site(study, [cells], scope))
 
 
 def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[str, Any]:

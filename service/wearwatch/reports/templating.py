@@ -11,7 +11,7 @@ from markupsafe import Markup, escape
 from wearwatch.text.clock import local, minute_text
 from wearwatch.text.glossary import words_in
 from wearwatch.text.wording import counted, status_name
-from wearwatch_schemas.flags import title_of
+from wearwatch_schemas.flags import GROUP_OF, title_of
 
 
 def _number(value: float | None, decimals: int = 0) -> str:
@@ -42,4 +42,7 @@ templates.filters |= {
     "when": lambda utc_s, zone: f"{local(utc_s, zone):%Y-%m-%d %H:%M}",
 }
 templates.tests["holding"] = operator.contains
+templates.tests["allowed"] = lambda path, may: may(f"GET {path}")
+templates.tests["of_device"] = lambda code: GROUP_OF.get(code) == "device"
+templates.tests["of_setup_or_device"] = lambda code: GROUP_OF.get(code) in ("setup", "device")
 templates.globals |= {"link": link, "words_in": words_in}

@@ -168,13 +168,13 @@ class NoteRow(TypedDict):
 
 
 class FollowUp(NoteRow):
-    participant: str
-    site: str
-    holder: str | None
+    # The participant's key, which the note may spell otherwise, and their latest visit that is not excluded.
+    person_key: str
+    visit: str
 
 
 class CaseRow(VisitRow):
-    """A visit on the worklist."""
+    """A visit on the page Today."""
 
     holder: str | None
     last_note: str | None
@@ -201,17 +201,11 @@ class Loan(TypedDict):
     is_late: bool
 
 
-class LateDevice(TypedDict):
-    """A mailing that is out after its due date, with how its visit stands."""
-
-    participant: str
-    visit: str
-    site: str
+class DeviceOut(TypedDict):
     serial: str
-    due: str
-    status: str
-    cause: str
-    holder: str | None
+    due: str | None
+    # To remind the wearer to send it back.
+    attempts: int
 
 
 class FreezeRow(TypedDict):

@@ -30,6 +30,7 @@ from wearwatch.web.pages import (
     reminder_pages,
     sending_pages,
     settings_pages,
+    today_pages,
     work_pages,
 )
 from wearwatch.web.pages.previews import Waiting
@@ -43,6 +44,7 @@ UNDOCUMENTED = (
     schema, assets.router, overview_pages.router, decision_forms.router, work_pages.router, mailing_pages.router,
     device_pages.router, import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
     plan_pages.router, question_pages.router, reminder_pages.router, redcap_pages.router, sending_pages.router,
+    today_pages.router,
 )  # fmt: skip
 
 

@@ -15,11 +15,10 @@ from wearwatch.engine.daemon import Daemon
 from wearwatch.office.users import user_name
 from wearwatch.reports.templating import templates
 from wearwatch.store.folder.backup_schedule import backup_problem
-from wearwatch.store.intake import wears
-from wearwatch.store.results import queries
 from wearwatch.store.scope import WHOLE, Scope, limit
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
+from wearwatch.web.menu import MENU
 from wearwatch_schemas.accounts import Account
 
 NAME_COOKIE = "wearwatch_name"
@@ -93,6 +92,12 @@ def go(path: str) -> RedirectResponse:
     return RedirectResponse(path, 303)
 
 
+def onward(request: Request, path: str) -> RedirectResponse:
+    """To `path`, unless the form asked with `?then=` to come back to its own page."""
+    then = request.query_params.get("then")
+    return go(local_path(then) if then else path)
+
+
 def back(request: Request) -> RedirectResponse:
     return go(origin_of(request))
 
@@ -116,9 +121,8 @@ def page(request: Request, study: Study, template: str, status_code: int = 200, 
         "is_signed_in": bool(request.scope.get("user")),
         "may": lambda route: not request.app.state.objection(request, route),
         "problems": problems(request, study),
-        "open_alerts": queries.open_alerts(study),
-        "open_questions": wears.count_asked(study),
         "page_rows": PAGE_ROWS,
+        "menu": MENU,
     }
     return HTMLResponse(templates.get_template(template).render(frame | values), status_code)
 

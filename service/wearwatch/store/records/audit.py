@@ -26,3 +26,12 @@ def last_about(study: Study, recording: int, action: str) -> AuditRow | None:
 def last_numbers(study: Study) -> list[int]:
     """Of actions, uploads and files; whatever happens from now on gets a higher one."""
     return [study.value(f"select coalesce(max(id), 0) from {table}") for table in ("audit", "uploads", "recordings")]
+
+
+def last_by(study: Study, who: str, since_at: float) -> AuditRow | None:
+    """Among the last few actions of anyone, and only if it was about a participant or a file."""
+    sql = """
+        select * from audit where id > (select max(id) from main.audit) - 20 and who = ? and at >= ? and key != ''
+        order by id desc
+    """
+    return study.record(AuditRow, sql, who, since_at)

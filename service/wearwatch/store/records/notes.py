@@ -44,19 +44,16 @@ def of_participant(study: Study, key: str) -> list[NoteRow]:
     return study.records(NoteRow, sql, key, ids.loose_key_of(key))
 
 
-def follow_ups(study: Study, until: date, holder: str, limit: int, offset: int) -> tuple[list[FollowUp], int]:
-    """Those that are open, the oldest first, and the total. Nobody is reminded to contact someone who is excluded."""
-    due = """
-        from notes n cross join participants a on (a.key, a.visit) = (
+def open_follow_ups(study: Study) -> list[FollowUp]:
+    """Due or not, the earliest first. Nobody is reminded to contact someone who is excluded."""
+    sql = """
+        select n.*, a.key as person_key, a.visit from notes n cross join participants a on (a.key, a.visit) = (
             select key, visit from participants where status != 'excluded' and key = coalesce(
                 (select key from participants where key = n.key), (select key from roster where loose_key = n.loose_key)
-            )
-        ) left join holders h on h.key = a.key
-        where follow_up <= ?1 and done_at is null and struck_at is null and ?2 in ('', h.who)
+            ) order by mailed desc
+        ) where follow_up is not null and done_at is null and struck_at is null order by follow_up, n.id
     """
-    sql = f"select n.*, participant, site, h.who as holder {due} order by follow_up, n.id limit ?3 offset ?4"
-    rows = study.records(FollowUp, sql, str(until), holder, limit, offset)
-    return rows, study.value(f"select count(*) {due}", str(until), holder)
+    return study.records(FollowUp, sql)
 
 
 def holder(study: Study, key: str) -> str:

@@ -47,7 +47,10 @@ def not_back(study: Study, serials: list[str]) -> Returned | None:
     return study.record(Returned, sql, str(study.today), *serials)
 
 
-def not_downloaded(study: Study) -> list[Returned]:
-    """Those whose visit waits for nothing but their file, the oldest first."""
-    sql = f"select a.participant, m.visit, m.site, m.mailing, m.serial, day from {NOT_DOWNLOADED} order by day, a.key"
-    return study.records(Returned, sql)
+def not_downloaded(study: Study, key: str = "") -> list[Returned]:
+    """Those whose visit waits for nothing but their file, the oldest first. With a `key`, only that person's."""
+    sql = f"""
+        select a.participant, m.visit, m.site, m.mailing, m.serial, day from {NOT_DOWNLOADED}
+        and {"a.key = ?" if key else "? = ''"} order by day, a.key
+    """
+    return study.records(Returned, sql, key)

@@ -4,7 +4,7 @@ from collections import defaultdict
 from datetime import date
 from typing import NamedTuple
 
-from wearwatch.ledger.reminders import Attempt, Reminder, reminder_due
+from wearwatch.ledger.reminders import Attempt, Reminder, is_being_chased, reminder_due
 from wearwatch.store.study import Study
 
 # Nobody is reminded who has withdrawn, is being reviewed, or may be the wearer of a file in question.
@@ -61,6 +61,21 @@ def due(study: Study) -> list[DueReminder]:
             about = (reminder.kind, str(reminder.due), len(own), key, mailing)
             found.append(DueReminder(participant, visit, site, serial, mailed, due_back, *about))
     return sorted(found, key=lambda own: (own.due, own.key))
+
+
+def being_chased(study: Study) -> set[tuple[str, str]]:
+    """(key, visit) of those who were reminded to send their device back, and can be left alone for now."""
+    sql = f"""
+        select m.key, m.visit, due_back, (
+            select max(day) from reminders r where (r.key, r.mailing) = (m.key, m.mailing) and kind = 'return'
+        ) as last_attempt from {CHASED} and due_back is not null and last_attempt is not null
+    """
+    settings, today = study.settings.reminders, study.today
+    return {
+        (key, visit)
+        for key, visit, due_back, last_attempt in study.all(sql)
+        if is_being_chased(date.fromisoformat(due_back), date.fromisoformat(last_attempt), settings, today)
+    }
 
 
 def add_attempt(study: Study, reminder: DueReminder, outcome: str) -> None:

@@ -34,8 +34,12 @@ def update(study: Study, upload: int, **columns: Any) -> None:
     study.update("uploads", upload, **columns)
 
 
+def find(study: Study, upload: int) -> UploadRow | None:
+    return study.record(UploadRow, "select * from uploads where id = ?", upload)
+
+
 def get(study: Study, upload: int) -> UploadRow:
-    if not (row := study.record(UploadRow, "select * from uploads where id = ?", upload)):
+    if not (row := find(study, upload)):
         raise NotFound(f"There is no upload {upload}.")
     return row
 

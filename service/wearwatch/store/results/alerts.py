@@ -81,3 +81,17 @@ def fold(study: Study, site_alert: int, code: str, site: str, since_at: float) -
 
 def has_members(study: Study, site_alert: int) -> bool:
     return bool(study.one("select 1 from alerts where site_alert = ? and state != 'resolved'", site_alert))
+
+
+def open_about_visit(study: Study, key: str, visit: str, before_at: float) -> list[AlertRow]:
+    """Those about the visit's files that were raised before this time, and that no site alert stands for."""
+    sql = """
+        select * from alerts where key = ?1 and +state = 'open' and +site_alert is null and created_at < ?3
+        and recording in (select id from recordings where key = ?1 and visit = ?2)
+    """
+    return study.records(AlertRow, sql, key, visit, before_at)
+
+
+def open_about_device(study: Study, serials: list[str]) -> list[AlertRow]:
+    sql = f"""select * from alerts where state = 'open' and serial in ({", ".join("?" * len(serials))})"""
+    return study.records(AlertRow, sql, *serials)

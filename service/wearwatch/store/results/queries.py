@@ -150,7 +150,7 @@ def ids_like(study: Study, key: str) -> list[str]:
     return [name for (name,) in study.all(sql, half, key[:half], -half, key[-half:])]
 
 
-def _brief(row: FileRow) -> FileBrief:
+def brief(row: FileRow) -> FileBrief:
     status, reason = shown_status(row)
     return FileBrief(
         recording=row["id"],
@@ -167,11 +167,10 @@ def _brief(row: FileRow) -> FileBrief:
 def recordings(
     study: Study, search: str = "", status: str = "", limit: int = 50, offset: int = 0
 ) -> tuple[list[FileBrief], int]:
-    """The newest first. `status` may also be `unmatched`, `unasked` (unmatched with no question) or `unfinished`."""
+    """The newest first. `status` may also be `unmatched` or `unfinished`."""
     conditions = {
         "": "1",
         "unmatched": "status in ('valid', 'invalid') and stage = 'done' and participant = ''",
-        "unasked": "status in ('valid', 'invalid') and stage = 'done' and participant = '' and identity = '{}'",
         "unfinished": "stage in ('waiting', 'queued', 'processing')",
         **{stage: f"stage = '{stage}'" for stage in STAGE_REASONS},
     }
@@ -183,7 +182,7 @@ def recordings(
     rows = study.records(
         FileRow, f"select * from recordings where id in ({page}) order by id desc", *values, limit, offset
     )
-    return list(map(_brief, rows)), study.value(f"select count(*) from recordings where {where}", *values)
+    return list(map(brief, rows)), study.value(f"select count(*) from recordings where {where}", *values)
 
 
 def visits(study: Study, key: str) -> list[VisitRow]:
@@ -217,7 +216,7 @@ def _with_flags(study: Study, row: FileRow, visit: VisitRow | None) -> FileBrief
         _asking_nothing(flag) if is_unused or (is_seen_to and flag["severity"] == "error") else flag
         for flag in flags(study, row["id"])
     ]
-    return _brief(row) | {"flags": own, "is_unused": is_unused}
+    return brief(row) | {"flags": own, "is_unused": is_unused}
 
 
 def participant(study: Study, key: str) -> Row:
@@ -245,21 +244,24 @@ def visit_names(study: Study) -> list[str]:
     return [name for (name,) in study.all("select distinct visit from participants order by 1")]
 
 
-def alerts(study: Study, state: str = "open", limit: int = 50, offset: int = 0) -> tuple[list[Row], int]:
-    """Site alerts first, then the newest. Alerts folded into a site alert are counted in it."""
+def alert(study: Study, number: int) -> Row:
+    """A site alert comes with the number of devices, and the first of the participants, that are folded into it."""
     sql = """
         select id, participant, recording, serial, site, code, severity, evidence, action, created_at, state,
             acknowledged_by, key is null as is_site_alert,
             (select count(*) from alerts f where f.site_alert = a.id and f.state != 'resolved') as devices
-        from alerts a where id in (
-            select id from alerts where state = ? and site_alert is null
-            order by key is not null, id desc limit ? offset ?
-        ) order by key is not null, id desc
+        from alerts a where id = ?
     """
     members = """
         select distinct participant from alerts
         where site_alert = ? and state != 'resolved' and participant != '' limit 12
     """
-    rows = study.all(sql, state, limit, offset)
-    listed = [dict(row) | {"members": [name for (name,) in study.all(members, row["id"])]} for row in rows]
-    return listed, study.value("select count(*) from alerts where state = ? and site_alert is null", state)
+    (row,) = study.all(sql, number)
+    return dict(row) | {"members": [name for (name,) in study.all(members, number)]}
+
+
+def alerts(study: Study, state: str = "open", limit: int = 50, offset: int = 0) -> tuple[list[Row], int]:
+    """Site alerts first, then the newest."""
+    chosen = "from alerts where state = ? and site_alert is null"
+    page = study.all(f"select id {chosen} order by key is not null, id desc limit ? offset ?", state, limit, offset)
+    return [alert(study, number) for (number,) in page], study.value(f"select count(*) {chosen}", state)

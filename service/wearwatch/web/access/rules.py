@@ -62,7 +62,7 @@ RULES: dict[str, Rule] = {
                 "/report.html", "/progress.html", "/audit", "/events", "/metrics", "/openapi.json", "/static/{name}",
                 "/api/status", "/api/participants", "/api/participants/{participant:path}", "/api/recordings",
                 "/api/recordings/{recording}", "/api/alerts", "/api/devices", "/api/validation", "/api/export/{table}",
-                "/report-tables.zip", "/summaries.html", "/reminders", "/reminders.{format}",
+                "/report-tables.zip", "/summaries.html", "/reminders", "/reminders.{format}", "/overview",
                 "/upgrade", "/questions", "/questions/{recording}", "/api/questions", "/api/questions/{recording}",
             )
         ),
@@ -101,6 +101,7 @@ RULES: dict[str, Rule] = {
     "POST /check": act(),
     "GET /mailing": act(),
     "POST /mailings": act("participant"),
+    "POST /mailings/skip": act("participant"),
     "POST /imports/{upload}/undo": act("upload"),
     # These may bring new people. `office.changes` keeps each row to the account's sites.
     "POST /mailing": act(),

@@ -14,7 +14,7 @@ from wearwatch.store.records import roster
 from wearwatch.store.results import queries
 from wearwatch.store.study import Study
 from wearwatch.text import ids
-from wearwatch.web.context import Day, Reader, Service, Sites, Text, Who, go, opened, page
+from wearwatch.web.context import Day, Reader, Service, Sites, Text, Who, back, go, onward, opened, page
 from wearwatch_schemas.errors import NotFound, Outdated, WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
@@ -73,7 +73,15 @@ async def record(
             return _form(request, study, entry, code, in_batch=bool(in_batch), revision=revision, **problem)
     if in_batch:
         return go(link("/mailing", done=name, site=site, mailed=mailed, visit=visit))
-    return go(link("/participant", id=name) + "#mailings")
+    return onward(request, link("/participant", id=name) + "#mailings")
+
+
+@router.post("/mailings/skip")
+async def skip_visit(
+    participant: Text, visit: Text, request: Request, daemon: Service, who: Who, scope: Sites, why: Text = ""
+) -> Response:
+    await daemon.writer.attempt(mailings.skip_visit, participant, visit, who, why, scope)
+    return back(request)
 
 
 @router.post("/mailings")

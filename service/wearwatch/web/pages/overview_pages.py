@@ -7,7 +7,6 @@ from fastapi.responses import HTMLResponse, RedirectResponse, Response
 
 from wearwatch.exports.columns import RESULTS
 from wearwatch.exports.tables import SERIES, SOURCES
-from wearwatch.office import offers
 from wearwatch.office.exporting import checked_scope
 from wearwatch.reports.flow import participant_flow
 from wearwatch.reports.progress import progress_values
@@ -28,7 +27,7 @@ from wearwatch_schemas.people import PARTICIPANT_STATUSES, RECORDING_STATUSES
 router = APIRouter(default_response_class=HTMLResponse)
 
 
-@router.get("/")
+@router.get("/overview")
 def overview(request: Request, study: Reader) -> Response:
     by_day = queries.returns_by_day(study)
     return page(
@@ -37,15 +36,9 @@ def overview(request: Request, study: Reader) -> Response:
         "overview.html",
         **queries.counts(study),
         inbox=study.inbox,
-        has_outdated_rule=study.has_outdated_rule,
-        offers=offers.open_offers(study),
-        offers_steps=offers.offers_steps(study),
-        without_body_site=offers.count_without_body_site(study),
-        changed_by_upgrade=upgrade.count(study, only_recent=True),
         flow=participant_flow(study),
         returns=charts.returns_over_time(by_day) if by_day else None,
         sites=queries.by_site(study),
-        alerts=queries.alerts(study, limit=3)[0],
         latest=queries.recordings(study, limit=6)[0],
     )
 

@@ -24,6 +24,7 @@ from wearwatch.web.context import (
     fresh_page,
     go,
     offset_of,
+    onward,
     page,
 )
 from wearwatch.web.pages import time_line
@@ -66,9 +67,11 @@ def show_question(recording: Number, request: Request, study: Reader) -> Respons
 
 
 @router.post("/questions/{recording}/answer")
-async def answer(recording: Number, daemon: Service, who: Who, scope: Sites, seen: Text, why: Text = "") -> Response:
+async def answer(
+    recording: Number, request: Request, daemon: Service, who: Who, scope: Sites, seen: Text, why: Text = ""
+) -> Response:
     await daemon.writer.attempt(questions.answer, recording, 0, who, why, seen, scope)
-    return go(f"/questions/{recording}")
+    return onward(request, f"/questions/{recording}")
 
 
 @router.post("/questions/{recording}/otherwise")

@@ -1,4 +1,4 @@
-"""The day's work: the worklist, alerts, notes and cases."""
+"""Alerts, notes and cases."""
 
 import math
 from typing import Annotated
@@ -9,47 +9,12 @@ from fastapi.responses import HTMLResponse, Response
 from wearwatch.office import actions
 from wearwatch.office.exporting import checked_scope
 from wearwatch.office.notes import add_note, finish_follow_up, strike_out, take_case
-from wearwatch.office.questions import open_questions
-from wearwatch.store.intake import wears
-from wearwatch.store.records import notes, receipts, reminders
-from wearwatch.store.results import queries, worklist
+from wearwatch.store.results import queries
 from wearwatch.store.scope import limited
 from wearwatch.web.context import PAGE_ROWS, Day, Number, PageNumber, Reader, Service, Text, Who, back, offset_of, page
 from wearwatch_schemas.errors import WearwatchError
 
 router = APIRouter(default_response_class=HTMLResponse)
-FIRST_ROWS = 15
-LISTS = ("question", "follow_up", *queries.NEEDING_ACTION, "late", "received", "failed", "unmatched")
-
-
-@router.get("/worklist")
-def show_worklist(
-    request: Request, study: Reader, who: Who, site: str = "", mine: str = "", show: str = "", number: PageNumber = 1
-) -> Response:
-    """The beginning of every list, or one whole."""
-    holder, window = who if mine else "", (PAGE_ROWS, offset_of(number)) if show in LISTS else (FIRST_ROWS, 0)
-
-    def rows_of(name: str) -> tuple[object, int]:
-        if name == "question":
-            return ([], 0) if mine else (open_questions(study, *window), wears.count_asked(study))
-        if name == "follow_up":
-            return notes.follow_ups(study, study.today, holder, *window)
-        if name in queries.NEEDING_ACTION:
-            return worklist.cases(study, name, holder, *window)
-        if name == "late":
-            return worklist.late_devices(study, study.today, holder, *window)
-        if name == "received":
-            rows = [] if mine else receipts.not_downloaded(study)
-            return rows[window[1] :][: window[0]], len(rows)
-        status = "unasked" if name == "unmatched" else name
-        return ([], 0) if mine else queries.recordings(study, "", status, *window)
-
-    with limited(study, checked_scope(study, [site] if site else [])):
-        lists = {name: rows_of(name) for name in ([show] if show in LISTS else LISTS)}
-        due_reminders = 0 if mine else len(reminders.due(study))
-    query = {"site": site, "mine": mine, "show": show if show in LISTS else ""}
-    values = {"query": query, "sites": queries.site_names(study), "due_reminders": due_reminders}
-    return page(request, study, "worklist.html", lists=lists, number=number, **values)
 
 
 @router.get("/alerts")

@@ -15,8 +15,9 @@ function isInUse(part) {
 }
 
 function swap(part, html) {
-  const controls = () => [...part.querySelectorAll("a, button, summary")];
-  const identity = (control) => `${control.href ?? control.form?.action}|${control.textContent}`;
+  const controls = () => [...part.querySelectorAll("a, button, summary, [data-task]")];
+  const identity = (control) =>
+    control.id || `${control.closest("[id]").id}|${control.href ?? control.form?.action}|${control.textContent}`;
   const focused = controls().find((control) => control === document.activeElement);
   const open = [...part.querySelectorAll("details[open]")].map((details) => details.id);
   part.innerHTML = html;
