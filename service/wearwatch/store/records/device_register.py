@@ -2,9 +2,12 @@
 
 import sqlite3
 import time
+from collections.abc import Iterable
 from datetime import date
+from functools import partial
 from typing import Any
 
+from wearwatch.store import scope
 from wearwatch.store.intake.device_history import IS_FAULT
 from wearwatch.store.records import receipts, roster
 from wearwatch.store.rows import DeviceMark, Loan
@@ -13,6 +16,8 @@ from wearwatch.text import ids
 from wearwatch.text.clock import on_clock
 
 STATES = ("out", "late", "back", "free", "received", "faulty", "lost", "retired")
+# Where only some sites are shown: another site has mailed it, lost it, or has yet to download it.
+ELSEWHERE = "elsewhere"
 # Fewer of a serial number's last characters do not name a device.
 SHORTEST_ENDING = 4
 
@@ -110,9 +115,25 @@ def _without_serial(study: Study, only_late: bool, limit: int, offset: int) -> t
     return rows, study.value(f"select count(*) {out}", only_late, str(today))
 
 
-def state_of_device(loan: Loan | None, mark: str) -> str:
+def in_use_elsewhere(study: Study, serials: Iterable[str]) -> set[str]:
+    """Those of these devices that a mailing outside the sites shown keeps from being free."""
+    if scope.of(study).is_whole:
+        return set()
+
+    def in_use() -> set[str]:
+        not_back = study.all("select serial from roster where mailing_state in ('out', 'lost') and serial != ''")
+        return {row["serial"] for row in not_back} | {row["serial"] for row in receipts.not_downloaded(study)}
+
+    here = in_use()
+    with scope.limited(study, scope.WHOLE):
+        whole = partial(whole_serial, study)
+        elsewhere = set(map(whole, in_use())) - set(map(whole, here))
+        return {serial for serial in serials if whole(serial) in elsewhere}
+
+
+def state_of_device(loan: Loan | None, mark: str, is_elsewhere: bool = False) -> str:
     """A device that is out counts as out whatever its mark, so that all pages give one number."""
-    return "out" if loan and loan["state"] == "out" else mark or "back"
+    return "out" if loan and loan["state"] == "out" else mark or (ELSEWHERE if is_elsewhere else "back")
 
 
 def _is_in_state(row: dict[str, Any], state: str) -> bool:
@@ -142,14 +163,16 @@ def all_devices(study: Study) -> list[dict[str, Any]]:
     rows = []
     scanned_in = {whole_serial(study, serial) for (serial,) in study.all("select distinct serial from receipts")}
     waiting = {whole_serial(study, row["serial"]) for row in receipts.not_downloaded(study)}
-    for serial in sorted({*uses, *out, *marks, *scanned_in}):
+    serials = sorted({*uses, *out, *marks, *scanned_in})
+    elsewhere = in_use_elsewhere(study, serials)
+    for serial in serials:
         recordings, last_s = uses.get(serial, (0, None))
         row = {
             "serial": serial,
             "recordings": recordings,
             "last_download": last_s and str(on_clock(last_s).date()),
             "faults": found.get(serial, {}),
-            "state": state_of_device(out.get(serial), marks.get(serial, "")),
+            "state": state_of_device(out.get(serial), marks.get(serial, ""), serial in elsewhere),
             "mark": marks.get(serial, ""),
             "out_with": out.get(serial),
             "needs_download": serial in waiting and serial not in out,

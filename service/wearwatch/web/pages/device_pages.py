@@ -66,7 +66,8 @@ def device(request: Request, study: Reader, serial: str) -> Response:
         against = objections(study, serial)
     loans = [loan for loan, _ in device_register.loans(study, serial)[:MOST_LISTED]]
     mark = device_register.mark_of(study, serial)
-    state = device_register.state_of_device(next(iter(loans), None), mark["mark"] if mark else "")
+    is_elsewhere = bool(device_register.in_use_elsewhere(study, [serial]))
+    state = device_register.state_of_device(next(iter(loans), None), mark["mark"] if mark else "", is_elsewhere)
     values = {"loans": loans, "mark": mark, "state": state}
     return page(request, study, "device.html", serial=serial, rows=rows, chart=chart, objections=against, **values)
 
