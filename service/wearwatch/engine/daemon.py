@@ -17,13 +17,15 @@ import watchfiles
 from wearwatch.alerts import schedule, sending
 from wearwatch.engine.pipeline import Pipeline, repeat, run_until, take_lock
 from wearwatch.engine.pools import LocalPool, WorkerLost
+from wearwatch.engine.reception import Reception
 from wearwatch.engine.redcap import RedcapLink
-from wearwatch.engine.scanning import find_files, is_ignored
+from wearwatch.engine.scanning import find_files, find_uploads, is_ignored
 from wearwatch.engine.trial import Trial
 from wearwatch.engine.worker import warm_up
 from wearwatch.engine.writer import Writer
+from wearwatch.office.sending import forget_unsaved, take_in
 from wearwatch.store.folder import backup_schedule, series_files, settings_file
-from wearwatch.store.folder.paths import file_name
+from wearwatch.store.folder.paths import UPLOADED, file_name
 from wearwatch.store.intake import queue
 from wearwatch.store.records import erasure
 from wearwatch.store.study import Study
@@ -40,7 +42,7 @@ SCAN_SHARE = 0.05
 MOST_NAMED = 3
 
 
-def _not_read(causes: dict[str, str]) -> str:
+def _not_read(causes: dict[str, str], where: str = "in the inbox") -> str:
     """A problem that names the first few of these files or folders, or nothing."""
     if not causes:
         return ""
@@ -49,7 +51,7 @@ def _not_read(causes: dict[str, str]) -> str:
         named.append(f"and {len(causes) - MOST_NAMED:,} more")
     # A name need not be valid Unicode.
     listed = clean("; ".join(named).encode(errors="replace").decode())
-    return f"Not everything in the inbox can be read; wearwatch keeps trying. {listed}."
+    return f"Not everything {where} can be read; wearwatch keeps trying. {listed}."
 
 
 class Daemon:
@@ -60,6 +62,7 @@ class Daemon:
         self.writer, self._pool = Writer(folder), LocalPool(workers)
         self._pipeline = Pipeline(folder, self.writer, self._pool, can_wait=True)
         self.redcap = RedcapLink(folder, self.writer)
+        self.reception = Reception(folder, self.writer)
         self._problems: dict[str, str] = {}
         self._settings_seen = ""
         self.trial: Trial | None = None
@@ -99,9 +102,11 @@ class Daemon:
     async def _work(self) -> None:
         self._report("journal", await self.writer.run(Study.choose_journal))
         await self.writer.run(queue.recover)
+        await self.writer.run(forget_unsaved)
         loops = [
             repeat(self._follow_settings, SETTINGS_POLL_SECONDS),
             repeat(self._scan),
+            repeat(self._scan_uploads),
             repeat(self._watch, 2),
             repeat(self._pipeline.deliver_alerts, 0.5),
             repeat(self._keep_house, HOUSEKEEPING_SECONDS),
@@ -160,6 +165,25 @@ class Daemon:
         causes |= {file_name(path): cause for path, cause in (await self.writer.run(queue.held_up)).items()}
         self._report("unreachable", _not_read(causes))
         return await asyncio.sleep(max(scan_seconds, took_seconds / SCAN_SHARE), True)
+
+    def _changed_uploads(self, unreachable: dict[str, str]) -> dict[str, queue.Signature]:
+        if not (files := find_uploads(self.folder, unreachable)):
+            return {}
+        with Study(self.folder) as study:
+            known = queue.known_files(study)
+        return {path: found for path, found in files.items() if known.get(path) != found}
+
+    async def _scan_uploads(self) -> bool:
+        """An upload is queued as it ends. This finds one that a crash cut off from that, whatever the inbox does."""
+        began = time.monotonic()
+        unreachable: dict[str, str] = {}
+        try:
+            if changed := await asyncio.to_thread(self._changed_uploads, unreachable):
+                await self.writer.run(take_in, changed)
+        except OSError as error:
+            unreachable[str(self.folder / UPLOADED)] = error.strerror or type(error).__name__
+        self._report("uploads", _not_read(unreachable, "that was uploaded"))
+        return await asyncio.sleep(max(HOUSEKEEPING_SECONDS, (time.monotonic() - began) / SCAN_SHARE), True)
 
     def _hinted_files(self, changes: set[tuple[watchfiles.Change, str]], inbox: Path) -> dict[str, queue.Signature]:
         files: dict[str, queue.Signature] = {}

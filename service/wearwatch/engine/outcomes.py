@@ -8,7 +8,7 @@ from collections.abc import Iterable
 from wearwatch.engine.scanning import is_reachable
 from wearwatch.engine.worker import Outcome
 from wearwatch.office import arrivals
-from wearwatch.store.folder.paths import file_name
+from wearwatch.store.folder.paths import file_name, is_uploaded
 from wearwatch.store.intake import files, queue
 from wearwatch.store.intake.queue import Signature
 from wearwatch.store.rows import FileRow
@@ -50,6 +50,7 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
     elif (
         outcome.kind == "gone"
         and can_wait
+        and not is_uploaded(row["path"])
         and not is_reachable(study.inbox)
         and (may_go_on or not os.path.isdir(study.inbox))
     ):

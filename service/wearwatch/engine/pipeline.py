@@ -16,7 +16,6 @@ from wearwatch.engine.pools import Pool, WorkerLost
 from wearwatch.engine.worker import Outcome, look_at, run_job
 from wearwatch.engine.writer import Writer
 from wearwatch.office import assessing
-from wearwatch.store.folder.paths import real_path
 from wearwatch.store.intake import queue
 from wearwatch.store.results import stale
 from wearwatch.store.rows import FileRow
@@ -39,8 +38,12 @@ def take_lock(folder: Path) -> FileLock | None:
     return lock
 
 
-def _look_at_all(rows: list[FileRow], inbox: Path) -> list[tuple[int, queue.Signature, Outcome]]:
-    return [(r["id"], queue.signature_of(r), look_at(real_path(r["path"], inbox), queue.signature_of(r))) for r in rows]
+def _waiting_files(study: Study) -> list[tuple[FileRow, Path]]:
+    return [(row, study.path_of(row["path"])) for row in queue.due(study, "waiting", HEADERS_AT_ONCE)]
+
+
+def _look_at_all(files: list[tuple[FileRow, Path]]) -> list[tuple[int, queue.Signature, Outcome]]:
+    return [(row["id"], queue.signature_of(row), look_at(path, queue.signature_of(row))) for row, path in files]
 
 
 class Pipeline:
@@ -71,12 +74,11 @@ class Pipeline:
                         await self._queued.wait()
 
     async def _read_headers(self) -> bool:
-        rows, inbox = await self._writer.run(lambda study: (queue.due(study, "waiting", HEADERS_AT_ONCE), study.inbox))
-        if rows:
-            found = await asyncio.to_thread(_look_at_all, rows, inbox)
+        if waiting := await self._writer.run(_waiting_files):
+            found = await asyncio.to_thread(_look_at_all, waiting)
             await self._writer.run(outcomes.apply, found, "waiting", self._can_wait)
             self._queued.set()
-        return bool(rows)
+        return bool(waiting)
 
     async def _timeout_seconds(self) -> float:
         return await self._writer.run(lambda study: study.settings.intake.timeout_seconds)

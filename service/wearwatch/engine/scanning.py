@@ -7,7 +7,7 @@ from pathlib import Path
 
 from wearwatch.store.folder import settings_file
 from wearwatch.store.folder.freezes import FREEZES
-from wearwatch.store.folder.paths import openable, resolved, spelling_of, stored_path
+from wearwatch.store.folder.paths import UPLOADED, UPLOADED_PREFIX, openable, resolved, spelling_of, stored_path
 from wearwatch.store.intake.queue import Signature
 from wearwatch.store.study import DATABASE, EPOCHS, VALIDATION
 
@@ -69,7 +69,8 @@ def _walk(
 def _own_paths(inbox: Path, study_folder: Path) -> set[str]:
     """The inbox may hold the study, or be the study."""
     folder = spelling_of(study_folder, inbox)
-    return {os.path.join(folder, name) for name in (DATABASE, EPOCHS, FREEZES, VALIDATION, settings_file.FILE_NAME)}
+    names = (DATABASE, EPOCHS, FREEZES, UPLOADED, VALIDATION, settings_file.FILE_NAME)
+    return {os.path.join(folder, name) for name in names}
 
 
 def find_files(
@@ -80,10 +81,23 @@ def find_files(
     Whatever cannot be reached below it is added to `unreachable`, with the cause.
     """
     root, prefix = spelling_of(path, inbox), os.path.join(os.path.abspath(inbox), "")
+    uploads = os.path.join(spelling_of(study_folder, inbox), UPLOADED, "")
+
+    def stored(found: str) -> str:
+        if found.startswith(uploads):
+            return stored_path(UPLOADED_PREFIX + found.removeprefix(uploads), "")
+        return stored_path(found, prefix)
+
     if not stat.S_ISDIR((status := os.stat(openable(root))).st_mode):
-        return {stored_path(root, prefix): signature(status)}
+        return {stored(root): signature(status)}
     files = _walk(root, _own_paths(inbox, study_folder), set(), {} if unreachable is None else unreachable)
-    return {stored_path(found, prefix): found_signature for found, found_signature in files}
+    return {stored(found): found_signature for found, found_signature in files}
+
+
+def find_uploads(study_folder: Path, unreachable: dict[str, str] | None = None) -> dict[str, Signature]:
+    """The recordings that were uploaded in the browser, by stored path, wherever the inbox is."""
+    folder = study_folder / UPLOADED
+    return find_files(folder, study_folder, study_folder, unreachable) if os.path.lexists(folder) else {}
 
 
 def is_ignored(path: Path, inbox: Path, study_folder: Path) -> bool:

@@ -159,14 +159,18 @@ def _newcomer(wear: Wear, candidates: Sequence[Candidate], ledger: Ledger) -> La
     return None
 
 
+def offered(wear: Wear, verdict: Verdict, ledger: Ledger) -> tuple[list[Candidate], tuple[Explanation, ...]]:
+    """Whose it may be, and the explanations to choose from."""
+    plausible = _plausible(verdict.ranked, set(_clues(wear, ledger)))
+    explanations = tuple(explanation(own.story, wear, ledger) for own in plausible[:MOST_EXPLANATIONS])
+    return _candidates(wear, plausible, ledger), explanations
+
+
 def asked(file: File, wear: Wear, verdict: Verdict, ledger: Ledger) -> Identity:
     """The explanations are stored once, with the wear's longest file."""
-    books = ledger.books
-    plausible = _plausible(verdict.ranked, set(_clues(wear, ledger)))
-    candidates = _candidates(wear, plausible, ledger)
-    if not candidates and (wear.lead.is_unread or not books.has_roster):
+    candidates, explanations = offered(wear, verdict, ledger)
+    if not candidates and (wear.lead.is_unread or not ledger.books.has_roster):
         return Identity()
-    explanations = tuple(explanation(own.story, wear, ledger) for own in plausible[:MOST_EXPLANATIONS])
     shown_here = explanations if file is wear.lead and not ledger.host_of(wear) else ()
     if label := _newcomer(wear, candidates, ledger):
         # Nobody else's result hangs on it, so they are listed, for review, until the roster catches up.

@@ -10,12 +10,12 @@ from datetime import date, timedelta
 from wearwatch.assessment.worn_days import worn_days
 from wearwatch.ledger.wears import worn_anew_on
 from wearwatch.measuring.passes import Measured
-from wearwatch.office import summaries
+from wearwatch.office import holding, summaries
 from wearwatch.office.assessing import assess_now
-from wearwatch.office.identities import reidentify_around
+from wearwatch.office.identities import reidentify_all, reidentify_around
 from wearwatch.store.folder import series_files
-from wearwatch.store.folder.paths import are_one_file, is_gone, real_path
-from wearwatch.store.intake import files
+from wearwatch.store.folder.paths import are_one_file, is_gone, is_uploaded
+from wearwatch.store.intake import files, sent_files, wears
 from wearwatch.store.intake.queue import Signature, signature_of
 from wearwatch.store.records import erasure, roster
 from wearwatch.store.rows import FileRow
@@ -54,14 +54,33 @@ def _save_header(study: Study, recording: int, header: Header, end_s: int | None
     files.save_header(study, recording, header)
 
 
+def _would_reach_beyond(study: Study, file: FileRow, sites: list[str]) -> bool:
+    """Tries matching the file, and takes that back. It is enough that it would change whose another file is."""
+    with study.revocable() as take_back:
+        keys = reidentify_around(study, file)
+        tried, with_it = wears.find(study, file["id"]), holding.files_beyond(study, keys, sites)
+        take_back()
+    return bool(tried and tried["is_held"]) or with_it != holding.files_beyond(study, keys, sites)
+
+
+def _match(study: Study, file: FileRow) -> set[str]:
+    """Returns the keys whose results may change. A site's upload that would reach beyond that site is held first."""
+    keys = reidentify_all(study) if study.meta("identities_due") else set()
+    now, sites = wears.find(study, file["id"]), sent_files.sites_of_sender(study, file["path"])
+    is_undecided = now and not now["is_held"] and not now["assigned"]
+    if sites is not None and is_undecided and _would_reach_beyond(study, file, sites):
+        study.update_recording(file["id"], is_held=1)
+    return keys | reidentify_around(study, file)
+
+
 def _refresh(study: Study, before: FileRow, recording: int | None, *other_keys: str) -> None:
     """`before` is the row as it was, whose clues may have counted for other files."""
     keys = set(other_keys)
     was_in_books = before["key"] and not before["is_erased"]
     if (row := files.find(study, recording)) and not (was_in_books and recording == before["id"]):
-        keys |= reidentify_around(study, row)
+        keys |= _match(study, row)
     if was_in_books:
-        keys |= reidentify_around(study, before)
+        keys |= _match(study, before)
     assess_now(study, keys)
 
 
@@ -131,20 +150,14 @@ def postpone(study: Study, row: FileRow, why: str, seconds: float) -> None:
     study.update_recording(row["id"], stage="waiting", waiting_for=why, next_look_at=time.time() + seconds)
 
 
-def _mark_duplicates(study: Study, sha256: str | None) -> set[str]:
-    """The first to be noticed is the original, whichever worker finishes first."""
-    rows = files.with_content(study, sha256)
-    wrong = [row for row in rows if row["duplicate_of"] != (None if row is rows[0] else rows[0]["id"])]
-    for row in wrong:
-        study.update_recording(row["id"], duplicate_of=None if row is rows[0] else rows[0]["id"])
-    return {row["key"] for row in wrong}
-
-
 def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
     """The same content under a new name, with the old one gone, is a move and not a duplicate."""
     for twin in files.with_content(study, sha256):
-        old = real_path(twin["path"], study.inbox)
-        if not twin["is_current"] or is_gone(old) or are_one_file(old, real_path(row["path"], study.inbox)):
+        # An upload never moves, and its path says who sent it.
+        if is_uploaded(row["path"]) or is_uploaded(twin["path"]):
+            continue
+        old = study.path_of(twin["path"])
+        if not twin["is_current"] or is_gone(old) or are_one_file(old, study.path_of(row["path"])):
             files.forget(study, row["id"])
             study.update_recording(twin["id"], is_current=1, **_place_of(row))
             return twin["id"]
@@ -199,6 +212,5 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
     _save_header(study, recording, measurement.header, measurement.end_s)
     files.save_measurement(study, recording, measurement)
     study.update_recording(recording, worn_days=json.dumps(list(map(str, worn))))
-    _refresh(
-        study, row, recording, *candidates, *_mark_duplicates(study, sha256), *_mark_duplicates(study, row["sha256"])
-    )
+    copies = files.mark_duplicates(study, sha256) | files.mark_duplicates(study, row["sha256"])
+    _refresh(study, row, recording, *candidates, *copies)

@@ -56,6 +56,8 @@ class StoredBooks(Books):
         self.has_roster = not roster.is_empty(study)
         self.rows: dict[int, WearRow] = {}
         self.dismissals: dict[int, str] = {}
+        # Uploads that wait for someone of all sites. No look-up but `wear_in` finds them.
+        self.held: dict[int, Wear] = {}
         self._wear_of_file: dict[int, Wear] = {}
         self._listed = cache(lambda name: roster.spelling(study, name) or withdrawals.spelling(study, name))
         self._mailings_to = cache(
@@ -79,8 +81,13 @@ class StoredBooks(Books):
         self._open_mailings = cache(lambda first, last: rows.open_mailings(study, first, last, return_days))
 
     def _grouped(self, found: Sequence[WearRow], serial: str) -> list[Wear]:
-        files = [file_of(row) for row in found]
+        files = [file_of(row) for row in found if not rows.is_set_apart(row)]
         self.rows.update((row["id"], row) for row in found)
+        for file in map(file_of, filter(rows.is_set_apart, found)):
+            if file.dismissed:
+                self.dismissals[file.id] = file.dismissed
+            else:
+                self.held[file.id] = Wear((file,))
         wears = wears_of(files, [mailing.mailed for mailing in self.mailings_of(serial) if mailing.mailed])
         self._wear_of_file.update((file.id, wear) for wear in wears for file in wear.files)
         dismissed = [file for file in files if file.dismissed]
@@ -94,10 +101,11 @@ class StoredBooks(Books):
                 self._wears_of_device(row["serial"])
             else:
                 self._grouped(rows.with_content(self._study, row["sha256"]) if row["sha256"] else [row], "")
-        return self._wear_of_file.get(row["id"])
+        return self._wear_of_file.get(row["id"]) or self.held.get(row["id"])
 
     def wears_in(self, found: Iterable[WearRow]) -> list[Wear]:
-        return sorted({wear for row in found if (wear := self.wear_in(row))}, key=lambda wear: wear.order)
+        wears = {wear for row in found if (wear := self.wear_in(row)) and wear.id not in self.held}
+        return sorted(wears, key=lambda wear: wear.order)
 
     def listed(self, name: str) -> str:
         return self._listed(name)

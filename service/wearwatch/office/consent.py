@@ -12,9 +12,9 @@ from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
 from wearwatch.office.identities import concerned, reidentify, were_it_not_dismissed
 from wearwatch.store.folder import backup, freezes
-from wearwatch.store.folder.paths import file_name, real_path
+from wearwatch.store.folder.paths import file_name, is_gone, is_uploaded
 from wearwatch.store.folder.room import check_room_to_rewrite
-from wearwatch.store.intake import files
+from wearwatch.store.intake import files, sent_files, wears
 from wearwatch.store.records import erasure, lift_requests, mentions, roster, withdrawals
 from wearwatch.store.results import mailing_states, progress, queries
 from wearwatch.store.rows import FileRow
@@ -111,15 +111,34 @@ def reinstate(
     return True
 
 
+def _is_left_to_a_person(study: Study, row: FileRow) -> bool:
+    """An uploaded file is deleted with the erasure, unless it came later and was only taken for theirs."""
+    if not is_uploaded(row["path"]):
+        return True
+    return bool(row["is_erased"]) and not is_gone(study.path_of(row["path"]))
+
+
+def _held_uploads(study: Study, key: str) -> list[FileRow]:
+    """Those that bear their ID or may be explained as theirs."""
+    named = {row["id"] for row in wears.naming(study, ids.loose_key_of(key))}
+
+    def may_be_theirs(row: FileRow) -> bool:
+        explanations = Identity.model_validate_json(row["identity"]).explanations
+        return row["id"] in named or any(ids.key_of(own.participant) == key for own in explanations)
+
+    return list(filter(may_be_theirs, sent_files.held(study)))
+
+
 def leftovers(study: Study, participant: str) -> Leftovers:
     key = ids.key_of(known_name(study, participant))
     rows = [row for row in _files_holding_their_days(study, key) if row["is_current"]]
-    doubts = [row for row in files.in_doubt_for(study, key) if all(row["id"] != own["id"] for own in rows)]
+    in_doubt = {row["id"]: row for row in (*files.in_doubt_for(study, key), *_held_uploads(study, key))}
+    doubts = [row for row in in_doubt.values() if all(row["id"] != own["id"] for own in rows)]
     withdrawal = withdrawals.of_participant(study, key)
     erased_at = (withdrawal and withdrawal.erased_at) or time.time()
     return Leftovers(
-        raw_files=[real_path(row["path"], study.inbox) for row in rows],
-        files_in_doubt=[real_path(row["path"], study.inbox) for row in doubts],
+        raw_files=[study.path_of(row["path"]) for row in rows if _is_left_to_a_person(study, row)],
+        files_in_doubt=[study.path_of(row["path"]) for row in doubts],
         sheets=erasure.sources(study, erasure.aliases(study, key)),
         backups=backup.made_before(study, erased_at),
         freezes=[folder for folder in freezes.made_before(study, erased_at) if freezes.names(folder, key)],

@@ -9,6 +9,7 @@ from wearwatch.ledger.dating import DUE_SLACK_DAYS, EARLY_START_DAYS, mailing_fi
 from wearwatch.ledger.oddities import LONGEST_WAIT_FOR_REWEAR_DAYS
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.wears import Wear
+from wearwatch.office import holding
 from wearwatch.office.books import StoredBooks, tick_of
 from wearwatch.store.intake import files, wears
 from wearwatch.store.intake.wears import WearRow
@@ -34,6 +35,7 @@ class Matching:
         self._taken: set[str] = set()
         self._freed: set[str] = set()
         self._days_in_reach: list[tuple[date, date]] = []
+        self._newly_held: list[int] = []
         # The keys whose results may change, and the files that turned out to be an erased participant's.
         self.changed: set[str] = set()
         self.erased: list[WearRow] = []
@@ -74,6 +76,23 @@ class Matching:
         for recording, why in list(self.books.dismissals.items()):
             self._store_tick(self.books.rows[recording], None, "")
             self._store(self.books.rows[recording], Identity(dismissed=why))
+        for row in [self.books.rows[recording] for recording in self.books.held]:
+            self._store_tick(row, None, "")
+            self._store(row, holding.question_about(self._study, row))
+        if self._newly_held:
+            self._tick_off_without_held()
+
+    def _tick_off_without_held(self) -> None:
+        """An upload that has just been held leaves the books, so all that it was a clue for is matched anew."""
+        study = self._study
+        held = [row for recording in self._newly_held if (row := wears.find(study, recording))]
+        others = [row for wear in self._to_weigh if (row := wears.find(study, wear.id))]
+        others += [copy for row in held for copy in wears.with_content(study, row["sha256"] or "")]
+        self._newly_held, self._to_weigh = [], set()
+        self.books = StoredBooks(study)
+        self._ledger = Ledger(self.books)
+        neighbours = [wear for row in held for wear in self.neighbours(row)]
+        self.tick_off([*self.books.wears_in(row for row in others if not row["is_erased"]), *neighbours])
 
     def _reach(self, wear: Wear | None) -> tuple[date, date] | None:
         if not wear or not (day := wear.began or wear.back_by):
@@ -133,6 +152,10 @@ class Matching:
             else:
                 for file in wear.files:
                     self._store(self.books.rows[file.id], findings.asked(file, wear, verdict, ledger))
+        if self._newly_held:
+            self._to_weigh |= verdicts.keys()
+            self._tick_off_without_held()
+            self.weigh()
 
     def _store_story(self, wear: Wear, story: Story) -> None:
         for file in wear.files:
@@ -147,12 +170,18 @@ class Matching:
         study = self._study
         if row["is_erased"]:
             return
-        is_ownerless = row["sha256"] and not identity.participant
+        if holding.must_be_held(study, row, identity):
+            study.update_recording(row["id"], is_held=1)
+            self._newly_held.append(row["id"])
+            return
+        is_ownerless = row["sha256"] and not identity.participant and not wears.is_set_apart(row)
         original = files.with_content(study, row["sha256"])[0]["id"] if is_ownerless else row["id"]
         key = ids.key_of(identity.participant) or ids.unmatched_key(original)
         text = identity.model_dump_json(exclude_defaults=True)
         candidates = {ids.key_of(candidate.participant) for candidate in identity.candidates}
-        if not row["sha256"] and any(withdrawals.is_erased(study, candidate) for candidate in candidates):
+        # A held upload has candidates only at its sender's sites.
+        offered = {ids.key_of(own.participant) for own in identity.explanations if wears.is_set_apart(row)}
+        if not row["sha256"] and any(withdrawals.is_erased(study, wearer) for wearer in candidates | offered):
             study.update_recording(row["id"], stage="done", error=row["error"] or HELD)
         elif row["error"] == HELD:
             study.update_recording(row["id"], stage="queued", error="")
@@ -160,6 +189,8 @@ class Matching:
             return
         before = files.set_candidates(study, row["id"], candidates if row["id"] == original else set())
         self.changed |= {row["key"], key} | before | candidates
+        if row["is_held"]:
+            self.changed |= files.mark_duplicates(study, row["sha256"])
         if withdrawals.is_erased(study, key):
             erasure.erase_file(study, row, key)
             row["is_erased"] = erasure.ERASED

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 from wearwatch.ledger.names import spelling_key
+from wearwatch.store.intake.files import IS_SET_APART
 from wearwatch.store.study import Study
 
 AT_SITE = "site in (select name from temp.scope_sites)"
@@ -63,6 +64,8 @@ CONDITIONS = {
         or exists (select 1 from main.recordings where serial = t.serial and {here})""",
     **dict.fromkeys(("tally_totals", "accounts", "sessions", "freezes", "backups", "erased_files", "garbage"), "0"),
     "redcap_runs": "0",
+    "sent_files": IS_OWN_WORK,
+    "sent_sites": "0",
 }
 # These say nothing about anyone.
 OPEN_TO_ALL = ("meta", "protocols", "planned_visits")
@@ -98,12 +101,13 @@ def _spellings(study: Study, table: str, column: str, wanted: tuple[str, ...]) -
 
 
 def _foreign_doubts(study: Study, scope: Scope) -> list[str]:
-    """A file in doubt is only seen by those who see everyone whose it may be."""
+    """A file in doubt is only seen by those who see everyone whose it may be, and a held upload with all sites."""
     sql = """
         select r.key, m.site from main.candidates c cross join main.recordings r on r.id = c.recording
         cross join main.roster m on m.key = c.key where m.site != ''
     """
-    return list({key for key, site in study.all(sql) if not scope.has_site(site)})
+    held = study.all(f"select key from main.recordings where {IS_SET_APART}") if scope.sites else []
+    return list({key for key, site in study.all(sql) if not scope.has_site(site)} | {key for (key,) in held})
 
 
 def _apply(study: Study, scope: Scope) -> None:

@@ -4,7 +4,7 @@ import shutil
 import sqlite3
 import stat
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import closing, contextmanager
 from datetime import date
 from operator import attrgetter
@@ -12,7 +12,7 @@ from pathlib import Path
 from typing import Any, Self, TypeVar, cast
 
 from wearwatch.store.folder import migrations, settings_file
-from wearwatch.store.folder.paths import is_on_network
+from wearwatch.store.folder.paths import is_on_network, is_uploaded, real_path
 from wearwatch.text.clock import local
 from wearwatch_schemas.errors import SettingsError, WearwatchError
 from wearwatch_schemas.settings import Settings
@@ -144,6 +144,14 @@ class Study:
                 self.db.execute("rollback")
 
     @contextmanager
+    def revocable(self) -> Iterator[Callable[[], object]]:
+        """Within a transaction. Gives a function that takes back all that was written inside."""
+        with self.transaction():
+            self.db.execute("savepoint revocable")
+            yield lambda: self.db.execute("rollback to revocable")
+            self.db.execute("release revocable")
+
+    @contextmanager
     def snapshot(self) -> Iterator[None]:
         """Reads inside see one state of the study, whatever is written meanwhile."""
         with self._within("begin"):
@@ -241,6 +249,10 @@ class Study:
     @property
     def inbox(self) -> Path:
         return self.folder / self.settings.intake.inbox
+
+    def path_of(self, stored: str) -> Path:
+        """Where an input file is, in the inbox or among the uploads."""
+        return real_path(stored, self.folder if is_uploaded(stored) else self.inbox)
 
     def file_text(self) -> str:
         try:

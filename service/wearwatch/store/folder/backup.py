@@ -1,5 +1,6 @@
 """A consistent copy of a study, made while it is in use. The copy is itself a study folder."""
 
+import os
 import shutil
 import sqlite3
 import stat
@@ -9,7 +10,7 @@ from pathlib import Path
 
 from wearwatch.store.folder import series_files, settings_file
 from wearwatch.store.folder.freezes import FREEZES
-from wearwatch.store.folder.paths import real_path, stored_path
+from wearwatch.store.folder.paths import UPLOADED, UPLOADED_PREFIX, is_gone, real_path, stored_path
 from wearwatch.store.study import DATABASE, EPOCHS, PRIVATE_MODE, Study
 from wearwatch_schemas.errors import WearwatchError
 
@@ -28,13 +29,38 @@ def _begin_like(source: Path, copy: Path) -> None:
         copy.chmod(copy.stat().st_mode | stat.S_IWUSR)
 
 
+def _last_backup_beside(study: Study, target: Path) -> Path | None:
+    """The latest finished one in the same folder."""
+    made = (real_path(path, Path()) for (path,) in study.all("select path from backups order by at desc"))
+    return next((own for own in made if own.parent == target.parent and (own / DATABASE).exists()), None)
+
+
+def _copy_upload(stored: str, folder: Path, target: Path, earlier: Path | None) -> None:
+    """An upload never changes, so backups share it by a hard link where the disk has those."""
+    source, copy = real_path(stored, folder), real_path(stored, target)
+    if is_gone(source):
+        return
+    copy.parent.mkdir(parents=True, exist_ok=True)
+    with suppress(OSError):
+        if earlier and real_path(stored, earlier).stat().st_size == source.stat().st_size:
+            os.link(real_path(stored, earlier), copy)
+            return
+    shutil.copyfile(source, copy)
+    # With its time, so that a restored study does not hash it again.
+    with suppress(OSError):
+        shutil.copystat(source, copy)
+
+
 def back_up(study: Study, target: Path, is_scheduled: bool = False) -> int:
-    """Copy the database, the settings in force, the series and the freezes; not the inbox. Returns the recordings."""
+    """Copy the database, settings in force, series, freezes and uploads; not the inbox. Returns the recordings."""
     target = target.absolute()
     if target.exists() and (not target.is_dir() or any(target.iterdir())):
         raise WearwatchError(f"{target} exists and is not an empty folder; a backup never overwrites.")
     if target.resolve().is_relative_to(study.inbox.resolve()):
         raise WearwatchError("A backup cannot go into the inbox.")
+    if target.resolve().is_relative_to((study.folder / UPLOADED).resolve()):
+        raise WearwatchError("A backup cannot go among the uploaded recordings.")
+    earlier = _last_backup_beside(study, target)
     (target / EPOCHS).mkdir(parents=True)
     _like(study.folder, target)
     _like(study.folder / EPOCHS, target / EPOCHS)
@@ -58,6 +84,9 @@ def back_up(study: Study, target: Path, is_scheduled: bool = False) -> int:
         for (name,) in copy.execute("select name from freezes"):
             if (frozen := study.folder / FREEZES / name).is_dir():
                 shutil.copytree(frozen, target / FREEZES / name)
+        uploads = "select path from sent_files union select path from recordings where instr(path, ?) = 1"
+        for (stored,) in copy.execute(uploads, (UPLOADED_PREFIX,)):
+            _copy_upload(stored, study.folder, target, earlier)
         (text,) = copy.execute("select value from meta where key = 'settings'").fetchone()
         (recordings,) = copy.execute("select count(*) from recordings").fetchone()
     if not Path(inbox := settings_file.parse(text).intake.inbox).anchor and ".." not in inbox:

@@ -10,7 +10,7 @@ from pathlib import Path
 from wearwatch.store.folder import settings_file
 from wearwatch.store.folder.backup import back_up
 from wearwatch.store.folder.freezes import FREEZES
-from wearwatch.store.folder.paths import real_path, stored_path
+from wearwatch.store.folder.paths import UPLOADED, real_path, stored_path
 from wearwatch.store.study import DATABASE, EPOCHS, Study
 from wearwatch.text.clock import local
 from wearwatch_schemas.errors import WearwatchError
@@ -19,7 +19,9 @@ RETRY_SECONDS = 3600
 # A backup counts as old once it is this late.
 GRACE_DAYS = 1
 SQLITE_HEADER_BYTES = 100
-OWN_NAMES = {DATABASE, f"{DATABASE}.part", f"{DATABASE}.part-journal", EPOCHS, FREEZES, settings_file.FILE_NAME}
+OWN_NAMES = {
+    DATABASE, f"{DATABASE}.part", f"{DATABASE}.part-journal", EPOCHS, FREEZES, UPLOADED, settings_file.FILE_NAME,
+}  # fmt: skip
 
 
 def _day_of(study: Study, at: float) -> date:

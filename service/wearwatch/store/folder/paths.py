@@ -8,6 +8,10 @@ from urllib.parse import quote, unquote_to_bytes
 
 # Marks a stored path whose name is not valid Unicode, and is percent-encoded.
 ENCODED = "\x01"
+# The study's folder for recordings that were uploaded in the browser.
+UPLOADED = "uploaded-recordings"
+# Their stored paths are relative to the study folder. No path in the inbox begins like this.
+UPLOADED_PREFIX = f"./{UPLOADED}/"
 NETWORK_FILE_SYSTEMS = ("nfs", "cifs", "smb", "fuse.sshfs", "afpfs", "9p", "lustre", "gpfs", "ceph", "fuse.gluster")
 IS_WINDOWS = os.name == "nt"
 # Windows opens paths of under 260 characters, and folders of under 248, unless they have this prefix.
@@ -93,7 +97,12 @@ def stored_path(absolute: str, inbox_prefix: str) -> str:
     return text
 
 
+def is_uploaded(stored: str) -> bool:
+    return stored.removeprefix(ENCODED).startswith(UPLOADED_PREFIX)
+
+
 def real_path(stored: str, inbox: Path) -> Path:
+    """`Study.path_of` also finds an uploaded file, whose path starts from the study folder."""
     path = inbox / (os.fsdecode(unquote_to_bytes(stored[1:])) if stored.startswith(ENCODED) else stored)
     return Path(openable(str(path)))
 

@@ -16,6 +16,8 @@ DESCRIBED = """
     select r.*, header, measurement, summary, protocol_digest
     from recordings r left join measurements m on m.recording = r.id left join periods p on p.id = r.period
 """
+# An upload that waits for someone of all sites, or that they dismissed. It is no clue for any other file.
+IS_SET_APART = "(is_held and assigned = '')"
 MEASUREMENT = "select measurement from recordings join measurements on recording = id"
 
 
@@ -49,7 +51,18 @@ def with_path_from(study: Study, start: str) -> list[FileRow]:
 
 
 def with_content(study: Study, sha256: str | None) -> list[FileRow]:
-    return study.records(FileRow, "select * from recordings where sha256 = ? order by id", sha256)
+    sql = f"select * from recordings where sha256 = ? and not {IS_SET_APART} order by id"
+    return study.records(FileRow, sql, sha256)
+
+
+def mark_duplicates(study: Study, sha256: str | None) -> set[str]:
+    """The first to be noticed is the original, whichever worker finishes first. Returns the keys that this changes."""
+    study.run(f"update recordings set duplicate_of = null where sha256 = ? and {IS_SET_APART}", sha256)
+    rows = with_content(study, sha256)
+    wrong = [row for row in rows if row["duplicate_of"] != (None if row is rows[0] else rows[0]["id"])]
+    for row in wrong:
+        study.update_recording(row["id"], duplicate_of=None if row is rows[0] else rows[0]["id"])
+    return {row["key"] for row in wrong}
 
 
 def of_participant(study: Study, key: str) -> list[FileRow]:

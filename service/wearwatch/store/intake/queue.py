@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import NamedTuple
 
-from wearwatch.store.folder.paths import real_path
+from wearwatch.store.folder.paths import UPLOADED_PREFIX
 from wearwatch.store.intake.files import at_path
 from wearwatch.store.rows import FileRow
 from wearwatch.store.study import Study
@@ -72,9 +72,15 @@ def notice(
 
 
 def to_measure_again(study: Study) -> dict[str, Signature]:
-    """Files that have results and are queued anew, as by a change of settings, wherever they lie."""
-    sql = "select * from recordings where stage in ('waiting', 'queued', 'processing') and sha256 is not null"
-    return {row["path"]: signature_of(row) for row in study.records(FileRow, sql)}
+    """Files that have results and are queued anew, as by a change of settings, wherever they lie.
+
+    Also uploads that the service did not finish, since no scan of the inbox finds them.
+    """
+    sql = """
+        select * from recordings
+        where stage in ('waiting', 'queued', 'processing') and (sha256 is not null or instr(path, ?) = 1)
+    """
+    return {row["path"]: signature_of(row) for row in study.records(FileRow, sql, UPLOADED_PREFIX)}
 
 
 def recover(study: Study) -> None:
@@ -150,7 +156,7 @@ def claim(study: Study) -> Job | None:
         alike = (row["serial"], row["start_s"], row["size_bytes"], settings.digest())
         twins = study.all(sql, *alike, row["id"], MOST_TWINS)
         erased = study.all("select mark from erased_files where size_bytes = ?", row["size_bytes"])
-        known, path = frozenset(sha256 for (sha256,) in twins + erased if sha256), real_path(row["path"], study.inbox)
+        known, path = frozenset(sha256 for (sha256,) in twins + erased if sha256), study.path_of(row["path"])
         return Job(row["id"], path, signature_of(row), settings, known)
 
 

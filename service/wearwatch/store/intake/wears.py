@@ -23,6 +23,12 @@ class WearRow(FileRow):
     reach_to: str | None
     is_worn_too_little: int
     is_asked: int
+    is_held: int
+
+
+def is_set_apart(row: WearRow) -> bool:
+    """As `files.IS_SET_APART`."""
+    return bool(row["is_held"] and not row["assigned"])
 
 
 # A file is in the ledger from the moment it has a header or an error.

@@ -1,8 +1,10 @@
 """Removing a participant's data from the study folder, so that no trace of them stays on disk."""
 
 import hashlib
+from contextlib import suppress
 
 from wearwatch.store.folder import series_files
+from wearwatch.store.folder.paths import UPLOADED_PREFIX, is_uploaded
 from wearwatch.store.records import people, plan, withdrawals
 from wearwatch.store.results import alerts, saving
 from wearwatch.store.rows import FileRow
@@ -60,6 +62,7 @@ def erase_file(study: Study, row: FileRow, key: str, is_final: bool = False) -> 
     """Only the file's place stays, so that scans pass over it and a person can find and delete it."""
     withdrawal = withdrawals.of_participant(study, key)
     assert withdrawal
+    what_next = "wearwatch deletes the uploaded copy." if is_final and is_uploaded(row["path"]) else "Delete it."
     if row["period"]:
         saving.drop_period(study, row["period"])
     forget_alerts(study, "recording", row["id"])
@@ -73,7 +76,7 @@ def erase_file(study: Study, row: FileRow, key: str, is_final: bool = False) -> 
         },
         stage="done",
         status="erased",
-        reason="The participant's data were erased, so this file is not read. Delete it.",
+        reason=f"The participant's data were erased, so this file is not read. {what_next}",
         key=ids.key_of(withdrawal.participant),
         participant=withdrawal.participant,
         is_erased=FINALLY_ERASED if is_final else ERASED,
@@ -124,11 +127,23 @@ def erase_records(study: Study, keys: set[str]) -> set[str]:
     return others
 
 
+def _delete_uploads(study: Study) -> None:
+    """They lie in the study folder, where no coordinator can reach them. One that is in use is tried again later."""
+    sql = f"""
+        select path from recordings
+        where status = 'erased' and is_erased = {FINALLY_ERASED} and is_current and instr(path, ?) = 1
+    """
+    for (path,) in study.all(sql, UPLOADED_PREFIX):
+        with suppress(OSError):
+            study.path_of(path).unlink()
+
+
 def purge(study: Study) -> bool:
-    """Delete series that nothing names, and rewrite the database without its free pages and log.
+    """Delete erased uploads and series that nothing names, and rewrite the database without its free pages and log.
 
     Returns False if another program's reading kept the log from being emptied; it is then still due.
     """
+    _delete_uploads(study)
     if not study.meta("purge_due"):
         return True
     with study.transaction():

@@ -23,6 +23,7 @@ from wearwatch_schemas.limits import MAX_UPLOAD_BYTES
 
 PASSWORD_VARIABLE = "WEARWATCH_PASSWORD"
 SIGN_IN = "/sign-in"
+SEND_FILES = "/send-files"
 CHALLENGE = {"WWW-Authenticate": 'Basic realm="wearwatch", charset="UTF-8"'}
 TOO_LARGE = f"The upload is over the limit of {MAX_UPLOAD_BYTES >> 20} MiB; use `wearwatch import` for larger files."
 POLICY = "default-src 'self'; img-src 'self' data:; base-uri 'none'; form-action 'self'; frame-ancestors 'self'"
@@ -100,6 +101,13 @@ def is_at_the_machine(request: HTTPConnection) -> bool:
     return is_loopback(request.scope["peer"]) and is_loopback(request.url.hostname or "") and not is_forwarded
 
 
+def _sends_a_recording(scope: Scope) -> bool:
+    """That route streams its body to the disk and has its own limit. Ask once the visitor has been let in."""
+    if (scope["method"], scope["path"]) != ("POST", SEND_FILES) or not (visitor := scope.get("visitor")):
+        return False
+    return bool(visitor.account.has_role("coordinator") if visitor.account else not visitor.has_accounts)
+
+
 def _ask_to_sign_in(request: HTTPConnection) -> Response:
     if "text/html" in request.headers.get("accept", ""):
         # A form cannot be sent again after signing in, so its page is returned to.
@@ -152,7 +160,8 @@ class Guard:
             return PlainTextResponse("Requests from other sites are refused.", 403)
         if scope["path"] != "/healthz" and (refusal := await self._unless_known(request)):
             return refusal
-        if (length := request.headers.get("content-length", "")).isdecimal() and int(length) > MAX_UPLOAD_BYTES:
+        length = request.headers.get("content-length", "")
+        if length.isdecimal() and int(length) > MAX_UPLOAD_BYTES and not _sends_a_recording(scope):
             return PlainTextResponse(TOO_LARGE, 413)
         return None
 
@@ -163,7 +172,7 @@ class Guard:
             nonlocal received_bytes
             message = await receive()
             received_bytes += len(message.get("body", b""))
-            if received_bytes > MAX_UPLOAD_BYTES:
+            if received_bytes > MAX_UPLOAD_BYTES and not _sends_a_recording(scope):
                 raise HTTPException(413, TOO_LARGE)
             return message
 

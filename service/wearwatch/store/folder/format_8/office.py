@@ -25,4 +25,28 @@ create table reminders (
     day text not null
 );
 create index reminders_mailing on reminders (key, mailing);
+
+-- A recording that was uploaded in the browser. Its row is written before the file gets its name.
+create table sent_files (
+    id integer primary key,
+    path text not null unique collate nocase,
+    who text not null,
+    at real not null,
+    size_bytes integer not null,
+    sha256 text not null,
+    is_queued integer not null default 0
+);
+create index sent_files_sha256 on sent_files (sha256);
+create index sent_files_not_queued on sent_files (id) where not is_queued;
+
+-- The sites to which the sender's account was limited, if it was.
+create table sent_sites (
+    sent integer not null references sent_files on delete cascade,
+    site text not null,
+    primary key (sent, site)
+);
+
+-- An upload that may concern someone beyond those sites. It counts only while a reviewer has assigned it.
+alter table recordings add column is_held integer not null default 0;
+create index recordings_held on recordings (id) where is_held;
 """
