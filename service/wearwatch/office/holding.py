@@ -13,16 +13,18 @@ from wearwatch.store.intake.wears import WearRow
 from wearwatch.store.records import roster
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch.text.wording import named, shown
 from wearwatch_schemas.identity import Identity
+from wearwatch_schemas.questions import Explanation
 
 # The sender's site may read this, so it names nobody.
 PROBLEM = (
     "It was uploaded by an account that is limited to some sites, and may concern someone outside them, as after a "
-    "mistyped ID. Someone with access to all sites has to say who wore it, on the page Questions."
+    "mistyped ID. Someone with access to all sites has to say who wore it."
 )
 UNKNOWN_SENDER = (
     "It lies among the uploaded files, but who uploaded it is not on record. Someone with access to all sites has to "
-    "say who wore it, on the page Questions."
+    "say who wore it."
 )
 # A person's key, and the visit if that is known.
 Wearer = tuple[str, str]
@@ -66,6 +68,14 @@ def must_be_held(study: Study, row: WearRow, identity: Identity) -> bool:
     return any(_is_beyond(study, wearer, sites) for wearer in wearers - _wearers_so_far(row))
 
 
+def _with_caution(study: Study, explanation: Explanation, sites: list[str]) -> Explanation:
+    if not sites or not _is_beyond(study, (ids.key_of(explanation.participant), explanation.visit), sites):
+        return explanation
+    wearer = shown(explanation.participant)
+    caution = f"But it was uploaded for {named(sites)}, and the roster does not have {wearer} there."
+    return explanation.model_copy(update={"text": f"{explanation.text} {caution}"})
+
+
 def question_about(study: Study, row: WearRow) -> Identity:
     """The likely wearers at the sender's sites stay candidates, so that they are not called meanwhile."""
     sites = sent_files.sites_of_sender(study, row["path"]) or []
@@ -77,4 +87,11 @@ def question_about(study: Study, row: WearRow) -> Identity:
         if candidate.is_likely and candidate.site
         if not _is_beyond(study, (ids.key_of(candidate.participant), candidate.visit), sites)
     )
-    return Identity(mismatch=PROBLEM if sites else UNKNOWN_SENDER, candidates=own, explanations=explanations)
+    # Who sent it is a clue that the ledger lacks: a site mostly downloads its own devices.
+    likeliest = {candidate.participant for candidate in own}
+    ranked = sorted(explanations, key=lambda explanation: explanation.participant not in likeliest)
+    return Identity(
+        mismatch=PROBLEM if sites else UNKNOWN_SENDER,
+        candidates=own,
+        explanations=tuple(_with_caution(study, explanation, sites) for explanation in ranked),
+    )

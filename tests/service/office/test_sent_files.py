@@ -190,6 +190,9 @@ def test_a_mistyped_id_holds_up_only_the_senders_own_participant(sites):
     assert "Someone with access to all sites" in reason(sites, "N1") and "South" not in reason(sites, "N1")
     with scope.limited(sites, scope.Scope(NORA.sites, who="Nora")):
         assert not files.find(sites, recording)
+    first, *others = questions.open_questions(sites)[0].explanations
+    assert first.participant == "N1" and "But it" not in first.text
+    assert {"But it was uploaded for north" in own.text for own in others if own.participant == "S1"} == {True}
     actions.assign(sites, recording, "N1", "Kim")
     assert people(sites) == {"N1": "valid", "S1": "overdue"}
 
