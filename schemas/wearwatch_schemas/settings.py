@@ -1,7 +1,9 @@
 """All of `study.toml`: the protocol, and how the service runs."""
 
 import ipaddress
+import re
 from typing import Annotated, Literal, Self
+from urllib.parse import urlsplit
 
 from pydantic import Field, SecretStr, field_validator, model_validator
 
@@ -151,6 +153,45 @@ class BackupSettings(Section):
     _checked_folder = field_validator("folder")(_without_escapes)
 
 
+def _is_loopback(host: str) -> bool:
+    try:
+        return ipaddress.ip_address(host).is_loopback
+    except ValueError:
+        return host == "localhost"
+
+
+class RedcapSettings(Section):
+    """The link to REDCap. Its fields are chosen on the dashboard's page REDCap."""
+
+    url: str = Field(default="", description="The address of REDCap's API; empty means no link.")
+    token_variable: str = Field(
+        default="REDCAP_TOKEN", description="The environment variable that holds the token; it begins with `REDCAP_`."
+    )
+    every_minutes: int = Field(
+        default=60, ge=0, le=10080, description="Time from one fetch to the next; 0 fetches only when someone asks."
+    )
+    timeout_seconds: float = Field(default=120, gt=0, le=3600, description="The longest wait for one answer.")
+
+    @field_validator("url")
+    @classmethod
+    def _safe_for_the_token(cls, url: str) -> str:
+        if not url:
+            return url
+        if not re.fullmatch(r"https?://([\w.-]+|\[[\da-fA-F:]+\])(:\d{1,5})?(/[\w./~%-]*)?", url, re.ASCII):
+            raise ValueError("write the address as in https://redcap.example.org/api/, with nothing after it")
+        if url.startswith("http:") and not _is_loopback(urlsplit(url).hostname or ""):
+            raise ValueError("the address must begin with https://, or the token could be read on its way")
+        return url
+
+    @field_validator("token_variable")
+    @classmethod
+    def _meant_for_redcap(cls, name: str) -> str:
+        # Any other name could send another of the machine's secrets to the server.
+        if not re.fullmatch(r"REDCAP_[A-Z0-9_]{1,30}", name):
+            raise ValueError("give the name of a variable that begins with REDCAP_, and never the token itself")
+        return name
+
+
 class Settings(Protocol):
     name: str = Field(default="", description="The study's name, for pages, reports and alerts.")
     simulated: bool = Field(default=False, description="Label every page, report and alert as simulated data.")
@@ -160,6 +201,7 @@ class Settings(Protocol):
     report: ReportSettings = ReportSettings()
     reminders: ReminderSettings = ReminderSettings()
     backup: BackupSettings = BackupSettings()
+    redcap: RedcapSettings = RedcapSettings()
 
     @property
     def protocol(self) -> Protocol:

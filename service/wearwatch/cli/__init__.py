@@ -8,7 +8,7 @@ from typing import Annotated
 
 import typer
 
-from wearwatch.cli import analysis, questions, records, running, shell, status, upkeep, users
+from wearwatch.cli import analysis, questions, records, redcap, running, shell, status, upkeep, users
 from wearwatch.cli.common import warn
 from wearwatch_schemas import __version__
 from wearwatch_schemas.errors import WearwatchError
@@ -48,6 +48,10 @@ accounts = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Manage
 for name, command in users.COMMANDS.items():
     accounts.command(name)(shell.expanding_paths(command))
 app.add_typer(accounts, name="user")
+link = typer.Typer(no_args_is_help=True, rich_markup_mode=None, help="Fetch from REDCap, as set up on the dashboard.")
+for name, command in redcap.COMMANDS.items():
+    link.command(name)(shell.expanding_paths(command))
+app.add_typer(link, name="redcap")
 
 
 def _show_version(wanted: bool) -> None:

@@ -16,12 +16,19 @@ from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.text.clock import EARLIEST_REAL_S, on_clock
 from wearwatch.text.wording import counted, named, shown
-from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.people import DiaryEntry, Mailing
 from wearwatch_schemas.protocol import VisitSettings
 
 # Rosters are sometimes made up some weeks ahead.
 FURTHEST_AHEAD = timedelta(days=90)
 LONGEST_LOAN = timedelta(days=300)
+NO_DATES = f"{WARNING}No row has a date sent or a due date, so none of them can become overdue."
+ASSUMED_ORDER = f"{WARNING}Without dates, files go to the visits in this order; if that is wrong, add dates"
+PARTLY_EXCLUDED = f"{WARNING}Only some of their visits are excluded; if they have left the study, use Withdraw"
+STRAY_ROWS = f"{WARNING}These rows match no recording, so check their dates and IDs"
+UNKNOWN_PEOPLE = f"{WARNING}Kept, though there is no file or roster row for them yet"
+# How those warnings begin that say how things stand, as opposed to what an upload does.
+STANDING = (NO_DATES, ASSUMED_ORDER, PARTLY_EXCLUDED, STRAY_ROWS, UNKNOWN_PEOPLE)
 
 
 def odd_dates(mailing: Mailing, today: date) -> Iterator[str]:
@@ -139,23 +146,28 @@ def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
         ],
         f"{WARNING}Test these devices before they are mailed again": list(_unfit_devices(study, changed)),
         f"{WARNING}These have withdrawn, stay excluded, and must not be sent a device": withdrawn,
-        f"{WARNING}Only some of their visits are excluded; if they have left the study, use Withdraw": [
-            name for own in people for name in _partly_excluded(own, upload)
-        ],
-        f"{WARNING}Without dates, files go to the visits in this order; if that is wrong, add dates": [
-            order for own in people for order in _assumed_order(own)
-        ],
+        PARTLY_EXCLUDED: [name for own in people for name in _partly_excluded(own, upload)],
+        ASSUMED_ORDER: [order for own in people for order in _assumed_order(own)],
         **_of_plan(study, people, upload),
         "These have files but are not on the roster": roster.unlisted(study) if scope.is_whole else [],
     }
     notes = [f"{title}: {named(list(dict.fromkeys(items)))}." for title, items in findings.items() if items]
     if mailings and not any(mailing.mailed or mailing.due for mailing in mailings):
-        notes.append(f"{WARNING}No row has a date sent or a due date, so none of them can become overdue.")
+        notes.append(NO_DATES)
     return notes
 
 
-def of_diary(study: Study, upload: int, file: str, scope: Scope) -> list[str]:
-    """Rows that match no recording are reported whichever upload they came from."""
+def _awaits_its_recording(entry: DiaryEntry, mailings: list[Mailing], spans: list[diary.RecordingSpan]) -> bool:
+    """Whether it is from after a mailing that went out once the last recording had ended."""
+    last_end, day = on_clock(max(span.end_s for span in spans)).date(), on_clock(entry.start_s).date()
+    return any(mailing.mailed and last_end <= mailing.mailed <= day for mailing in mailings)
+
+
+def of_diary(study: Study, upload: int, file: str, scope: Scope, is_fetched: bool = False) -> list[str]:
+    """Rows that match no recording are reported whichever upload they came from.
+
+    A fetched diary grows night by night while the device is out, and lists only the people who changed.
+    """
     listed = uploads.participants(study, upload)
     unknown: list[str] = []
     waiting: list[str] = []
@@ -166,6 +178,9 @@ def of_diary(study: Study, upload: int, file: str, scope: Scope) -> list[str]:
             (waiting if owners else unknown).append(participant)
             continue
         unmatched = [entry for entry in diary.as_uploaded(study, key) if not diary.recording_of(entry, spans)]
+        if is_fetched:
+            mailings = [mailing for owner in owners for mailing in roster.of_participant(study, owner)]
+            unmatched = [entry for entry in unmatched if not _awaits_its_recording(entry, mailings, spans)]
         for source in sorted({entry.upload for entry in unmatched}):
             own = [entry for entry in unmatched if entry.upload == source]
             origin = "" if source == upload else f", from upload {source}" if source else ", from an earlier upload"
@@ -174,12 +189,14 @@ def of_diary(study: Study, upload: int, file: str, scope: Scope) -> list[str]:
     notes = [
         f"{title}: {named(items)}."
         for title, items in (
-            (f"{WARNING}These rows match no recording, so check their dates and IDs", strays),
-            (f"{WARNING}Kept, though there is no file or roster row for them yet", unknown),
+            (STRAY_ROWS, strays),
+            (UNKNOWN_PEOPLE, unknown),
             ("Kept until there is a recording to match them with", waiting),
         )
         if items
     ]
+    if is_fetched:
+        return notes
     with limited(study, scope):
         earlier = uploads.namesake(study, "diary", file, upload)
         before = uploads.participants(study, earlier) if earlier else {}

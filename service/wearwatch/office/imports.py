@@ -2,7 +2,7 @@
 
 import time
 from collections import defaultdict
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Container, Iterable
 from typing import Any
 
 from wearwatch.ledger import diaries, merging
@@ -114,8 +114,15 @@ def import_roster(
 
 
 def import_diary(
-    study: Study, sheet: Sheet[DiaryEntry], who: str, replace_all: bool = False, scope: Scope = WHOLE
+    study: Study,
+    sheet: Sheet[DiaryEntry],
+    who: str,
+    replace_all: bool = False,
+    scope: Scope = WHOLE,
+    replace_keys: Container[str] = (),
+    is_fetched: bool = False,
 ) -> ImportReport:
+    """`replace_keys` are single people whose earlier rows are dropped. A fetched sheet has only those who changed."""
     report, who = ImportReport.of(sheet), signing.name(who)
     with study.transaction():
         with limited(study, scope):
@@ -124,15 +131,16 @@ def import_diary(
         upload = uploads.begin(study, "diary", sheet.file, who, sheet.choices)
         records = Records(study, report, who, f"upload {upload}, {sheet.file}", scope)
         for key, own in by_key.items():
-            statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replace_all)
+            replaces = replace_all or key in replace_keys
+            statement = Statement(upload=upload, file=sheet.file, rows=own, replaces=replaces)
             old, participant = diary.as_uploaded(study, key), own[0]["participant"]
-            if objection := records.diary_objection(key, new := diaries.merge_diary(old, statement), replace_all):
+            if objection := records.diary_objection(key, new := diaries.merge_diary(old, statement), replaces):
                 report.problems.append(f"{sheet.file}: {participant} {objection}.")
                 continue
             changes = records.set_diary(key, participant, old, new)
             uploads.add_statement(study, "diary", key, participant, statement, changes)
         records.finish()
-        report.notes += import_checks.of_diary(study, upload, sheet.file, scope)
+        report.notes += import_checks.of_diary(study, upload, sheet.file, scope, is_fetched)
         _conclude(study, "diary", upload, records, report, who)
         if len(records.outdated) <= ASSESSED_AT_ONCE:
             with limited(study, scope):

@@ -250,6 +250,12 @@ def _date_order(rows: list[Row], kind: Kind[T]) -> dates.Order | None:
     return orders[0] if len(orders) == 1 else None
 
 
+def read_rows(sheet: Sheet[T], kind: Kind[T], rows: list[Row]) -> None:
+    """Fill the sheet from rows that come from no file, and whose cells already say what they hold."""
+    sheet.columns |= {cell.holds for row in rows for cell in row.cells}
+    kind.read(sheet, rows, _date_order(rows, kind))
+
+
 def _note_columns(sheet: Sheet[T], kind: Kind[T], choices: Choices, remembered: Choices) -> None:
     keys = {column_key(heading.text) for heading in sheet.headings}
     if absent := [key for key in choices if key not in keys]:

@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal, NamedTuple, get_args
 
 from fastapi import APIRouter, Form, Request, UploadFile
 from fastapi.responses import HTMLResponse, Response
+from starlette.datastructures import FormData
 
 from wearwatch.exports.templates import template
 from wearwatch.office import imports
@@ -131,20 +132,23 @@ async def choose_columns(request: Request, daemon: Service, who: Who) -> HTMLRes
     return await _preview(request, daemon, Pending(upload, {}), who)
 
 
+def answers_in(form: FormData) -> dict[tuple[str, str], str]:
+    """The form has each question's kind and name, and under its number the name that was chosen or typed."""
+    answers = {}
+    for number, (kind, name) in enumerate(zip(form.getlist("kind"), form.getlist("name"), strict=False)):
+        typed, chosen = (ids.normalized(str(form.get(f"{field}{number}", ""))) for field in ("typed", "meant"))
+        if len(meant := typed or chosen) > LONGEST_ID:
+            raise WearwatchError(f"The name of a site or visit may have up to {LONGEST_ID} characters.")
+        if meant:
+            answers[str(kind), str(name)] = meant
+    return answers
+
+
 @router.post("/import/answers")
 async def answer(request: Request, daemon: Service, who: Who) -> HTMLResponse:
-    """The form has each question's kind and name, and under its number the name that was chosen or typed."""
     form = await large_form(request)
     pending = _previews(request).get(str(form.get("token", "")), owner_of(request))
-    answers = dict(pending.answers)
-    for number, (kind, name) in enumerate(zip(form.getlist("kind"), form.getlist("name"), strict=False)):
-        meant = ids.normalized(str(form.get(f"typed{number}", ""))) or ids.normalized(
-            str(form.get(f"meant{number}", ""))
-        )
-        if len(meant) > LONGEST_ID:
-            raise WearwatchError(f"The name of a site or visit may have up to {LONGEST_ID} characters.")
-        if meant and pending.upload.kind == "roster":
-            answers[str(kind), str(name)] = meant
+    answers = {**pending.answers, **answers_in(form)} if pending.upload.kind == "roster" else {}
     return await _preview(request, daemon, pending._replace(answers=answers), who)
 
 
