@@ -73,7 +73,14 @@ def folded(days, doubtful=()):
     ],
 )
 def test_a_day_that_could_matter_is_never_folded(middle):
-    assert folded([day(), day("mail", 4), middle, day(), day()]) == [[0, 1], [3, 4]]
+    assert folded([day("mail", 4), day(), middle, day(), day()]) == [[0, 1], [3, 4]]
+
+
+def test_a_part_of_a_day_beside_the_worn_ones_is_shown_even_if_it_passes_for_the_mail():
+    assert folded([day(), day("mail", 4), day("mail", 4), day("worn", 15), day("mail", 3), day(), day()]) == [
+        [0, 1],
+        [5, 6],
+    ]
 
 
 def test_neither_a_day_in_doubt_nor_a_single_day_is_folded():
@@ -215,3 +222,14 @@ def test_a_review_is_decided_from_the_first_screen_and_enter_decides_nothing(new
         cli(study, "withdraw", "P1", "--why", "by phone")
         expect(page.get_by_text("Do not contact them")).to_be_visible()
     assert [row["action"] for row in table(study, "audit")] == ["accept", "withdraw"]
+
+
+def test_a_decision_leads_back_to_its_own_visit_although_another_is_now_more_urgent(study, page):
+    load(study, "roster", "participant,visit,mailed\nP1,Base line,2023-06-01\nP1,Année 2,2024-06-01\n")
+    with serving(study) as service:
+        page.goto(f"{service.url}/participant?id=P1")
+        expect(page.get_by_role("heading", name="Overdue Visit Année 2")).to_be_in_viewport()
+        page.get_by_text("Exclude…").first.click()
+        page.get_by_label("Reason for your decision").first.fill("moved abroad")
+        page.get_by_role("button", name="Exclude").click()
+        expect(page.get_by_role("heading", name="Excluded Visit Année 2")).to_be_in_viewport()

@@ -147,3 +147,13 @@ def test_the_preview_speaks_as_the_page_does_and_no_page_moves_the_backups(http)
     assert "Where is the device worn? From It varies, or is not known to On the wrist" in text
     assert "nonwear.choi_minutes: from 90 to 60" in text and "will be deleted" in text
     assert preview(http, backup__folder="elsewhere").status_code == 400
+
+
+def test_saving_leaves_the_link_to_redcap_as_it_is(study, http):
+    configure(study, "redcap", every_minutes=15)
+    wait_for(lambda: study.sync_settings() or study.settings.redcap.every_minutes == 15)
+    assert preview(http, redcap__every_minutes="1").status_code == 400
+    shown = preview(http, visits__return_days="21")
+    assert http.post("/settings", data={"token": shown.url.params["token"]}).status_code == 303
+    study.sync_settings()
+    assert (study.settings.visits.return_days, study.settings.redcap.every_minutes) == (21, 15)

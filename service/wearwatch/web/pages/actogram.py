@@ -102,7 +102,8 @@ class Row:
                 times_s = np.arange(max(self.day.start, part.start), min(self.day.end, part.end), TEMPERATURE_SECONDS)
                 degrees_c = series.columns["temperature_c"][(times_s - series.start_s) // series.step_s]
                 ys = np.interp(degrees_c, TEMPERATURES_C, (ACTIVITY_HEIGHT, 0))
-                points = (f"{self.x(s):.1f},{y:.1f}" for s, y in zip(times_s, ys, strict=True) if np.isfinite(y))
+                xs = (times_s - self.day.start) * self.per_second
+                points = (f"{x:.1f},{y:.1f}" for x, y in zip(xs, ys, strict=True) if np.isfinite(y))
                 lines.append(tag("polyline", points=" ".join(points), fill="none", stroke=RED, stroke_width="0.9"))
         return Markup().join(lines)
 

@@ -19,12 +19,18 @@ class Run(NamedTuple):
     is_folded: bool
 
 
-def may_fold(day: DayRow, doubtful: Collection[date], needed_hours: float) -> bool:
+def _is_worn(day: DayRow) -> bool:
+    return bool(day["valid"]) or day["day_type"] == "worn"
+
+
+def _may_fold(days: Sequence[DayRow], place: int, doubtful: Collection[date], needed_hours: float) -> bool:
     """False for any day that someone who checks the status might want to count, or not to count."""
-    is_in_doubt = date.fromisoformat(day["date"]) in doubtful
-    if day["valid"] or day["day_type"] == "worn" or day["clipped_hours"] or is_in_doubt:
+    day = days[place]
+    if _is_worn(day) or day["clipped_hours"] or date.fromisoformat(day["date"]) in doubtful:
         return False
-    is_in_transit = day["day_type"] == "mail" and not day["in_window"]
+    # The evening on which a device is first put on, or the morning of its last day, often passes for the mail.
+    is_beside_wear = any(map(_is_worn, days[max(0, place - 1) : place + 2]))
+    is_in_transit = day["day_type"] == "mail" and not day["in_window"] and not is_beside_wear
     return day["wear_hours"] < (needed_hours if is_in_transit else min(STILL_HOURS, needed_hours))
 
 
@@ -32,7 +38,7 @@ def day_runs(days: Sequence[DayRow], doubtful: Collection[date], needed_hours: f
     """Every day, in order. A run lies wholly inside or wholly outside the wear window."""
 
     def kind(place: int) -> tuple[bool, int]:
-        return may_fold(days[place], doubtful, needed_hours), days[place]["in_window"]
+        return _may_fold(days, place, doubtful, needed_hours), days[place]["in_window"]
 
     runs = []
     for (is_quiet, _), group in groupby(range(len(days)), kind):

@@ -13,7 +13,20 @@ from wearwatch.store.records import erasure
 from wearwatch.text import ids
 from wearwatch.text.decoding import clean
 from wearwatch.text.wording import shown
-from wearwatch.web.context import NAME_COOKIE, Number, Reader, Service, Sites, Text, Who, back, fresh_page, go, page
+from wearwatch.web.context import (
+    NAME_COOKIE,
+    Number,
+    Reader,
+    Service,
+    Sites,
+    Text,
+    Who,
+    back,
+    fresh_page,
+    go,
+    origin_of,
+    page,
+)
 from wearwatch_schemas.errors import Unconfirmed, WearwatchError
 
 router = APIRouter()
@@ -94,6 +107,9 @@ async def decide(
     await daemon.writer.attempt(actions.decide, participant, visit, chosen, who, why, revision, recording)
     if verdict == "rewear":
         return go(link("/participant", id=participant, mail=visit) + "#mail")
+    if (origin := origin_of(request)).startswith("/participant?"):
+        # The page may now open on another visit, whose status must not pass for the outcome.
+        return go(f"{origin}#visit-{quote(visit)}")
     return back(request)
 
 

@@ -81,7 +81,7 @@ def _port(typed: str, encryption: Encryption) -> int:
 
 def _mailboxes(typed: str) -> tuple[str, ...]:
     """Also as a mail program copies them: `Kim Lee <kim@example.org>; team@example.org`."""
-    found = []
+    found: list[str] = []
     for part in re.split(r"[,;\n]", typed):
         named = re.fullmatch(r"[^<>@]*<([^<>]*)>\s*", part)
         found += [named[1].strip()] if named else part.split()

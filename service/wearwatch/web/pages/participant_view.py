@@ -104,6 +104,11 @@ def _visit(visit: VisitRow, files: dict[int, Row], periods: list[Row], mailings:
     return {**visit, "period": period, "step": next_step(situation), "urgency": urgency(situation)}
 
 
+def _most_urgent(visits: list[Row]) -> Row | None:
+    """Of two that are equally urgent, the later one."""
+    return max(visits, key=lambda visit: (visit["urgency"], visit["mailed"] or visit["returned"] or ""), default=None)
+
+
 def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any]:
     case, found = load_case(study, key), queries.participant(study, key)
     files = _files(study, case, found["recordings"])
@@ -128,8 +133,7 @@ def participant_view(study: Study, key: str, all_methods: bool) -> dict[str, Any
     return {
         "participant": case.participant,
         "visits": visits,
-        # Of two that are equally urgent, the later one.
-        "urgent_visit": max(reversed(visits), key=lambda visit: visit["urgency"], default=None),
+        "urgent_visit": _most_urgent(visits),
         "revision": revision(study, key),
         "histories": histories,
         "to_undo": {visit: to_undo(decisions, case.decisions) for visit, decisions in histories.items()},
