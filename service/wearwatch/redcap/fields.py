@@ -84,7 +84,7 @@ def _of_diary_day(project: Project, day: dict[str, str]) -> Iterator[str]:
     if len(dates) > 1:
         yield "Choose only one of the diary's three dates."
     if not dates and any(field and not field.validation.startswith("date") for field in starts):
-        yield "The diary's times have no dates. Choose the field with its date, under the meaning that it has."
+        yield "The diary's times have no dates. Choose its date field in one of the first three lists."
 
 
 def reading_problems(project: Project, fields: FieldMap) -> list[str]:

@@ -140,6 +140,23 @@ def test_what_redcap_no_longer_has_is_kept_and_told_once(study, server, classic,
     assert mailings(study, "p1", "serial", "excluded")[0] == ("MOS2E00000001", "In plaster")
 
 
+def test_a_field_that_is_no_longer_fetched_keeps_its_values(study, classic):
+    classic.choose(roster={"serial": "device", "mailed": "sent"})
+    assert classic.fetch() == ["unchanged"] and mailings(study, "p1", "age", "sex") == [("40.0", "female")]
+
+
+def test_a_diary_with_a_form_for_each_event(study, server, link):
+    server.repeating = {"log"}
+    server.fields += [("what", "log", "radio", "1, Not worn | 2, Nap")]
+    server.fields += [(name, "log", "text", "datetime_dmy") for name in ("began", "ended")]
+    server.enter("P1")
+    server.enter("P1", "", "log", 1, what="1", began="2024-06-03 10:00", ended="2024-06-03 11:00")
+    link.choose(diary=[{"event": "what", "start": "began", "end": "ended"}])
+    link.accept("diary")
+    assert diary.as_uploaded(study, "p1")[0].event == "nonwear"
+    assert nights(study, "p1") == [("2024-06-03 10:00", "2024-06-03 11:00")]
+
+
 def test_an_erased_persons_data_do_not_come_back(study, server, classic):
     consent.erase(study, "P1", "she asked", "ann")
     server.enter("P1", device="MOS2E00000077", age="400")

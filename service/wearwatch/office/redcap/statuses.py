@@ -53,8 +53,9 @@ def reviewed(project: Project, fields: FieldMap, plan: WritePlan, accepted: set[
         )
     review = Review("statuses", report, accepted)
     if plan.writes:
-        replaced = counted(sum(bool(write.old) for write in plan.writes), "value")
-        review.raise_if_first(fields, f"It would overwrite {replaced} in REDCap, which wearwatch cannot undo.")
+        replaced = sum(bool(write.old) for write in plan.writes)
+        loss = f"It would overwrite {counted(replaced, 'value')} in REDCap, which wearwatch cannot undo."
+        review.raise_if_first(fields, loss if replaced else "Check that they are the right ones.")
     return review
 
 

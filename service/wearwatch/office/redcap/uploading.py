@@ -77,7 +77,10 @@ class _Upload:
         return set(map(self._mark_of_last, (self._different & self._last.keys()) - updated)) - self._accepted
 
     def _old_rows(self, key: str) -> list[Cells]:
-        return self._in_force[key].rows if key in self._in_force else []
+        """Without the roster's fields that are no longer fetched, which REDCap has not cleared."""
+        fetched = {"participant", "visit", *self._fetched.fields.roster}
+        rows = self._in_force[key].rows if key in self._in_force else []
+        return [{name: value for name, value in cells.items() if name in fetched} for cells in rows]
 
     def _import_roster(self, who: str) -> ImportReport:
         # "7" is only known to be another person than "007" if both are in the upload.
@@ -118,7 +121,7 @@ class _Upload:
                 continue
             elif is_roster:
                 mailings, is_withdrawn = roster.as_uploaded(study, key), bool(withdrawals.of_participant(study, key))
-                found = list(differences.kept_of_roster(said.rows, self._now[key], mailings, is_withdrawn))
+                found = list(differences.kept_of_roster(self._old_rows(key), self._now[key], mailings, is_withdrawn))
             else:
                 entries = diary.as_uploaded(study, key)
                 found = list(differences.kept_of_diary(self._now.get(key, []), entries, self._sheet.file))
