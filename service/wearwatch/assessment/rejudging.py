@@ -58,5 +58,7 @@ def digest_of_inputs(case: Case) -> str:
         )
         for own in case.recordings
     ]
-    inputs = (__version__, case.participant, files, case.mailings, case.diary, case.decisions, case.withdrawal)
+    # A model's own repr is slow, and a diary has dozens of rows.
+    diary = [tuple(vars(entry).values()) for entry in case.diary]
+    inputs = (__version__, case.participant, files, case.mailings, diary, case.decisions, case.withdrawal)
     return hashlib.sha256(repr(inputs).encode("utf-8", "backslashreplace")).hexdigest()[:24]

@@ -19,7 +19,7 @@ from wearwatch.office import revisions, signing, wear_marks
 from wearwatch.office.assessing import assess_now, assess_safely
 from wearwatch.office.identities import reidentify_around
 from wearwatch.sheets.table import LONGEST_ID
-from wearwatch.store.folder.paths import file_name, is_gone, real_path
+from wearwatch.store.folder.paths import file_name, is_gone
 from wearwatch.store.intake import files
 from wearwatch.store.records import decisions, roster, withdrawals
 from wearwatch.store.records.erasure import FINALLY_ERASED
@@ -256,7 +256,7 @@ def reprocess(study: Study, recording: int, who: str, why: str = "") -> None:
             raise WearwatchError(f"{name} was erased with its participant's data, and is never read again.")
         if not row["is_current"]:
             raise WearwatchError(f"Another file has taken the place of {name}; its results are kept.")
-        if is_gone(real_path(row["path"], study.inbox)):
+        if is_gone(study.path_of(row["path"])):
             raise WearwatchError(f"{name} is no longer at {row['path']}; its results are kept.")
         files.distrust_measurement(study, row["sha256"])
         study.update_recording(recording, stage="waiting", seen_at=time.time(), next_look_at=0, attempts=0)

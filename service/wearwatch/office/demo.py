@@ -66,7 +66,8 @@ def _with_fault(number: int, story: Story) -> Story:
         **dict.fromkeys((4, 7, 10), replace(story, rate_hz=40)),
         8: replace(story, stuck=((90, 125),)),
         11: replace(story, utc_offset_s=-5 * HOUR),
-        UNMATCHED: replace(story, subject="", serial="MOS2E00000999"),
+        # No ID was entered at set-up, and the roster has two digits of the serial number swapped.
+        UNMATCHED: replace(story, subject="", serial="MOS2E00000041"),
         18: replace(story, worn=((38, 84),)),
         26: replace(story, hours=0, start_s=story.start_s + 365 * DAY_SECONDS, download_s=story.span.end),
     }

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from wearwatch.alerts import closing
 from wearwatch.office import signing
 from wearwatch.sheets.roster import read_serial
 from wearwatch.store.records import device_register
@@ -32,6 +33,8 @@ def mark_device(study: Study, serial: str, mark: Mark | None, who: str, why: str
     with study.transaction():
         device_register.set_mark(study, serial := known_serial(study, serial), mark or "", who, why)
         mailing_states.follow_mark(study, serial)
+        if mark:
+            closing.after_device_left_use(study, device_register.spellings(study, serial), who)
         study.audit(who, "mark device", detail=f"{serial}: {mark or 'in use'}", why=why)
 
 

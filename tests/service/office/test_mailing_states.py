@@ -7,6 +7,7 @@ import pytest
 from tests.support import agd, cli, ingest, load, open_alerts, people, serving, table
 from wearwatch.office import actions, consent, devices, imports
 from wearwatch.office.assessing import catch_up
+from wearwatch.office.today import Today
 from wearwatch.reports.progress import load_progress
 from wearwatch.store.records import device_register
 from wearwatch.store.results import queries, worklist
@@ -35,7 +36,10 @@ def out(study):
 
 
 def late(study):
-    return [row["serial"] for row in worklist.late_devices(study, study.today, "", 50, 0)[0]]
+    """Devices that are late although their visit is not overdue."""
+    visits = [(task.key, task.visit) for task in Today(study).tasks["late"]]
+    not_overdue = [visit for visit in visits if worklist.case(study, *visit)["status"] != "overdue"]
+    return [device["serial"] for visit in not_overdue for device in worklist.devices_out(study, *visit)]
 
 
 @pytest.mark.parametrize("listed", [A, A[-5:]])

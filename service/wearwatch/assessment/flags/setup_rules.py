@@ -183,7 +183,8 @@ def stopped_early(f: Facts) -> str | Finding | None:
 def missing_id(f: Facts) -> str | Finding | None:
     """No participant could be derived. Only `info` if the file name, roster or another export gave one."""
     identity = f.recording.identity
-    if identity.candidates:
+    is_in_question = identity.candidates or (identity.explanations and not identity.participant)
+    if is_in_question:
         return None
     if not identity.participant:
         return "Neither the header, the file name nor the roster names a participant."

@@ -27,8 +27,8 @@ from wearwatch.web.context import (
     Text,
     Who,
     back,
-    go,
     offset_of,
+    onward,
     opened,
     page,
 )
@@ -105,13 +105,15 @@ async def receive_device(request: Request, daemon: Service, who: Who, scope: Sit
         returned = await daemon.writer.attempt(receive, serial, who, scope)
     except WearwatchError as error:
         return _receiving_page(request, 404 if isinstance(error, NotFound) else 400, error=str(error))
-    return go(link("/receive", done=returned["serial"]))
+    return onward(request, link("/receive", done=returned["serial"]))
 
 
 @router.post("/receive/undo")
-async def undo_receiving(participant: Text, mailing: Text, daemon: Service, who: Who, scope: Sites) -> Response:
+async def undo_receiving(
+    participant: Text, mailing: Text, request: Request, daemon: Service, who: Who, scope: Sites
+) -> Response:
     await daemon.writer.attempt(undo_receipt, participant, mailing, who, scope)
-    return go(link("/participant", id=participant))
+    return onward(request, link("/participant", id=participant))
 
 
 @router.get("/check")
