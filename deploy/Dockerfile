@@ -1,6 +1,7 @@
 # Not built in this project's tests. From the project's root: docker build -f deploy/Dockerfile .
 FROM python:3.11-slim AS build
 COPY pyproject.toml constraints.txt README.md /source/
+COPY docs /source/docs
 COPY schemas /source/schemas
 COPY kernels /source/kernels
 COPY service /source/service

@@ -10,6 +10,7 @@ services:
     security_opt: ["no-new-privileges:true"]
     environment:
       WEARWATCH_PASSWORD: ${WEARWATCH_PASSWORD:?set it to a password of 12 characters or more}
+      REDCAP_TOKEN: ${REDCAP_TOKEN:-}
       # A proxy on this machine reaches the container from its network's gateway. Unless that address is believed,
       # all visitors seem to be one, and one person's wrong passwords make everyone wait.
       FORWARDED_ALLOW_IPS: ${FORWARDED_ALLOW_IPS:-172.29.87.1}

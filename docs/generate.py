@@ -44,7 +44,8 @@ LIMITS = {
     "MAX_SHEET_ROWS": "Rows of a roster or diary",
     "MAX_SHEET_CELLS": "Cells that a worksheet spans",
     "MAX_SHEET_BYTES": "Size of a roster or diary; four times that unpacked",
-    "MAX_UPLOAD_BYTES": "An upload to the dashboard",
+    "MAX_UPLOAD_BYTES": "A roster, diary or test download sent from the browser",
+    "MAX_SENT_RECORDING_BYTES": "A recording sent from the browser",
     "MAX_REASON_CHARACTERS": "A reason given for an action, characters",
 }
 
@@ -56,8 +57,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[object]]) -> str:
 
 def commands() -> Iterator[str]:
     found = dict(typer.main.get_command(cli.app).commands)
-    found |= {f"user {name}": command for name, command in found.pop("user").commands.items()}
-    functions = cli.COMMANDS | {f"user {name}": function for name, function in cli.users.COMMANDS.items()}
+    functions = dict(cli.COMMANDS)
+    for group, module in (("user", cli.users), ("redcap", cli.redcap)):
+        found |= {f"{group} {name}": command for name, command in found.pop(group).commands.items()}
+        functions |= {f"{group} {name}": function for name, function in module.COMMANDS.items()}
     for name, command in found.items():
         rows, hints = [], get_type_hints(functions[name])
         for parameter in command.params:

@@ -52,6 +52,7 @@ class Mailbox:
 
     def __init__(self):
         self.messages, port = [], free_port()
+        self.port = port
         self._controller = Controller(self, hostname="127.0.0.1", port=port)
         self.url = f"mailto://127.0.0.1:{port}?from=wearwatch@example.org&to=team@example.org"
 

@@ -127,14 +127,14 @@ def report_upgrade(study: "Study") -> None:
 def output_file(study: "Study", path: Path) -> Iterator[BinaryIO]:
     """The file appears whole or not at all, and never in place of an input."""
     from wearwatch.store.folder.freezes import FREEZES
-    from wearwatch.store.folder.paths import spelling_of
+    from wearwatch.store.folder.paths import UPLOADED, spelling_of
     from wearwatch.store.folder.settings_file import FILE_NAME
     from wearwatch.store.intake.files import at_path
     from wearwatch.store.study import DATABASE
 
     target = path.resolve()
     is_own = target in ((study.folder / DATABASE).resolve(), (study.folder / FILE_NAME).resolve())
-    is_own |= target.is_relative_to((study.folder / FREEZES).resolve())
+    is_own |= any(target.is_relative_to((study.folder / name).resolve()) for name in (FREEZES, UPLOADED))
     is_input = any(at_path(study, name.as_posix()) for name in (path.absolute(), Path(spelling_of(path, study.inbox))))
     if is_own or is_input or target.is_relative_to(study.inbox.resolve()):
         raise WearwatchError(f"{path} is an input, in the inbox or part of the study; choose another place.")

@@ -17,11 +17,11 @@ from wearwatch.office import sending
 from wearwatch.office.sending import Kept, NotSaved, Received, Sender
 from wearwatch.store.folder.paths import UPLOADED, openable, real_path
 from wearwatch_schemas.errors import WearwatchError
+from wearwatch_schemas.limits import MAX_SENT_RECORDING_BYTES
 
 log = logging.getLogger(__name__)
 # Scans pass over a name that starts with a dot.
 UNFINISHED = ".unfinished"
-LARGEST_FILE_BYTES = 8 << 30
 # What an upload must leave free, so that results can still be stored.
 SPARE_BYTES = 1 << 30
 WRITE_BYTES = 1 << 20
@@ -30,7 +30,7 @@ SILENCE_SECONDS = 120
 
 
 class TooLarge(WearwatchError):
-    """The file is over `LARGEST_FILE_BYTES`."""
+    """The file is over `MAX_SENT_RECORDING_BYTES`."""
 
 
 class BrokenOff(WearwatchError):
@@ -97,9 +97,9 @@ class Reception:
         name = name_to_keep(given_name)
         if not size_bytes:
             raise WearwatchError(f"{name} is empty. Download the device again, and upload the new file.")
-        if size_bytes > LARGEST_FILE_BYTES:
+        if size_bytes > MAX_SENT_RECORDING_BYTES:
             raise TooLarge(
-                f"{name} is over the limit of {LARGEST_FILE_BYTES >> 30} GB. Upload the device's own file rather than "
+                f"{name} is over the limit of {MAX_SENT_RECORDING_BYTES >> 30} GB. Upload the device's own file rather than "
                 "an export of it, or ask whoever runs wearwatch to put it in the inbox."
             )
         free_bytes = await asyncio.to_thread(self._free_bytes)

@@ -21,6 +21,7 @@ from wearwatch.web.pages import (
     decision_forms,
     device_pages,
     freeze_pages,
+    help_pages,
     import_pages,
     mailing_pages,
     overview_pages,
@@ -44,7 +45,7 @@ UNDOCUMENTED = (
     schema, assets.router, overview_pages.router, decision_forms.router, work_pages.router, mailing_pages.router,
     device_pages.router, import_pages.router, freeze_pages.router, account_pages.router, settings_pages.router,
     plan_pages.router, question_pages.router, reminder_pages.router, redcap_pages.router, sending_pages.router,
-    today_pages.router,
+    today_pages.router, help_pages.router,
 )  # fmt: skip
 
 

@@ -15,10 +15,11 @@ from wearwatch.engine.daemon import Daemon
 from wearwatch.office.users import user_name
 from wearwatch.reports.templating import templates
 from wearwatch.store.folder.backup_schedule import backup_problem
+from wearwatch.store.records.redcap import redcap_problem
 from wearwatch.store.scope import WHOLE, Scope, limit
 from wearwatch.store.study import Study
 from wearwatch.text.decoding import clean
-from wearwatch.web.menu import MENU
+from wearwatch.web.menu import MENU, help_for
 from wearwatch_schemas.accounts import Account
 
 NAME_COOKIE = "wearwatch_name"
@@ -107,8 +108,8 @@ def problems(request: Request, study: Study) -> list[str]:
     if own and not scope_of(request).is_whole:
         # They may name other sites' files.
         own = ["Files or alerts may be held up. An account of all sites is shown why."]
-    about_backup = backup_problem(study) if scope_of(request).is_whole else ""
-    return [*own, *failing_routes(study), *filter(None, [about_backup])]
+    of_whole_study = [backup_problem(study), redcap_problem(study)] if scope_of(request).is_whole else []
+    return [*own, *failing_routes(study), *filter(None, of_whole_study)]
 
 
 def page(request: Request, study: Study, template: str, status_code: int = 200, /, **values: Any) -> HTMLResponse:
@@ -123,6 +124,7 @@ def page(request: Request, study: Study, template: str, status_code: int = 200, 
         "problems": problems(request, study),
         "page_rows": PAGE_ROWS,
         "menu": MENU,
+        "help_link": help_for(request.url.path),
     }
     return HTMLResponse(templates.get_template(template).render(frame | values), status_code)
 

@@ -1,4 +1,4 @@
-"""The menu: a few entries, each with the pages that are its tabs."""
+"""Finding one's way: the menu's few entries with their tabs, and the Help for each page."""
 
 from typing import NamedTuple
 
@@ -42,4 +42,45 @@ MENU = (
         {"/settings": "Settings", "/sites": "Sites and visits", "/accounts": "Accounts", "/audit": "Audit trail"},
         ("/settings", "/sites", "/accounts", "/window-rule", "/newer-methods"),
     ),
+    Entry("Help", {"/help": "Help"}, ("/help",)),
 )
+
+
+# By the beginning of a path, the part of the manual that explains that page. The first that fits is taken.
+HELP = {
+    "/participants": "coordinator.md#what-a-status-means",
+    "/participant": "coordinator.md#review-a-participants-days",
+    "/recordings/": "coordinator.md#review-a-participants-days",
+    "/questions": "questions.md",
+    "/reminders": "coordinator.md#remind-participants",
+    "/alerts": "flags.md",
+    "/imports/": "coordinator.md#correct-a-slip",
+    "/import": "sheets.md",
+    "/redcap": "redcap.md",
+    "/erase": "records.md#withdrawal-and-erasure",
+    "/device": "coordinator.md#see-where-the-devices-are",
+    "/mailing": "coordinator.md#mail-a-device",
+    "/check": "coordinator.md#mail-a-device",
+    "/receive": "coordinator.md#take-devices-back",
+    "/recordings": "coordinator.md#take-devices-back",
+    "/send-files": "coordinator.md#take-devices-back",
+    "/overview": "coordinator.md#report-on-progress",
+    "/report": "coordinator.md#get-a-table-1-and-the-data",
+    "/freezes": "coordinator.md#get-a-table-1-and-the-data",
+    "/validation": "outputs.md",
+    "/settings": "coordinator.md#change-the-studys-rules",
+    "/sites": "coordinator.md#mail-a-follow-up-visit",
+    "/account": "accounts.md",
+    "/upgrade": "upgrading.md",
+    "/window-rule": "upgrading.md",
+    "/newer-methods": "upgrading.md",
+    "/audit": "records.md",
+    "/": "coordinator.md#work-through-today",
+}
+
+
+def help_for(path: str) -> str:
+    """The address of the Help for a page. Help itself has none."""
+    if path.startswith("/help"):
+        return ""
+    return "/help/" + next(part for start, part in HELP.items() if path.startswith(start))

@@ -92,7 +92,8 @@ def test_the_devices_that_are_out_faulty_or_lost(study):
 
 def test_a_follow_up_is_due_until_it_is_done_or_the_person_withdraws(study):
     def due(days):
-        return [row["text"] for row in stored_notes.follow_ups(study, study.today + timedelta(days), "", 50, 0)[0]]
+        until = str(study.today + timedelta(days))
+        return [row["text"] for row in stored_notes.open_follow_ups(study) if row["follow_up"] <= until]
 
     first = notes.add_note(study, "p1", "no answer", study.today + timedelta(2), "Kim")
     notes.add_note(study, "P2", "will post it", study.today + timedelta(3), "Kim")

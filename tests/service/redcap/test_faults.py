@@ -84,10 +84,10 @@ def test_a_failure_does_not_end_a_wait_and_a_success_ends_the_failure(study, ser
     server.enter("P1", left_study="1")
     classic.fetch()
     server.token = ""
-    assert classic.fetch() == ["failed"] and redcap.is_waiting(study)
+    assert classic.fetch() == ["failed"] and redcap.waiting_parts(study)
     server.token = TOKEN
     server.enter("P1", left_study="")
-    assert classic.fetch() == ["unchanged"] and not redcap.is_waiting(study) and not redcap.redcap_problem(study)
+    assert classic.fetch() == ["unchanged"] and not redcap.waiting_parts(study) and not redcap.redcap_problem(study)
 
 
 @pytest.mark.parametrize("value", ["", "my token"])

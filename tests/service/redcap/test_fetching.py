@@ -27,9 +27,9 @@ def stored_text(study):
 def test_the_first_fetch_waits_and_keeps_nothing_of_anyone(study, server, link):
     server.enter("P771", device="MOS2E00000771", sent="2024-06-01")
     link.choose(roster={"serial": "device", "mailed": "sent"})
-    assert link.fetch() == ["waiting"] and redcap.is_waiting(study) and "first time" in link.concerns()
+    assert link.fetch() == ["waiting"] and redcap.waiting_parts(study) and "first time" in link.concerns()
     assert "P771" not in stored_text(study) and "MOS2E" not in stored_text(study)
-    assert link.accept() == ["stored"] and not redcap.is_waiting(study)
+    assert link.accept() == ["stored"] and not redcap.waiting_parts(study)
     assert [(row["file"], row["who"]) for row in uploads.page(study, 9, 0)[0]] == [("REDCap roster", "ann")]
 
 

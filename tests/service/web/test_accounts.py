@@ -37,15 +37,18 @@ HTML = {"Accept": "text/html"}
 def is_allowed(route, role, *sites):
     """Said here a second time, and by pattern, so that a slip in the table of rules shows."""
     method, path = route.split()
-    if method == "POST" and path.startswith("/sites"):
+    if method == "POST" and (path.startswith("/sites") or path == "/redcap"):
         return role == "admin" and not sites
+    if path.startswith("/redcap"):
+        return role != "viewer" and not sites
     whole_study = ("/accounts", "/settings", "/window-rule", "/newer-methods", "/body-site", "/count-steps")
     if sites and path.startswith((*whole_study, "/freezes")):
         return False
     if path.startswith((*whole_study, "/erase", "/freezes/delete")):
         return role == "admin"
     is_own = route in OPEN or path in ("/sign-out", "/account", "/name")
-    return role != "viewer" or is_own or (method == "GET" and path not in ("/check", "/mailing", "/receive"))
+    only_shows = method == "GET" and path not in ("/check", "/mailing", "/receive", "/send-files")
+    return role != "viewer" or is_own or only_shows
 
 
 def status_of(http, route, **options):

@@ -60,7 +60,7 @@ def page():
 
 def test_a_dropped_file_appears_without_a_reload(study, page):
     with serving(study) as service:
-        page.goto(service.url)
+        page.goto(f"{service.url}/overview")
         expect(page.get_by_text("Ready for the first device")).to_be_visible()
         page.evaluate("window.neverReloaded = true")
         count_file(study.inbox / "P1.csv")
@@ -76,19 +76,21 @@ def test_a_window_is_set_by_keyboard_and_typing_survives_updates(new_study, page
     ingest(study)
     with serving(study) as service:
         page.goto(f"{service.url}/worklist")
-        page.get_by_role("link", name="P1").press("Enter")
+        page.get_by_role("link", name="Look at the days of P1").press("Enter")
         expect(page.get_by_role("group", name="Activity and non-wear by day")).to_be_visible()
         page.get_by_text("Change which days count").press("Enter")
         page.get_by_label("Last day").fill("2024-06-07")
         page.get_by_label("Reason for choosing these days").fill("The diary says Friday")
         count_file(study.inbox / "later" / "P2.csv", [], start="2025-06-03")
-        expect(page.get_by_role("link", name="Alerts")).to_contain_text("1")
+        wait_for(lambda: len(statuses(study, "participants")) == 2)
+        # Once the page has fetched that change, the form must still be as it was typed.
+        with page.expect_response("**/participant?id=P1"):
+            cli(study, "withdraw", "P2", "--why", "by phone")
         page.keyboard.press("Enter")
         expect(page.get_by_text("2024-06-03 to 2024-06-07, from a reviewer")).to_be_visible()
-    assert (
-        table(study, "participants")[0]["status"] == "valid"
-        and table(study, "audit")[0]["why"] == "The diary says Friday"
-    )
+    assert table(study, "participants")[0]["status"] == "valid" and "The diary says Friday" in [
+        row["why"] for row in table(study, "audit")
+    ]
 
 
 def test_slips_are_caught_and_undone_in_the_browser(study, page, tmp_path):
@@ -148,7 +150,8 @@ def test_the_demo_arrives_live_and_is_labelled_as_simulated(tmp_path, page):
     with serving(tmp_path / "demo", command=(*COMMAND, "demo")) as service:
         page.goto(service.url)
         expect(page.get_by_text("Simulated data.")).to_be_visible()
-        expect(page.get_by_text("Site alert, 3 devices")).to_be_visible()
+        expect(page.locator("#site_fault")).to_contain_text("3 devices")
+        page.get_by_role("link", name="Results").click()
         page.get_by_role("link", name="Report and data").click()
         expect(page.frame_locator("iframe").get_by_text("Figure 5.")).to_be_visible()
 
@@ -173,11 +176,12 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
         page.get_by_label("Time zone").select_option("Europe/Berlin")
         fill(**{"Admin's name": "Ada", "Password": PASSWORD, "same again": PASSWORD})
         click("Create the study")
-        click("Roster and diaries", "link")
+        click("upload a roster", "link")
         page.get_by_label("Roster as Excel or CSV").set_input_files(roster)
         click("Upload roster")
         click("Store it")
         for name, role, sites in (("Cory", "coordinator", "North"), ("Vic", "viewer", "All sites")):
+            click("The study", "link")
             click("Accounts", "link")
             form = page.locator("#add")
             form.get_by_label("Name").fill(name)
@@ -187,7 +191,8 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
             click("Add the account")
 
         become("Cory")
-        page.get_by_role("link", name="Mail a device").click()
+        click("Today", "link")
+        page.get_by_role("link", name="Mail a device").first.click()
         for participant, serial in (("N1", "MOS2E00000001"), ("N2", "MOS2E00000002")):
             page.wait_for_load_state()
             fill(Mailed_on="2024-06-01")
@@ -196,8 +201,8 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
             expect(page.get_by_text(f"Recorded: {serial} to {participant}")).to_be_visible()
         agd(folder / "inbox" / "a.agd", "N1", "MOS2E00000001")
         agd(folder / "inbox" / "b.agd", "N2", "MOS2E00000002", worn_days=[2, 3])
-        click("Worklist", "link")
-        expect(page.get_by_role("row", name="N2")).to_contain_text("2 valid days")
+        click("Today", "link")
+        expect(page.locator("#needs_rewear li", has_text="N2")).to_contain_text("2 valid days")
         expect(page.get_by_text("S1")).to_have_count(0)
         click("N2", "link")
         page.get_by_role("button", name="Take").click()
@@ -215,19 +220,20 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
         expect(page.get_by_role("heading", name="Expected Visit 1")).to_be_visible()
 
         become("Ada")
-        click("Settings", "link")
+        click("The study", "link")
         page.get_by_label("How many such days are needed?").fill("5")
         click("Preview the change")
         expect(page.get_by_text("The status of 0 visits would change")).to_be_visible()
         click("Save")
         wait_for(lambda: not service.http.get("/api/status", auth=("Ada", PASSWORD)).json()["reassessing"]["left"])
+        click("Results", "link")
         click("Freezes", "link")
         fill(Name_of_a_new_freeze="First")
         click("Freeze")
         expect(page.get_by_role("link", name="Download First")).to_be_visible()
 
         become("Vic")
-        click("Report and data", "link")
+        click("Results", "link")
         click("Progress report", "link")
         expect(page.get_by_role("rowheader", name="South")).to_be_visible()
         click("Freezes", "link")

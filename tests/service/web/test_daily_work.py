@@ -8,7 +8,6 @@ from tests.support import add_account, agd, configure, count_file, gt3x, ingest,
 from wearwatch.office.checking import check_setup
 from wearwatch.office.notes import add_note, strike_out
 from wearwatch.store.records import notes
-from wearwatch.store.results import worklist
 
 ROSTER = "participant,site,serial,mailed\n"
 
@@ -27,7 +26,7 @@ def test_a_note_that_is_struck_out_stays_readable_and_is_not_followed_up(study):
     note = add_note(study, "P1", "Meant for P2", study.today, "Kim")
     for undo, due in ((False, 0), (True, 1)):
         strike_out(study, note, "Lee", undo)
-        assert notes.follow_ups(study, study.today, "", 9, 0)[1] == due
+        assert len(notes.open_follow_ups(study)) == due
         assert [(row["text"], row["struck_by"]) for row in table(study, "notes")] == [
             ("Meant for P2", None if undo else "Lee")
         ]
@@ -39,7 +38,6 @@ def test_one_file_in_doubt_is_one_entry_on_the_worklist(study):
     agd(study.inbox / "P1.agd", "P2", "MOS2E00000001")
     ingest(study)
     assert "needs_review" in [row["status"] for row in table(study, "participants")]
-    assert worklist.cases(study, "needs_review", "", 9, 0) == ([], 0)
     with serving(study) as service:
         text = service.http.get("/worklist").text
     assert "1 recording" in text and "Look at the days" not in text

@@ -66,7 +66,11 @@ def crawl(http):
         response = http.get(path := todo.pop(), follow_redirects=True)
         texts[path] = text_of(response.raise_for_status())
         links = {link.replace("&amp;", "&").partition("#")[0] for link in re.findall(r'href="(/[^"]*)"', texts[path])}
-        todo += [link for link in links - {*texts, *todo} if "sort=" not in link and not link.startswith("/static")]
+        todo += [
+            link
+            for link in links - {*texts, *todo}
+            if "sort=" not in link and not link.startswith(("/static", "/help"))
+        ]
     return texts
 
 
@@ -140,6 +144,7 @@ def test_no_action_reaches_another_site(site):
         ("/cases", zq),
         ("/device", {"serial": "MOS2E77770001", "mark": "lost"}),
         ("/mailings", zq | {"remove": mailing}),
+        ("/mailings/skip", zq),
         ("/mailing", zq | {"mailing": mailing, "mailed": "2024-06-02", "site": "North"}),
         ("/mailing", zq | {"mailed": "2024-08-02"}),
         ("/mailing", {"participant": "N9", "mailed": "2024-08-02", "site": "Zqville"}),

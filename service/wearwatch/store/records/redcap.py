@@ -93,11 +93,6 @@ def waiting_parts(study: Study) -> list[Part]:
     return [part for part in parts_in_use(study) if study.value(sql, part) == "waiting"]
 
 
-def is_waiting(study: Study) -> bool:
-    """Whether a fetch waits for a person."""
-    return bool(waiting_parts(study))
-
-
 def redcap_problem(study: Study) -> str:
     """A sentence if the last fetch failed, or nothing."""
     for part in parts_in_use(study):

@@ -63,6 +63,7 @@ RULES: dict[str, Rule] = {
                 "/api/status", "/api/participants", "/api/participants/{participant:path}", "/api/recordings",
                 "/api/recordings/{recording}", "/api/alerts", "/api/devices", "/api/validation", "/api/export/{table}",
                 "/report-tables.zip", "/summaries.html", "/reminders", "/reminders.{format}", "/overview",
+                "/help", "/help/{name}", "/help/pictures/{name}",
                 "/upgrade", "/questions", "/questions/{recording}", "/api/questions", "/api/questions/{recording}",
             )
         ),

@@ -24,6 +24,7 @@ from wearwatch.web.context import (
     back,
     fresh_page,
     go,
+    onward,
     origin_of,
     page,
 )
@@ -74,15 +75,15 @@ async def assign(
     except Unconfirmed as doubt:
         fields = {"participant": participant, "why": why, "revision": revision}
         return fresh_page(request, "confirm.html", 409, question=str(doubt), recording=recording, **fields)
-    return RedirectResponse(f"/recordings/{recording}", 303)
+    return onward(request, f"/recordings/{recording}")
 
 
 @router.post("/recordings/{recording}/dismiss")
 async def dismiss(
-    recording: Number, daemon: Service, who: Who, why: Text = "", revision: Text = "", undo: Text = ""
+    recording: Number, request: Request, daemon: Service, who: Who, why: Text = "", revision: Text = "", undo: Text = ""
 ) -> RedirectResponse:
     await daemon.writer.attempt(actions.dismiss, recording, who, why, revision, bool(undo))
-    return RedirectResponse(f"/recordings/{recording}", 303)
+    return onward(request, f"/recordings/{recording}")
 
 
 @router.post("/recordings/{recording}/reprocess")
@@ -106,7 +107,7 @@ async def decide(
     chosen = None if verdict == "none" else verdict
     await daemon.writer.attempt(actions.decide, participant, visit, chosen, who, why, revision, recording)
     if verdict == "rewear":
-        return go(link("/participant", id=participant, mail=visit) + "#mail")
+        return onward(request, link("/participant", id=participant, mail=visit) + "#mail")
     if (origin := origin_of(request)).startswith("/participant?"):
         # The page may now open on another visit, whose status must not pass for the outcome.
         return go(f"{origin}#visit-{quote(visit)}")

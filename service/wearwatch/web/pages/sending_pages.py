@@ -6,7 +6,7 @@ from fastapi import APIRouter, Query, Request
 from fastapi.responses import HTMLResponse, JSONResponse, Response
 from starlette.requests import ClientDisconnect
 
-from wearwatch.engine.reception import LARGEST_FILE_BYTES, BrokenOff, TooLarge
+from wearwatch.engine.reception import BrokenOff, TooLarge
 from wearwatch.office.matching import HELD
 from wearwatch.office.sending import NotSaved, Sender
 from wearwatch.store.folder.paths import file_name
@@ -17,6 +17,7 @@ from wearwatch.store.results import queries
 from wearwatch.store.study import Study
 from wearwatch.web.context import PAGE_ROWS, PageNumber, Reader, Service, Sites, Who, offset_of, page
 from wearwatch_schemas.errors import WearwatchError
+from wearwatch_schemas.limits import MAX_SENT_RECORDING_BYTES
 
 router = APIRouter(default_response_class=HTMLResponse)
 STATUS_CODES = {TooLarge: 413, NotSaved: 507}
@@ -67,7 +68,7 @@ def _fate(study: Study, sent: ListedRow) -> Fate:
 def sending_page(request: Request, study: Reader, number: PageNumber = 1) -> Response:
     sent, total = sent_files.page(study, PAGE_ROWS, offset_of(number))
     rows = [{**own, "file": file_name(own["path"]), "fate": _fate(study, own)} for own in sent]
-    values = {"rows": rows, "total": total, "number": number, "largest_gb": LARGEST_FILE_BYTES >> 30}
+    values = {"rows": rows, "total": total, "number": number, "largest_gb": MAX_SENT_RECORDING_BYTES >> 30}
     return page(request, study, "send_files.html", **values)
 
 

@@ -12,7 +12,7 @@ from wearwatch.office.questions import question_about
 from wearwatch.office.revisions import revision
 from wearwatch.office.today import KINDS, Kind, Task, Today
 from wearwatch.store.intake import files
-from wearwatch.store.records import accounts, audit, receipts
+from wearwatch.store.records import accounts, audit, receipts, redcap
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import queries, upgrade, worklist
 from wearwatch.store.scope import limited
@@ -68,6 +68,7 @@ def _about_study(study: Study) -> Row:
         "without_body_site": offers.count_without_body_site(study),
         "changed_by_upgrade": upgrade.count(study, only_recent=True),
         "first_steps": worklist.first_steps(study) | {"has_accounts": accounts.exist(study)},
+        "redcap_waiting": redcap.waiting_parts(study),
         "inbox": study.inbox,
     }
 
