@@ -99,8 +99,8 @@ class Reception:
             raise WearwatchError(f"{name} is empty. Download the device again, and upload the new file.")
         if size_bytes > MAX_SENT_RECORDING_BYTES:
             raise TooLarge(
-                f"{name} is over the limit of {MAX_SENT_RECORDING_BYTES >> 30} GB. Upload the device's own file rather than "
-                "an export of it, or ask whoever runs wearwatch to put it in the inbox."
+                f"{name} is over the limit of {MAX_SENT_RECORDING_BYTES >> 30} GB. Upload the device's own file "
+                "rather than an export of it, or ask whoever runs wearwatch to put it in the inbox."
             )
         free_bytes = await asyncio.to_thread(self._free_bytes)
         if free_bytes - sum(self._awaited_bytes.values()) - size_bytes < SPARE_BYTES:

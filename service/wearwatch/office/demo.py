@@ -66,8 +66,7 @@ def _with_fault(number: int, story: Story) -> Story:
         **dict.fromkeys((4, 7, 10), replace(story, rate_hz=40)),
         8: replace(story, stuck=((90, 125),)),
         11: replace(story, utc_offset_s=-5 * HOUR),
-        # No ID was entered at set-up, and the roster has two digits of the serial number swapped.
-        UNMATCHED: replace(story, subject="", serial="MOS2E00000041"),
+        UNMATCHED: replace(story, subject=""),
         18: replace(story, worn=((38, 84),)),
         26: replace(story, hours=0, start_s=story.start_s + 365 * DAY_SECONDS, download_s=story.span.end),
     }
@@ -102,7 +101,11 @@ def _roster_row(person: Person, today: date) -> list[str]:
     # Devices that are about to arrive should not show as overdue meanwhile.
     due = due if person.number in OVERDUE else max(due, today + timedelta(7))
     site = SITES[person.number % 3]
-    mailing = (person.participant, FIRST_VISIT, site, person.story.serial, person.mailed, due)
+    serial = person.story.serial
+    if person.number == UNMATCHED:
+        # Its last two digits are swapped. With no ID in the device either, that gives a question.
+        serial = serial[:-2] + serial[-1] + serial[-2]
+    mailing = (person.participant, FIRST_VISIT, site, serial, person.mailed, due)
     return list(map(str, (*mailing, person.age, person.sex, person.bmi)))
 
 

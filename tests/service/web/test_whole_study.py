@@ -125,7 +125,7 @@ def south_reminds_and_answers_a_question(desk, download):
     # No ID was entered at set-up, and the roster has a digit wrong.
     desk.go("Upload recordings")
     tab.get_by_label("Drop recordings here").set_input_files(download("S2", subject="", serial="MOS2E00004447"))
-    expect(tab.locator("#summary")).to_contain_text("arrived")
+    expect(tab.locator("#summary")).to_contain_text("1 of 1")
     desk.become("Ada")
     desk.press("It is S2's; correct the serial number", desk.task("question", "Most likely"))
     expect(tab.locator("#question")).to_have_count(0)
