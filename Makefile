@@ -6,7 +6,7 @@ INSTALL := $(BIN)/python -m pip install --quiet --constraint constraints.txt --e
 # One more than two cores, as many tests wait for a service. Neighbours stay together, and so share their fixtures.
 PARALLEL ?= --numprocesses 3 --dist worksteal
 
-.PHONY: run demo test lint docs oldest evidence bench soak fuzz
+.PHONY: run demo test lint docs pictures oldest evidence bench soak fuzz
 
 # Without TIMEZONE, a new study is created in the browser.
 run: $(VENV)/.run
@@ -34,6 +34,9 @@ lint: $(VENV)/.test
 
 docs: $(VENV)/.run
 	$(BIN)/python docs/generate.py
+
+pictures: $(VENV)/.test
+	$(BIN)/python -m docs.take_pictures
 
 evidence: export OPENBLAS_NUM_THREADS = 1
 evidence: $(VENV)/.run

@@ -1,4 +1,4 @@
-<!-- A Windows service through WinSW. Not run in this project's tests; docs/deployment.md has the steps. -->
+<!-- A Windows service through WinSW. Not run in this project's tests; docs/install.md has the steps. -->
 <service>
   <id>wearwatch</id>
   <name>wearwatch</name>

@@ -20,6 +20,8 @@ from tests.support import COMMAND, ROOT, START, count_file, gt3x, installed, ser
 from wearwatch.assessment.flags import RULES
 from wearwatch.engine.worker import COMPILING
 from wearwatch.simulation.wearer import Story, write_recording
+from wearwatch.web import manual
+from wearwatch.web.menu import HELP
 from wearwatch_schemas.flags import GROUP_OF
 
 SOURCES = {
@@ -117,6 +119,7 @@ def test_the_wheel_runs_read_only_outside_the_checkout_and_compiles_once(tmp_pat
     assert notices == [1, 0]
     with serving(tmp_path / "study", env=env) as service:
         assert all(service.http.get(path).is_success for path in ("/", "/static/live.js", "/report.html"))
+        assert all(service.http.get(f"/help/{name}").is_success for name in ("first_study.md", "pictures/today.png"))
 
 
 def test_the_cache_is_filled_once_and_whole_when_several_ask_at_once(tmp_path):
@@ -158,6 +161,16 @@ def test_links_lead_somewhere_and_the_readme_lists_every_page():
     assert {f"docs/{page.name}" for page in PAGES[1:]} <= set(links[PAGES[0]])
 
 
+def test_help_has_every_page_and_every_link_leads_to_a_heading():
+    assert sorted(manual.PAGES) == [page.name for page in PAGES[1:]]
+    anchors = {name: set(re.findall(r'<h\d id="([^"]*)"', manual.page_of(name).html)) for name in manual.PAGES}
+    links = [tuple(part.partition("#")[::2]) for part in HELP.values()]
+    for page in PAGES:
+        found = re.findall(r"\]\((?:docs/)?(\w+\.md)?#([^)]*)\)", page.read_text("utf-8"))
+        links += [(name or page.name, anchor) for name, anchor in found]
+    assert [link for link in links if link[1] not in {"", *anchors[link[0]]}] == []
+
+
 def code_in(page, language):
     return re.findall(rf"(?ms)^```{language}\n(.*?)^```", page.read_text("utf-8"))
 
@@ -178,7 +191,7 @@ def test_the_readmes_commands_run(tmp_path, monkeypatch):
             with serving(
                 tmp_path / arguments[arguments.index("--study") + 1], command=(*COMMAND, *arguments)
             ) as service:
-                assert "Overview" in service.http.get("/").text
+                assert "Today" in service.http.get("/").text
         else:
             subprocess.run([*COMMAND, *arguments], check=True, capture_output=True)
     assert "P1" in (tmp_path / "days.csv").read_text()

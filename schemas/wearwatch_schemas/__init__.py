@@ -1,3 +1,3 @@
 """The shapes of wearwatch's settings and results."""
 
-__version__ = "0.1.0"
+__version__ = "0.3.0"

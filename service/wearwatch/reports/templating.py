@@ -44,5 +44,5 @@ templates.filters |= {
 templates.tests["holding"] = operator.contains
 templates.tests["allowed"] = lambda path, may: may(f"GET {path}")
 templates.tests["of_device"] = lambda code: GROUP_OF.get(code) == "device"
-templates.tests["of_wear"] = lambda code: GROUP_OF.get(code) == "wear"
+templates.tests["of_setup_or_device"] = lambda code: GROUP_OF.get(code) in ("setup", "device")
 templates.globals |= {"link": link, "words_in": words_in}

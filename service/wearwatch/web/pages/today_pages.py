@@ -19,6 +19,7 @@ from wearwatch.store.scope import limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.web.context import PAGE_ROWS, PageNumber, Reader, Who, offset_of, page
+from wearwatch.web.pages.next_step import Situation, next_step
 
 router = APIRouter(default_response_class=HTMLResponse)
 FIRST_ROWS = 6
@@ -43,7 +44,10 @@ def _about_visit(study: Study, today: Today, kind: Kind, task: Task) -> Row:
     if kind in ("needs_review", "needs_rewear", "next_visit"):
         row["revision"] = revision(study, task.key)
     if kind == "needs_review":
-        row["days"] = queries.days(study, files.get(study, visit["recording"])["period"]) if visit["recording"] else []
+        file = files.find(study, visit["recording"])
+        row["days"] = queries.days(study, file["period"]) if file else []
+        file_status = file["status"] if file else ""
+        row["step"] = next_step(Situation(kind, visit["cause"], file_status=file_status, has_days=bool(row["days"])))
     if kind == "received":
         row["devices"] = receipts.not_downloaded(study, task.key)
     return row
