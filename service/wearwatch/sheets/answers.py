@@ -34,4 +34,6 @@ def says_nothing(text: str) -> bool:
 
 def reason_in(text: str) -> str:
     """The reason, "yes" if none is given, or nothing for an outright no."""
-    return "" if means_no(text) else "yes" if _word(text) in YES else ids.normalized(text)
+    if means_no(text):
+        return ""
+    return "yes" if _word(text) in YES else ids.normalized(text)

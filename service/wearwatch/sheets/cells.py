@@ -10,6 +10,9 @@ from wearwatch.text.decoding import SEPARATORS, decode_typed
 from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 
+# How a ZIP archive (.xlsx, .ods) and an old Office document (.xls) begin.
+WORKBOOK_SIGNATURES = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")
+
 
 class Grid(NamedTuple):
     """One way of reading the file: a worksheet, or the text cut at one separator."""
@@ -34,11 +37,12 @@ def _csv_rows(text: str, separator: str) -> Iterator[list[str]]:
 
 
 def grids(content: bytes, encoding: str | None = None) -> Iterator[Grid]:
+    """Each way of reading the file: a workbook's sheets, or a text cut at each possible separator."""
     if len(content) > limits.MAX_SHEET_BYTES:
         raise UnreadableFile(f"it is over the limit of {limits.MAX_SHEET_BYTES >> 20} MiB")
     if not content.strip():
         raise UnreadableFile("it is empty")
-    if content.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
+    if content.startswith(WORKBOOK_SIGNATURES):
         yield from (Grid(own.name, iter(own.rows), "", own.is_hidden, own.shows_errors) for own in worksheets(content))
         return
     text, guessed = decode_typed(content, encoding)

@@ -12,6 +12,8 @@ from wearwatch_schemas.errors import UnreadableFile
 # What a column holds, by the key of its heading; an empty text leaves the column out.
 Choices = Mapping[str, str]
 MOST_COLUMNS = 1000
+# The rank of a column that a person has named. Lower is better, and the usual headings begin at 0.
+CHOSEN_RANK = -1
 ID_WORDS = ("id", "no", "nr", "num", "number", "code")
 PERSON_WORDS = ("participant", "subject", "study", "record", "patient", "person", "respondent", "case",
                 "ppt", "pt", "subj", "proband", "probanden", "teilnehmer")  # fmt: skip
@@ -55,7 +57,7 @@ class Vocabulary:
     def meaning(self, heading: str, choices: Choices) -> tuple[str, int]:
         """What it holds, and its rank; a person's choice outranks all."""
         if (key := column_key(heading)) in choices:
-            return choices[key], -1
+            return choices[key], CHOSEN_RANK
         return self._meanings.get(self.key_of(heading), ("", 0))
 
     def held_in(self, cells: list[str], choices: Choices) -> set[str]:
@@ -71,9 +73,14 @@ def _has_digits(values: list[str]) -> bool:
 
 
 def _id_columns(ranks: dict[int, int], values: Callable[[int], list[str]]) -> dict[int, int]:
-    """Whatever its heading, a column of names is not the ID, unless a person says so."""
-    possible = {index: rank for index, rank in ranks.items() if rank < 0 or not _holds_names(values(index))}
-    return {index: rank for index, rank in possible.items() if rank < 0 or _has_digits(values(index))} or possible
+    """Those of the ranked columns that may be the ID: never names, and by preference values with digits.
+
+    A column that a person has named always stays.
+    """
+    chosen = {index for index, rank in ranks.items() if rank == CHOSEN_RANK}
+    possible = {index: rank for index, rank in ranks.items() if index in chosen or not _holds_names(values(index))}
+    likely = {index: rank for index, rank in possible.items() if index in chosen or _has_digits(values(index))}
+    return likely or possible
 
 
 def assign(
@@ -84,16 +91,16 @@ def assign(
     def values(index: int) -> list[str]:
         return [text for row in rows if index < len(row) and (text := clean(row[index]))]
 
-    rivals: dict[str, dict[int, int]] = {}
+    candidates: dict[str, dict[int, int]] = {}
     for index, heading in enumerate(header[:MOST_COLUMNS]):
         name, rank = vocabulary.meaning(heading, choices)
         if name:
-            rivals.setdefault(name, {})[index] = rank
+            candidates.setdefault(name, {})[index] = rank
     columns: dict[int, str] = {}
     questions = []
-    for name, ranks in rivals.items():
+    for name, ranks in candidates.items():
         if name == "participant" and not (ranks := _id_columns(ranks, values)):
-            headings = " and ".join(shown(header[index]) for index in rivals[name])
+            headings = " and ".join(shown(header[index]) for index in candidates[name])
             questions.append(f"{headings} seems to hold names, which must not be used as IDs")
             continue
         best = [index for index, rank in ranks.items() if rank == min(ranks.values())]
@@ -110,6 +117,7 @@ def assign(
 
 
 def parse_choices(pairs: list[str]) -> Choices:
+    """The choices in arguments such as participant="Study ID". With none=HEADING, a column is left out."""
     if wrong := [pair for pair in pairs if not all(pair.partition("="))]:
         raise UnreadableFile(f'Write a column as WHAT=HEADING, such as participant="Study ID", not {wrong[0]}.')
     parts = [pair.partition("=") for pair in pairs]

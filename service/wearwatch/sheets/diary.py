@@ -36,29 +36,36 @@ LATEST_BEDTIME_S = 6 * 3600
 SHORTEST_WEAR_S = 10 * 3600
 LONGEST_SLEEP_S = 16 * 3600
 LONGEST_NAP_S = 6 * 3600
+SHORTEST_DAY_OF_WEAR_S = 6 * 3600
+# A 12-hour clock shows no time from 13:00 on.
+ONE_PM_S = 13 * 3600
 
 
 def _event_row(row: Row, order: dates.Order | None) -> Written:
-    """Without a column for the event, it is a log of when wear started and stopped."""
-    if not (event := EVENTS.get(column_key(row.given("event"))) if row.cell("event") else "wear"):
+    """The period in a row with a start and an end. Without a column for the event, it is a period of wear."""
+    event_word = column_key(row.given("event"))
+    event = EVENTS.get(event_word) if row.cell("event") else "wear"
+    if not event:
         raise ValueError(f"event is {shown(row.given('event'))}, not wear, nonwear, sleep or nap")
     start, end = (stamp_of(name, row.cell(name), row.given(f"{name}_date")) for name in ("start", "end"))
     meaning = next((name for name in DAY_COLUMNS if row.cell(name)), "date")
     day = dates.split_stamp(row.given(meaning)).day
     stamps = ending_on((start, end), day) if event == "sleep" and meaning == "morning_date" else (start, end)
     span = written(row, event, stamps, day, order)
-    if column_key(row.given("event")) in IN_BED_EVENTS:
+    if event_word in IN_BED_EVENTS:
         span = replace(span, bed_before_s=0, bed_after_s=0)
     return replace(span, night_s=None) if meaning == "calendar_date" else span
 
 
-def _dates_nights(nights: list[Written]) -> bool | None:
+def _dates_by_evening(nights: list[Written]) -> bool | None:
     """Whether one person's dates are those of the evening, rather than the calendar's; None if nothing shows it."""
     late = [night for night in nights if night.begins_before(NOON_S)]
     evenings = [night for night in nights if not night.begins_before(NOON_S)]
     if any(evening.start_s < night.start_s < evening.end_s for night in late for evening in evenings):
         return True
-    return False if any(night.night_s == evening.night_s for night in late for evening in evenings) else None
+    if any(night.night_s == evening.night_s for night in late for evening in evenings):
+        return False
+    return None
 
 
 def _is_night_after(span: Written, own: list[Written], habit: bool | None, in_file: set[bool]) -> bool | None:
@@ -70,17 +77,18 @@ def _is_night_after(span: Written, own: list[Written], habit: bool | None, in_fi
     # Someone who always sleeps by day writes that day's date.
     if not span.begins_before(LATEST_BEDTIME_S) and all(night.begins_before(NOON_S) for night in own):
         return False
-    if span.is_night_by_column:
+    if span.is_named_by_column:
         return True
     return next(iter(in_file)) if len(in_file) == 1 else None
 
 
 def _with_late_bedtimes(sheet: Sheet[DiaryEntry], spans: list[Written]) -> list[Written]:
+    """The spans, with each bedtime after midnight on its proper day. A note says which were moved or are unsure."""
     nights: dict[str, list[Written]] = defaultdict(list)
     for span in spans:
         if span.event == "sleep":
             nights[span.participant].append(span)
-    habits = {participant: _dates_nights(own) for participant, own in nights.items()}
+    habits = {participant: _dates_by_evening(own) for participant, own in nights.items()}
     in_file = {habit for habit in habits.values() if habit is not None}
     placed = []
     moved: list[str] = []
@@ -113,12 +121,12 @@ def _check_it_is_wear(sheet: Sheet[DiaryEntry], spans: list[Written]) -> None:
 
 
 def _check_clock(sheet: Sheet[DiaryEntry], spans: list[Written]) -> None:
-    """A 12-hour clock without am and pm makes nights last 20 hours, and days 3."""
+    """Warn of periods whose length suggests a 12-hour clock without am and pm, and of ends without a time."""
 
     def is_odd(span: Written) -> bool:
         length_s = span.end_s - span.start_s
-        has_no_afternoon = all(0 < time_s % DAY_SECONDS < 13 * 3600 for time_s in (span.start_s, span.end_s))
-        is_brief_day = span.event == "wear" and span.is_night_by_column and length_s < 6 * 3600
+        has_no_afternoon = all(0 < time_s % DAY_SECONDS < ONE_PM_S for time_s in (span.start_s, span.end_s))
+        is_brief_day = span.event == "wear" and span.is_named_by_column and length_s < SHORTEST_DAY_OF_WEAR_S
         is_long_night = span.event == "sleep" and length_s > LONGEST_SLEEP_S
         is_long_removal = span.event == "nonwear" and span.night_s is not None and length_s > DAY_SECONDS / 2
         is_long_nap = span.event == "nap" and length_s > LONGEST_NAP_S
@@ -137,15 +145,20 @@ def _check_clock(sheet: Sheet[DiaryEntry], spans: list[Written]) -> None:
 
 
 def _check_overlaps(sheet: Sheet[DiaryEntry]) -> None:
-    """A date that was copied down puts two nights on one."""
+    """Warn of nights that overlap, as they do where a date was copied down."""
     nights = sorted({(row.participant, row.start_s, row.end_s) for row in sheet.rows if row.event == "sleep"})
-    pairs = ((first, second) for first, second in pairwise(nights) if first[0] == second[0])
-    if doubled := [f"{who} at {minute_text(start_s)}" for (_, _, end_s), (who, start_s, _) in pairs if start_s < end_s]:
+    doubled = [
+        f"{who} at {minute_text(start_s)}"
+        for (earlier_who, _, earlier_end_s), (who, start_s, _) in pairwise(nights)
+        if who == earlier_who and start_s < earlier_end_s
+    ]
+    if doubled:
         sheet.notes.append(f"{WARNING}These nights overlap the one before, so check their dates: {named(doubled)}.")
 
 
 def _read(sheet: Sheet[DiaryEntry], rows: list[Row], order: dates.Order | None) -> None:
-    spans, day_rows = [], DayRows(sheet, order)
+    spans = []
+    day_rows = DayRows(sheet, order)
     for row in rows:
         holds = {cell.holds.removesuffix("_date") for cell in row.cells}
         # REDCap gives each person a row of their own, before those of a repeating form.
@@ -178,7 +191,7 @@ DIARY = Kind(
 
 
 def diary_kind(date_of: DateOf | None) -> Kind[DiaryEntry]:
-    """With what the person who uploads it says that its dates are."""
+    """How to read a diary, given what the person who uploads it says that its dates mean."""
     return replace(DIARY, vocabulary=diary_headings.vocabulary(f"{date_of}_date")) if date_of else DIARY
 
 
@@ -190,7 +203,7 @@ def read_diary(
     date_of: DateOf | None = None,
     participant: str = "",
 ) -> Sheet[DiaryEntry]:
-    """The good rows are in `.rows`, ready for `wearwatch.process`; the others are in `.problems`.
+    """Read a diary. Its good rows are in `.rows`, ready for `wearwatch.process`; the others are in `.problems`.
 
     `participant` is whose diary it is, if it has no column for that. By default the file's name says so.
     """

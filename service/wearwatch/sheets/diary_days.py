@@ -43,14 +43,33 @@ class _Day(NamedTuple):
         return dates.split_stamp(self.date.given).day if self.date else ""
 
     def cell(self, holds: str, number: int) -> Cell | None:
-        return next(iter([cell for cell in self.cells if cell.holds == holds][number:]), None)
+        """The day's cell that holds this, for its first (0) or a later period of that kind."""
+        cells = [cell for cell in self.cells if cell.holds == holds]
+        return cells[number] if number < len(cells) else None
 
     def column_for(self, holds: str, number: int) -> tuple[Cell | None, str]:
         """A time's cell and its own date. The time in bed stands in for a sleep time that is not given."""
         found = [(self.cell(name, number), self.row.given(f"{name}_date")) for name in (holds, _in_bed(holds))]
         filled = [(cell, day) for cell, day in found if (cell.given if cell else day)]
-        cell, day = next(iter([own for own in filled if own[0]] + filled + [own for own in found if own[0]]), found[0])
-        return cell, day or found[0][1]
+        filled_with_cell = [(cell, day) for cell, day in filled if cell]
+        with_cell = [(cell, day) for cell, day in found if cell]
+        cell, day = (filled_with_cell or filled or with_cell or found)[0]
+        return cell, day or self.row.given(f"{holds}_date")
+
+    def count_periods(self, event: Event) -> int:
+        """For how many periods of this kind the day has columns."""
+        held = [cell.holds for cell in self.cells]
+        by_times = max(held.count(own) for name in PAIRS[event] for own in (name, _in_bed(name)))
+        has_date_column = any(self.row.cell(f"{name}_date") for name in PAIRS[event])
+        return by_times or int(has_date_column)
+
+    @property
+    def date_means(self) -> str:
+        """Which of `DAY_COLUMNS` its date is; empty if it has none. GGIR's logs have calendar dates."""
+        meaning = self.date.holds if self.date else ""
+        if meaning == "date" and any(GGIR_WAKING.fullmatch(cell.heading) for cell in self.row.cells):
+            return "calendar_date"
+        return meaning
 
     def stands_before(self, first: Cell | None, second: Cell | None) -> bool:
         return bool(first and second and self.cells.index(first) < self.cells.index(second))
@@ -89,12 +108,14 @@ def _numbered_days(row: Row, order: dates.Order | None) -> Iterator[_Day]:
 
 
 def _days_in(row: Row, order: dates.Order | None) -> Iterator[_Day]:
-    if all(_number_of(cell) is not None for cell in row.cells if _is_time(cell)) and any(map(_is_time, row.cells)):
+    """Split a row into its days: by the numbers in its headings, or else at its columns of dates."""
+    times = [cell for cell in row.cells if _is_time(cell)]
+    if times and all(_number_of(cell) is not None for cell in times):
         yield from _numbered_days(row, order)
         return
     starts = [i for i, cell in enumerate(row.cells) if cell.holds in DAY_COLUMNS]
-    is_mirrored = len(starts) > 1 and not any(_is_time(cell) for cell in row.cells[starts[-1] :])
-    edges = [start + 1 for start in starts[:-1]] if is_mirrored else starts[1:]
+    dates_follow_times = len(starts) > 1 and not any(_is_time(cell) for cell in row.cells[starts[-1] :])
+    edges = [start + 1 for start in starts[:-1]] if dates_follow_times else starts[1:]
     for i, (first, last) in enumerate(pairwise([0, *edges, len(row.cells)])):
         yield _Day(row, row.cells[starts[i]] if starts else None, row.cells[first:last])
 
@@ -104,6 +125,8 @@ def _is_time(cell: Cell) -> bool:
 
 
 class DayRows:
+    """Gathers the `spans` of such rows. Call `read` for each row, and then `finish`."""
+
     def __init__(self, sheet: Sheet[DiaryEntry], order: dates.Order | None) -> None:
         self._sheet, self._order = sheet, order
         self.spans: list[Written] = []
@@ -117,38 +140,43 @@ class DayRows:
     def read(self, row: Row) -> None:
         key = ids.key_of(participant_of(row))
         for day in _days_in(row, self._order):
-            for event, names in PAIRS.items():
-                held = [cell.holds for cell in day.cells]
-                count = max(held.count(own) for name in names for own in (name, _in_bed(name)))
-                count = count or int(any(row.cell(f"{name}_date") for name in names))
+            for event in PAIRS:
+                count = day.count_periods(event)
                 for number in range(count):
                     night_number = day.number - 1 if day.number else self._undated_nights[key] + number
                     with self._sheet.costing_the_cell(row):
-                        self._pair(day, event, number, night_number)
-                self._undated_nights[key] += count * (event == "sleep" and not day.date)
+                        self._read_period(day, event, number, night_number)
+                if event == "sleep" and not day.date:
+                    self._undated_nights[key] += count
 
     def _time(self, day: _Day, holds: str, number: int, name: str) -> _Time:
+        """Read one end of a period, with the time in bed beside it. `name` is what a message calls its column."""
         cell, own_day = day.column_for(holds, number)
-        stamp, bed = stamp_of(name, cell, own_day), day.cell(_in_bed(holds), number)
+        stamp = stamp_of(name, cell, own_day)
+        bed = day.cell(_in_bed(holds), number)
         bed_day = day.row.given(f"{_in_bed(holds)}_date")
-        if not (holds.startswith("sleep") and bed and bed.given and stamp.seconds is not None):
+        is_time_of_sleep = holds.startswith("sleep") and stamp.seconds is not None
+        if not (is_time_of_sleep and bed and bed.given):
             return _Time(stamp._replace(day=stamp.day or dates.split_stamp(bed_day).day))
         if bed is cell:
             return _Time(stamp, 0)
         with self._sheet.costing_the_cell(day.row):
             in_bed = stamp_of(shown(bed.heading), bed, bed_day)
-            if (bed_s := in_bed.seconds) is not None:
+            if in_bed.seconds is not None and stamp.seconds is not None:
                 is_start = holds == "sleep_start"
-                apart_s = (stamp.seconds - bed_s if is_start else bed_s - stamp.seconds) % DAY_SECONDS
+                # Falling asleep comes after going to bed, and waking before getting up.
+                direction = 1 if is_start else -1
+                apart_s = direction * (stamp.seconds - in_bed.seconds) % DAY_SECONDS
                 if apart_s >= NOON_S:
                     raise ValueError(f"{shown(bed.heading)} is {'after' if is_start else 'before'} {name}")
                 if in_bed.day and not stamp.day:
-                    days = (in_bed.clock_s(self._order) + (apart_s if is_start else -apart_s)) // DAY_SECONDS
+                    days = (in_bed.clock_s(self._order) + direction * apart_s) // DAY_SECONDS
                     stamp = stamp._replace(day=str(dates.UNIX_DAY + days * dates.ONE_DAY))
                 return _Time(stamp, apart_s)
         return _Time(stamp)
 
-    def _pair(self, day: _Day, event: Event, number: int, night_number: int) -> None:
+    def _read_period(self, day: _Day, event: Event, number: int, night_number: int) -> None:
+        """Read the day's first (0) or a later period of this kind, if its cells are filled."""
         columns = [day.column_for(name, number) for name in PAIRS[event]]
         is_given = [bool(cell.given if cell else own_day) for cell, own_day in columns]
         if not any(is_given):
@@ -157,35 +185,50 @@ class DayRows:
         names = [
             shown(cell.heading) if cell else label for (cell, _), label in zip(columns, LABELS[event], strict=True)
         ]
-        is_reversed, meaning = day.stands_before(last, first), day.date.holds if day.date else ""
-        if meaning == "date" and any(GGIR_WAKING.fullmatch(cell.heading) for cell in day.row.cells):
-            meaning = "calendar_date"
+        is_reversed = day.stands_before(last, first)
         # A row that tells its day from morning to night has its date first.
-        tells_a_day = meaning == "calendar_date" or (
-            meaning == "date" and is_reversed and day.stands_before(day.date, last)
-        )
+        runs_from_morning = day.date_means == "date" and is_reversed and day.stands_before(day.date, last)
+        tells_a_day = day.date_means == "calendar_date" or runs_from_morning
         if event == "sleep" and tells_a_day and day.day and not (first_day or last_day):
             bed, waking = (self._time(day, PAIRS[event][k], number, names[k]) if is_given[k] else None for k in (0, 1))
             if not any(time and time.stamp.day for time in (bed, waking)):
                 self._keep_for_next_row(day, bed, waking)
                 return
         start, end = (self._time(day, holds, number, name) for holds, name in zip(PAIRS[event], names, strict=True))
+        if event == "sleep":
+            self._add_night(day, start, end, is_reversed, number, night_number)
+            return
         stamps = (start.stamp, end.stamp)
         if event == "wear" and is_reversed and not self._are_dated_in_order(*stamps):
-            event, stamps, self._removal_headings = "nonwear", (end.stamp, start.stamp), names
-        has_date_column = any(cell.holds in DATES for cell in day.row.cells)
-        if event == "sleep" and not (has_date_column or start.stamp.day or end.stamp.day):
-            # GGIR's basic log: the nights of the recording, in order. Each runs from noon to noon.
-            span = written(day.row, event, stamps, str(dates.UNIX_DAY + night_number * dates.ONE_DAY), "ymd")
-            self._sheet.undated.append(_with_bed(span.days_later(span.begins_before(NOON_S)), start, end).entry())
-            return
-        if event == "sleep" and meaning == "date" and is_reversed and not (start.stamp.day or end.stamp.day):
-            self._is_date_unclear = True
-        stamps = ending_on(stamps, day.day) if event == "sleep" and meaning == "morning_date" else stamps
+            # "Off" and then "on" is a removal.
+            event = "nonwear"
+            stamps = (end.stamp, start.stamp)
+            self._removal_headings = names
         span = written(day.row, event, stamps, day.day, self._order)
-        if event == "sleep" and number and span.begins_before(NOON_S) and self._follows_an_evening(span):
+        self.spans.append(replace(span, is_named_by_column=True))
+
+    def _add_night(
+        self, day: _Day, start: _Time, end: _Time, is_reversed: bool, number: int, night_number: int
+    ) -> None:
+        """Add a sleep whose two ends are in one row. `is_reversed` says that waking stands before bedtime."""
+        stamps = (start.stamp, end.stamp)
+        has_own_date = bool(start.stamp.day or end.stamp.day)
+        has_date_column = any(cell.holds in DATES for cell in day.row.cells)
+        if not (has_date_column or has_own_date):
+            # GGIR's basic log: the nights of the recording, in order. Each runs from noon to noon.
+            span = written(day.row, "sleep", stamps, str(dates.UNIX_DAY + night_number * dates.ONE_DAY), "ymd")
+            if span.begins_before(NOON_S):
+                span = span.days_later(1)
+            self._sheet.undated.append(_with_bed(span, start, end).entry())
+            return
+        if day.date_means == "date" and is_reversed and not has_own_date:
+            self._is_date_unclear = True
+        if day.date_means == "morning_date":
+            stamps = ending_on(stamps, day.day)
+        span = written(day.row, "sleep", stamps, day.day, self._order)
+        if number and span.begins_before(NOON_S) and self._follows_an_evening(span):
             span = replace(span.days_later(1), night_s=None)
-        self.spans.append(replace(_with_bed(span, start, end), is_night_by_column=True))
+        self.spans.append(replace(_with_bed(span, start, end), is_named_by_column=True))
 
     def _follows_an_evening(self, span: Written) -> bool:
         """Whether it is the second part of a night that began in the same row."""
@@ -198,6 +241,7 @@ class DayRows:
         return bool(start.day and end.day and start.clock_s(self._order) < end.clock_s(self._order))
 
     def _place_of(self, day: _Day) -> tuple[str, int]:
+        """The participant's key, and the midnight at which the day begins."""
         return ids.key_of(participant_of(day.row)), dates.Stamp(day.day).clock_s(self._order)
 
     def _keep_for_next_row(self, day: _Day, bed: _Time | None, waking: _Time | None) -> None:
@@ -208,9 +252,13 @@ class DayRows:
             self._wakings[place] = (day, waking)
 
     def _join_across_rows(self) -> list[tuple[_Day, str]]:
-        """Returns the times that are left over, which is usual for the first waking and the last bedtime."""
-        last_s = dict(sorted(self._wakings))
-        unused, left_over = dict(self._wakings), []
+        """Make a night of each bedtime and the next day's waking.
+
+        Returns the times that are left over, which is usual for the first waking and the last bedtime.
+        """
+        last_waking_day_s = dict(sorted(self._wakings))
+        unused = dict(self._wakings)
+        left_over = []
         for day, bed in self._bedtimes:
             with self._sheet.costing_the_cell(day.row):
                 key, midnight_s = self._place_of(day)
@@ -220,15 +268,17 @@ class DayRows:
                     unused.pop((key, next_s), None)
                     span = written(day.row, "sleep", (bed.stamp, waking.stamp), day.day, self._order)
                     # Its waking is on the next day, whenever it began.
-                    span = span.days_later(span.end_s < next_s)
+                    if span.end_s < next_s:
+                        span = span.days_later(1)
                     self.spans.append(replace(_with_bed(span, bed, waking), night_s=None))
-                elif next_s < last_s.get(key, 0):
+                elif next_s < last_waking_day_s.get(key, 0):
                     raise ValueError(f"the night of {shown(day.day)} has no waking time on the next day")
                 else:
                     left_over.append((day, "bedtime"))
         return [(day, "waking") for day, _ in unused.values()] + left_over
 
     def finish(self) -> None:
+        """Join the nights that span two rows, and note what had to be assumed."""
         if self._removal_headings:
             on, off = self._removal_headings
             self._sheet.notes.append(

@@ -64,7 +64,7 @@ EVENT_COLUMNS = {"start", "end", "start_date", "end_date"}
 
 
 def _key(heading: str) -> str:
-    """Without the numbers of "Time on 2", "onset_N3" and "D1_nonwear2_off"."""
+    """A heading's key, without the numbers of "Time on 2", "onset_N3" and "D1_nonwear2_off"."""
     heading = re.sub(r"(?i)\((morning|evening)\)", r" \1", heading)
     return column_key(re.sub(r"\d+", "", DAY_NUMBER.sub("", heading)))
 
@@ -105,7 +105,7 @@ def _labels() -> dict[str, str]:
 
 
 def vocabulary(dates_are: str = "") -> Vocabulary:
-    """`dates_are` is one of `DAY_COLUMNS`, if a person has said what the dates mean."""
+    """A diary's headings. `dates_are` is one of `DAY_COLUMNS`, if a person has said what the dates mean."""
     return Vocabulary(_ranks(dates_are), _labels(), frozenset((*DAY_COLUMNS, *NAMED_TIMES)), _key)
 
 
@@ -118,12 +118,14 @@ def _has_named_pair(holds: set[str]) -> bool:
 
 
 def lacks(holds: set[str]) -> list[str]:
+    """The columns that a diary needs beyond those that it `holds`."""
+
     def has(name: str) -> bool:
         return bool({name, f"{name}_date"} & holds)
 
     has_times = _has_named_pair(holds) or (has("start") and has("end"))
     missing = [] if has_times else [name for name in ("event", "start", "end") if not has(name)]
-    return ["participant"] * ("participant" not in holds) + missing
+    return missing if "participant" in holds else ["participant", *missing]
 
 
 def one_layout(holds: set[str], chosen: set[str]) -> set[str]:

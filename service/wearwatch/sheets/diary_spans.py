@@ -26,7 +26,8 @@ class Written:
     end_s: int
     is_utc: bool
     night_s: int | None
-    is_night_by_column: bool = False
+    # Its columns name the event, as "Bedtime" does, and not a cell of its row.
+    is_named_by_column: bool = False
     # The start has a time of day, and the end only a date.
     lacks_end_time: bool = False
     # The time in bed before and after a sleep, where the diary has columns for both.
@@ -55,7 +56,7 @@ class Written:
 
 
 def stamp_of(name: str, time: Cell | None, day: str) -> dates.Stamp:
-    """`day` is that of its own date column."""
+    """Read a time's cell. `day` is the text in its own date column, and `name` what a message calls it."""
     text = time.given if time else ""
     try:
         stamp = dates.split_time_of_day(text) or dates.split_stamp(text or day)
@@ -69,7 +70,10 @@ def stamp_of(name: str, time: Cell | None, day: str) -> dates.Stamp:
 
 
 def written(row: Row, event: Event, stamps: Stamps, day: str, order: dates.Order | None) -> Written:
-    """`day` is the row's date, for when neither time has its own. A time without a date is placed by the other."""
+    """The period between two stamps.
+
+    A time without a date is placed by the other. `day` is the row's date, for when neither has its own.
+    """
     start, end = stamps
     if not (start.day or end.day or day):
         raise ValueError(f"the start of {event} has no date")
@@ -77,8 +81,9 @@ def written(row: Row, event: Event, stamps: Stamps, day: str, order: dates.Order
         raise ValueError("only one of start and end has a UTC offset")
     dated = [stamp._replace(day=stamp.day or start.day or end.day or day) for stamp in stamps]
     start_s, end_s = (stamp.clock_s(order) - (stamp.offset_s or 0) for stamp in dated)
-    # Dates without times include the last day; an end with only a time may be after midnight.
-    if (end.seconds is None and start.seconds is None) or (not end.day and end_s < start_s):
+    is_whole_days = start.seconds is None and end.seconds is None
+    ends_after_midnight = not end.day and end_s < start_s
+    if is_whole_days or ends_after_midnight:
         end_s += DAY_SECONDS
     elif not start.day and end_s < start_s:
         start_s -= DAY_SECONDS
@@ -93,6 +98,6 @@ def written(row: Row, event: Event, stamps: Stamps, day: str, order: dates.Order
 
 
 def ending_on(stamps: Stamps, day: str) -> Stamps:
-    """For a row whose date is that of the morning."""
+    """The stamps with the end put on this day, unless one has its own date. For a row dated by its morning."""
     start, end = stamps
     return stamps if start.day or end.day else (start, end._replace(day=day))

@@ -18,9 +18,10 @@ LETTERED_DOT = re.compile(r"(?i)\.[a-z]")
 
 
 def means_missing(text: str, holds: str) -> bool:
-    """`holds` is what the cell's column holds."""
+    """Whether a cell's text stands for no value. `holds` is what its column holds."""
     if text.lower() in NO_VALUE or text.upper() in SURE_CODES or LETTERED_DOT.fullmatch(text):
         return True
+    may_be_short_name = holds in ("site", "visit")
     if labelled := LABELLED_CODE.fullmatch(text):
-        return labelled[1] in (SURE_CODES if holds in ("site", "visit") else CODES)
-    return holds not in ("site", "visit") and (text in CODES or text.lower() in WORDS)
+        return labelled[1] in (SURE_CODES if may_be_short_name else CODES)
+    return not may_be_short_name and (text in CODES or text.lower() in WORDS)

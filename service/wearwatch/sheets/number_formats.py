@@ -17,7 +17,7 @@ def _literal(token: str) -> str:
 
 
 def _whole_part(digits: str, tokens: list[str]) -> str:
-    """Places are filled from the right, and the first takes all digits that are left."""
+    """Put the digits into a format's places from the right. The first place takes all that are left."""
     first_place = next((i for i, token in enumerate(tokens) if token in PLACES), None)
     parts = [digits] if first_place is None else []
     for i, token in reversed(list(enumerate(tokens))):
@@ -25,13 +25,14 @@ def _whole_part(digits: str, tokens: list[str]) -> str:
             parts.append(_literal(token))
             continue
         taken = digits if i == first_place else digits[-1:]
-        parts.append(taken or "0" * (token == "0"))
+        padding = "0" if token == "0" else ""
+        parts.append(taken or padding)
         digits = digits[: len(digits) - len(taken)]
     return "".join(reversed(parts))
 
 
 def as_shown(value: float, code: str) -> str:
-    """Empty for a format that is not understood, or that would hide some of the number."""
+    """The number in this format. Empty if the format is not understood, or would hide some of the number."""
     tokens = TOKEN.findall(code[:LONGEST_FORMAT])
     tokens = tokens[: tokens.index(";")] if ";" in tokens else tokens
     point = tokens.index(".") if "." in tokens else len(tokens)
@@ -42,4 +43,5 @@ def as_shown(value: float, code: str) -> str:
     whole, _, fraction = f"{value:.{decimals}f}".partition(".")
     fraction = fraction.rstrip("0").ljust(after.count("0"), "0")
     ending = "".join(_literal(token) for token in after if token not in PLACES)
-    return (_whole_part(whole.lstrip("0"), before) + f".{fraction}" * bool(fraction) + ending).strip()
+    decimal_part = f".{fraction}" if fraction else ""
+    return (_whole_part(whole.lstrip("0"), before) + decimal_part + ending).strip()

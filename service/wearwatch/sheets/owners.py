@@ -26,12 +26,13 @@ def ids_in_name(name: str) -> list[str]:
         rest = NUMBERED_PART.sub("", ABOUT_DIARIES.sub("", clue)).strip(" _-")
         # The 2 of "diary 2" counts diaries.
         is_counter = rest != clue and rest.isdecimal() and len(rest) < 3
-        found += [rest, *re.split(r"[ _]+", rest)] * (not is_counter)
+        if not is_counter:
+            found += [rest, *re.split(r"[ _]+", rest)]
     return [own for own in dict.fromkeys(found) if own]
 
 
 def id_in_title(rows: list[list[str]]) -> str:
-    """From a row above the table such as "Participant: P17", in one cell or two."""
+    """The ID in a row above the table such as "Participant: P17", in one cell or two."""
     for cells in rows:
         texts = [clean(part) for cell in cells for part in cell.split(":", 1) if part.strip()]
         for label, value in pairwise(texts):

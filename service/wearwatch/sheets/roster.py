@@ -24,6 +24,8 @@ SEXES = {
 }
 # An empty cell clears these. About the others it says nothing.
 CLEARED = ("site", "timezone", "due", "age", "sex", "bmi")
+# These hold yes, no or a reason.
+ANSWERS = ("excluded", "withdrawn")
 DITTOS = {'"', "''", "〃", "“", "”", "„", '-"-'}
 UNIT = re.compile(r"(?i) ?(?:years?|yrs?|y|jahre|kg/m2)$")
 # Such as -999 and 9999, which statistics programs use for "not known".
@@ -133,6 +135,11 @@ def _listed_serial(text: str) -> str:
     return serial
 
 
+def _sex(text: str) -> str:
+    word = ids.normalized(text).lower()
+    return SEXES.get(word.rstrip("."), word)
+
+
 def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
     return {
         "site": ids.normalized,
@@ -141,7 +148,7 @@ def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
         "mailed": lambda text: _date("mailed", text, order),
         "due": lambda text: _date("due", text, order),
         "age": lambda text: _number("age", text, 0, 125),
-        "sex": lambda text: SEXES.get((sex := ids.normalized(text).lower()).rstrip("."), sex),
+        "sex": _sex,
         "bmi": lambda text: _number("bmi", text, 8, 150),
         "excluded": answers.reason_in,
         "withdrawn": answers.reason_in,
@@ -149,12 +156,10 @@ def _readers(order: dates.Order | None) -> dict[str, Callable[[str], Any]]:
 
 
 def _is_unclear_number(cell: Cell) -> bool:
-    """Under Withdrawn, a 2 may be a reason's code as well as "no"."""
-    if cell.holds in ("excluded", "withdrawn"):
-        return bool(re.fullmatch(r"-?\d{1,4}(?:[.,]0+)?", number := ids.normalized(cell.text))) and number not in (
-            "0",
-            "1",
-        )
+    """Whether the cell holds a number that may be a code. Under Withdrawn, a 2 may be a reason as well as "no"."""
+    if cell.holds in ANSWERS:
+        text = ids.normalized(cell.text)
+        return text not in ("0", "1") and bool(re.fullmatch(r"-?\d{1,4}(?:[.,]0+)?", text))
     return cell.holds in ("site", "serial", "sex", "timezone") and bool(MISSING_NUMBER.fullmatch(cell.text))
 
 
@@ -170,10 +175,11 @@ def _mailing(sheet: Sheet[Mailing], row: Row, readers: dict[str, Callable[[str],
         with sheet.costing_the_cell(row):
             if cell.text in DITTOS:
                 raise ValueError(f"{cell.holds} is a ditto mark; write it out")
-            if cell.holds in ("excluded", "withdrawn") and answers.says_nothing(cell.text):
+            if cell.holds in ANSWERS and answers.says_nothing(cell.text):
                 continue
-            # "NA" is also North America.
-            if text := cell.given or (cell.text if cell.holds == "site" and cell.text == "NA" else ""):
+            is_north_america = cell.holds == "site" and cell.text == "NA"
+            text = cell.text if is_north_america else cell.given
+            if text:
                 values[cell.holds] = readers[cell.holds](text)
             elif cell.holds in CLEARED and row.empty_is_empty:
                 values[cell.holds] = Mailing.model_fields[cell.holds].default
@@ -181,21 +187,29 @@ def _mailing(sheet: Sheet[Mailing], row: Row, readers: dict[str, Callable[[str],
                 values.pop("mailed", None)
     if values.get("mailed") and values.get("due") and values["due"] < values["mailed"]:
         with sheet.costing_the_cell(row):
-            raise ValueError(f"it is due on {values.pop('due')}, before it was mailed on {values['mailed']}")
+            due = values.pop("due")
+            raise ValueError(f"it is due on {due}, before it was mailed on {values['mailed']}")
     return Mailing.model_validate(values)
+
+
+def _differ(first: Mailing, second: Mailing) -> bool:
+    """Whether they disagree on something that both state."""
+    shared = first.model_fields_set & second.model_fields_set
+    return any(getattr(first, name) != getattr(second, name) for name in shared)
 
 
 def _read(sheet: Sheet[Mailing], rows: list[Row], order: dates.Order | None) -> None:
     readers = _readers(order)
     first_seen: dict[tuple[str, str], tuple[str, Mailing]] = {}
-    twice = []
+    in_two_sheets = []
     for row in rows:
         with sheet.costing_the_row(row):
-            sheet.rows.append(mailing := _mailing(sheet, row, readers))
-            name, first = first_seen.setdefault((ids.key_of(mailing.participant), mailing.visit), (row.sheet, mailing))
-            shared = first.model_fields_set & mailing.model_fields_set
-            if name != row.sheet and any(getattr(first, own) != getattr(mailing, own) for own in shared):
-                twice.append(mailing.participant)
+            mailing = _mailing(sheet, row, readers)
+            sheet.rows.append(mailing)
+            visit = (ids.key_of(mailing.participant), mailing.visit)
+            first_sheet, first = first_seen.setdefault(visit, (row.sheet, mailing))
+            if first_sheet != row.sheet and _differ(first, mailing):
+                in_two_sheets.append(mailing.participant)
     unclear = [
         f"{shown(cell.text)} under {shown(cell.heading)}"
         for row in rows
@@ -211,16 +225,16 @@ def _read(sheet: Sheet[Mailing], rows: list[Row], order: dates.Order | None) -> 
         sheet.rows = redcap.with_facts_joined(sheet)
     if words := [row.participant for row in sheet.rows if not any(map(str.isdigit, row.participant))]:
         sheet.notes.append(f"{WARNING}These IDs have no digit, and may be names or headings: {named(words)}.")
-    if twice:
+    if in_two_sheets:
         sheet.notes.append(
-            f"{WARNING}These differ between two sheets, and both were read; hide an old one: {named(twice)}."
+            f"{WARNING}These differ between two sheets, and both were read; hide an old one: {named(in_two_sheets)}."
         )
 
 
 ROSTER = Kind(
     name="roster",
     vocabulary=VOCABULARY,
-    lacks=lambda holds: ["participant"] * ("participant" not in holds),
+    lacks=lambda holds: [] if "participant" in holds else ["participant"],
     date_columns=frozenset(("mailed", "due")),
     read=_read,
     other=DIARY,

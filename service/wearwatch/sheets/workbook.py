@@ -15,7 +15,9 @@ from wearwatch_schemas import limits
 from wearwatch_schemas.errors import UnreadableFile
 
 CELL = re.compile(rb'<(?:\w+:)?c\b([^<>]*?\br="([A-Z]{1,3})(\d{1,9})"[^<>]*)(?<!/)>((?:[^<]|<(?!/?(?:\w+:)?c\b))*+)')
-STYLE, VALUE, FORMULA = re.compile(rb'\bs="(\d+)"'), re.compile(rb"<(?:\w+:)?v>([^<]+)"), re.compile(rb"<(?:\w+:)?f\b")
+STYLE = re.compile(rb'\bs="(\d+)"')
+VALUE = re.compile(rb"<(?:\w+:)?v>([^<]+)")
+FORMULA = re.compile(rb"<(?:\w+:)?f\b")
 # Those of Excel's own formats that matter here: two decimals, and the ones with a time of day.
 BUILT_IN_FORMATS: dict[str | None, str] = {"2": "0.00", **dict.fromkeys(("18", "19", "20", "21", "22"), "h:mm")}
 # Excel counts days from 1900, or from 1904, so a time of 24:00 or later comes back as a date then.
@@ -90,13 +92,18 @@ def _members_by_sheet(archive: zipfile.ZipFile) -> dict[str, str]:
 
 
 def _scan(xml: bytes, formats: dict[bytes, str]) -> _Extras:
-    """Also checks the size, because the workbook reader allocates the whole rectangle that filled cells span."""
-    extras, width, height = _Extras({}, set(), {}), 0, 0
-    for attributes, letters, row, content in (match.groups() for match in CELL.finditer(xml)):
+    """Find a sheet's extras, and check its size: the workbook reader allocates the rectangle that its cells span."""
+    extras = _Extras({}, set(), {})
+    width = height = 0
+    for attributes, letters, row_digits, content in (match.groups() for match in CELL.finditer(xml)):
+        row = int(row_digits)
+        # A is 1, Z is 26 and AA is 27.
         column = sum((letter - 64) * 26**i for i, letter in enumerate(letters[::-1]))
-        width, height, place = max(width, column), max(height, int(row)), (int(row) - 1, column - 1)
+        width, height = max(width, column), max(height, row)
+        place = (row - 1, column - 1)
         if b't="e"' in attributes:
-            extras.errors[place] = value[1].decode("ascii", "replace") if (value := VALUE.search(content)) else "#N/A"
+            value = VALUE.search(content)
+            extras.errors[place] = value[1].decode("ascii", "replace") if value else "#N/A"
         elif FORMULA.search(content) and not VALUE.search(content) and b't="str"' not in attributes:
             extras.errors[place] = NOT_CALCULATED
         elif (style := STYLE.search(attributes)) and (code := formats.get(style[1])):
@@ -125,15 +132,18 @@ def _extras_by_sheet(content: bytes) -> dict[str, _Extras]:
 def _rows(sheet: Any, extras: _Extras | None) -> list[list[str]]:
     cells = sheet.to_python(skip_empty_area=False)
     # Without formats to go by, a date among times of day is midnight.
-    timed = set() if extras else {k for row in cells for k, cell in enumerate(row) if isinstance(cell, datetime)}
-    with_time = extras.with_time if extras else set()
+    timed_columns = set()
+    if extras is None:
+        extras = _Extras({}, set(), {})
+        timed_columns = {k for row in cells for k, cell in enumerate(row) if isinstance(cell, datetime)}
     rows = [
-        [_text(cell, k in timed or (i, k) in with_time) for k, cell in enumerate(row)] for i, row in enumerate(cells)
+        [_text(cell, k in timed_columns or (i, k) in extras.with_time) for k, cell in enumerate(row)]
+        for i, row in enumerate(cells)
     ]
-    for (i, k), code in extras.number_formats.items() if extras else ():
+    for (i, k), code in extras.number_formats.items():
         if i < len(cells) and k < len(cells[i]) and type(cells[i][k]) in (int, float):
             rows[i][k] = as_shown(cells[i][k], code) or rows[i][k]
-    for (i, k), error in extras.errors.items() if extras else ():
+    for (i, k), error in extras.errors.items():
         rows += [[] for _ in range(i + 1 - len(rows))]
         rows[i] += [""] * (k + 1 - len(rows[i]))
         rows[i][k] = error

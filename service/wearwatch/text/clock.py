@@ -12,12 +12,12 @@ EARLIEST_REAL_S = int(datetime(2005, 1, 1, tzinfo=UTC).timestamp())
 
 
 def on_clock(clock_s: float) -> datetime:
-    """Not `fromtimestamp`, which fails on Windows before 1970."""
+    """What a clock shows this many seconds after 1970. `fromtimestamp` would fail on Windows before that year."""
     return UNIX_TIME + timedelta(seconds=clock_s)
 
 
 def real_date(clock_s: int | None) -> date | None:
-    """None for a clock that was reset."""
+    """The date on a device's clock; None if the clock was reset."""
     return on_clock(clock_s).date() if clock_s and clock_s >= EARLIEST_REAL_S else None
 
 

@@ -27,7 +27,10 @@ TIME = re.compile(
     r"(?<![\d:])(\d{1,2}):(\d\d)(?::(\d\d)(?:[.,]\d+)?)?\s*(?:([ap])\.?m\.?|h|uhr)?\s*(z|utc|[+-]\d\d(?::?\d\d)?)?$",
     re.IGNORECASE,
 )
-SERIAL = re.compile(r"[2-7]\d{4}([.,]\d+)?")
+# Excel's count of days, with any fraction of a day, for the years 1954 to 2119.
+EXCEL_DAYS = re.compile(r"[2-7]\d{4}([.,]\d+)?")
+# A year of two digits is in this century if it is below this.
+FIRST_YEAR_OF_1900S = 70
 
 
 class Stamp(NamedTuple):
@@ -44,16 +47,18 @@ class Stamp(NamedTuple):
 
 
 def split_stamp(text: str) -> Stamp:
+    """Split a text into its date, its time of day and its UTC offset, as far as it has them."""
     text = text.strip()
     if match := TIME.search(text):
         hour, minute, second = int(match[1]), int(match[2]), int(match[3] or 0)
-        if match[4] and hour <= 12:
-            hour = hour % 12 + 12 * (match[4].lower() == "p")
+        am_or_pm = match[4]
+        if am_or_pm and hour <= 12:
+            hour = hour % 12 + (12 if am_or_pm.lower() == "p" else 0)
         seconds = hour * 3600 + minute * 60 + second
         if minute > 59 or second > 59 or seconds > 86400:
             raise ValueError(f"{shown(text)} is not a time of day")
         return Stamp(text[: match.start()].rstrip("Tt ,"), seconds, bool(match[3]), _offset_s(match[5]))
-    if SERIAL.fullmatch(text):
+    if EXCEL_DAYS.fullmatch(text):
         moment = EXCEL_DAY_ZERO + timedelta(seconds=round(float(text.replace(",", ".")) * 86400))
         return split_stamp(str(moment.date() if text.isdigit() else moment))
     return Stamp(text)
@@ -82,7 +87,7 @@ def readings(text: str) -> dict[Order, date]:
     """What a date means in each order in which it is one. A spelling that fixes the order fits all."""
     plain = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode().lower().strip()
     plain = re.sub(r"(?<=\d)(st|nd|rd|th)\b|\bde\b", "", WEEKDAY.sub("", plain))
-    if SERIAL.fullmatch(plain):
+    if EXCEL_DAYS.fullmatch(plain):
         plain = split_stamp(plain).day
     if re.fullmatch(r"\d{8}", plain):
         plain = f"{plain[:4]}-{plain[4:6]}-{plain[6:]}"
@@ -99,7 +104,9 @@ def readings(text: str) -> dict[Order, date]:
         day, month, year = (parts[order.index(letter)] for letter in "dmy")
         with suppress(ValueError, KeyError, OverflowError):
             month_number = int(month) if month.isdigit() else MONTHS.get(month[:4]) or MONTHS[month[:3]]
-            year_number = int(year) + {2: 2000 if int(year) < 70 else 1900, 4: 0}[len(year)]
+            century = 2000 if int(year) < FIRST_YEAR_OF_1900S else 1900
+            # A year of any other length is no year.
+            year_number = {2: century + int(year), 4: int(year)}[len(year)]
             if 1960 <= year_number <= 2105:
                 found[order] = date(year_number, month_number, int(day))
     return dict.fromkeys(ORDERS, found[orders[0]]) if found and len(orders) == 1 else found
@@ -116,7 +123,7 @@ def possible_orders(days: Iterable[str]) -> list[Order]:
 
 
 def read_date(text: str, order: Order | None) -> date:
-    """With no `order`, only a date that has one reading is accepted."""
+    """The date that a text means. With no `order`, only a date that has one reading is accepted."""
     found = readings(text)
     if order in found:
         return found[order]

@@ -67,7 +67,7 @@ def decode(content: bytes, encoding: str | None = None) -> Decoded:
 
 
 def decode_typed(content: bytes, encoding: str | None = None) -> Decoded:
-    """For text whose letters matter. Read as Windows-1252, other scripts give long runs of accents."""
+    """Decode text whose letters matter. Other scripts are refused: as Windows-1252 they give runs of accents."""
     decoded = decode(content, encoding)
     if decoded.guessed and (garbled := re.search(r"[^\x00-\x7f]{3,}|\ufffd", decoded.text)):
         line = decoded.text.count("\n", 0, garbled.start()) + 1

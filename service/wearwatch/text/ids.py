@@ -34,28 +34,29 @@ ARCHIVE_NAME = re.compile(
 
 
 def normalized(text: str) -> str:
-    """Without the `.0` and the leading apostrophe that spreadsheets add."""
+    """An ID without the `.0` and the leading apostrophe that spreadsheets add."""
     return re.sub(r"^(\d+)[.,]0+$", r"\1", clean(text).removeprefix("'"))
 
 
 @lru_cache(maxsize=8192)
 def key_of(participant: str) -> str:
-    """IDs with the same key are the same participant. Keys that start with a space are unmatched files."""
+    """The key by which IDs are compared: the same key is the same participant. See also `unmatched_key`."""
     return unicodedata.normalize("NFKC", normalized(participant)).casefold().strip()
 
 
 def unmatched_key(recording: int) -> str:
+    """The key of a file that is nobody's. It starts with a space, as no participant's does."""
     return f" {recording}"
 
 
 @lru_cache(maxsize=8192)
 def loose_key_of(participant: str) -> str:
-    """Also without spaces and leading zeros. It matches only where no exact key does."""
+    """The key without spaces and leading zeros. It matches only where no exact key does."""
     return re.sub(r"^0+(?=\d+$)", "", key_of(participant).replace(" ", ""))
 
 
 def from_subject(subject: str, serial: str) -> str:
-    """ActiLife fills an empty subject name with the serial number."""
+    """The ID in a header's subject name. Empty if that is a serial number, which ActiLife fills in for no name."""
     name = normalized(subject)
     return "" if name.upper() == serial.upper() or SERIAL.fullmatch(name) else name
 
@@ -69,6 +70,7 @@ class NameClues(NamedTuple):
 
 @lru_cache(maxsize=8192)
 def shape_of(participant: str) -> str:
+    """The key with a 9 for every digit, so that P017 and P204 have one shape."""
     return re.sub(r"\d", "9", key_of(participant))
 
 
@@ -77,7 +79,10 @@ def _has_digit(text: str) -> bool:
 
 
 def _without_epoch(stem: str, epoch_seconds: int | None) -> list[str]:
-    """ActiLife appends the epoch with nothing between, so that 1015sec is 101 at 5 s or 10 at 15 s."""
+    """The ways to read a name without its epoch.
+
+    ActiLife appends that with nothing between, so that 1015sec is 101 at 5 s or 10 at 15 s.
+    """
     for epochs_s in ([epoch_seconds] if epoch_seconds else [], USUAL_EPOCHS_S):
         endings = (re.search(rf"{epoch_s} ?secs?$", stem, re.IGNORECASE) for epoch_s in epochs_s)
         if found := [stem[: ending.start()] for ending in endings if ending]:
@@ -86,7 +91,10 @@ def _without_epoch(stem: str, epoch_seconds: int | None) -> list[str]:
 
 
 def _is_date(text: str, is_beside_serial: bool, start_s: int | None) -> bool:
-    """IDs such as 20240117 or 01-02-03 exist, so such a spelling is a date only near the recording's own."""
+    """Whether this part of a file's name is a date.
+
+    IDs such as 20240117 or 01-02-03 exist, so such a spelling is a date only near the recording's own.
+    """
     is_short = len(text) == 6 and text.isdecimal()
     spellings = [text]
     if text.isdecimal():
@@ -94,9 +102,9 @@ def _is_date(text: str, is_beside_serial: bool, start_s: int | None) -> bool:
     days = {day for spelling in spellings for day in dates.readings(spelling).values()}
     if not days or (is_short and not is_beside_serial):
         return False
-    if re.fullmatch(r"\d{4}-\d\d-\d\d|.*[a-zA-Z].*", text) or (
-        is_beside_serial and re.search(r"\D\d{4}$|^\d{4}\D", text)
-    ):
+    is_iso_or_names_month = re.fullmatch(r"\d{4}-\d\d-\d\d|.*[a-zA-Z].*", text)
+    has_full_year = re.search(r"\D\d{4}$|^\d{4}\D", text)
+    if is_iso_or_names_month or (is_beside_serial and has_full_year):
         return True
     if start_s is None:
         return is_beside_serial
@@ -104,9 +112,17 @@ def _is_date(text: str, is_beside_serial: bool, start_s: int | None) -> bool:
 
 
 def _without_serial(name: str, serial: str) -> str:
-    """A plain number is the serial only where it is not part of a longer one."""
+    """The name without the device's serial. A plain number is that only where it is not part of a longer one."""
     pattern = rf"(?<![a-z\d])0*{serial.lstrip('0')}(?!\d)" if serial.isdecimal() else re.escape(serial)
     return DEVICES_OWN_NAME.sub("", re.sub(pattern, "", name, flags=re.IGNORECASE) if serial else name)
+
+
+def _omgui_session(name: str, serial: str) -> str | None:
+    """The session number in a name such as 12345_0000000017, which OmGui makes of the device's serial and that."""
+    if not serial.isdecimal() or len(name) <= len("_0000000017"):
+        return None
+    match = re.fullmatch(rf"0*{re.escape(serial)}_0*(\d*)", name)
+    return match[1] if match else None
 
 
 def _clues(name: str, serial: str, epoch_seconds: int | None, start_s: int | None) -> NameClues:
@@ -114,30 +130,30 @@ def _clues(name: str, serial: str, epoch_seconds: int | None, start_s: int | Non
     likely, weak = [], []
     for reading in _without_epoch(stem, epoch_seconds):
         whole = ADDED.sub("", reading)
-        rest = SERIAL.sub("", whole)
-        if (
-            serial.isdecimal()
-            and (session := re.fullmatch(rf"0*{re.escape(serial)}_0*(\d*)", whole))
-            and len(whole) > 11
-        ):
-            # OmGui names a file after the device and a session number, which some studies use for the ID.
-            weak.append(session[1])
+        if (session := _omgui_session(whole, serial)) is not None:
+            # Some studies use it for the ID.
+            weak.append(session)
             continue
-        rest = BODY_SITE.sub("", _without_serial(rest, serial))
+        rest = BODY_SITE.sub("", _without_serial(SERIAL.sub("", whole), serial))
         undated = rest
         for found in DATE.finditer(rest):
             if _is_date(found["day"], rest != whole, start_s):
                 undated = undated.replace(found[0], "")
         dated, undated = (normalized(text.strip(" _-")) for text in (rest, undated))
         # Two people's "export 2024-06-24" and "export 2024-06-25" must not become one "export".
-        is_id = undated == dated or _has_digit(undated)
-        likely += [undated] * is_id
-        weak += [dated] if is_id else [dated, undated]
+        if undated == dated or _has_digit(undated):
+            likely.append(undated)
+            weak.append(dated)
+        else:
+            weak += [dated, undated]
     return NameClues(tuple(filter(None, likely)), tuple(one for one in weak if one and one not in likely))
 
 
 def name_clues(name: str, header: Header | None) -> NameClues:
-    """Of a ZIP archive, mainly the recording's own name: the archive is often named by a mail or cloud service."""
+    """The IDs that a file's name may hold.
+
+    Of a ZIP archive, the recording's own name comes first: the archive is often named by a mail or cloud service.
+    """
     facts = (header.serial, header.epoch_seconds, header.local_start_s) if header else ("", None, None)
     outer = _clues(name, *facts)
     if not (header and header.zipped_name):

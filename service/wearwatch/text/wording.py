@@ -17,6 +17,7 @@ def counted(number: int, noun: str) -> str:
 
 
 def named(items: list[str], most: int = 20) -> str:
+    """The first items with commas between, and how many more there are."""
     return ", ".join(items[:most]) + (f" and {len(items) - most:,} more" if len(items) > most else "")
 
 
