@@ -19,7 +19,7 @@ Result = TypeVar("Result")
 
 
 def in_a_thread(work: Callable[[Item], Result], items: Iterable[Item]) -> Iterator[Result]:
-    """The results, in order. One item is worked on while the next is fetched."""
+    """Yield `work(item)` for each item, in order. Another thread works on one while the next is fetched."""
     with ThreadPoolExecutor(1) as thread:
         earlier = None
         for item in items:
@@ -63,13 +63,17 @@ class Table(NamedTuple):
         )
 
     def typed(self, batch: Sequence[Any]) -> list[Any]:
-        """Its single columns as Arrow's arrays."""
-        parts, done = [], 0
+        """The batch with its single columns as Arrow's arrays. `Numbers` stay as they are."""
+        parts = []
+        columns_done = 0
         for part in batch:
-            is_many = isinstance(part, Numbers)
-            parts.append(part if is_many else pa.array(part, TYPES[self.columns[done].type], from_pandas=True))
-            done += part.values.shape[1] if is_many else 1
-        assert done == len(self.columns), self.name
+            if isinstance(part, Numbers):
+                parts.append(part)
+                columns_done += part.values.shape[1]
+            else:
+                parts.append(pa.array(part, TYPES[self.columns[columns_done].type], from_pandas=True))
+                columns_done += 1
+        assert columns_done == len(self.columns), self.name
         return parts
 
     def arrow_batches(self) -> Iterator[Any]:
@@ -82,7 +86,7 @@ def is_large_batch(parts: list[Any]) -> bool:
 
 
 def arrow_batch(parts: list[Any], schema: Any, is_large: bool = False) -> Any:
-    """Of a batch that is `typed`."""
+    """Arrow's record batch of what `Table.typed` gave."""
     arrays = []
     for part in parts:
         arrays += part.columns(is_large) if isinstance(part, Numbers) else [part]

@@ -44,8 +44,10 @@ def _lines(parts: list[Any]) -> bytes:
         else:
             cells.append(_text_cells(part, is_quoted) if part.type == pa.string() else part.cast(pa.string()))
     cells[-1] = compute.binary_join_element_wise(cells[-1], "\n", "", null_handling="replace")
-    if not len(lines := compute.binary_join_element_wise(*cells, ",", null_handling="replace")):
+    lines = compute.binary_join_element_wise(*cells, ",", null_handling="replace")
+    if not len(lines):
         return b""
+    # Arrow keeps a column's texts one after the other, so its buffer is already the file's content.
     _, ends, text = lines.buffers()
     return text[: np.frombuffer(ends, np.int32)[len(lines)]].to_pybytes()
 

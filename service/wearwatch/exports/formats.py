@@ -25,7 +25,7 @@ ROW_GROUP_CELLS = 2_000_000
 
 
 def format_of(path: Path | None) -> Format:
-    """By the name's ending. One that names no format, such as .txt, gives CSV."""
+    """The format that a name's ending asks for. One that names no format, such as .txt, gives CSV."""
     ending = path.suffix.lower().removeprefix(".") if path else ""
     if path and ending in OTHER_ENDINGS:
         endings = ", ".join(f".{name}" for name in get_args(Format))
@@ -34,7 +34,7 @@ def format_of(path: Path | None) -> Format:
 
 
 def _row_groups(table: Table) -> Iterator[list[Any]]:
-    """Lists of batches."""
+    """The table's batches, gathered into lists that each make one of Parquet's row groups."""
     pending: list[Any] = []
     rows = 0
     for parts in map(table.typed, table.batches):
@@ -65,7 +65,10 @@ def _write_parquet(table: Table, file: BinaryIO, is_typed: bool) -> None:
 
 
 def _write_text(sheet: Any, row: int, column: int, text: str, style: Any = None) -> int:
-    """Left to itself, XlsxWriter makes a formula of {=A1}, and drops the rest of a row after too long a text."""
+    """Write a cell as text, cut to Excel's limit.
+
+    Left to itself, XlsxWriter makes a formula of {=A1}, and drops the rest of a row after too long a text.
+    """
     if len(text) > EXCEL_CELL_CHARACTERS:
         text = text[: EXCEL_CELL_CHARACTERS - 1] + "…"
     if text.startswith("<r>") and text.endswith("</r>"):
@@ -103,7 +106,7 @@ def _write_excel(table: Table, file: BinaryIO, sheet_rows: int = EXCEL_ROWS) -> 
 
 
 def write(table: Table, file: BinaryIO, format: Format, is_typed: bool = False) -> None:
-    """`is_typed` gives Parquet real dates and times, which Stata and SPSS files always have."""
+    """Write the table. `is_typed` gives Parquet real dates and times, which Stata and SPSS files always have."""
     if is_typed and format in ("csv", "xlsx"):
         raise WearwatchError("Real dates and times need a Parquet, Stata or SPSS file: .parquet, .dta or .sav.")
     if format == "csv":

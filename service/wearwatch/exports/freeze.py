@@ -21,11 +21,13 @@ TABLES = [name for name in SOURCES if name not in (*SERIES, "notes")]
 
 
 def _protocol_lines(study: Study) -> Iterator[str]:
-    """Every value written out, since a preset may change. Unlike `study.toml`, it holds no secret."""
-    protocol, section = study.settings.protocol, ""
+    """The protocol as TOML, with every value, since a preset may change. Unlike `study.toml`, it holds no secret."""
+    protocol = study.settings.protocol
+    section = ""
     for entry in settings_file.entries(protocol):
         if entry.section != section:
-            yield f"\n[{(section := entry.section)}]"
+            section = entry.section
+            yield f"\n[{section}]"
         yield f"{entry.key} = {settings_file.toml_value(entry.value)}"
     yield "\n[severity]"
     yield from (f'{code} = "{severity}"' for code, severity in protocol.severity.items())
@@ -33,7 +35,7 @@ def _protocol_lines(study: Study) -> Iterator[str]:
 
 def _methods(study: Study) -> str:
     text, references = study_methods(study)
-    label = "Simulated data: no real people.\n\n" * study.settings.simulated
+    label = "Simulated data: no real people.\n\n" if study.settings.simulated else ""
     return f"{label}{text}\n\n" + "\n".join(f"[{number}] {work}" for number, work in enumerate(references, 1))
 
 
@@ -44,7 +46,7 @@ def _write_all_tables(study: Study, folder: Path) -> None:
 
 
 def write_freeze(study: Study, folder: Path, name: str, who: str, at: float, is_release: bool = False) -> str:
-    """Call it within a snapshot. Returns the SHA-256 of the list of checksums."""
+    """Write a freeze's files, and return the SHA-256 of their list of checksums. Call it within a snapshot."""
     if is_release:
         write_release(study, folder, name)
     else:

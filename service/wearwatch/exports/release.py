@@ -51,9 +51,10 @@ def _write(table: Table, path: Path) -> None:
 
 
 def write_release(study: Study, folder: Path, name: str) -> None:
-    """Its tables, dictionary and flow, and a note on how to read them."""
+    """Write a release's tables, dictionary and flow, and a note on how to read them."""
     names = [own for own in TABLES if own != "day_parts" or study.settings.activity.day_parts]
-    described, too_large = {own: _released_columns(study, own) for own in names}, []
+    described = {own: _released_columns(study, own) for own in names}
+    too_large = []
     for own, columns in described.items():
         for path in (folder / f"{own}.{format}" for format in FORMATS):
             try:

@@ -23,18 +23,16 @@ def _two_digits(texts: Any, start: int) -> Any:
 
 
 def _clock_hours(times: Any) -> Any:
-    """Of times such as 2024-05-14T23:30:00+02:00."""
+    """The hour of the local clock in times such as 2024-05-14T23:30:00+02:00, which gives 23.5."""
     hours, minutes, seconds = (_two_digits(times, start) for start in (11, 14, 17))
-    return compute.round(
-        compute.add(hours, compute.divide(compute.add(minutes, compute.divide(seconds, 60)), 60)), DECIMALS
-    )
+    minutes = compute.add(minutes, compute.divide(seconds, 60))
+    return compute.round(compute.add(hours, compute.divide(minutes, 60)), DECIMALS)
 
 
 def _offset_hours(times: Any) -> Any:
     hours = compute.add(_two_digits(times, 20), compute.divide(_two_digits(times, 23), 60))
-    return compute.if_else(
-        compute.equal(compute.utf8_slice_codeunits(times, 19, 20), "-"), compute.negate(hours), hours
-    )
+    is_behind_utc = compute.equal(compute.utf8_slice_codeunits(times, 19, 20), "-")
+    return compute.if_else(is_behind_utc, compute.negate(hours), hours)
 
 
 def _dates(times: Any) -> Any:
@@ -42,21 +40,26 @@ def _dates(times: Any) -> Any:
 
 
 def _cells(name: str, batch: Columns) -> Any:
-    """A column that the source does not give follows from one of its times, or is empty."""
+    """A column's cells. One that the source does not give follows from one of its times, or is empty."""
     if name in batch:
         return batch[name]
     of_time: dict[str, Callable[[Any], Any]] = {"date": _dates, "utc_offset_hours": _offset_hours}
     if name in of_time and "time" in batch:
         return of_time[name](pa.array(batch["time"], pa.string()))
-    if (time := name.removesuffix("_hour")) != name and time in batch:
+    time = name.removesuffix("_hour")
+    if name.endswith("_hour") and time in batch:
         return _clock_hours(pa.array(batch[time], pa.string()))
     return [None] * len(next(iter(batch.values())))
 
 
 def _in_analysis(batch: Columns) -> Any:
-    """`on_valid_day` is given where a table's own `valid` says something else."""
+    """1 for the rows of a valid visit's valid days or nights.
+
+    A source gives `on_valid_day` where its table's own `valid` says something else.
+    """
     is_counted = np.asarray(batch["counted"], np.int64)
-    return is_counted & np.asarray(batch.get("on_valid_day", batch.get("valid", 1)), np.int64)
+    is_valid = np.asarray(batch.get("on_valid_day", batch.get("valid", 1)), np.int64)
+    return is_counted & is_valid
 
 
 class Shaper:
@@ -73,9 +76,11 @@ class Shaper:
         return set(names), self._unpacker.table(*(batch[name] for name in PACKED))
 
     def parts(self, batch: Columns) -> list[Any]:
+        """The wanted columns and rows of a source's batch, as a batch of a `Table`."""
         if "counted" in batch:
             batch["in_analysis"] = _in_analysis(batch)
-        kept = batch["in_analysis"] == 1 if self._only_valid and not batch["in_analysis"].all() else None
+        must_filter = self._only_valid and not batch["in_analysis"].all()
+        kept = batch["in_analysis"] == 1 if must_filter else None
         packed, values = self._packed(batch)
         parts: list[Any] = []
         for is_packed, neighbours in groupby(self._columns, lambda column: column.name in packed):

@@ -29,18 +29,21 @@ def _batches(study: Study, selection: Selection, kind: str) -> Batches:
     for rows in batched(tables.stretches(study, selection, kind), PERIODS_AT_ONCE):
         found = [stretches.unpacked(row["start_s"], row.pop("labels"), row.pop("blob")) for row in rows]
         stored = dict(zip(COLUMNS, np.concatenate([own.table for own in found]).T.astype(float), strict=True))
+        # For each stretch, which of `rows` it is from.
         owners = np.repeat(np.arange(len(rows)), [len(own.table) for own in found])
         columns: Columns = {name: pa.array([row[name] for row in rows]).take(owners) for name in rows[0]}
         columns |= {name: stored[name].round(DECIMALS) for name in TOTALS}
         zones = np.array([row["timezone"] for row in rows])[owners]
-        for edge in ("start",) if kind == "hours" else ("start", "end"):
+        edges = ("start",) if kind == "hours" else ("start", "end")
+        for edge in edges:
             columns[edge] = _times(np.asarray(columns["start_s"]) + EPOCH_SECONDS * stored[edge].astype(int), zones)
         ordinals, which = np.unique(stored["date"].astype(int), return_inverse=True)
         days = list(map(date.fromordinal, ordinals.tolist()))
         columns["date"] = pa.array(map(str, days)).take(which)
         columns["weekday"] = pa.array(WEEKDAYS[day.weekday()] for day in days).take(which)
         columns["length_min"] = ((stored["end"] - stored["start"]) / EPOCHS_PER_MINUTE).round(DECIMALS)
-        columns["valid"], columns["hour"] = stored["valid"].astype(int), stored["label"].astype(int)
+        columns["valid"] = stored["valid"].astype(int)
+        columns["hour"] = stored["label"].astype(int)
         if kind == "day_parts":
             columns["part"] = [own.labels[int(label)] for own in found for label in own.column("label")]
         yield columns

@@ -10,7 +10,7 @@ import numpy as np
 import pyarrow as pa
 
 from wearwatch.exports.batches import DECIMALS
-from wearwatch.exports.columns.results import DAYS
+from wearwatch.exports.columns.day_variables import DAYS
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.results import queries, tables, variables
 from wearwatch.store.results.tables import BATCH_ROWS, Columns, Selection
@@ -38,13 +38,14 @@ def batched(rows: Iterable[Any], most: int = BATCH_ROWS) -> Iterator[list[Any]]:
         yield batch
 
 
-def _plain(rows: Iterable[Row]) -> Batches:
+def _by_column(rows: Iterable[Row]) -> Batches:
+    """Rows as batches of columns."""
     for batch in batched(rows):
         yield {name: [row.get(name) for row in batch] for name in set().union(*batch)}
 
 
 def participants(study: Study, selection: Selection) -> Batches:
-    for batch in _plain(tables.participants(study, selection)):
+    for batch in _by_column(tables.participants(study, selection)):
         # The table has these for sorting pages. The blobs give them with the decimals of all other variables.
         del batch["enmo_mg"], batch["mad_mg"]
         yield batch
@@ -106,16 +107,18 @@ def describe_recording(source: DescribedFileRow) -> Row:
 
 
 def recordings(study: Study, selection: Selection) -> Batches:
-    return _plain(map(describe_recording, tables.recordings(study, selection)))
+    return _by_column(map(describe_recording, tables.recordings(study, selection)))
 
 
 def flags(study: Study, selection: Selection) -> Batches:
-    return _plain(tables.flags(study, selection))
+    return _by_column(tables.flags(study, selection))
 
 
 def days(study: Study, selection: Selection) -> Batches:
     def described(periods: Columns, own: Columns) -> Columns:
-        places, numbers = pa.array(own["place"]), [c.name for c in DAYS if c.type == "number"]
+        # For each day, which of the periods it is from.
+        places = pa.array(own["place"])
+        numbers = [column.name for column in DAYS if column.type == "number"]
         shared = {name: pa.array(values).take(places) for name, values in periods.items()}
         shared["protocol_digest"] = [periods["protocol_digest"][place] for place in own["place"]]
         weekdays = {day: WEEKDAYS[date.fromisoformat(day).weekday()] for day in set(own["date"])}
@@ -139,7 +142,7 @@ def nights(study: Study, selection: Selection) -> Batches:
                 row[f"{name}_night_hour"] = (time - datetime.fromisoformat(row["night"])).total_seconds() / 3600
         return _with_times(row, "onset", "wake", "window_start", "window_end", "in_bed", "out_of_bed")
 
-    return _plain(map(described, tables.nights(study, selection)))
+    return _by_column(map(described, tables.nights(study, selection)))
 
 
 def sleep_periods(study: Study, selection: Selection) -> Batches:
@@ -148,7 +151,7 @@ def sleep_periods(study: Study, selection: Selection) -> Batches:
         more = {"waso_min": minutes - row["sleep_min"], "efficiency": round(100 * row["sleep_min"] / minutes, 2)}
         return _with_times(row, "in_bed", "out_of_bed") | more
 
-    return _plain(map(described, tables.sleep_periods(study, selection)))
+    return _by_column(map(described, tables.sleep_periods(study, selection)))
 
 
 def segments(study: Study, selection: Selection) -> Batches:
@@ -164,21 +167,31 @@ def profile(study: Study, selection: Selection) -> Batches:
         yield columns | {"time_of_day": QUARTERS * len(batch), "time_of_day_hour": hours}
 
 
+def _chosen_source(summary: PeriodSummary, rule: str) -> str:
+    """What gave the window that is analysed. Where both algorithms gave it, the study's rule says which is named."""
+    if summary.window_source != "algorithm":
+        return summary.window_source
+    agreeing = [name for name, own in summary.algorithms.items() if own == summary.window]
+    if agreeing == ["worn_days"] or ("worn_days" in agreeing and rule == "worn_days"):
+        return "worn_days"
+    return "opach"
+
+
 def windows(study: Study, selection: Selection) -> Batches:
+    rule = study.settings.window.rule
+
     def listed(row: Row) -> Iterator[Row]:
         summary = PeriodSummary.model_validate_json(row["summary"])
         found = summary.algorithms | {name: own for name, own in summary.candidates.items() if name != "algorithm"}
-        chosen = summary.window_source
-        if chosen == "algorithm":
-            names = [name for name, own in summary.algorithms.items() if own == summary.window]
-            chosen = "worn_days" if "worn_days" in names and (rule == "worn_days" or len(names) == 1) else "opach"
-        for source, own in (found | ({chosen: summary.window} if summary.window else {})).items():
+        chosen = _chosen_source(summary, rule)
+        if summary.window:
+            found[chosen] = summary.window
+        for source, own in found.items():
             days = {"first_day": str(own.start), "last_day": str(own.end), "days": (own.end - own.start).days + 1}
             wear = {"valid_days": own.valid_days, "wear_hours": round(own.wear_hours, DECIMALS)}
             yield row | days | wear | {"source": source, "is_chosen": int(source == chosen)}
 
-    rule = study.settings.window.rule
-    return _plain(own for row in tables.summaries(study, selection) for own in listed(row))
+    return _by_column(own for row in tables.summaries(study, selection) for own in listed(row))
 
 
 def nonwear(study: Study, selection: Selection) -> Batches:
@@ -186,15 +199,16 @@ def nonwear(study: Study, selection: Selection) -> Batches:
         valid_dates = tables.valid_dates(study, row["period"]) if row["counted"] else []
         for start_s, end_s in json.loads(row["spans_s"]):
             start, end = iso_time(start_s, row["timezone"]), iso_time(end_s, row["timezone"])
-            on_valid_day = any(start[:10] <= day and f"{day}T00:00:00" < end[:19] for day in valid_dates)
+            first_day, end_on_clock = start[:10], end[:19]
+            on_valid_day = any(first_day <= day and f"{day}T00:00:00" < end_on_clock for day in valid_dates)
             minutes = round((end_s - start_s) / 60, 2)
             yield row | {"start": start, "end": end, "minutes": minutes, "on_valid_day": on_valid_day}
 
-    return _plain(own for row in tables.nonwear(study, selection) for own in periods(row))
+    return _by_column(own for row in tables.nonwear(study, selection) for own in periods(row))
 
 
 def mailings(study: Study, selection: Selection) -> Batches:
-    return _plain(tables.mailings(study, selection))
+    return _by_column(tables.mailings(study, selection))
 
 
 def matches(study: Study, selection: Selection) -> Batches:
@@ -204,18 +218,17 @@ def matches(study: Study, selection: Selection) -> Batches:
             story = {"participant": own.participant, "visit": own.visit, "slips": " ".join(own.slips)}
             yield file | story | {"rank": rank, "explanation": own.text}
 
-    return _plain(own for row in tables.questions(study, selection) for own in explained(row))
+    return _by_column(own for row in tables.questions(study, selection) for own in explained(row))
 
 
 def diary(study: Study, selection: Selection) -> Batches:
     def described(entry: DiaryEntry, recording: int | None) -> Row:
         times_s = {name: getattr(entry, f"{name}_s") for name in ("start", "end", "in_bed", "out_of_bed")}
-        times = {
-            name: on_clock(s).isoformat() + "+00:00" * entry.is_utc for name, s in times_s.items() if s is not None
-        }
+        offset = "+00:00" if entry.is_utc else ""
+        times = {name: on_clock(s).isoformat() + offset for name, s in times_s.items() if s is not None}
         return vars(entry) | times | {"recording": recording, "file": entry.source}
 
-    return _plain(starmap(described, tables.diaries(study, selection)))
+    return _by_column(starmap(described, tables.diaries(study, selection)))
 
 
 def imports(study: Study, selection: Selection) -> Batches:
@@ -223,7 +236,7 @@ def imports(study: Study, selection: Selection) -> Batches:
         made, undone = (iso_time(at, study.settings.timezone) if at else None for at in (row["at"], row["undone_at"]))
         return {**row, "upload": row["id"], "time": made, "undone": undone}
 
-    return _plain(map(described, tables.uploads(study)))
+    return _by_column(map(described, tables.uploads(study)))
 
 
 def notes(study: Study, selection: Selection) -> Batches:
@@ -231,13 +244,13 @@ def notes(study: Study, selection: Selection) -> Batches:
         times = {"time": row["at"], "done": row["done_at"], "struck": row["struck_at"]}
         return row | {name: iso_time(at, study.settings.timezone) if at else None for name, at in times.items()}
 
-    return _plain(map(described, tables.notes(study, selection)))
+    return _by_column(map(described, tables.notes(study, selection)))
 
 
 def audit(study: Study, selection: Selection) -> Batches:
     zone = study.settings.timezone
-    return _plain(row | {"time": iso_time(row["at"], zone)} for row in tables.audit(study, selection))
+    return _by_column(row | {"time": iso_time(row["at"], zone)} for row in tables.audit(study, selection))
 
 
 def settings(study: Study, selection: Selection) -> Batches:
-    return _plain(tables.settings(study))
+    return _by_column(tables.settings(study))

@@ -81,10 +81,13 @@ def _core(study: Study, name: str, columns: list[Column]) -> list[Column]:
 
 def _chosen_columns(study: Study, name: str, wanted: str) -> list[Column]:
     columns = columns_of(name, study.settings, tables.sets_in_use(study))
-    by_name, chosen = {column.name: column for column in columns}, list[Column]()
+    by_name = {column.name: column for column in columns}
+    chosen: list[Column] = []
     for word in wanted.lower().replace(",", " ").split():
-        if word in (CORE, "all"):
-            chosen += _core(study, name, columns) if word == CORE else columns
+        if word == CORE:
+            chosen += _core(study, name, columns)
+        elif word == "all":
+            chosen += columns
         elif word in by_name:
             chosen.append(by_name[word])
         else:
@@ -95,13 +98,12 @@ def _chosen_columns(study: Study, name: str, wanted: str) -> list[Column]:
 
 
 def table_of(study: Study, name: str, selection: Selection, columns: list[Column]) -> Table:
-    return Table(
-        name, columns, map(Shaper(study, columns, selection.only_valid).parts, SOURCES[name](study, selection))
-    )
+    shaper = Shaper(study, columns, selection.only_valid)
+    return Table(name, columns, map(shaper.parts, SOURCES[name](study, selection)))
 
 
 def open_table(study: Study, name: str, selection: Selection) -> Table:
-    """Read it within `study.snapshot()`, so that it shows one state of the study."""
+    """The table as it is asked for. Read it within `study.snapshot()`, so that it shows one state of the study."""
     check_request(study, name, selection)
     return table_of(study, name, selection, _chosen_columns(study, name, selection.columns))
 

@@ -40,7 +40,10 @@ def iso_times(utc_s: Array, zone: str) -> list[str]:
 
 
 def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[Any, Measurement, Path, int]]:
-    """Each download once, unless a recording is asked for by number."""
+    """The recordings that have this series, each with its measurement, the series' path and its UTC offset.
+
+    Each download comes once, unless a recording is asked for by number.
+    """
     z_times = study.settings.protocol.setup.z_times
     for row in tables.recordings(study, selection):
         is_repeat = row["status"] in ("duplicate", "superseded", "dismissed") and not selection.recording
@@ -57,17 +60,21 @@ def _sources(study: Study, selection: Selection, name: str) -> Iterator[tuple[An
 
 
 def _rows(study: Study, row: Any, times_s: Array, columns: Columns) -> Batches:
-    """With who and when. Where the recording was cut, without the rows of its first wearer."""
-    zone, is_on_valid_day = row["timezone"], np.zeros(len(times_s), bool)
-    for day in map(date.fromisoformat, tables.valid_dates(study, row["period"]) if row["counted"] else ()):
+    """Add who and when to the columns. Where the recording was cut, leave out the rows of its first wearer."""
+    zone = row["timezone"]
+    valid_dates = tables.valid_dates(study, row["period"]) if row["counted"] else []
+    is_on_valid_day = np.zeros(len(times_s), bool)
+    for day in map(date.fromisoformat, valid_dates):
         is_on_valid_day |= (midnight_s(day, zone) <= times_s) & (times_s < midnight_s(day + timedelta(1), zone))
     shared = {name: row[name] for name in ("participant", "visit", *(column.name for column in COUNTED))}
     columns = columns | {name: [value] * len(times_s) for name, value in (shared | {"recording": row["id"]}).items()}
     columns |= {"time": iso_times(times_s, zone), "on_valid_day": is_on_valid_day}
     from_day = Identity.model_validate_json(row["identity"]).from_day
-    earlier = int(np.searchsorted(times_s, midnight_s(from_day, zone))) if from_day else 0
-    if not earlier or earlier < len(times_s):
-        yield {name: cells[earlier:] for name, cells in columns.items()} if earlier else columns
+    earlier_rows = int(np.searchsorted(times_s, midnight_s(from_day, zone))) if from_day else 0
+    if not earlier_rows:
+        yield columns
+    elif earlier_rows < len(times_s):
+        yield {name: cells[earlier_rows:] for name, cells in columns.items()}
 
 
 def epochs(study: Study, selection: Selection) -> Batches:
@@ -102,12 +109,16 @@ def temperature(study: Study, selection: Selection) -> Batches:
 
 
 def counts(study: Study, selection: Selection) -> Batches:
-    step_s, too_coarse, exported = selection.epoch_seconds, [], False
+    step_s = selection.epoch_seconds
+    too_coarse = []
+    exported = False
     for row, measurement, path, offset_s in _sources(study, selection, "counts"):
-        if step_s % (own_s := measurement.header.epoch_seconds or 1):
+        header = measurement.header
+        own_s = header.epoch_seconds or 1
+        if step_s % own_s:
             too_coarse.append(f"{file_name(row['path'])} has {own_s} s epochs, which do not add up to {step_s} s.")
             continue
-        exported, header = True, measurement.header
+        exported = True
         source = f"ActiGraph algorithm on {header.brand.name}" if header.is_raw else "file"
         # Hours and days begin on the local clock, also for a device that kept UTC.
         shift_s = _offset_s(measurement.start_s - offset_s, row["timezone"]) - offset_s

@@ -19,10 +19,12 @@ MOST_CELLS = 40_000_000
 PROGRAMS = {"dta": "Stata", "sav": "SPSS"}
 # pyreadstat writes a longer text as Stata's strL, which it does not get right.
 STATA_TEXT_BYTES = 2040
+# From the day on which each program's times begin, to 1970.
+STATA_DAYS_TO_1970, SPSS_DAYS_TO_1970 = 3653, 141_428
 
 
 class TooLarge(WearwatchError):
-    """For a format that is written from memory."""
+    """The table has too many cells for a format that is written from memory."""
 
 
 def typed_schema(table: Table) -> Any:
@@ -33,7 +35,7 @@ def typed_schema(table: Table) -> Any:
 
 
 def _without_empty_texts(cells: Any) -> Any:
-    """A program would take an empty text, such as a sex that is not given, for a group of its own."""
+    """Make empty texts missing. A program would take them, as for a sex that is not given, for a group."""
     return compute.if_else(compute.equal(cells, ""), None, cells) if pa.types.is_string(cells.type) else cells
 
 
@@ -43,17 +45,20 @@ def _real(texts: Any, unit: str) -> Any:
 
 
 def with_real_types(batch: Any, table: Table, schema: Any) -> Any:
-    """`schema` is the table's `typed_schema`."""
+    """The batch with real dates and times. `schema` is the table's `typed_schema`."""
     pairs = zip(batch.columns, table.columns, strict=True)
     arrays = [_real(cells, own.unit) if own.unit in REAL_TYPES else _without_empty_texts(cells) for cells, own in pairs]
     return pa.RecordBatch.from_arrays(arrays, schema=schema)
 
 
 def _whole(table: Table, program: str) -> Any:
-    batches, cells, schema = [], 0, typed_schema(table)
+    schema = typed_schema(table)
+    batches = []
+    cells = 0
     for batch in table.arrow_batches():
         batches.append(with_real_types(batch, table, schema))
-        if (cells := cells + batch.num_rows * batch.num_columns) > MOST_CELLS:
+        cells += batch.num_rows * batch.num_columns
+        if cells > MOST_CELLS:
             raise TooLarge(
                 f"The table {table.name} has over {MOST_CELLS:,} cells, which is too many for a {program} file. "
                 "Choose fewer, with --valid and --columns core, or write Parquet or CSV."
@@ -62,15 +67,14 @@ def _whole(table: Table, program: str) -> Any:
 
 
 def _shortened(text: str) -> str:
-    return (
-        text
-        if len(data := text.encode()) <= STATA_TEXT_BYTES
-        else data[:STATA_TEXT_BYTES].decode(errors="ignore") + "…"
-    )
+    data = text.encode()
+    if len(data) <= STATA_TEXT_BYTES:
+        return text
+    return data[:STATA_TEXT_BYTES].decode(errors="ignore") + "…"
 
 
 def _series(cells: Any, format: str) -> Any:
-    """With a type that pyreadstat takes even if every cell is empty."""
+    """A column for pandas, with a type that pyreadstat takes even if every cell is empty."""
     import pandas
 
     if pa.types.is_string(cells.type):
@@ -85,8 +89,8 @@ def _since_the_programs_zero(cells: Any, format: str) -> Any:
     """Stata counts days or milliseconds from 1960, and SPSS seconds from 14 October 1582."""
     seconds = cells.cast(pa.timestamp("s")).cast(pa.int64()).cast(pa.float64()).to_numpy()
     if format == "sav":
-        return seconds + 141_428 * 86400
-    seconds = seconds + 3653 * 86400
+        return seconds + SPSS_DAYS_TO_1970 * 86400
+    seconds = seconds + STATA_DAYS_TO_1970 * 86400
     return seconds / 86400 if pa.types.is_date(cells.type) else seconds * 1000
 
 

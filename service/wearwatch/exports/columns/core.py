@@ -47,13 +47,13 @@ NEEDS_SEVERAL_NIGHTS = {*(variable.name for variable in nights.MEANS), "sleep_mi
 
 
 def _is_second_choice(name: str, known: set[str]) -> bool:
-    """The most active minutes are given for one signal."""
+    """Whether this gives the most active minutes of a signal, and the study has a better signal for them."""
     has_enmo, has_vm = "enmo_mg" in known, "vm_counts_per_min" in known
     return (name.startswith("vm_top") and has_enmo) or (name.startswith("axis1_top") and (has_enmo or has_vm))
 
 
 def core_columns(table: str, columns: list[Column], optional: set[str], known: set[str]) -> list[Column]:
-    """Of the `optional` columns, only those that are `known` of somebody in the study."""
+    """A table's core columns. Of the `optional` ones, only those that are `known` of somebody in the study."""
     by_name = {column.name: column for column in columns}
     names = CORE.get(table) or [name for name in by_name if name not in BOOKKEEPING]
 

@@ -13,24 +13,30 @@ RANGES = (*CLASSES, "mvpa", "high_light")
 
 
 def _range(own: CutPoints, name: str) -> str:
-    """Such as "100 to <2020 axis 1 counts/60 s"; empty if the set lacks this class."""
+    """A class's limits, such as "100 to <2020 axis 1 counts/60 s"; empty if the set lacks this class."""
+    # Where each class begins. The highest has no end, and a set may lack some.
     edges: list[float | None] = [0, *own.lows, None, None, None]
     bounds = {kind: (edges[level], edges[level + 1]) for level, kind in enumerate(CLASSES)}
-    low, high = (bounds | {"mvpa": (edges[2], None), "high_light": (own.high_light, edges[2])})[name]
+    moderate_from = edges[2]
+    bounds |= {"mvpa": (moderate_from, None), "high_light": (own.high_light, moderate_from)}
+    low, high = bounds[name]
     if low is None:
         return ""
-    limits = f"≥{low:g}" if high is None else f"{low:g} to <{high:g}" if low else f"<{high:g}"
-    return f"{limits} {SIGNALS[own.signal]}/{own.epoch_seconds} s"
+    unit = f"{SIGNALS[own.signal]}/{own.epoch_seconds} s"
+    if high is None:
+        return f"≥{low:g} {unit}"
+    return f"{low:g} to <{high:g} {unit}" if low else f"<{high:g} {unit}"
 
 
 def sets_of(protocol: Protocol, in_use: Sequence[str]) -> list[CutPoints]:
-    """Those that `in_use` names, or before there are results the study's choice for adults."""
+    """The sets of cut points that `in_use` names, or before there are results the study's choice for adults."""
     adults = chosen_sets(protocol.activity, is_child=False)
     possible = dict.fromkeys([*adults, *chosen_sets(protocol.activity, is_child=True), *wrist_sets(protocol.activity)])
     return [own for own in possible if label_of(own) in in_use] or adults
 
 
 def with_numbers(column: Column, protocol: Protocol, sets: Sequence[CutPoints]) -> Column:
+    """The column with the study's values in place of `{day_hours}`, `{light}` and the like."""
     if "{" not in column.meaning:
         return column
     numbers = {
@@ -41,11 +47,14 @@ def with_numbers(column: Column, protocol: Protocol, sets: Sequence[CutPoints]) 
     more = ""
     for name in (name for name in RANGES if f"{{{name}}}" in column.meaning):
         ranges = {label_of(own): _range(own, name) for own in sets}
-        numbers[name] = next(iter(ranges.values())) if len(ranges) == 1 else "by the row's `cut_points`" * bool(ranges)
-        numbers[name] = numbers[name] or "not in this study's cut points"
         if len(ranges) > 1:
+            numbers[name] = "by the row's `cut_points`"
             listed = "; ".join(f"{limits or 'empty'} for {label}" for label, limits in ranges.items())
             more = f" The limits are {listed}."
         elif any(ranges.values()):
-            more = f" The cut points are {next(iter(ranges))}."
+            [(label, limits)] = ranges.items()
+            numbers[name] = limits
+            more = f" The cut points are {label}."
+        else:
+            numbers[name] = "not in this study's cut points"
     return column._replace(meaning=column.meaning.format_map(numbers) + more)
