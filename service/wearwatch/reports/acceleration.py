@@ -1,7 +1,7 @@
 """The tables of the NAKO paper (Weber et al. 2024), for the participants with raw files."""
 
 from wearwatch.exports.columns import integer, number, text
-from wearwatch.reports.cohort_data import Cohort, Groupings
+from wearwatch.reports.cohort_data import Cohort
 from wearwatch.reports.tables import Cell, ResultTable, Row, Summary
 from wearwatch_kernels.cohort import missing_day_simulation
 from wearwatch_kernels.day_variables import METRICS, PARTS_OF_DAY_H
@@ -21,7 +21,7 @@ def _row(cohort: Cohort, name: str, values: Array, mask: Array | bool = True) ->
 
 def table_1(cohort: Cohort) -> Summary:
     sections = {"Overall": [_row(cohort, "All", cohort.mean_mg)]}
-    for title, grouping in Groupings(cohort.sex, cohort.age, cohort.bmi, cohort.site).known().items():
+    for title, grouping in cohort.groupings.known().items():
         if grouping is not cohort.sex:
             sections[title] = [_row(cohort, name, cohort.mean_mg, mask) for name, mask in grouping.masks()]
     hours = (f"{start}:00–{end - 1}:59" for start, end in PARTS_OF_DAY_H)
@@ -46,7 +46,7 @@ def headline_mvpa(cohort: Cohort, settings: ActivitySettings) -> Summary:
     sections = {"Overall": [row("All", cohort.sex.index >= 0)]}
     if cohort.is_under_60.any():
         sections["Overall"].append(row("Adults under 60", cohort.is_under_60))
-    for title, grouping in Groupings(cohort.sex, cohort.age, cohort.bmi, cohort.site).known().items():
+    for title, grouping in cohort.groupings.known().items():
         sections[title] = [row(name, mask) for name, mask in grouping.masks()]
     headings = [f"ENMO ≥ {settings.enmo_mvpa_mg} mg", f"MAD ≥ {settings.mad_mvpa_mg} mg"]
     note = (
@@ -74,7 +74,8 @@ def mvpa_by_threshold(cohort: Cohort) -> Summary:
 
 def simulation(cohort: Cohort) -> ResultTable:
     rows = []
-    for name, days in DAY_SETS.items() if len(cohort.days_mg) >= FEWEST_FOR_SIMULATION else ():
+    day_sets = DAY_SETS if len(cohort.days_mg) >= FEWEST_FOR_SIMULATION else {}
+    for name, days in day_sets.items():
         for m, metric in enumerate(METRICS):
             correlations = map(float, missing_day_simulation(cohort.days_mg[:, days, m]))
             rows += [(name, metric.upper(), kept, icc) for kept, icc in enumerate(correlations, 1)]

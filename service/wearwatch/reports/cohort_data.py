@@ -90,13 +90,32 @@ class Cohort:
     def size(self) -> int:
         return len(self.mean_mg)
 
+    @property
+    def groupings(self) -> "Groupings":
+        return Groupings(self.sex, self.age, self.bmi, self.site)
+
 
 def _age_name(age: float | None) -> str:
     """The paper's groups; children are not pooled with adults."""
     if age is None:
         return UNKNOWN
+    if age < 18:
+        return "< 18"
+    if age < 30:
+        return "18–29"
+    if age >= 70:
+        return "≥ 70"
     decade = int(age // 10 * 10)
-    return "< 18" if age < 18 else "18–29" if age < 30 else f"{decade}–{decade + 9}" if age < 70 else "≥ 70"
+    return f"{decade}–{decade + 9}"
+
+
+def _bmi_name(bmi: float | None) -> str:
+    return next(name for limit, name in BMI_CLASSES if bmi < limit) if bmi else UNKNOWN
+
+
+def _season(day: str) -> str:
+    months_since_march = (date.fromisoformat(day).month - 3) % 12
+    return SEASONS[months_since_march // 3]
 
 
 def _sexes(values: list[str]) -> Grouping:
@@ -120,8 +139,7 @@ class Groupings(NamedTuple):
 
 def groupings(people: Sequence[stored.Person | stored.Enrolled]) -> Groupings:
     age = Grouping.of([_age_name(row.age) for row in people], list(map(_age_name, AGE_STARTS)), "All ages")
-    bmi_names = [next(name for limit, name in BMI_CLASSES if row.bmi < limit) if row.bmi else UNKNOWN for row in people]
-    bmi = Grouping.of(bmi_names, [name for _, name in BMI_CLASSES], UNKNOWN)
+    bmi = Grouping.of([_bmi_name(row.bmi) for row in people], [name for _, name in BMI_CLASSES], UNKNOWN)
     sites = Grouping.of([row.site or UNKNOWN for row in people], sorted({row.site for row in people}), UNKNOWN)
     return Groupings(_sexes([row.sex for row in people]), age, bmi, sites)
 
@@ -135,11 +153,22 @@ def _variables(study: Study, part: str, names: list[str], position: dict[int, in
     return table.reshape(len(position), len(names), len(METRICS))
 
 
+def _sums_by_weekday(study: Study, position: dict[int, int]) -> tuple[Array, Array]:
+    """The sums of the valid days' means as (person, weekday, metric), and how many days are in each."""
+    sums = np.zeros((len(position), 7, len(METRICS)))
+    days = np.zeros((len(position), 7, 1))
+    for rows in stored.valid_days(study):
+        where = ([position[row[0]] for row in rows], [row[1] for row in rows])
+        np.add.at(sums, where, [row[2:] for row in rows])
+        np.add.at(days, where, 1)
+    return sums, days
+
+
 def load_cohort(study: Study) -> Cohort:
     people = stored.people(study)
     position = {row.period: i for i, row in enumerate(people)}
     sex, age, bmi, site = groupings(people)
-    seasons = [SEASONS[(date.fromisoformat(row.first_day).month - 3) % 12 // 3] for row in people]
+    seasons = [_season(row.first_day) for row in people]
 
     names = [
         "{m}_mg",
@@ -155,14 +184,12 @@ def load_cohort(study: Study) -> Cohort:
     profiles = np.empty((len(people), QUARTERS_PER_DAY, len(METRICS)), np.float32)
     for periods, _, blobs, *_ in stored.blobs(study, "profile"):
         profiles[[position[period] for period in periods]] = read_profiles(blobs)[..., :2]
-    sums, days = np.zeros((len(people), 7, len(METRICS))), np.zeros((len(people), 7, 1))
-    for rows in stored.valid_days(study):
-        where = ([position[row[0]] for row in rows], [row[1] for row in rows])
-        np.add.at(sums, where, [row[2:] for row in rows])
-        np.add.at(days, where, 1)
+    sums, days = _sums_by_weekday(study, position)
     weekdays_mg = sums / np.where(days, days, np.nan)
 
-    groups, first_bin = sex.index * 100 + age.index, 1 + len(PARTS_OF_DAY_H)
+    # Values are winsorized within sex and age group, so each such pair gets a number of its own.
+    groups = sex.index * 100 + age.index
+    first_bin = 1 + len(PARTS_OF_DAY_H)
     return Cohort(
         sex=sex,
         age=age,

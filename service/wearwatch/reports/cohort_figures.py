@@ -11,12 +11,15 @@ from wearwatch.reports.cohort_data import Cohort, Grouping
 from wearwatch.reports.svg import COLOURS, Plot, round_ticks, series_key, tag
 from wearwatch_kernels.cohort import box, mean_and_error, welch_difference
 from wearwatch_kernels.day_variables import BIN_STARTS_MG, METRICS, MVPA_EPOCHS
+from wearwatch_kernels.imputation import QUARTERS_PER_DAY
 from wearwatch_kernels.stream import Array
 
 HALF, WIDE = (460, 250), (940, 280)
 WEEKDAYS = ("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun")
 MINUTE_TICKS = (0, 1, 3, 10, 30, 100, 300, 1440)
-BIN_LABELS = [f"{low}{'+' * (low == BIN_STARTS_MG[-1])}" if low % 30 == 0 else "" for low in BIN_STARTS_MG]
+# Every third range is labelled, and the last has no end.
+BIN_NAMES = [*map(str, BIN_STARTS_MG[:-1]), f"{BIN_STARTS_MG[-1]}+"]
+BIN_LABELS = [name if low % 30 == 0 else "" for low, name in zip(BIN_STARTS_MG, BIN_NAMES, strict=True)]
 BOXES = "Boxes span the quartiles, whiskers reach 1.5 times their distance, and dots are a sample of the outliers."
 
 
@@ -40,7 +43,10 @@ def boxes_by_sex(
     values_of: Callable[[int], Array],
     x_label: str,
 ) -> Markup:
-    """`values_of(category)` gives one value per person, NaN for those outside it."""
+    """Draw a box for each sex in each category of `names`.
+
+    `values_of(category)` gives one value per person, NaN for those outside it.
+    """
     width = 0.8 / len(sex.names)
     for category in range(len(names)):
         values = values_of(category)
@@ -48,6 +54,17 @@ def boxes_by_sex(
             if len(own := values[mask & np.isfinite(values)]) >= smallest_group:
                 plot.box(category - 0.4 + width * (series + 0.5), min(width * 0.8, 0.3), box(own), series)
     plot.x_axis(enumerate(names), x_label)
+    return plot.render()
+
+
+def day_curves(title: str, curves: Sequence[tuple[Array, Array]], top: float, y_label: str) -> Markup:
+    """Draw an average day for each (mean, standard error) by quarter hour, with bands of two standard errors."""
+    plot = Plot(title, HALF, (0, 24), round_ticks(0, top), y_label)
+    hours = (np.arange(QUARTERS_PER_DAY) + 0.5) / 4
+    for series, (mean, error) in enumerate(curves):
+        plot.band(hours, mean, 2 * error, series)
+        plot.line(hours, mean, series)
+    plot.x_axis(((hour, f"{hour}:00") for hour in range(0, 25, 4)), "Time of day")
     return plot.render()
 
 
@@ -81,15 +98,11 @@ def _by_time_of_day(cohort: Cohort) -> list[Markup]:
         for age, of_age in cohort.age.masks()
     }
     tops = np.array([mean + 2 * np.nan_to_num(error) for own in curves.values() for mean, error in own])
-    hours, panels = (np.arange(96) + 0.5) / 4, []
+    panels = []
     for age, own in curves.items():
         for m, name in enumerate(map(str.upper, METRICS)):
-            plot = Plot(f"{name}, {age}", HALF, (0, 24), round_ticks(0, highest(tops[..., m])), f"{name}, mg")
-            for series, (mean, error) in enumerate(own):
-                plot.band(hours, mean[:, m], 2 * error[:, m], series)
-                plot.line(hours, mean[:, m], series)
-            plot.x_axis(((hour, f"{hour}:00") for hour in range(0, 25, 4)), "Time of day")
-            panels.append(plot.render())
+            of_metric = [(mean[:, m], error[:, m]) for mean, error in own]
+            panels.append(day_curves(f"{name}, {age}", of_metric, highest(tops[..., m]), f"{name}, mg"))
     return panels
 
 
@@ -113,7 +126,8 @@ def _sex_difference(cohort: Cohort) -> list[Markup]:
     pairs = {age: [cohort.bins_min[mask & sexes[sex]] for sex in ("Men", "Women")] for age, mask in cohort.age.masks()}
     found = {age: welch_difference(*own) for age, own in pairs.items() if min(map(len, own)) >= cohort.smallest_group}
     reach = np.array([np.abs(difference) + np.nan_to_num(half) for difference, half in found.values()])
-    bins, panels = np.arange(len(BIN_STARTS_MG)), []
+    bins = np.arange(len(BIN_STARTS_MG))
+    panels = []
     for age, (difference, half_width) in found.items():
         for m, name in enumerate(map(str.upper, METRICS)):
             top = highest(reach[..., m])
@@ -127,7 +141,9 @@ def _sex_difference(cohort: Cohort) -> list[Markup]:
 
 def mvpa_figure(cohort: Cohort) -> Figure:
     """The paper's Figure S6. A panel has a line for each of up to four ways of counting."""
-    ways, thresholds, panels = list(cohort.above_thresholds_min), cohort.thresholds_mg, []
+    ways = list(cohort.above_thresholds_min)
+    thresholds = cohort.thresholds_mg
+    panels = []
     groups = [ways[: len(MVPA_EPOCHS)], ways[len(MVPA_EPOCHS) :][: len(COLOURS)]]
     for m, name in enumerate(map(str.upper, METRICS)):
         means = {

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from wearwatch.exports.columns import text
 from wearwatch.reports import acceleration
@@ -53,7 +53,8 @@ def _acceleration(study: Study, valid: int) -> Iterator[Block]:
     yield acceleration.headline_mvpa(cohort, study.settings.activity)
     yield acceleration.mvpa_by_threshold(cohort)
     yield mvpa_figure(cohort)
-    yield (simulation := acceleration.simulation(cohort))
+    simulation = acceleration.simulation(cohort)
+    yield simulation
     with_seven_days = counted(len(cohort.days_mg), "participant")
     yield (
         "Intraclass correlation (ICC; two-way, absolute agreement) of the mean of randomly chosen days with the full "
@@ -71,12 +72,13 @@ def _whole_day(study: Study) -> Iterator[Block]:
 
 
 def _part(study: Study, visit: str) -> Part:
-    """Of what the study is limited to. Each group of blocks is drawn before the next one's arrays are loaded."""
+    """Report on what the study is limited to. Each group of blocks is drawn before the next one's arrays load."""
     flow, sample = participant_flow(study), Sample(study)
     blocks: list[Block] = [*sample.description(), *sample.valid_and_the_rest()]
     valid = flow[-1].number
     of_raw_files, of_all = list(_acceleration(study, valid)), list(_whole_day(study))
-    blocks += of_raw_files + of_all if 2 * stored.count_valid_raw(study) >= valid else of_all + of_raw_files
+    is_mostly_raw = 2 * stored.count_valid_raw(study) >= valid
+    blocks += (of_raw_files + of_all) if is_mostly_raw else (of_all + of_raw_files)
     blocks += sample.with_and_without_a_log()
     if (windows := window_table(study, study.settings.report.smallest_group)).rows:
         blocks += [windows, "The exported table windows has each person's days by algorithm, log and reviewer."]
@@ -110,11 +112,23 @@ def _tables(parts: list[Part]) -> list[ResultTable]:
 
 def cohort_report(study: Study) -> Report:
     with study.snapshot():
-        parts, (methods, references) = _parts(study), study_methods(study)
-        values: dict[str, Any] = {"settings": study.settings, "flow": participant_flow(study)}
-        values |= {"unmatched_files": stored.count_unmatched_files(study), "outdated": stale.count(study)}
-    values |= {"today": study.today, "limited_to": scope.of(study).title, "methods": methods, "references": references}
-    return Report(templates.get_template("report.html").render(parts=parts, **values), _tables(parts))
+        parts = _parts(study)
+        methods, references = study_methods(study)
+        flow = participant_flow(study)
+        unmatched_files = stored.count_unmatched_files(study)
+        outdated = stale.count(study)
+    html = templates.get_template("report.html").render(
+        parts=parts,
+        settings=study.settings,
+        flow=flow,
+        unmatched_files=unmatched_files,
+        outdated=outdated,
+        today=study.today,
+        limited_to=scope.of(study).title,
+        methods=methods,
+        references=references,
+    )
+    return Report(html, _tables(parts))
 
 
 def render_report(study: Study) -> str:

@@ -95,10 +95,13 @@ def _place(row: Row) -> tuple[str, str]:
 
 
 def _pairs(old: _Freeze, new: _Freeze) -> Iterator[tuple[Row, Row]]:
-    """Streamed, since a large study's table has hundreds of columns. A missing row is empty."""
-    sides = (((_place(row), 0, row) for row in old.rows("participants")),
-             ((_place(row), 1, row) for row in new.rows("participants")))  # fmt: skip
-    for _, group in groupby(heapq.merge(*sides, key=lambda entry: entry[:2]), key=lambda entry: entry[0]):
+    """Each visit's row in the old and in the new freeze. A missing row is empty.
+
+    They are streamed, since a large study's table has hundreds of columns.
+    """
+    old_rows = ((_place(row), 0, row) for row in old.rows("participants"))
+    new_rows = ((_place(row), 1, row) for row in new.rows("participants"))
+    for _, group in groupby(heapq.merge(old_rows, new_rows, key=lambda entry: entry[:2]), key=lambda entry: entry[0]):
         rows = {side: row for _, side, row in group}
         yield rows.get(0, {}), rows.get(1, {})
 
@@ -119,7 +122,8 @@ def _changed_sources(
     before: dict[tuple[str, ...], Row], after: dict[tuple[str, ...], Row], label: str
 ) -> Iterator[str]:
     if label != "files":
-        yield from [f"the {label} changed"] * (before.keys() != after.keys())
+        if before.keys() != after.keys():
+            yield f"the {label} changed"
         return
     yield from (f"the file {row['file']} came" for content, row in after.items() if content not in before)
     yield from (
@@ -128,10 +132,11 @@ def _changed_sources(
 
 
 def _actions(old: _Freeze, new: _Freeze) -> dict[str, list[str]]:
-    """The audit trail only grows, so what happened between two freezes is what one has beyond the other."""
-    (shorter, _), (_, longer) = sorted(((sum(1 for _ in f.rows("audit")), f) for f in (old, new)), key=lambda p: p[0])
+    """What was done between the two, by participant. The audit trail only grows, so it is what the longer has more."""
+    old_length, new_length = (sum(1 for _ in freeze.rows("audit")) for freeze in (old, new))
+    longer = old if old_length > new_length else new
     actions = defaultdict(list)
-    for row in islice(longer.rows("audit"), shorter, None):
+    for row in islice(longer.rows("audit"), min(old_length, new_length), None):
         if row["participant"] and row["action"] not in ROUTINE:
             words = ", ".join(filter(None, (row["action"], row["detail"].rstrip("."), row["why"])))
             actions[ids.loose_key_of(row["participant"])].append(f"{row['who']} on {row['time'][:10]}: {words}")
@@ -144,7 +149,9 @@ def _general(old: _Freeze, new: _Freeze) -> list[str]:
         for name in old.settings | new.settings
         if old.settings.get(name) != new.settings.get(name)
     ]
-    return changes + [f"wearwatch from {old.version} to {new.version}"] * (old.version != new.version)
+    if old.version != new.version:
+        changes.append(f"wearwatch from {old.version} to {new.version}")
+    return changes
 
 
 def compare(study: Study, first: str, second: str) -> Comparison:
@@ -165,7 +172,9 @@ def compare(study: Study, first: str, second: str) -> Comparison:
         if (what := _what(before, after))
     ]
     keys = {ids.loose_key_of(difference.participant) for difference in found}
-    general, actions, sources = _general(old, new), _actions(old, new), (old.sources(keys), new.sources(keys))
+    general = _general(old, new)
+    actions = _actions(old, new)
+    sources = (old.sources(keys), new.sources(keys))
 
     def why(difference: Difference) -> str:
         key, visit = ids.loose_key_of(difference.participant), difference.visit

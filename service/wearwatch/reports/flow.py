@@ -47,19 +47,22 @@ class Step(NamedTuple):
 
 def _lost_at(group: stored.Outcome) -> str:
     """The step that these visits do not reach. A device that came back stays returned while another is out."""
-    if group.status in ("valid", "excluded"):
-        return "Not excluded" if group.status == "excluded" else ""
+    if group.status == "valid":
+        return ""
+    if group.status == "excluded":
+        return "Not excluded"
     return "Valid" if group.has_device_back else "Device returned"
 
 
 def _reason(group: stored.Outcome) -> str:
     if group.has_device_back and group.status in ("expected", "overdue"):
         return "another device is out" if group.status == "expected" else "another device is overdue"
-    return CAUSES.get(group.cause, group.cause.replace("_", " ")) + " (in review)" * (group.status == "needs_review")
+    reason = CAUSES.get(group.cause, group.cause.replace("_", " "))
+    return f"{reason} (in review)" if group.status == "needs_review" else reason
 
 
 def participant_flow(study: Study) -> list[Step]:
-    """A person reaches a step if any of their visits does."""
+    """The steps from enrolled to valid. A person reaches a step if any of their visits does."""
     groups, people = stored.outcomes(study), stored.count_people(study)
     left = sum(group.visits for group in groups)
     steps = [Step("Enrolled", left, [], people.enrolled)]

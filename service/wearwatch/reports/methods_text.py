@@ -17,6 +17,7 @@ from wearwatch_schemas.protocol import Protocol
 
 # The sets whose limit between sedentary and light is from a later work.
 SEDENTARY_LIMIT_FROM = {"sasaki2011": ("aguilar",), "hildebrand2014": ("hildebrand2016",)}
+SIGNALS = {"enmo": "ENMO", "vm": "vector magnitude counts", "axis1": "axis 1 counts"}
 
 
 def _nonwear(method: str, protocol: Protocol) -> str:
@@ -24,7 +25,9 @@ def _nonwear(method: str, protocol: Protocol) -> str:
     minutes = shortest_minutes(method, s)
     if method == "sd_range":
         hour = "centred on it" if s.form == "centred" else "from its start"
-        transport = ", and implausibly short wear between long non-wear was removed" * s.remove_implausible_wear
+        transport = (
+            ", and implausibly short wear between long non-wear was removed" if s.remove_implausible_wear else ""
+        )
         return (
             f"a 15-minute block was non-wear when, in the hour {hour}, two axes had a standard deviation under "
             f"{s.sd_mg:g} mg and a range under {s.range_mg:g} mg{transport} {{enmo}}"
@@ -75,24 +78,30 @@ def _validity(protocol: Protocol) -> str:
     needs += [
         counted(n, f"valid {noun}") for n, noun in ((v.weekdays, "weekday"), (v.weekend_days, "weekend day")) if n
     ]
-    needs += ["valid data for every time of day"] * v.complete_cycle
+    if v.complete_cycle:
+        needs.append("valid data for every time of day")
     if protocol.severity.get("calibration_error") == "error":
         needs.append(f"a calibration error of at most {v.calibration_error_g:g} g")
     changed = ", ".join(
         f"{code} as {severity}" for code, severity in protocol.severity.items() if code != "calibration_error"
     )
-    return f"A valid day had at least {v.day_hours:g} valid hours, and a valid recording needed {', '.join(needs)}." + (
-        f" Quality flags were graded by default, except {changed}." if changed else ""
-    )
+    text = f"A valid day had at least {v.day_hours:g} valid hours, and a valid recording needed {', '.join(needs)}."
+    return f"{text} Quality flags were graded by default, except {changed}." if changed else text
+
+
+def limits_of(own: CutPoints) -> str:
+    """Where each class begins, as in "light from 100, moderate from 2020 axis 1 counts per 60 s"."""
+    lows = ", ".join(f"{name} from {low:g}" for name, low in zip(CLASSES[1:], own.lows, strict=False))
+    return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s"
 
 
 def _cut_points(own: CutPoints) -> str:
-    lows = ", ".join(f"{name} from {low:g}" for name, low in zip(CLASSES[1:], own.lows, strict=False))
+    if not own.people:
+        return f"{limits_of(own)} (the study's own)"
     site = {"waist": " on the hip", "wrist": " on the wrist"}.get(own.body_site, "")
-    site += f" with {own.brand} devices" * (own.brand != "ActiGraph")
-    source = f"{own.name}, for {own.people}{site}" if own.people else "the study's own"
-    cited = "".join(f" {{{key}}}" for key in (own.name, *SEDENTARY_LIMIT_FROM.get(own.name, ())) if own.people)
-    return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s ({source}){cited}"
+    brand = f" with {own.brand} devices" if own.brand != "ActiGraph" else ""
+    cited = "".join(f" {{{key}}}" for key in (own.name, *SEDENTARY_LIMIT_FROM.get(own.name, ())))
+    return f"{limits_of(own)} ({own.name}, for {own.people}{site}{brand}){cited}"
 
 
 def _intensity(protocol: Protocol, names: Sequence[str]) -> str:
@@ -101,22 +110,30 @@ def _intensity(protocol: Protocol, names: Sequence[str]) -> str:
         [own for own in chosen_sets(settings, is_child) if label_of(own) in names] for is_child in (False, True)
     )
     on_wrist = [own for own in wrist_sets(settings) if label_of(own) in names and own not in adults]
-    adults, children = adults + on_wrist, [] if children == adults else children
+    if children == adults:
+        children = []
+    adults = adults + on_wrist
 
     def described(versions: list[CutPoints]) -> str:
         return " or ".join(map(_cut_points, versions))
 
-    parts = [described(adults)] * bool(adults)
-    parts += [f"under age {settings.adult_age:g}, {described(children)}"] * bool(children)
+    parts = []
+    if adults:
+        parts.append(described(adults))
+    if children:
+        parts.append(f"under age {settings.adult_age:g}, {described(children)}")
+    if not parts:
+        return ""
     return (
         f"Worn epochs, without imputation, were classed as sedentary or else as {'; and '.join(parts)}. "
         "Sedentary bouts and breaks, and bouts of moderate-to-vigorous activity (8 minutes of 10, as in NHANES "
         "{troiano2008}), were found on 60 s epochs."
-    ) * bool(parts)
+    )
 
 
 def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
-    s, sentences = protocol.sleep, []
+    s = protocol.sleep
+    sentences = []
     windows = {
         "diary": "the diary's sleep time where there was one",
         "hdcza": "the window found by HDCZA {hdcza}",
@@ -132,12 +149,11 @@ def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
         sentences.append("On the hip this is time lying still.")
     scorers = {"cole_kripke": "Cole-Kripke rule {cole_kripke}", "sadeh": "Sadeh rule {sadeh}"}
     if used := [text for name, text in scorers.items() if name in methods]:
+        with_counts = f", {s.nonzero_minutes} or more of them with counts" if s.nonzero_minutes else ""
         sentences.append(
             f"From counts, minutes were scored by the {' or the '.join(used)} as in ActiLife. Sleep periods "
             f"(Tudor-Locke) {{tudor_locke}} began with {s.bed_minutes} minutes of sleep, ended with {s.wake_minutes} "
-            f"awake, and lasted {s.shortest_minutes} to {s.longest_minutes} minutes"
-            + f", {s.nonzero_minutes} or more of them with counts" * bool(s.nonzero_minutes)
-            + "."
+            f"awake, and lasted {s.shortest_minutes} to {s.longest_minutes} minutes{with_counts}."
         )
     if used := [text for name, text in scorers.items() if f"main_rest_{name}" in methods]:
         sentences.append(
@@ -150,30 +166,66 @@ def _sleep(protocol: Protocol, methods: Sequence[str]) -> str:
         f"Means of sleep needed {counted(s.nights_for_a_mean, 'valid night')}. The sleep regularity index {{phillips}} "
         "compared consecutive valid days, where sleep was known on both."
     )
-    return " ".join([*sentences, valid]) * bool(sentences)
+    return " ".join([*sentences, valid]) if sentences else ""
 
 
 def _rhythm(signals: Sequence[str]) -> str:
-    names = {"enmo": "ENMO", "vm": "vector magnitude counts", "axis1": "axis 1 counts"}
+    if not signals:
+        return ""
     return (
         f"For participants who wore the device at every hour of the clock on {LEAST_DAYS} valid days or more, "
         f"interdaily stability and intradaily variability {{van_someren}} were found from hourly means of worn "
-        f"{' or '.join(names[signal] for signal in signals)}, the relative amplitude from the average day, and a "
+        f"{' or '.join(SIGNALS[signal] for signal in signals)}, the relative amplitude from the average day, and a "
         "24-hour cosinor from ln(1 + the worn minutes)."
-    ) * bool(signals)
+    )
 
 
 def _steps(sources: Sequence[str]) -> str:
     sites = [name for source, name in (("wearwatch_waist", "hip"), ("wearwatch_wrist", "wrist")) if source in sources]
-    sentences = [
-        "From raw data, steps were peaks of the band-passed norm of acceleration, each weighted by a logistic model "
-        f"for the {' or the '.join(sites)} that was fitted to young adults' steps labelled from video {{mattfeld}}."
-        * bool(sites),
-        "In count files, steps were the device's own." * any(source.startswith("device") for source in sources),
-        "Those of files with the low-frequency extension were kept apart." * ("device_lfe" in sources),
-        "Steps were counted while the device was worn, and cadences on clock minutes." * bool(sources),
-    ]
-    return " ".join(filter(None, sentences))
+    sentences = []
+    if sites:
+        sentences.append(
+            "From raw data, steps were peaks of the band-passed norm of acceleration, each weighted by a logistic "
+            f"model for the {' or the '.join(sites)} that was fitted to young adults' steps labelled from video "
+            "{mattfeld}."
+        )
+    if any(source.startswith("device") for source in sources):
+        sentences.append("In count files, steps were the device's own.")
+    if "device_lfe" in sources:
+        sentences.append("Those of files with the low-frequency extension were kept apart.")
+    if sources:
+        sentences.append("Steps were counted while the device was worn, and cadences on clock minutes.")
+    return " ".join(sentences)
+
+
+def _calibration(protocol: Protocol) -> str:
+    c = protocol.calibration
+    basis = "the whole recording"
+    if c.first_hours:
+        basis = f"the first {c.first_hours} h, extended by {c.step_hours} h while needed"
+    return (
+        f"Raw signals were calibrated to local gravity on still periods in {basis} {{calibration}}. The Euclidean norm "
+        "minus one (ENMO) {enmo} and the mean amplitude deviation (MAD) were averaged over 5 s epochs {weber}."
+    )
+
+
+def _wear_time(protocol: Protocol, methods: list[str], lacks_axes: bool) -> str:
+    rules = [_nonwear(method, protocol) for method in methods or [protocol.nonwear.method]]
+    text = f"To find wear time, {'; for files to which that did not apply, '.join(rules)}."
+    if lacks_axes and "vector magnitude" in text:
+        text += " In files with fewer than three axes, the vector magnitude was that of the axes present."
+    return text
+
+
+def _acceleration(protocol: Protocol) -> str:
+    a = protocol.activity
+    return (
+        f"Non-wear, missing data and blocks with over {protocol.validity.clipped_share:.0%} of an axis at the end of "
+        "its range were imputed with the mean at the same time of day on other days. Moderate-to-vigorous activity "
+        f"was time at or above {a.enmo_mvpa_mg} mg ENMO or {a.mad_mvpa_mg} mg MAD on 1-minute epochs. In the report, "
+        "but not in the exported tables, mean acceleration was winsorized at the 99.9th percentile within sex and age "
+        "group {weber}."
+    )
 
 
 def _brands(brands: Sequence[Brand]) -> str:
@@ -212,35 +264,17 @@ def methods_paragraph(
     rhythm_signals: Sequence[str] = (),
     steps_sources: Sequence[str] = (),
 ) -> tuple[str, list[str]]:
-    """The lists name what gave results for some recording. Returns the text and its references."""
-    c, a = protocol.calibration, protocol.activity
-    basis = (
-        f"the first {c.first_hours} h, extended by {c.step_hours} h while needed"
-        if c.first_hours
-        else "the whole recording"
-    )
-    rules = [_nonwear(method, protocol) for method in methods or [protocol.nonwear.method]]
+    """The paragraph and its references. The lists name the methods that gave results for some recording."""
     sentences = [
         f"Files were processed with wearwatch {__version__} (preset {protocol.preset}, settings {protocol.digest()}), "
         f"and days were cut in {protocol.timezone} unless the site or the roster had another zone.",
-        f"Raw signals were calibrated to local gravity on still periods in {basis} {{calibration}}. The Euclidean norm "
-        "minus one (ENMO) {enmo} and the mean amplitude deviation (MAD) were averaged over 5 s epochs {weber}."
-        * has_raw,
+        _calibration(protocol) if has_raw else "",
         _brands(brands),
-        f"To find wear time, {'; for files to which that did not apply, '.join(rules)}.",
-        "In files with fewer than three axes, the vector magnitude was that of the axes present."
-        * any("vector magnitude" in rule for rule in rules)
-        * lacks_axes,
+        _wear_time(protocol, methods, lacks_axes),
         _window(protocol),
-        f"Reviewers set the days or decided the outcome for {counted(reviewed, 'participant')}." * bool(reviewed),
+        f"Reviewers set the days or decided the outcome for {counted(reviewed, 'participant')}." if reviewed else "",
         _validity(protocol),
-        f"Non-wear, missing data and blocks with over {protocol.validity.clipped_share:.0%} of an axis at "
-        "the end of its "
-        "range were imputed with the mean at the same time of day on other days. Moderate-to-vigorous "
-        "activity was time "
-        f"at or above {a.enmo_mvpa_mg} mg ENMO or {a.mad_mvpa_mg} mg MAD on 1-minute epochs. In the report, but "
-        "not in the exported tables, mean acceleration was winsorized at the 99.9th percentile within sex and age "
-        "group {weber}." * has_raw,
+        _acceleration(protocol) if has_raw else "",
         _intensity(protocol, cut_points),
         _steps(steps_sources),
         _sleep(protocol, sleep_methods),

@@ -23,6 +23,7 @@ from wearwatch_schemas.settings import Settings
 EVENTS = {"mailed": "Mailed", "returned": "Returned", "valid": "Valid", "rewears": "Re-wears", "overdue": "Overdue"}
 CHARTED = ("mailed", "returned", "valid")
 WEEKS = 12
+MOST_WEEK_LABELS = 6
 WEEK_SECONDS = 7 * 86400
 NO_SITE, ALL_SITES, EARLIER, UNDATED = "No site", "All sites", "Earlier", "No date"
 
@@ -60,12 +61,22 @@ class Progress:
 def _weeks(counts: list[progress.Count], listed: list[str]) -> dict[str, Counter[str]]:
     weeks: dict[str, Counter[str]] = {week: Counter() for week in (*listed, EARLIER, UNDATED)}
     for count in counts:
-        weeks[count.week if count.week in listed else EARLIER if count.week else UNDATED][count.event] += count.number
+        week = count.week or UNDATED
+        weeks[week if week in weeks else EARLIER][count.event] += count.number
     return {week: numbers for week, numbers in weeks.items() if numbers}
 
 
+def _quartiles(days_and_devices: list[tuple[int, int]]) -> list[float]:
+    if not days_and_devices:
+        return []
+    days, devices = zip(*days_and_devices, strict=True)
+    return np.percentile(np.repeat(days, devices), [25, 50, 75]).tolist()
+
+
 def _sites(study: Study, weeks: int) -> list[SiteProgress]:
-    counts, days, faults = list(progress.counts(study)), progress.days_to_return(study), progress.setup_faults(study)
+    counts = list(progress.counts(study))
+    days = progress.days_to_return(study)
+    faults = progress.setup_faults(study)
     counts_at = defaultdict(list)
     for count in counts:
         counts_at[count.site].append(count)
@@ -80,7 +91,7 @@ def _sites(study: Study, weeks: int) -> list[SiteProgress]:
         own_days = [row[1:] for row in days if row[0] in sites]
         own_faults: Counter[str] = Counter()
         for site, code, number in faults:
-            own_faults[title_of(code)] += number * (site in sites)
+            own_faults[title_of(code)] += number if site in sites else 0
         return SiteProgress(
             name=title,
             people=people,
@@ -89,9 +100,7 @@ def _sites(study: Study, weeks: int) -> list[SiteProgress]:
             lost=sum(lost.get(site, 0) for site in sites),
             totals=sum(by_week.values(), Counter()),
             weeks=by_week,
-            return_days=np.percentile(np.repeat(*zip(*own_days, strict=True)), [25, 50, 75]).tolist()
-            if own_days
-            else [],
+            return_days=_quartiles(own_days),
             to_review=sum(row["needs_review"] for row in own_statuses),
             to_rewear=sum(row["needs_rewear"] for row in own_statuses),
             faults=(+own_faults).most_common(),
@@ -123,7 +132,7 @@ def move_name(before: str, after: str) -> str:
 
 
 def _chart(site: SiteProgress) -> Markup | None:
-    """Running totals, so that the gaps between the lines show what is still out, and what is not valid."""
+    """Chart the running totals. The gaps between the lines show what is still out, and what is not valid."""
     mondays = sorted(date.fromisoformat(week) for week in site.weeks if week not in (EARLIER, UNDATED))
     if len(mondays) < 2:
         return None
@@ -134,7 +143,8 @@ def _chart(site: SiteProgress) -> Markup | None:
     plot = Plot(f"{site.name}: in all, by the end of each week", (560, 230), (-3, days[-1] + 3), ticks, "Number")
     for series, own in enumerate(totals):
         plot.line(days, own, series, dots=len(days) <= WEEKS)
-    plot.x_axis([(x, f"{day:%d %b}") for x, day in zip(days, mondays, strict=True)][:: len(days) // 6 + 1], "Week of")
+    names = [(x, f"{day:%d %b}") for x, day in zip(days, mondays, strict=True)]
+    plot.x_axis(names[:: len(names) // MOST_WEEK_LABELS + 1], "Week of")
     return series_key([EVENTS[event] for event in CHARTED]) + plot.render()
 
 
@@ -150,12 +160,13 @@ def render_progress(study: Study, weeks: int = WEEKS) -> str:
 
 
 def progress_text(study: Study) -> str:
-    """It names no participant, since it may go to people who have no account."""
+    """The report as a message. It names no participant, since it may go to people who have no account."""
 
     def numbers(counts: Counter[str]) -> str:
         return ", ".join(f"{label.lower()} {counts[event]:,}" for event, label in EVENTS.items())
 
-    found, lines = load_progress(study, weeks=2), []
+    found = load_progress(study, weeks=2)
+    lines = []
     if found.outdated:
         lines += [f"Not final: {counted(found.outdated, 'participant')} still to be updated after a change.", ""]
     for site in found.sites:

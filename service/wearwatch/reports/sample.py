@@ -48,7 +48,7 @@ class Sample:
         return rows
 
     def _sections(self, groups: list[Array], compares: bool, measures: dict[str, str]) -> dict[str, list[Row]]:
-        """If it `compares`, that is the last two groups."""
+        """The rows that describe each group. If it `compares`, the P values are between the last two groups."""
         rows = [Row("Participants", [Cell(int(group.sum())) for group in groups])]
         for name, title in ({"age": "Age, years", "bmi": "BMI, kg/m²"} | measures).items():
             if np.isfinite(self._column(name)).any():

@@ -1,5 +1,6 @@
 """A page for the participant, in lay words: their days, steps and sleep. It judges nothing."""
 
+import math
 from collections.abc import Sequence
 from datetime import date
 from typing import Any, NamedTuple
@@ -32,7 +33,7 @@ def _chart(title: str, unit: str, values: dict[date, float], decimals: int) -> M
         if len(values) <= MOST_LABELS:
             plot.parts.append(label(plot.x(x), plot.y(value) - 4, f"{value:,.{decimals}f}"))
     names = [(x, f"{day:%a} {day.day}") for x, day in enumerate(values)]
-    plot.x_axis(names[:: -(-len(names) // MOST_LABELS)])
+    plot.x_axis(names[:: math.ceil(len(names) / MOST_LABELS)])
     return plot.render()
 
 

@@ -72,8 +72,11 @@ class Plot:
         y_label: str,
         y_scale: Callable[[float], float] = float,
     ) -> None:
-        self.title, (self.width, self.height), self._x_range = title, size, x_range
-        self._y_scale, self._y_range = y_scale, (y_scale(y_ticks[0]), y_scale(y_ticks[-1]))
+        self.title = title
+        self.width, self.height = size
+        self._x_range = x_range
+        self._y_scale = y_scale
+        self._y_range = (y_scale(y_ticks[0]), y_scale(y_ticks[-1]))
         middle = (self.TOP + self.height - self.BOTTOM) / 2
         self.parts = [
             label(self.LEFT, 13, title, "start", font_weight=600, font_size=12),
@@ -132,10 +135,9 @@ class Plot:
         median = f"M{self.x(x - width / 2):.1f} {self.y(box.median):.1f}H{self.x(x + width / 2):.1f}"
         self.parts.append(tag("path", d=median, stroke="#16202b", stroke_width="1.6"))
         # A large cohort has thousands of outliers; an even sample keeps the extremes and the file small.
-        outliers = np.sort(box.outliers)
-        shown = (
-            outliers[np.unique(np.linspace(0, len(outliers) - 1, MOST_OUTLIERS).astype(int))] if len(outliers) else ()
-        )
+        shown = np.sort(box.outliers)
+        if len(shown):
+            shown = shown[np.unique(np.linspace(0, len(shown) - 1, MOST_OUTLIERS).astype(int))]
         self.parts += [tag("circle", cx=centre, cy=self.y(value), r="1.4", fill=colour) for value in shown]
 
     def render(self, description: str = "") -> Markup:

@@ -27,8 +27,13 @@ class ResultTable:
     @property
     def shown_rows(self) -> list[list[str]]:
         def shown(value: Any, column: Column) -> str:
-            decimals = 0 if isinstance(value, int) else 1 if column.unit else 2
-            return "–" if value is None else value if column.type == "text" else f"{value:,.{decimals}f}"
+            if value is None:
+                return "–"
+            if column.type == "text":
+                return value
+            if isinstance(value, int):
+                return f"{value:,.0f}"
+            return f"{value:,.1f}" if column.unit else f"{value:,.2f}"
 
         return [list(map(shown, row, self.columns)) for row in self.rows]
 

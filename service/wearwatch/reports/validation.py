@@ -35,7 +35,8 @@ def _people(study: Study) -> list[tuple[Any, ...]]:
     """Who the diaries are from, as far as the roster says, and what they report."""
     diarists = stored.diarists(study)
     rows: list[tuple[Any, ...]] = [("total", "Wear periods with a diary", diarists.periods, None, None)]
-    rows += [] if diarists.men_percent is None else [("total", "Men, %", diarists.men_percent, None, None)]
+    if diarists.men_percent is not None:
+        rows.append(("total", "Men, %", diarists.men_percent, None, None))
     columns = {
         "Age in years": diarists.ages,
         "BMI in kg/m²": diarists.bmis,
@@ -92,7 +93,8 @@ def _overlap_table(name: str, title: str, totals: Array, prefix: str) -> ResultT
 
 
 def window_table(study: Study, smallest_group: int = 1) -> ResultTable:
-    agreements, rows = stored.window_agreements(study), []
+    agreements = stored.window_agreements(study)
+    rows = []
     for pair in dict.fromkeys(row.pair for row in agreements):
         own = {row.agreement: row[2:] for row in agreements if row.pair == pair}
         total = sum(values[0] for values in own.values())

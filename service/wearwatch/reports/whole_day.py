@@ -10,7 +10,8 @@ from markupsafe import Markup
 from wearwatch.assessment.intensity import label_of
 from wearwatch.exports.columns.numbers import sets_of
 from wearwatch.reports.cohort_data import Groupings, groupings
-from wearwatch.reports.cohort_figures import BOXES, HALF, Figure, boxes_by_sex, highest
+from wearwatch.reports.cohort_figures import BOXES, HALF, Figure, boxes_by_sex, day_curves, highest
+from wearwatch.reports.methods_text import SIGNALS, limits_of
 from wearwatch.reports.svg import Plot, round_ticks, series_key
 from wearwatch.reports.tables import Cell, Row, Summary
 from wearwatch.store.results import cohort as stored
@@ -20,8 +21,7 @@ from wearwatch.text.wording import counted
 from wearwatch_kernels.cohort import mean_and_error
 from wearwatch_kernels.imputation import QUARTERS_PER_DAY
 from wearwatch_kernels.stream import Array
-from wearwatch_schemas.cut_points import CLASSES as CLASS_NAMES
-from wearwatch_schemas.cut_points import SIGNAL_NAMES, CutPoints
+from wearwatch_schemas.cut_points import CutPoints
 from wearwatch_schemas.protocol import Protocol
 
 COUNTS = {"axis1_counts_per_min": "Axis 1, counts/min", "vm_counts_per_min": "Vector magnitude, counts/min"}
@@ -73,7 +73,6 @@ SLEEP_SOURCES = {
     "cole_kripke": "counts in ActiLife's sleep periods (Cole-Kripke)",
     "sadeh": "counts in ActiLife's sleep periods (Sadeh)",
 }
-SIGNALS = {"enmo": "ENMO", "vm": "vector magnitude counts", "axis1": "axis 1 counts"}
 PLOTTED = {"mvpa_min": "MVPA", "waking_sedentary_min": "Sedentary while awake"}
 OF_MEANS = "Participants' means over their valid days or nights; not winsorized, and nothing is imputed."
 
@@ -97,8 +96,10 @@ class WholeDay:
 
 
 def load_whole_day(study: Study) -> WholeDay:
-    people, names = stored.people(study, only_raw=False), [*TOTALS, *STEPS, *CLASSES, *SLEEP, *RHYTHM]
-    position, unpacker = {row.period: i for i, row in enumerate(people)}, Unpacker(study, names)
+    people = stored.people(study, only_raw=False)
+    position = {row.period: i for i, row in enumerate(people)}
+    names = [*TOTALS, *STEPS, *CLASSES, *SLEEP, *RHYTHM]
+    unpacker = Unpacker(study, names)
     table = np.full((len(names), len(people)), np.nan, np.float32)
     for periods, *blobs in stored.blobs(study, "person", only_raw=False):
         table[:, [position[period] for period in periods]] = unpacker.table(*blobs).T
@@ -109,8 +110,10 @@ def load_whole_day(study: Study) -> WholeDay:
     values = dict(zip(names, table, strict=True))
     values["valid_nights"][np.isnan(values["sleep_hours"])] = np.nan
     notes = stored.notes(study, "intensity_note")
-    notes |= stored.notes(study, "sleep_note") if np.isfinite(values["sleep_hours"]).any() else {}
-    notes |= stored.notes(study, "steps_note") if np.isfinite(values["steps"]).any() else {}
+    if np.isfinite(values["sleep_hours"]).any():
+        notes |= stored.notes(study, "sleep_note")
+    if np.isfinite(values["steps"]).any():
+        notes |= stored.notes(study, "steps_note")
     fields = ("cut_points", "sleep_source", "rhythm_signal", "steps_source")
     methods = {field: np.array([getattr(row, field) for row in people]) for field in fields}
     return WholeDay(groupings(people), study.settings.report.smallest_group, methods, values, profiles, notes)
@@ -134,24 +137,21 @@ def _summary(
 
 def _set_name(own: CutPoints) -> str:
     if not own.people:
-        return "the study's own cut points" + " for children" * own.name.endswith("children")
+        whose = " for children" if own.name.endswith("children") else ""
+        return f"the study's own cut points{whose}"
     author = re.sub(r"(\d{4})", r" \1", own.name).capitalize()
-    brand = f" with {own.brand} devices" * (own.brand != "ActiGraph")
+    brand = f" with {own.brand} devices" if own.brand != "ActiGraph" else ""
     return f"the cut points of {author} for {own.people} on the {own.body_site.replace('waist', 'hip')}{brand}"
 
 
-def _limits(own: CutPoints) -> str:
-    lows = ", ".join(f"{name} from {low:g}" for name, low in zip(CLASS_NAMES[1:], own.lows, strict=False))
-    return f"{lows} {SIGNAL_NAMES[own.signal]} per {own.epoch_seconds} s"
-
-
 def summaries(data: WholeDay, protocol: Protocol) -> list[Summary]:
-    found, labels = [], [name for name, _ in data.by_method("cut_points")]
+    found = []
+    labels = [name for name, _ in data.by_method("cut_points")]
     sets = {label_of(own): own for own in sets_of(protocol, labels)}
     for name, among in data.by_method("cut_points"):
         if own := sets.get(name):
             title = f"Minutes per day by intensity, with {_set_name(own)}"
-            note = f"The limits ({name}) are {_limits(own)}. Sedentary time while awake needs measured sleep."
+            note = f"The limits ({name}) are {limits_of(own)}. Sedentary time while awake needs measured sleep."
             found.append(_summary(data, "intensity", title, CLASSES, among, note))
     note = "Counts per minute are pooled over body sites and brands, between which they differ."
     found.append(_summary(data, "wear_and_counts", "Wear and counts", TOTALS, True, note))
@@ -173,12 +173,7 @@ def _by_time_of_day(data: WholeDay, column: int, title: str) -> Markup:
         mean_and_error(data.profiles[mask, :, column], data.smallest_group) for _, mask in data.groupings.sex.masks()
     ]
     top = highest(np.array([mean + 2 * np.nan_to_num(error) for mean, error in curves]))
-    plot, hours = Plot(title, HALF, (0, 24), round_ticks(0, top), "Counts/min"), (np.arange(QUARTERS_PER_DAY) + 0.5) / 4
-    for series, (mean, error) in enumerate(curves):
-        plot.band(hours, mean, 2 * error, series)
-        plot.line(hours, mean, series)
-    plot.x_axis(((hour, f"{hour}:00") for hour in range(0, 25, 4)), "Time of day")
-    return plot.render()
+    return day_curves(title, curves, top, "Counts/min")
 
 
 def _by_age(data: WholeDay, values: Array, title: str) -> Markup:
