@@ -107,7 +107,8 @@ def _their_seconds(reader: Gt3xReader, name: str) -> Iterator[Second]:
 
 
 def _compare(ours: Iterator[Second], theirs: Iterator[Second], allowed_g: float) -> Comparison:
-    found, our, their = Comparison(), next(ours, None), next(theirs, None)
+    found = Comparison()
+    our, their = next(ours, None), next(theirs, None)
     while first := min(filter(None, (our, their)), key=lambda second: second[0], default=None):
         differs = True
         if our and their and our[0] == their[0] and our[1].shape == their[1].shape:
@@ -115,7 +116,8 @@ def _compare(ours: Iterator[Second], theirs: Iterator[Second], allowed_g: float)
             equal = int(np.count_nonzero(apart_g <= allowed_g))
             found.equal_samples += equal
             found.different_samples += len(apart_g) - equal
-            if differs := equal < len(apart_g):
+            differs = equal < len(apart_g)
+            if differs:
                 found.largest_difference_g = max(found.largest_difference_g, float(apart_g.max()))
             our, their = next(ours, None), next(theirs, None)
         elif first is our:
@@ -130,7 +132,7 @@ def _compare(ours: Iterator[Second], theirs: Iterator[Second], allowed_g: float)
 
 
 def cross_check(path: Path) -> Comparison:
-    """Raises `WearwatchError` if there is nothing to compare, so that this never passes for agreement."""
+    """Compare the two readers. With nothing to compare it raises `WearwatchError`, which cannot pass for agreement."""
     if not importlib.util.find_spec("pygt3x"):
         raise WearwatchError(
             "pygt3x, ActiGraph's own reader, is not installed, so nothing was compared. It comes with wearwatch "
@@ -144,7 +146,8 @@ def cross_check(path: Path) -> Comparison:
                 "compared."
             )
         is_rounded = reader.has_factory_calibration or not reader.is_framed
-        found = _compare(_our_seconds(reader), _their_seconds(reader, path.name), ROUNDING_G * is_rounded)
+        allowed_g = ROUNDING_G if is_rounded else 0.0
+        found = _compare(_our_seconds(reader), _their_seconds(reader, path.name), allowed_g)
     except UnreadableFile as error:
         raise UnreadableFile(f"{path.name} cannot be read: {error}.") from error
     if found.agrees and not found.equal_samples:

@@ -83,7 +83,8 @@ def _second_pass(chunks: Iterator[Chunk], header: Header, calibration: Calibrati
     from wearwatch.measuring.stages import Stage, raw_stages
     from wearwatch_kernels.calibration import calibrate
 
-    result, stages = _Pass(calibration=calibration), raw_stages(header)
+    result = _Pass(calibration=calibration)
+    stages = raw_stages(header)
     stages_of = {stage.series: [other for other in stages if other.series == stage.series] for stage in stages}
     writers = {series: SeriesWriter(series, len(own)) for series, own in stages_of.items()}
 
@@ -100,7 +101,8 @@ def _second_pass(chunks: Iterator[Chunk], header: Header, calibration: Calibrati
     has_temperature = False
     with closing(made_ahead(as_read)) as ahead:
         for chunk, columns in ahead:
-            result.start_s = result.start_s if result.end_s else chunk.start_s
+            if not result.end_s:
+                result.start_s = chunk.start_s
             result.end_s = chunk.start_s + chunk.duration_s
             has_temperature |= chunk.temperature_c is not None
             with watch.stage("apply the calibration"):
@@ -122,11 +124,13 @@ def _second_pass(chunks: Iterator[Chunk], header: Header, calibration: Calibrati
 
 
 def _measure_counts(reader: CountReader, watch: Stopwatch) -> _Pass:
-    result, epoch_s = _Pass(), reader.header.epoch_seconds or 0
+    result = _Pass()
+    epoch_s = reader.header.epoch_seconds or 0
     writer = SeriesWriter("counts", 1, COUNTS_WITH_STEPS if reader.header.has_steps else None)
     with watch.stage("counts"):
         for start_s, counts, is_missing in count_grid(reader):
-            result.start_s = result.start_s if result.end_s else start_s
+            if not result.end_s:
+                result.start_s = start_s
             result.end_s = start_s + len(counts) * epoch_s
             writer.add(np.insert(counts, len(COUNT_COLUMNS), is_missing, axis=1))
         if result.end_s != result.start_s:
@@ -138,7 +142,8 @@ def measure(
     path: Path | Hashed, settings: CalibrationSettings, prepare: Callable[[RawReader], None] = lambda reader: None
 ) -> Measured:
     """Stream a file through the kernels, after calling `prepare` if it is raw. Raises `UnreadableFile`."""
-    watch, file = Stopwatch(), path if isinstance(path, Hashed) else Hashed(path)
+    watch = Stopwatch()
+    file = path if isinstance(path, Hashed) else Hashed(path)
     reader = open_location(file)
     if isinstance(reader, RawReader):
         prepare(reader)

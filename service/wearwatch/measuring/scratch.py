@@ -29,7 +29,7 @@ class Passes:
         self._room_bytes = self._chunks = 0
 
     def first(self) -> Iterator[Chunk]:
-        """It may be left before its end."""
+        """The chunks of the first pass, which may be left before its end."""
         for chunk in self._unread:
             try:
                 self._keep(chunk)

@@ -44,10 +44,9 @@ def _open_archive(location: Location) -> Reader:
     archive = Archive(location)
     has_samples = "log.bin" in archive or "activity.bin" in archive
     # Beside a zipped recording, an info.txt is only somebody's note.
-    is_note = not has_samples and any(
-        not name.endswith((".txt", ".bin", ".json", "metadata")) for name in archive.names
-    )
-    if "info.txt" in archive and not (is_note and b"serial number" not in archive.read_small("info.txt").lower()):
+    has_other_files = any(not name.endswith((".txt", ".bin", ".json", "metadata")) for name in archive.names)
+    may_be_note = has_other_files and not has_samples
+    if "info.txt" in archive and (not may_be_note or b"serial number" in archive.read_small("info.txt").lower()):
         return with_counts_instead(Gt3xReader(location, archive), archive)
     if "xl/workbook.xml" in archive:
         raise NotARecording(f"it is {SPREADSHEET}")
@@ -60,6 +59,14 @@ def _open_archive(location: Location) -> Reader:
     if any(name.endswith(("/log.bin", "/activity.bin")) for name in archive.names):
         raise UnreadableFile("it is a ZIP archive of a .gt3x file's unpacked parts; use the .gt3x file itself")
     return only_recording(archive, open_location)
+
+
+def _is_binary(start: bytes) -> bool:
+    """Whether a file begins with more control characters than a text would have."""
+    # UTF-16 is full of zero bytes, and the GENEActiv software pads the values of its exports with them.
+    if not marked_encoding(start).startswith("utf-8") or b"GENEActiv" in start:
+        return False
+    return sum(start.count(byte) for byte in range(ord("\t"))) > 4
 
 
 def open_location(location: Location) -> Reader:
@@ -84,12 +91,7 @@ def open_location(location: Location) -> Reader:
             raise NotARecording(f"it is {what}")
     if start.decode(marked_encoding(start), "replace").startswith(GeneActivReader.SIGNATURE.decode()):
         raise UnreadableFile(SAVED_AGAIN)
-    # The GENEActiv software pads the values of its exports with zero bytes.
-    if (
-        marked_encoding(start).startswith("utf-8")
-        and b"GENEActiv" not in start
-        and sum(map(start.count, range(ord("\t")))) > 4
-    ):
+    if _is_binary(start):
         raise NotARecording("it is not a recording of an ActiGraph, an Axivity or a GENEActiv")
     lines = head_lines(location)
     if export := open_geneactiv_export(location, lines) or open_omgui_export(location, lines):

@@ -73,7 +73,8 @@ class RawReader(Reader):
         total_s = 0
         for chunk in self._chunks():
             chunk = replace(chunk, rounds_to_mg=self.header.brand.rounds_to_mg)
-            check_length(total_s := total_s + chunk.duration_s)
+            total_s += chunk.duration_s
+            check_length(total_s)
             yield from chunk.pieces(DAY_SECONDS)
 
     @abstractmethod
@@ -139,7 +140,8 @@ def checked_rate(rate_hz: float | None) -> int:
 def checked_epoch(seconds: float | None) -> int:
     if not seconds or seconds < 0:
         raise UnreadableFile("it does not state its epoch length")
-    if seconds > limits.MAX_EPOCH_SECONDS or not (60 % seconds == 0 or seconds % 30 == 0) or seconds % 1:
+    fits_minutes = seconds % 1 == 0 and (60 % seconds == 0 or seconds % 30 == 0)
+    if seconds > limits.MAX_EPOCH_SECONDS or not fits_minutes:
         raise UnreadableFile(
             f"its epoch of {seconds:g} s cannot be turned into minutes, or is over the limit of "
             f"{limits.MAX_EPOCH_SECONDS} s; export it again with 1, 5, 10, 15, 30 or 60 s"

@@ -14,8 +14,10 @@ class BatteryLog:
     def add(self, times_s: Array, millivolts: Array) -> None:
         if not len(times_s):
             return
-        hours, room = times_s // 3600, limits.MAX_RECORDING_DAYS * 24 - len(self._by_hour)
-        for i in [0, *(np.flatnonzero(hours[1:] != hours[:-1]) + 1)][:room]:
+        hours = times_s // 3600
+        first_of_each_hour = [0, *(np.flatnonzero(hours[1:] != hours[:-1]) + 1)]
+        room = limits.MAX_RECORDING_DAYS * 24 - len(self._by_hour)
+        for i in first_of_each_hour[:room]:
             self._by_hour.setdefault(int(hours[i]), (int(times_s[i]), int(millivolts[i])))
         self._last = [(int(times_s[-1]), int(millivolts[-1]))]
 

@@ -22,7 +22,7 @@ class BlockReader(RawReader):
 
     @abstractmethod
     def blocks(self) -> Iterator[Blocks]:
-        """Without those that cannot be trusted, which are counted in `integrity`."""
+        """Stream the blocks, without those that cannot be trusted, which are counted in `integrity`."""
 
     def _chunks(self) -> Iterator[Chunk]:
         # Imported here so that reading a header does not load numba.
@@ -39,7 +39,8 @@ class BlockReader(RawReader):
         with open_bytes(self.path) as file:
             total_bytes = len(file.read(skipped_bytes))
             while piece := file.read(PIECE_BYTES):
-                check_unpacked(total_bytes := total_bytes + len(piece))
+                total_bytes += len(piece)
+                check_unpacked(total_bytes)
                 yield piece, False
         yield b"", True
 

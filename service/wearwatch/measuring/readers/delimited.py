@@ -37,10 +37,13 @@ def blocks(path: Location, block_bytes: int = BLOCK_BYTES) -> Iterator[bytes]:
         decoder = None if encoding.startswith("utf-8") else codecs.getincrementaldecoder(encoding)("replace")
         piece = piece.removeprefix(codecs.BOM_UTF8)
         while piece:
-            check_unpacked(total_bytes := total_bytes + len(piece))
+            total_bytes += len(piece)
+            check_unpacked(total_bytes)
             piece = decoder.decode(piece).encode() if decoder else piece
+            after_newline = piece.rfind(b"\n") + 1
             # A final \r may be the first half of \r\n.
-            cut = max(cut := piece.rfind(b"\n") + 1, piece.rfind(b"\r", cut, -1) + 1)
+            after_return = piece.rfind(b"\r", after_newline, -1) + 1
+            cut = max(after_newline, after_return)
             text = b"".join([pending, memoryview(piece)[:cut]]) if cut else b""
             pending = piece[cut:] if cut else pending + piece
             if len(pending) > limits.MAX_LINE_BYTES:
@@ -119,12 +122,12 @@ Parser = Callable[[bytes, int, Layout], Batch | None]
 
 
 def is_cleared(line: str, separator: str) -> bool:
-    """As the Delete key leaves a row in a spreadsheet."""
+    """Whether a line has only separators, as the Delete key leaves a row in a spreadsheet."""
     return not line.strip(f'{separator}" ')
 
 
 class ClearedRows:
-    """Rows without times follow each other, so many cleared ones would move all later data unnoticed."""
+    """Counts cleared rows and refuses many. In a table without times, they would move all later data unnoticed."""
 
     def __init__(self, rows: int = 0) -> None:
         self.rows = rows
@@ -164,7 +167,7 @@ def batches(
 
 
 def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None:
-    """None if anything is unusual."""
+    """Parse a block with Arrow. None if anything is unusual."""
     from pyarrow import csv as arrow_csv
 
     number = pa.int64() if layout.whole_numbers else pa.float64()
@@ -184,24 +187,28 @@ def _read_quickly(block: bytes, first_line: int, layout: Layout) -> Batch | None
         except pa.ArrowException:
             continue
         numbers = np.column_stack([to_numpy(table[str(i)]) for i in layout.number_columns])
-        if len(numbers) and np.isfinite(numbers).all() and b"otal" not in block and b"OTAL" not in block:
+        may_have_totals = b"otal" in block or b"OTAL" in block
+        if len(numbers) and np.isfinite(numbers).all() and not may_have_totals:
             return Batch(first_line, numbers, [table[str(i)] for i in layout.time_columns])
     return None
 
 
 def _read_carefully(block: bytes, first_line: int, layout: Layout, cleared: ClearedRows) -> Batch:
     lines = unicodedata.normalize("NFKC", decode(block).text).split("\n") if block.strip() else []
-    cleared.rows += 0 if lines or layout.time_columns else block.count(b"\n")
-    rows, is_cut, axes = [], False, layout.number_columns[: layout.axes]
+    if not lines and not layout.time_columns:
+        cleared.rows += block.count(b"\n")
+    axes = layout.number_columns[: layout.axes]
+    rows = []
+    is_cut = False
     for number, line in enumerate(lines, first_line):
         cells = split_line(line, layout.separator) if line else []
+        is_unfinished = number - first_line == len(lines) - 1
         if is_decoration(cells):
-            is_whole = number - first_line < len(lines) - 1
-            cleared.rows += is_whole and not layout.time_columns and is_cleared(line, layout.separator)
+            if not is_unfinished and not layout.time_columns and is_cleared(line, layout.separator):
+                cleared.rows += 1
             continue
         cleared.end_at(number)
         needed = max(axes + layout.time_columns) + 1
-        is_unfinished = number - first_line == len(lines) - 1
         if is_unfinished and (len(cells) < layout.named_width or cells[needed - 1] in ("", "-")):
             is_cut = True
         elif len(cells) < needed or any(cells[layout.named_width :]):
@@ -213,8 +220,9 @@ def _read_carefully(block: bytes, first_line: int, layout: Layout, cleared: Clea
     # Among plain whole numbers, 1.234 is a thousands separator; among decimals it is not.
     grouped = layout.whole_numbers and any(cells[i].isdigit() for _, cells in rows for i in axes)
     numbers = [[_number(cells[i], number, grouped) for i in axes] for number, cells in rows]
-    for row, (_, cells) in zip(numbers, rows if layout.has_steps else (), strict=False):
-        row.append(_steps(cells[layout.number_columns[-1] :], grouped))
+    if layout.has_steps:
+        for row, (_, cells) in zip(numbers, rows, strict=True):
+            row.append(_steps(cells[layout.number_columns[-1] :], grouped))
     times = [[cells[i] for _, cells in rows] for i in layout.time_columns]
     return Batch(first_line, np.array(numbers).reshape(-1, len(layout.number_columns)), times, is_cut)
 

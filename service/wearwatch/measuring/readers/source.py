@@ -64,7 +64,7 @@ class Hashed:
             self._hashed_bytes += len(piece)
 
     def sha256(self) -> str:
-        """Reads what no reader has asked for."""
+        """The whole file's SHA-256. It first reads what no reader has asked for."""
         with open_stored(self.path) as file:
             self._hash_until(file, file.seek(0, os.SEEK_END))
         return self._digest.hexdigest()
@@ -98,7 +98,8 @@ class _Watched:
             return self._file.seek(offset, whence)
         except OSError as error:
             # A place before the start is what a damaged archive asks for.
-            self.failure = self.failure if error.errno == errno.EINVAL else error
+            if error.errno != errno.EINVAL:
+                self.failure = error
             raise
 
 
@@ -142,7 +143,7 @@ def open_bytes(location: Location) -> Iterator[BinaryIO]:
 
 
 def check_packed_container(location: Location) -> None:
-    """Archives and databases are read out of order, which packing makes slow, so their size is limited."""
+    """Limit the size of a packed archive or database. Those are read out of order, which packing makes slow."""
     is_over = isinstance(location, Member) and location.size_bytes > limits.MAX_GZIPPED_CONTAINER_BYTES
     if not is_over and is_gzip(location):
         with open_bytes(location) as file:

@@ -33,7 +33,7 @@ LARGEST_G = 16
 
 
 def _usual_times_s(texts: pa.Array | pa.ChunkedArray) -> Array | None:
-    """Without a Python call per row. None unless all are spelled like 2024-06-03 10:00:00.010."""
+    """Read times without a Python call per row. None unless all are spelled like 2024-06-03 10:00:00.010."""
     texts = texts.combine_chunks() if isinstance(texts, pa.ChunkedArray) else texts
     offsets = np.frombuffer(texts.buffers()[1], np.int32)[texts.offset :][: len(texts) + 1]
     if (np.diff(offsets) != len(USUAL_STAMP)).any():
@@ -62,7 +62,8 @@ def time_of(text: str) -> float | None:
 
 
 def times_of(batch: Batch) -> Array:
-    if not isinstance(column := batch.times[0], list) and (times_s := _usual_times_s(column)) is not None:
+    column = batch.times[0]
+    if not isinstance(column, list) and (times_s := _usual_times_s(column)) is not None:
         return times_s
     found: list[float] = []
     for text in batch.stamps():
@@ -113,11 +114,11 @@ class TimedRowsReader(BlockReader):
             yield times_of(batch), batch.numbers
 
     def _blocks_of(self, times_s: Array, numbers: Array, joins_first: bool, is_last: bool) -> tuple[Blocks, bool]:
-        """Unless it `is_last`, the last row only times the one before. Also says whether those two join."""
+        """The rows as blocks, and whether the next row joins them. The last row only gives a time unless `is_last`."""
         nominal_s = 1 / (self.header.sample_rate_hz or 1)
         steps_s = np.diff(times_s, append=np.nan)
         joins_next = (steps_s >= 0) & (steps_s <= LONGEST_STEP * nominal_s)
-        rows = len(times_s) - (not is_last)
+        rows = len(times_s) if is_last else len(times_s) - 1
         firsts = np.union1d(np.arange(0, rows, ROWS_PER_BLOCK), np.flatnonzero(~joins_next[: rows - 1]) + 1)
         lasts = np.append(firsts[1:], rows) - 1
         ends_s = times_s[lasts] + np.where(joins_next[lasts], steps_s[lasts], nominal_s)
@@ -131,9 +132,8 @@ class TimedRowsReader(BlockReader):
         temperatures_c = numbers[firsts, 3] if numbers.shape[1] > 3 else unknown
         joins = np.append(joins_first, joins_next[lasts[:-1]])
         spacing_s = np.maximum(spacing_s, nominal_s / LONGEST_STEP)
-        return Blocks(times_s[firsts], spacing_s, sizes, joins, temperatures_c, unknown, samples_g), joins_next[
-            rows - 1
-        ]
+        blocks = Blocks(times_s[firsts], spacing_s, sizes, joins, temperatures_c, unknown, samples_g)
+        return blocks, joins_next[rows - 1]
 
     def blocks(self) -> Iterator[Blocks]:
         waiting_s, waiting, joins = np.zeros(0), np.zeros((0, len(self._layout.number_columns))), False

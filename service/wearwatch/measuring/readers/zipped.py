@@ -47,10 +47,12 @@ class _Unpacking(io.RawIOBase):
         if self._at >= self._size_bytes:
             return 0
         if not self._pieces or self._at < self._window_end - len(self._window):
-            self._pieces, self._window, self._window_end = self._archive.stream(self._key, PIECE_BYTES), b"", 0
+            self._pieces = self._archive.stream(self._key, PIECE_BYTES)
+            self._window, self._window_end = b"", 0
         while self._at >= self._window_end:
             piece = next(self._pieces, b"")
-            self._window, self._window_end = self._window[-KEPT_BYTES:] + piece, self._window_end + len(piece)
+            self._window = self._window[-KEPT_BYTES:] + piece
+            self._window_end += len(piece)
             is_last = self._window_end == self._size_bytes
             if not piece or (is_last and (any(self._pieces) or self._archive.checksum_failed)):
                 raise UnreadableFile("the ZIP archive is damaged: its checksum does not match")
@@ -94,7 +96,7 @@ def _members(archive: Archive) -> list[Member]:
 
 
 def only_recording(archive: Archive, open_member: Callable[[Member], Reader]) -> Reader:
-    """Notes and diaries beside it are passed over, but nothing that may be a second recording."""
+    """Open the archive's one recording. Notes and diaries are passed over, but nothing that may be a second one."""
     found: list[tuple[Member, Reader | UnreadableFile]] = []
     others: list[tuple[Member, UnreadableFile]] = []
     for member in _members(archive):

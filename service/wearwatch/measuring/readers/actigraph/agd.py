@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterator
 from contextlib import closing
 from itertools import count, islice
 from pathlib import Path
-from typing import Any
+from typing import Any, Literal
 from urllib.parse import quote
 
 import numpy as np
@@ -30,6 +30,7 @@ Query = Callable[[sqlite3.Connection], Iterator[Rows]]
 
 
 def _check_complete(start: bytes, size_bytes: int) -> None:
+    """Compare a database's size with the number of pages that its header states."""
     page_bytes = int.from_bytes(start[16:18]) if start[16:18] != b"\0\1" else 1 << 16
     is_size_stated = start[24:28] == start[92:96]
     if len(start) < 100 or (is_size_stated and size_bytes < page_bytes * int.from_bytes(start[28:32])):
@@ -66,7 +67,10 @@ def _run(db: sqlite3.Connection, query: Query) -> Iterator[Rows]:
 
 
 def _results(path: Location, query: Query) -> Iterator[Rows]:
-    """SQLite calls a file malformed when one read of it fails, so only a copy in memory can show damage."""
+    """Run a query, and again on a copy in memory if that fails.
+
+    SQLite calls a file malformed when one read of it fails, so only such a copy can show damage.
+    """
     done = 0
     try:
         if not isinstance(path, Member) and not is_gzip(path):
@@ -99,15 +103,22 @@ def _header_rows(db: sqlite3.Connection) -> Iterator[Rows]:
     yield [columns, settings, db.execute("select dataTimestamp from data limit 2").fetchall()]
 
 
+def _count_filter(settings: dict[str, str]) -> Literal["normal", "lfe"] | None:
+    if "filter" not in settings:
+        return None
+    return "lfe" if "low" in settings["filter"].lower() else "normal"
+
+
 class AgdReader(CountReader):
     def __init__(self, path: Location) -> None:
         super().__init__(path)
         ((columns, setting_rows, first_rows),) = _results(path, _header_rows)
         settings = {name: clean(str(value or "")) for name, value in setting_rows}
         firsts = [seconds_from_ticks(ticks) for (ticks,) in first_rows]
-        self._axes = [axis if axis in columns else "0" for axis in AXES] + [
-            f"coalesce(steps, {base.UNKNOWN_STEPS})"
-        ] * ("steps" in columns)
+        # As SQL: the three axes, and any steps.
+        self._values = [axis if axis in columns else "0" for axis in AXES]
+        if "steps" in columns:
+            self._values.append(f"coalesce(steps, {base.UNKNOWN_STEPS})")
         step_s = (firsts[1] or 0) - (firsts[0] or 0) if len(firsts) == 2 else None
         self.header = Header(
             format="agd",
@@ -120,11 +131,7 @@ class AgdReader(CountReader):
             epoch_seconds=checked_epoch(header_number(settings.get("epochlength")) or step_s) if firsts else None,
             count_axes=len(columns & set(AXES)),
             has_steps="steps" in columns,
-            count_filter=None
-            if "filter" not in settings
-            else "lfe"
-            if "low" in settings["filter"].lower()
-            else "normal",
+            count_filter=_count_filter(settings),
             start_s=seconds_from_ticks(settings.get("startdatetime")) or next(iter(firsts), None),
             download_s=seconds_from_ticks(settings.get("downloaddatetime")),
             download_volts=header_number(settings.get("batteryvoltage")),
@@ -134,7 +141,8 @@ class AgdReader(CountReader):
 
     def _data_rows(self, db: sqlite3.Connection) -> Iterator[Rows]:
         seconds = f"(cast(dataTimestamp as integer) - {base.TICKS_AT_1970}) / {base.TICKS_PER_SECOND}"
-        cursor = db.execute(f"select {seconds}, {', '.join(f'cast({a} as real)' for a in self._axes)} from data")
+        values = ", ".join(f"cast({value} as real)" for value in self._values)
+        cursor = db.execute(f"select {seconds}, {values} from data")
         while rows := cursor.fetchmany(BATCH_ROWS):
             yield rows
 

@@ -47,7 +47,10 @@ class Temperatures:
     def per_second(self, start_s: int, seconds: int) -> Array | None:
         if not self._readings:
             return None
-        times_s, values_c = np.array(sorted(self._readings)).T
+        readings = sorted(self._readings)
+        times_s, values_c = np.array(readings).T
         edges = np.clip(times_s - start_s, 0, seconds).astype(np.int64)
-        self._readings = sorted(self._readings)[max(0, int(np.count_nonzero(edges < seconds)) - 1) :][-MOST_WAITING:]
+        # The last reading within these seconds still holds after them.
+        last_used = max(0, int(np.count_nonzero(edges < seconds)) - 1)
+        self._readings = readings[last_used:][-MOST_WAITING:]
         return np.repeat(np.append(np.nan, values_c).astype(np.float32), np.diff(edges, prepend=0, append=seconds))

@@ -15,7 +15,7 @@ EVEN_STEPS = 30
 
 
 def _check_epoch(times_s: Array, epoch_s: int) -> None:
-    """Rows that are evenly spaced, but not by the epoch, would be taken for gaps or for a clock that went back."""
+    """Refuse rows that are evenly spaced, but not by the epoch. They would pass for gaps, or a clock gone back."""
     steps_s = np.diff(times_s)
     even_runs = runs((steps_s[1:] == steps_s[:-1]) & (steps_s[1:] != epoch_s) & (steps_s[1:] > 0))
     wrong_s = [int(steps_s[run.start]) for run in even_runs if run.length + 1 >= min(EVEN_STEPS, len(steps_s))]
@@ -53,7 +53,8 @@ def count_grid(reader: CountReader) -> Iterator[tuple[int, Array, bool]]:
             if step_s > MAX_GAP_DAYS * DAY_SECONDS or time_s + shift_s < first_s:
                 found.jumps += 1
                 found.largest_jump_s = max(found.largest_jump_s, step_s, key=abs)
-                shift_s = 0 if shift_s and 0 <= time_s - next_s <= DAY_SECONDS else next_s - time_s
+                is_right_again = shift_s != 0 and 0 <= time_s - next_s <= DAY_SECONDS
+                shift_s = 0 if is_right_again else next_s - time_s
             epochs_late = round((time_s + shift_s - next_s) / epoch_s)
             if epochs_late < 0:
                 found.repeated_s += min(-epochs_late, len(counts)) * epoch_s

@@ -41,7 +41,8 @@ class CsvReader(Reader):
     def _batches(self, parse: Parser | None = None) -> Iterator[Batch]:
         if not (layout := self._top.layout):
             return
-        for batch in run_on_batches(self.path, layout) if layout.runs_on else batches(self.path, layout, parse=parse):
+        found = run_on_batches(self.path, layout) if layout.runs_on else batches(self.path, layout, parse=parse)
+        for batch in found:
             if layout.may_be_raw and not are_counts(batch.numbers[:, : layout.axes]):
                 raise UnreadableFile(NOT_COUNTS)
             self.integrity.damaged_stretches += batch.is_cut
@@ -51,19 +52,20 @@ class CsvReader(Reader):
 
 class CountCsvReader(CsvReader, CountReader):
     def rows(self) -> Iterator[CountRows]:
-        header, order, done = self.header, self._top.date_order, 0
+        header, order = self.header, self._top.date_order
+        rows_done = 0
         epoch_s = header.epoch_seconds or 0
         for batch in self._batches():
-            times_s = (header.start_s or 0) + (done + np.arange(len(batch.numbers))) * epoch_s
+            times_s = (header.start_s or 0) + (rows_done + np.arange(len(batch.numbers))) * epoch_s
             if not len(times_s):
                 continue
             clocks_s, stamps = read_stamps(batch.stamps(), batch.first_line, order)
             # ActiLife's stamps are on the device's clock even where they end in Z.
             if stamps and all(stamp.day and (stamp.has_seconds or epoch_s >= 60) for stamp, _ in stamps):
                 offsets_s = np.repeat([stamp.offset_s or 0 for stamp, _ in stamps], [rows for _, rows in stamps])
-                times_s = clocks_s - offsets_s * header.clock_is_utc
+                times_s = clocks_s - offsets_s if header.clock_is_utc else clocks_s
             else:
                 check_no_rows_lost(batch, int(times_s[-1]), order)
-            done += len(times_s)
+            rows_done += len(times_s)
             lacking = [header.count_axes] * (3 - header.count_axes)
             yield CountRows(times_s, np.insert(batch.numbers, lacking, 0, axis=1) if lacking else batch.numbers)

@@ -60,6 +60,7 @@ class CsvHeader:
 
 
 def _find(keys: list[str], names: tuple[str, ...]) -> tuple[int, ...]:
+    """The first column with one of these names, as a tuple that is empty if there is none."""
     return tuple(keys.index(name) for name in names if name in keys)[:1]
 
 
@@ -67,14 +68,21 @@ def _is_data(cells: list[str]) -> bool:
     return any(header_number(cell) is not None for cell in cells)
 
 
-def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_first: bool = False) -> Layout | None:
-    """Find the column names from line `start` on, or go by `mode` if there are none. None: no data."""
+def _first_rows(lines: list[str], start: int) -> tuple[str, list[tuple[int, list[str]]]]:
+    """The table's separator, and its first rows from line `start` on, each with its line's number."""
     body = [(n, line) for n, line in enumerate(lines[start:], start + 1) if not is_decoration([line.strip(',;\t" ')])]
     ending = "\n".join(line for _, line in body[-5:])
     separator = next((s for s in SEPARATORS if s in ending), ",")
     split = ((n, split_line(line, separator)) for n, line in body)
-    rows = list(islice(((n, cells) for n, cells in split if not is_decoration(cells)), MOST_TITLE_ROWS + 2))
-    wanted, names = RAW_NAMES if is_raw else COUNT_NAMES, []
+    rows = ((n, cells) for n, cells in split if not is_decoration(cells))
+    return separator, list(islice(rows, MOST_TITLE_ROWS + 2))
+
+
+def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_first: bool = False) -> Layout | None:
+    """Find the column names from line `start` on, or go by `mode` if there are none. None: no data."""
+    separator, rows = _first_rows(lines, start)
+    wanted = RAW_NAMES if is_raw else COUNT_NAMES
+    names = []
     for i, (_, cells) in enumerate(rows[:MOST_TITLE_ROWS]):
         keys = [column_key(cell) for cell in cells]
         if not is_raw and not _find(keys, wanted[0][:1]) and all(_find(keys, aliases) for aliases in LETTER_NAMES):
@@ -93,7 +101,8 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
     filled = max(i + 1 for i, cell in enumerate(cells) if cell)
     if names:
         times = _find(names, DATE_NAMES) + _find(names, TIME_NAMES)
-        times = times[1:] if len(times) == 2 and _has_date(cells, times[1]) else times
+        if len(times) == 2 and _has_date(cells, times[1]):
+            times = times[1:]
         numbers = tuple(column for aliases in wanted for column in _find(names, aliases))
         steps = _find(names, STEP_NAMES)
         named_width = max(i + 1 for i, name in enumerate(names) if name)
@@ -107,7 +116,8 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
         numbers = tuple(range(len(times), len(times) + axes))
         steps = (numbers[-1] + 1,) if (mode or 0) & STEPS_BIT else ()
         named_width = numbers[-1] + 1 if is_raw else max(filled, numbers[-1] + 1)
-        numbers = (numbers[1], numbers[0], numbers[2]) if is_raw and is_y_first else numbers
+        if is_raw and is_y_first:
+            numbers = (numbers[1], numbers[0], numbers[2])
     if is_raw and len(numbers) < 3:
         raise UnreadableFile("it lacks one of the columns Accelerometer X, Y and Z")
     if filled > named_width:
@@ -119,8 +129,17 @@ def _layout(lines: list[str], start: int, is_raw: bool, mode: int | None, is_y_f
         ClearedRows(sum(is_cleared(own, separator) for own in lines[start : line - 1])).end_at(line)
     width = max(len(cells), named_width)
     has_steps = bool(steps) and not is_raw and steps[0] < width
-    columns, may_be_raw = numbers + steps * has_steps, wanted is LETTER_NAMES
-    return Layout(separator, line, width, named_width, times, columns, not is_raw, False, may_be_raw, has_steps)
+    return Layout(
+        separator=separator,
+        first_line=line,
+        width=width,
+        named_width=named_width,
+        time_columns=times,
+        number_columns=numbers + steps if has_steps else numbers,
+        whole_numbers=not is_raw,
+        may_be_raw=wanted is LETTER_NAMES,
+        has_steps=has_steps,
+    )
 
 
 def _has_date(cells: list[str], column: int) -> bool:
@@ -128,6 +147,7 @@ def _has_date(cells: list[str], column: int) -> bool:
 
 
 def _what_else(rows: list[tuple[int, list[str]]]) -> str:
+    """What a text without the columns of a recording seems to be, for the message."""
     keys = {column_key(cell) for _, cells in rows[:20] for cell in cells}
     if "participant" in keys:
         kind = "diary" if "event" in keys else "roster"
@@ -149,7 +169,10 @@ def _row_days(path: Location, layout: Layout | None) -> list[str]:
 
 
 def _date_order(start: str, download: str, pattern: str, row_days: list[str]) -> dates.Order | None:
-    """What the dates themselves show outranks the pattern, which is wrong after a save in Excel."""
+    """The order of day, month and year, if it can be told.
+
+    What the dates themselves show outranks the header's pattern, which is wrong after a save in Excel.
+    """
     stated = "".join(dict.fromkeys(re.findall("[dmy]", pattern.lower())))
     is_spelled_so = re.sub(r"\w", "", pattern) == re.sub(r"\w", "", start)
     texts = [day for day in (start, download, *row_days) if dates.readings(day)]
@@ -185,7 +208,8 @@ def _actilife(path: Location, lines: list[str], top: int) -> CsvHeader:
     mode = int(stated) if (stated := item(r"Mode\s*=\s*(\d{1,3})")) else None
     version = tuple(int(part) for part in item(r"ActiLife v(\d{1,3}\.\d{1,3})").split(".") if part)
     layout = run_on_layout(lines, rules[0] + 1, mode, epoch_s) if epoch_s else None
-    layout = layout or _layout(lines, rules[0] + 1, not epoch_s, mode or 0, () < version < FIRST_XYZ_VERSION)
+    is_y_first = bool(version) and version < FIRST_XYZ_VERSION
+    layout = layout or _layout(lines, rules[0] + 1, is_raw=not epoch_s, mode=mode or 0, is_y_first=is_y_first)
     start, download = item(r"Start Date:?(.*)$"), item(r"Download Date:?(.*)$")
     # A raw export's few rows in the first block never span two days, so its dates are not scanned.
     row_days = _row_days(path, layout) if epoch_s else _first_day(path, layout)
@@ -222,7 +246,8 @@ def _actilife(path: Location, lines: list[str], top: int) -> CsvHeader:
         }
     )
     if not epoch_s and layout and (cut := _later_start(path, layout, header, order)):
-        return CsvHeader(header.model_copy(update={"first_sample_s": cut[0]}), layout, order, cut[1])
+        first_s, skipped_rows = cut
+        return CsvHeader(header.model_copy(update={"first_sample_s": first_s}), layout, order, skipped_rows)
     return CsvHeader(header, layout, order)
 
 
@@ -264,17 +289,18 @@ def _plain_table(path: Location, lines: list[str]) -> CsvHeader:
     first = next((batch for batch in batches(path, layout, HEAD_BYTES) if len(batch.numbers)), None)
     stamps = [dates.split_stamp(text) for text in first.stamps(slice(200))] if first else []
     times_s = [stamp.clock_s(order) - (stamp.offset_s or 0) for stamp in stamps]
-    steps_s = Counter(later - earlier for earlier, later in pairwise(times_s)).most_common(1)
-    if layout.may_be_raw and first and (not are_counts(first.numbers[:, :3]) or (steps_s and not steps_s[0][0])):
+    steps_s = Counter(later - earlier for earlier, later in pairwise(times_s))
+    usual_step_s = steps_s.most_common(1)[0][0] if steps_s else None
+    if layout.may_be_raw and first and (not are_counts(first.numbers[:, :3]) or usual_step_s == 0):
         raise UnreadableFile(NOT_COUNTS)
-    if not steps_s or steps_s[0][0] <= 0:
+    if usual_step_s is None or usual_step_s <= 0:
         raise UnreadableFile(
             "its times do not give an epoch length: it needs at least two rows, oldest first, with seconds "
             "if epochs are under a minute"
         )
     header = Header(
         format="count_table",
-        epoch_seconds=checked_epoch(steps_s[0][0]),
+        epoch_seconds=checked_epoch(usual_step_s),
         count_axes=layout.axes,
         has_steps=layout.has_steps,
         clock_is_utc=stamps[0].offset_s is not None,
@@ -285,7 +311,7 @@ def _plain_table(path: Location, lines: list[str]) -> CsvHeader:
 
 
 def read_csv_header(path: Location, lines: list[str]) -> CsvHeader:
-    """`lines` are the file's first."""
+    """Read the top of an ActiLife export or a plain table. `lines` are the file's first."""
     top = next((i for i, line in enumerate(lines[:30]) if "created by actigraph" in line.lower()), None)
     try:
         return _plain_table(path, lines) if top is None else _actilife(path, lines, top)

@@ -32,7 +32,8 @@ def _epochs(archive: Archive, name: str, integrity: Integrity) -> Iterator[tuple
     for record in log_records(archive, name):
         if not record:
             integrity.damaged_stretches += 1
-            if (bad_records := bad_records + 1) > MOST_BAD_RECORDS:
+            bad_records += 1
+            if bad_records > MOST_BAD_RECORDS:
                 raise UnreadableFile(f"its {name} is damaged")
         elif record.kind == KNOWN_KIND and len(record.payload) == KNOWN_LAYOUT.size:
             x, y, z, steps = KNOWN_LAYOUT.unpack(record.payload)
@@ -60,7 +61,7 @@ class EpochLogReader(CountReader):
 def with_counts_instead(raw: Gt3xReader, archive: Archive) -> Reader:
     """The raw reader, unless it has nothing to read and the device has logged counts."""
     if raw.header.is_empty or (raw.header.raw_disabled and raw.header.first_sample_s is None):
-        for name in filter(archive.__contains__, ("epoch.bin", "log.bin")):
+        for name in (name for name in ("epoch.bin", "log.bin") if name in archive):
             first_times_s = [epoch[0] for epoch in islice(_epochs(archive, name, Integrity()), FIRST_ROWS)]
             if len(first_times_s) > 1:
                 return EpochLogReader(raw, archive, name, first_times_s)

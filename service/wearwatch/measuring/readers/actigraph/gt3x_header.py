@@ -78,10 +78,11 @@ def _is_intact(record: bytes) -> bool:
 
 
 def log_records(archive: Archive, name: str, most_bytes: int = limits.MAX_UNPACKED_BYTES) -> Iterator[Record | None]:
-    """Slow, but without numba. None stands for a record whose checksum fails."""
+    """Each record of a log, or None for one whose checksum fails. It is slow, but does not load numba."""
     data, at, read_bytes = b"", 0, 0
     for piece in archive.stream(name, 1 << 15):
-        data, at, read_bytes = data[at:] + piece, 0, read_bytes + len(piece)
+        data, at = data[at:] + piece, 0
+        read_bytes += len(piece)
         is_last = read_bytes == archive.size_bytes(name)
         while (at := data.find(SEPARATOR, at)) >= 0 and at + RECORD_HEAD.size < len(data):
             kind, time_s, size = RECORD_HEAD.unpack_from(data, at)
@@ -110,11 +111,14 @@ def _read_opening(archive: Archive) -> Opening:
 
 def _utc_offset_s(text: object) -> int | None:
     match = re.fullmatch(r"([+-]?)([01]?[0-9]):([0-5][0-9])(:00)?", str(text))
-    return (-1 if match[1] == "-" else 1) * (int(match[2]) * 3600 + int(match[3]) * 60) if match else None
+    if not match:
+        return None
+    sign = -1 if match[1] == "-" else 1
+    return sign * (int(match[2]) * 3600 + int(match[3]) * 60)
 
 
 def _rate_hz(stated_hz: float | None, opening: Opening) -> int:
-    """Records hold one second each, so their size outranks a header that contradicts it."""
+    """The sample rate. Records hold one second each, so their size outranks a header that contradicts it."""
     if opening.sample_rates_hz and stated_hz not in opening.sample_rates_hz:
         common_hz, records = Counter(opening.sample_rates_hz).most_common(1)[0]
         if not stated_hz or (records > 1 and limits.MIN_RATE_HZ <= stated_hz <= limits.MAX_RATE_HZ):
@@ -129,11 +133,9 @@ def read_header(archive: Archive, has_factory_calibration: bool) -> Header:
         opening = _read_opening(archive)
     else:
         opening = Opening(is_empty="activity.bin" not in archive or not archive.size_bytes("activity.bin"))
-    parameters, bio, clock = (
-        opening.parameters,
-        opening.metadata.get("Bio", {}),
-        opening.metadata.get("LocalTimeLog", {}),
-    )
+    parameters = opening.parameters
+    bio = opening.metadata.get("Bio", {})
+    clock = opening.metadata.get("LocalTimeLog", {})
     serial, firmware = info.get("serial number", "").upper(), info.get("firmware", "")
     usual_per_g, usual_range_g = SENSORS.get(serial[:3], (None, 8))
     per_g = header_number(info.get("acceleration scale")) or opening.number(SCALE) or usual_per_g

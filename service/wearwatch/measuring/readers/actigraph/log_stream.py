@@ -82,23 +82,25 @@ class LogStream(Unpacker):
             self._framer[records.LAST_TIME] = table[last, TIME]
         self._pending = content[used_bytes:]
 
-        self._read_others(data, table[:used])
+        self._read_battery_and_temperature(data, table[:used])
         events = np.flatnonzero((table[:, KIND] == timeline.EVENT) & (table[:, SIZE] == 1))
         table[events, OFFSET] = data[table[events, OFFSET]]
         rows = np.empty((3 * used + 1, 4), np.int64)
         count = timeline.place(table, used, self._state, rows)
         if is_last and (asleep_s := self._final_sleep_s()):
-            rows[count], count = (0, -1, asleep_s, IDLE), count + 1
+            rows[count] = (0, -1, asleep_s, IDLE)
+            count += 1
             self._clock["idle_s"] += asleep_s
             self._clock["next_s"] += asleep_s
-        check_length(seconds := int(rows[:count, ROW_SECONDS].sum()))
+        seconds = int(rows[:count, ROW_SECONDS].sum())
+        check_length(seconds)
         chunk = self._chunk(data, rows[:count], int(self._clock["next_s"]) - seconds)
         if self._temperatures and seconds:
             return replace(chunk, temperature_c=self._temperatures.per_second(chunk.start_s, seconds))
         return chunk
 
     def _final_sleep_s(self) -> int:
-        """A device that is asleep at the end has been still until its last record of any kind."""
+        """How long the idle sleep at the end lasts: the device has been still until its last record of any kind."""
         clock = self._clock
         if clock["next_s"] == NO_TIME or not clock["slept"]:
             return 0
@@ -106,7 +108,7 @@ class LogStream(Unpacker):
         asleep_s = int(until_s - clock["next_s"])
         return asleep_s if 0 < asleep_s <= timeline.LONGEST_GAP_S else 0
 
-    def _read_others(self, data: Array, table: Array) -> None:
+    def _read_battery_and_temperature(self, data: Array, table: Array) -> None:
         readings = table[np.flatnonzero((table[:, KIND] == BATTERY) & (table[:, SIZE] == 2))]
         self._battery.add(
             readings[:, TIME], data[readings[:, OFFSET]] + 256 * data[readings[:, OFFSET] + 1].astype(np.int64)

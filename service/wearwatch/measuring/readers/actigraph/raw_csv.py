@@ -16,7 +16,7 @@ CENTREPOINT_RATES_HZ = (32, 64, 128, 256)
 
 
 def _on_grid(values_g: Array, per_g: float) -> Array:
-    """Three decimals still identify the device's own integers, which give ActiLife's exact counts."""
+    """Which values are the device's own integers, rounded to three decimals. Those give ActiLife's exact counts."""
     units_g = np.rint(np.clip(values_g, -33, 33) * per_g) / per_g
     in_mg = np.trunc(units_g * 1000 + np.copysign(0.5, units_g))
     return (np.abs(values_g) <= 32) & (np.abs(in_mg - values_g * 1000) < 1e-3)
@@ -47,7 +47,8 @@ class RawCsvReader(CsvReader, RawReader):
         # Rows of a second that has begun: int16 mg, or else float g.
         pending, skipped_rows = np.empty((0, 3), np.int16), self._top.skipped_rows
         for batch in self._batches(read_mg):
-            parts, skipped_rows = (pending, batch.numbers[skipped_rows:]), 0
+            parts = (pending, batch.numbers[skipped_rows:])
+            skipped_rows = 0
             is_mg = batch.is_mg and pending.dtype == np.int16 and rate_hz not in CENTREPOINT_RATES_HZ
             if not is_mg:
                 parts = (_in_g(parts[0]), _in_g(parts[1]))
@@ -86,7 +87,7 @@ def _in_g(rows: Array) -> Array:
 
 
 def _in_mg_if_exact(rows: Array) -> Array:
-    """So that one odd block does not keep all later ones from the quick path."""
+    """The rows as mg if that loses nothing, so that one odd block does not keep later ones from the quick path."""
     if rows.dtype == np.int16:
         return rows
     mg = np.rint(np.clip(rows, -32, 32) * 1000).astype(np.int16)
@@ -102,12 +103,13 @@ class _Gaps:
         self._holds_in_sleep = False
 
     def mark(self, chunk: Chunk) -> Chunk:
-        """It fills the chunk's own samples."""
+        """The chunk with its gaps marked as idle or missing. Zeros are filled in place, in the chunk's own samples."""
         from wearwatch.measuring.readers.actigraph.sample_text import hold_zeros
 
         before = np.rint((np.zeros(3) if self._last_g is None else self._last_g) * chunk.per_g).astype(np.int16)
         is_kept = None if chunk.unrounded_mg is None else chunk.samples.any(axis=0)
-        last, (is_zero, is_held) = before.copy(), np.empty((2, len(chunk.state)), bool)
+        last = before.copy()
+        is_zero, is_held = np.empty((2, len(chunk.state)), bool)
         hold_zeros(chunk.samples, last, is_zero, is_held)
         self._holds_in_sleep |= bool((is_held & ~is_zero).any())
         # An export that holds the last sample in idle sleep writes zeros only where data are missing.
@@ -119,7 +121,8 @@ class _Gaps:
         # Zeros before the first sample and after the last are not part of the recording.
         real = np.flatnonzero(~is_zero)
         if not len(real):
-            self._zeros_s += len(is_zero) * (self._last_g is not None)
+            if self._last_g is not None:
+                self._zeros_s += len(is_zero)
             return marked.between(0, 0)
         if len(real) < len(is_zero):
             marked = marked.between(0 if self._last_g is not None else int(real[0]), int(real[-1]) + 1)
@@ -133,5 +136,6 @@ class _Gaps:
                 np.insert(marked.state, 0, zero_state),
                 None if marked.unrounded_mg is None else np.concatenate([held, marked.unrounded_mg], axis=1),
             )
-        self._zeros_s, self._last_g = len(is_zero) - 1 - int(real[-1]), last / chunk.per_g
+        self._zeros_s = len(is_zero) - 1 - int(real[-1])
+        self._last_g = last / chunk.per_g
         return marked

@@ -31,7 +31,7 @@ def _words(line: str) -> list[str]:
 
 
 def _posture_values(values: list[int], before: int, epoch_s: int) -> int:
-    """The inclinometer gives either the seconds in each of four postures, or one posture's number."""
+    """How many values the inclinometer adds: the seconds in each of four postures, or one posture's number."""
 
     def postures(width: int) -> list[list[int]]:
         return [
@@ -46,14 +46,14 @@ def _posture_values(values: list[int], before: int, epoch_s: int) -> int:
 
 
 def run_on_layout(lines: list[str], start: int, mode: int | None, epoch_s: int) -> Layout | None:
-    """None if the lines from `start` on are an ordinary table."""
+    """The layout of values that run on from line `start`. None if the lines are an ordinary table."""
     body = [line for line in lines[start:] if not is_decoration(_words(line))]
     rows = [_words(line) for line in body]
     if not rows or not all(map(NUMBER.fullmatch, rows[0])):
         return None
-    is_spaced = not re.search(r"[,;|\t]", body[0].strip(",;|\t ")) and 2 * sum(len(row) > 1 for row in rows) >= len(
-        rows
-    )
+    has_separator = re.search(r"[,;|\t]", body[0].strip(",;|\t "))
+    mostly_has_several_values = 2 * sum(len(row) > 1 for row in rows) >= len(rows)
+    is_spaced = mostly_has_several_values and not has_separator
     if not is_spaced and len(rows[0]) < LONG_LINE_VALUES:
         return None
     if mode is None or mode >= 2 * INCLINOMETER_BIT:
@@ -67,7 +67,7 @@ def run_on_layout(lines: list[str], start: int, mode: int | None, epoch_s: int) 
 
 
 def run_on_batches(location: Location, layout: Layout) -> Iterator[Batch]:
-    """A line that has lost a value would turn every later step into a count, so lines must be of one length."""
+    """Stream the epochs. Lines must be of one length, as one lost value would turn every later step into a count."""
     pending: list[str] = []
     usual = short_line = empty_bytes = first_line = 0
     for first_line, lines in lines_from(location, layout.first_line):

@@ -43,7 +43,7 @@ def _rate_hz(code: int) -> float:
 
 
 def _clock_s(packed: Array) -> Array:
-    """NaN for what is no time."""
+    """Seconds since 1970, from a time whose fields are packed into 32 bits. NaN for what is no time."""
     year, month, day, hour, minute, second = (
         packed.astype(np.int64) >> shift & (1 << bits) - 1
         for shift, bits in ((26, 6), (22, 4), (17, 5), (12, 5), (6, 6), (0, 6))
@@ -52,7 +52,7 @@ def _clock_s(packed: Array) -> Array:
 
 
 def _starts_s(blocks: Array, rate_hz: float) -> Array:
-    """A block's stamp is that of one of its samples, and may have a fraction of a second."""
+    """When each block begins. Its stamp is that of one of its samples, and may have a fraction of a second."""
     fraction_s = np.where(blocks["fraction"] & 0x8000, blocks["fraction"] & 0x7FFF, 0) / 32768
     return _clock_s(blocks["time"]) + fraction_s - (blocks["offset"] + np.floor(fraction_s * rate_hz)) / rate_hz
 
@@ -73,28 +73,29 @@ def _volts(blocks: Array) -> Array:
 
 
 def _temperatures_c(blocks: Array) -> Array:
-    """Likewise."""
+    """NaN where the device wrote 0, as it does without a reading."""
     readings = blocks["temperature"] & 0x3FF
     return np.where(readings, readings * (75 / 256) - 50, np.nan)
 
 
+def _whole_s(time_s: float) -> int | None:
+    return None if np.isnan(time_s) else int(time_s)
+
+
 def _read_header(top: bytes, ending: bytes) -> tuple[Header, float]:
-    """Also returns the exact rate. Of the metadata, which may describe the wearer, only two items are kept."""
+    """The header, and the exact rate. Of the metadata, which may describe the wearer, only two items are kept."""
     kind, low_serial, session, high_serial, *planned, code, setup = struct.unpack_from("<4xBHIHII15xBI", top)
     first, last = (words[_is_sound(words)].view(BLOCK)[:, 0] for words in (_words(top[HEADER_BYTES:]), _words(ending)))
-    # The blocks say how they were really sampled.
-    rate_hz = _rate_hz(code := int(first["rate"][0]) if len(first) else code)
+    if len(first):
+        # The blocks say how they were really sampled.
+        code = int(first["rate"][0])
+    rate_hz = _rate_hz(code)
+    start_s, stop_s, setup_s = map(_whole_s, _clock_s(np.array([*planned, setup])))
     ends_s = _starts_s(last, rate_hz) + last["size"] / rate_hz
-    start_s, stop_s, setup_s, first_s, last_s = (
-        None if np.isnan(time_s) else int(time_s)
-        for time_s in (
-            *_clock_s(np.array([*planned, setup])),
-            *[*_starts_s(first, rate_hz), np.nan][:1],
-            [np.nan, *ends_s][-1],
-        )
-    )
+    first_s = _whole_s(_starts_s(first, rate_hz)[0]) if len(first) else None
+    last_s = _whole_s(ends_s[-1]) if len(last) else None
     metadata = dict(parse_qsl(top[METADATA].strip(b" \0\xff").decode("utf-8", "replace")))
-    serial = low_serial + (high_serial << 16) * (high_serial != NO_HIGH_SERIAL)
+    serial = low_serial if high_serial == NO_HIGH_SERIAL else low_serial + (high_serial << 16)
     header = Header(
         format="cwa",
         serial=str(serial or ""),
@@ -127,15 +128,21 @@ class AxivityReader(BlockReader):
         if len(top) < HEADER_BYTES:
             raise IncompleteFile("it ends within its header; the copy or download did not finish")
         ending, size_bytes = self._ending() or (b"", 0)
+        ends_within_a_block = bool(size_bytes % BLOCK_BYTES)
         # Windows gives a copy its full size at once, and fills it later.
-        self.looks_cut = bool(size_bytes % BLOCK_BYTES) or (
-            size_bytes > HEADER_BYTES and not any(ending[-BLOCK_BYTES:])
-        )
-        self.header, self._rate_hz = _read_header(top, b"" if size_bytes % BLOCK_BYTES else ending)
+        ends_in_zeros = size_bytes > HEADER_BYTES and not any(ending[-BLOCK_BYTES:])
+        self.looks_cut = ends_within_a_block or ends_in_zeros
+        self.header, self._rate_hz = _read_header(top, b"" if ends_within_a_block else ending)
 
     def _sound_blocks(self) -> Iterator[tuple[Array, bool]]:
-        """Blank blocks at the end are unused space; before a sound one they are damage like any other."""
-        found, stray_bytes, open_blocks, open_bad = self.integrity, 0, 0, 0
+        """The sound blocks of each piece, and whether it is the last.
+
+        Blank blocks at the end are unused space; before a sound one they are damage like any other.
+        """
+        found = self.integrity
+        stray_bytes = 0
+        # Since the last sound block: all blocks, and those of them that are not blank.
+        open_blocks = open_bad = 0
         for piece, is_last in self._pieces(HEADER_BYTES):
             words = _words(piece)
             if piece:
@@ -148,43 +155,51 @@ class AxivityReader(BlockReader):
                 continue
             is_blank = (words == words[:, :1]).all(axis=1) & np.isin(words[:, 0], (0, 0xFFFF))
             is_bad = ~is_sound & ~is_blank
-            check_stray(stray_bytes := stray_bytes + BLOCK_BYTES * int(np.count_nonzero(is_bad)))
+            stray_bytes += BLOCK_BYTES * int(np.count_nonzero(is_bad))
+            check_stray(stray_bytes)
             if len(sound := np.flatnonzero(is_sound)):
                 skipped = np.diff(sound, prepend=-1 - open_blocks) - 1
                 found.damaged_stretches += int(np.count_nonzero(skipped))
                 self._lost_blocks += int(skipped.sum())
-                open_blocks, open_bad, is_bad = 0, 0, is_bad[sound[-1] + 1 :]
-            open_blocks, open_bad = open_blocks + len(is_bad), open_bad + int(np.count_nonzero(is_bad))
+                open_blocks = open_bad = 0
+                is_bad = is_bad[sound[-1] + 1 :]
+            open_blocks += len(is_bad)
+            open_bad += int(np.count_nonzero(is_bad))
             yield words[is_sound], is_last
 
     def blocks(self) -> Iterator[Blocks]:
         """A block's samples are spread evenly up to the next one's start, so the last of each piece waits."""
         from wearwatch.measuring.readers.axivity.decoding import unpack_cwa
 
-        nominal_s, self._lost_blocks = 1 / self._rate_hz, 0
-        waiting, last_spacing_s, joins_next, kept_blocks, kept_samples = _words(b""), nominal_s, False, 0, 0
+        nominal_s = 1 / self._rate_hz
+        self._lost_blocks = kept_blocks = kept_samples = 0
+        waiting = _words(b"")
+        last_spacing_s = nominal_s
+        joins_next = False
         for words, is_last in self._sound_blocks():
             words = np.concatenate([waiting, words])
-            waiting, fields = words[-1:], words.view(BLOCK)[:, 0]
-            if len(words) < 2 - is_last:
+            waiting = words[-1:]
+            used = len(words) if is_last else len(words) - 1
+            if used < 1:
                 continue
-            start_s, sizes, sequence = (
-                _starts_s(fields, self._rate_hz),
-                fields["size"].astype(np.int64),
-                fields["sequence"],
-            )
+            fields = words.view(BLOCK)[:, 0]
+            start_s = _starts_s(fields, self._rate_hz)
+            sizes = fields["size"].astype(np.int64)
+            sequence = fields["sequence"]
             # The end of the file is like a restart: the block before it keeps the previous spacing.
-            is_end, follows = np.append(sequence[1:] == 0, True), np.append(np.diff(sequence) == 1, False)
+            is_end = np.append(sequence[1:] == 0, True)
+            follows = np.append(np.diff(sequence) == 1, False)
             spacing_s = np.diff(start_s, append=np.nan) / sizes
             is_timed = follows & (np.abs(nominal_s - spacing_s) <= MOST_OFF_RATE * spacing_s)
             latest = np.maximum.accumulate(np.where(is_timed, np.arange(len(words)), -1))
-            spacing_s, used = np.append(spacing_s, last_spacing_s)[latest], len(words) - (not is_last)
+            spacing_s = np.append(spacing_s, last_spacing_s)[latest]
             kept = np.flatnonzero((is_timed | (is_end & np.isfinite(start_s)))[:used])
             joins = np.append(joins_next, is_timed)[kept]
             last_spacing_s, joins_next = spacing_s[used - 1], bool(is_timed[used - 1])
             self.integrity.restarts += int(np.count_nonzero(is_end[:-1]))
             self._lost_blocks += int(np.count_nonzero(~follows & ~is_end))
-            kept_blocks, kept_samples = kept_blocks + len(kept), kept_samples + int(sizes[kept].sum())
+            kept_blocks += len(kept)
+            kept_samples += int(sizes[kept].sum())
             temperature_c = _temperatures_c(fields)[kept]
             samples_g = unpack_cwa(words, kept, fields["layout"][kept], sizes[kept], fields["scale"][kept] >> 13)
             yield Blocks(

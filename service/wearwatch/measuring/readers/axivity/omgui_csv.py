@@ -49,13 +49,13 @@ def _rate_hz(times_s: Array) -> float:
         raise UnreadableFile("its times have lost their fractions of a second, as in Excel; use the .cwa file")
     found_hz = 1 / usual_s.mean()
     nearest_hz = RATES_HZ[np.argmin(np.abs(np.log(RATES_HZ / found_hz)))]
-    return float(
-        nearest_hz if abs(nearest_hz / found_hz - 1) <= MOST_OFF_RATE else round(found_hz, 0 if found_hz > 1 else 3)
-    )
+    if abs(nearest_hz / found_hz - 1) <= MOST_OFF_RATE:
+        return float(nearest_hz)
+    return float(round(found_hz, 0 if found_hz > 1 else 3))
 
 
 def open_omgui_export(path: Location, lines: list[str]) -> TimedRowsReader | None:
-    """None for any other text."""
+    """A reader for OmGui's raw export; None for any other text. Raises `SummaryExport` for its summaries."""
     row = first_row(lines[:40])
     headings = _headings(lines[: row[0] - 1] if row else lines)
     held = next((name for start, name in SUMMARIES.items() if "".join(headings[1:2]).startswith(start)), "")
@@ -65,13 +65,15 @@ def open_omgui_export(path: Location, lines: list[str]) -> TimedRowsReader | Non
     is_named = headings[1:4] == RAW_HEADINGS
     if not row or len(row[2]) < 4 or (headings and not is_named):
         return None
-    times_s, samples = opening(path, layout := layout_of(*row))
+    layout = layout_of(*row)
+    times_s, samples = opening(path, layout)
     is_whole = bool((samples % 1 == 0).all())
     if len(times_s) < 2 or (not is_named and is_whole and np.median(np.diff(times_s)) >= 1):
         return None
-    rate_hz, size = _rate_hz(times_s), float(np.median(np.linalg.norm(samples, axis=1)))
-    units_per_g = RAW_UNITS_PER_G if is_whole and size > RAW_UNITS_PER_G / 2 else 1
-    if not LEAST_USUAL_G < size / units_per_g < MOST_USUAL_G:
+    rate_hz = _rate_hz(times_s)
+    magnitude = float(np.median(np.linalg.norm(samples, axis=1)))
+    units_per_g = RAW_UNITS_PER_G if is_whole and magnitude > RAW_UNITS_PER_G / 2 else 1
+    if not LEAST_USUAL_G < magnitude / units_per_g < MOST_USUAL_G:
         raise UnreadableFile("its samples are not in g; export it again with the unit g, or use the .cwa file")
     reader = TimedRowsReader(path, layout, units_per_g)
     # The export says nothing about its device, but OmGui names it after the serial and session numbers.

@@ -39,10 +39,12 @@ class GeneActivReader(BlockReader):
             raise UnreadableFile(SAVED_AGAIN)
         if not has_pages and not re.search(rb"\nNumber of Pages:0?\s*\Z", top):
             raise IncompleteFile("it ends before its first page; the copy or download did not finish")
-        self._header_bytes, ending = len(top), self._ending()
+        self._header_bytes = len(top)
+        ending = self._ending()
         text, page = (decode(part.replace(b"\0", b"")).text for part in (top, pages[:PAGE_DIGITS]))
         # The first page says how it was really sampled.
-        items = kept_items(text := f"{text}\n{page}")
+        text = f"{text}\n{page}"
+        items = kept_items(text)
         self._stated_pages = int(number_in(items.get("number of pages", "")) or 0)
         if has_pages and ending:
             last_page = int([b"0", *SEQUENCE.findall(ending[0])][-1])
@@ -68,20 +70,24 @@ class GeneActivReader(BlockReader):
         while len(off := np.flatnonzero(~(follows & (np.abs(stated_s - counted_s) <= MOST_LATE_S))[at:used])):
             page = at + int(off[0])
             at = page + 1
-            if follows[page] and at < len(follows) and follows[at] and abs(stated_s[at] - counted_s[at]) <= MOST_LATE_S:
+            is_next_on_time = at < len(follows) and follows[at] and abs(stated_s[at] - counted_s[at]) <= MOST_LATE_S
+            if follows[page] and is_next_on_time:
                 # One wrong stamp in an unbroken series.
                 found = self.integrity
                 found.jumps += 1
                 found.largest_jump_s = max(found.largest_jump_s, int(stated_s[page] - counted_s[page]), key=abs)
             else:
-                counted_s[page:], joins[page] = stated_s[page] + np.arange(len(stated_s) - page) * self._page_s, False
+                counted_s[page:] = stated_s[page] + np.arange(len(stated_s) - page) * self._page_s
+                joins[page] = False
         return counted_s[:used], joins
 
     def blocks(self) -> Iterator[Blocks]:
         """A page's time is judged against the next one's, so the last of each piece waits."""
         from wearwatch.measuring.readers.geneactiv import decoding
 
-        found, pending, next_s, last_sequence = self.integrity, b"", np.nan, np.nan
+        found = self.integrity
+        pending = b""
+        next_s = last_sequence = np.nan
         stray_bytes = lost_pages = sound_pages = 0
         for piece, is_last in self._pieces(self._header_bytes):
             content = pending + piece
@@ -93,18 +99,26 @@ class GeneActivReader(BlockReader):
             done_bytes = int(pages["begin"][used]) if used < len(pages) else scanned_bytes
             lost = broken[broken < done_bytes]
             if is_last and not _ends_whole(content):
-                found.is_cut, lost = True, lost[lost < content.rfind(PAGE_TITLE)]
+                found.is_cut = True
+                lost = lost[lost < content.rfind(PAGE_TITLE)]
             found.damaged_stretches += len(np.unique(np.searchsorted(pages["begin"], lost)))
-            pending, lost_pages = content[done_bytes:], lost_pages + len(lost)
-            check_stray(stray_bytes := stray_bytes + done_bytes - int((pages["end"] - pages["begin"])[:used].sum()))
+            pending = content[done_bytes:]
+            lost_pages += len(lost)
+            stray_bytes += done_bytes - int((pages["end"] - pages["begin"])[:used].sum())
+            check_stray(stray_bytes)
             if not used:
                 continue
-            sequence, sound_pages = pages["sequence"], sound_pages + used
+            sound_pages += used
+            sequence = pages["sequence"]
             follows = np.diff(sequence, prepend=last_sequence) == 1
-            found.restarts += int(np.count_nonzero((sequence == 0)[int(np.isnan(last_sequence)) : used]))
+            # The file's first page is numbered 0 without a restart.
+            first = 1 if np.isnan(last_sequence) else 0
+            found.restarts += int(np.count_nonzero(sequence[first:used] == 0))
             stated_s = seconds_from_fields(*pages["time"].T[:6]) + pages["time"][:, 6] / 1000
             start_s, joins = self._counted_times(stated_s, follows, next_s, used)
-            next_s, last_sequence, pages = start_s[-1] + self._page_s, sequence[used - 1], pages[:used]
+            next_s = start_s[-1] + self._page_s
+            last_sequence = sequence[used - 1]
+            pages = pages[:used]
             samples_g = decoding.unpack_pages(content, pages["digits"], 100 / self._gains, -self._offsets / self._gains)
             spacing_s, sizes = np.full(used, self._page_s / PAGE_SAMPLES), np.full(used, PAGE_SAMPLES)
             yield Blocks(start_s, spacing_s, sizes, joins, pages["temperature"], pages["volts"], samples_g)

@@ -16,7 +16,7 @@ MOST_RAW_COLUMNS = 7
 
 
 def open_geneactiv_export(path: Location, lines: list[str]) -> TimedRowsReader | None:
-    """None for any other text."""
+    """A reader for the software's raw export; None for any other text. Raises `SummaryExport` for epochs."""
     lines = [line.replace("\0", " ") for line in lines]
     if not any(map(MARK.match, lines[:30])):
         return None
@@ -30,9 +30,8 @@ def open_geneactiv_export(path: Location, lines: list[str]) -> TimedRowsReader |
     if columns > MOST_RAW_COLUMNS and 0 < step_s < 1:
         raise UnreadableFile("its commas stand both between values and before decimals; use the .bin file")
     if columns > MOST_RAW_COLUMNS or step_s >= 1:
-        raise SummaryExport(
-            f"{f'in epochs of {step_s:g} s ' * (step_s >= 1)}that the GENEActiv software exported", ".bin"
-        )
+        epochs = f"in epochs of {step_s:g} s " if step_s >= 1 else ""
+        raise SummaryExport(f"{epochs}that the GENEActiv software exported", ".bin")
     reader = TimedRowsReader(path, layout)
     reader.header = header_of("geneactiv_csv", "\n".join(lines[: line - 1]), int(times_s[0]) if len(times_s) else None)
     if len(times_s) > 1 and not 0.8 < step_s * (reader.header.sample_rate_hz or 0) < 1.25:

@@ -23,8 +23,9 @@ def kept_items(text: str) -> dict[str, str]:
 
 
 def number_in(text: str) -> float | None:
-    """The last in the text, as in `-8 to 8` or `85,7 Hz`."""
-    return header_number(["", *re.findall(r"-?\d+(?:[.,]\d+)?", text)][-1])
+    """The last number in a text such as `-8 to 8` or `85,7 Hz`."""
+    numbers = re.findall(r"-?\d+(?:[.,]\d+)?", text)
+    return header_number(numbers[-1]) if numbers else None
 
 
 def _utc_offset_s(text: str) -> int | None:
