@@ -76,7 +76,7 @@ def made_before(study: Study, at: float) -> list[Path]:
 
 
 def names(folder: Path, key: str) -> bool:
-    """Whether it has rows of this participant. One that cannot be read may have."""
+    """Whether the freeze in this folder has rows of this participant. One that cannot be read may have."""
     try:
         is_release = json.loads((folder / MANIFEST).read_bytes()).get("release")
         for table in ("participants",) if is_release else ("participants", "diary"):

@@ -20,7 +20,7 @@ def paths(folder: Path, stem: str, names: Iterable[str] = NAMES) -> dict[str, Pa
 
 
 def write(folder: Path, stem: str, series: dict[str, bytes]) -> None:
-    """Whole and on disk before the transaction that names them commits."""
+    """Write the series whole and to the disk, before the transaction that names them commits."""
     for name, path in paths(folder, stem, series).items():
         path.parent.mkdir(parents=True, exist_ok=True)
         unfinished = path.with_suffix(".part")
@@ -35,12 +35,14 @@ def write(folder: Path, stem: str, series: dict[str, bytes]) -> None:
 
 
 def retire(study: Study, stem: str | None) -> None:
+    """Mark a series for `collect_garbage`, which deletes it a day later unless a recording uses it."""
     if stem:
         study.insert("garbage", "replace", series=stem, at=time.time())
 
 
 def collect_garbage(study: Study) -> None:
     for (stem,) in study.all("select series from garbage where at < ? limit 1000", time.time() - GARBAGE_SECONDS):
+        # `stem_for` puts it between the folder and the digest. Looking by it lets an index answer.
         sha256_start = stem[3:35]
         with study.transaction():
             users = "select 1 from recordings where sha256 between ? and ? and series = ?"
@@ -51,7 +53,10 @@ def collect_garbage(study: Study) -> None:
 
 
 def delete_unnamed(study: Study) -> None:
-    """At once, also what a kill left behind. Call it in a transaction, because series are written within one."""
+    """Delete every series that no recording names, at once, with whatever a kill left behind.
+
+    Call it in a transaction, because series are written within one.
+    """
     named = {stem for (stem,) in study.all("select series from recordings where series is not null")}
     for path in (study.folder / EPOCHS).glob("*/*"):
         if f"{path.parent.name}/{path.name.partition('.')[0]}" not in named:

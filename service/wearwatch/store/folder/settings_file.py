@@ -51,14 +51,16 @@ def toml_value(value: Any) -> str:
 
 def new_text(given: dict[str, Any]) -> str:
     """A commented file in which only `given` is set, so that changing `preset` changes the rest."""
-    settings, section = validated(given), ""
+    settings = validated(given)
+    section = ""
     lines = [
         "# Settings of this study. They take effect when the file is saved, also while wearwatch runs.",
         '# A line that starts with "# key =" shows the value of the preset; remove the "#" to change it.',
     ]
     for entry in entries(settings):
         if entry.section != section:
-            lines += ["", ROUTE_EXAMPLE.rstrip()] if section == "alerts" else []
+            if section == "alerts":
+                lines += ["", ROUTE_EXAMPLE.rstrip()]
             section = entry.section
             lines += ["", f"[{section}]", f"## {getattr(settings, section).__doc__}"]
         is_set = entry.key in (given.get(section, {}) if section else given)
@@ -79,11 +81,13 @@ def text_of(content: bytes) -> str:
     except UnreadableFile as error:
         raise SettingsError(f"{FILE_NAME}: {error}.") from error
     text = re.sub(r"\r\n?", "\n", text).replace("\u00a0", " ")
-    return re.sub(r"(?m)^```\w*$", "", re.sub(r"(?m)(=\s*)[“„](.*)[”“](\s*)$", r'\1"\2"\3', text))
+    # A word processor curls quotation marks, and text from a chat comes between code fences.
+    text = re.sub(r"(?m)(=\s*)[“„](.*)[”“](\s*)$", r'\1"\2"\3', text)
+    return re.sub(r"(?m)^```\w*$", "", text)
 
 
 def _explain(error: ErrorDetails) -> str:
-    """Never with the value, which may be a password."""
+    """One of pydantic's errors in plain words. It never quotes the value, which may be a password."""
     key = ".".join(str(part + 1 if isinstance(part, int) else part) for part in error["loc"])
     if error["type"] == "extra_forbidden":
         known = [f"{e.section}.{e.key}".lstrip(".") for e in entries(Settings(timezone="UTC"))]
@@ -108,12 +112,16 @@ def validated(given: dict[str, Any]) -> Settings:
 
 
 def _with_mailed_rule(given: dict[str, Any], rule: str) -> dict[str, Any]:
+    """Make this the window rule of a study with the preset `mailed` that names none."""
     window = given.get("window", {})
     is_mailed = str(given.get("preset", "mailed")).strip().lower() == "mailed"
-    return given | {"window": {"rule": rule} | window} if rule and is_mailed and isinstance(window, dict) else given
+    if not (rule and is_mailed and isinstance(window, dict)):
+        return given
+    return given | {"window": {"rule": rule} | window}
 
 
 def _with_kept_defaults(given: dict[str, Any], kept: str) -> dict[str, Any]:
+    """Give the settings named in `kept` their earlier defaults, unless they are set."""
     for section, _, key in (name.partition(".") for name in kept.split()):
         if isinstance(own := given.get(section, {}), dict):
             given = given | {section: {key: EARLIER_DEFAULTS[section][key]} | own}
@@ -162,7 +170,7 @@ def unknown_to_its_writer(text: str) -> str:
 
 @lru_cache(maxsize=4)
 def parse(text: str, mailed_rule: str = "", kept_defaults: str = "") -> Settings:
-    """A study keeps what held when it began, unless its file says otherwise.
+    """The settings in a file's text. A study keeps what held when it began, unless its file says otherwise.
 
     `mailed_rule` is the window rule that the preset `mailed` had then, if it has changed. `kept_defaults` names the
     settings that did not exist then, such as "sleep.from_counts".
@@ -174,4 +182,5 @@ def parse(text: str, mailed_rule: str = "", kept_defaults: str = "") -> Settings
         line = text.split("\n")[int(number[1]) - 1] if number else text.rstrip().rpartition("\n")[2]
         key = re.match(r"\s*([\w.]+)\s*=", line)
         hint = " Put a path with backslashes in single quotes." if "\\" in line else ""
-        raise SettingsError(f"{FILE_NAME}: {f'`{key[1]}`: ' if key else ''}{error}.{hint}") from None
+        where = f"`{key[1]}`: " if key else ""
+        raise SettingsError(f"{FILE_NAME}: {where}{error}.{hint}") from None

@@ -15,7 +15,7 @@ from wearwatch_schemas.people import Download, Identity, WindowOverride
 from wearwatch_schemas.results import Measurement
 
 
-def _order(row: FileRow) -> tuple[int, int]:
+def _download_order(row: FileRow) -> tuple[int, int]:
     return row["download_s"] or 0, row["end_s"] or 0
 
 
@@ -24,14 +24,14 @@ def _start_seen_before(row: FileRow, alongside: list[FileRow]) -> bool:
     return any(
         other["start_s"] == row["start_s"]
         and other["subject"] not in ("", row["subject"])
-        and _order(other) < _order(row)
+        and _download_order(other) < _download_order(row)
         for other in alongside
         if other["key"] != row["key"] and not other["dismissed"]
     )
 
 
 def _identity(study: Study, row: FileRow) -> Identity:
-    """With who among the candidates is overdue, which changes by the day and so is not stored."""
+    """Whose the file is, with a word on each candidate who is overdue. That changes by the day, so is not stored."""
     identity = Identity.model_validate_json(row["identity"])
     overdue = [
         f" {shown(candidate.participant)} is overdue: the device was due back on {candidate.due}."

@@ -98,7 +98,7 @@ def blobs(study: Study, part: str, only_raw: bool = True) -> Iterator[tuple[Any,
 
 
 def notes(study: Study, column: Literal["intensity_note", "sleep_note", "steps_note"]) -> dict[str, int]:
-    """With the number of valid participants to whom each applies."""
+    """Each note in this column, with the number of valid participants to whom it applies."""
     return study.mapping(f"select {column}, count(*) from {VALID} and {column} != '' group by 1 order by 2 desc")
 
 
@@ -127,8 +127,13 @@ def count_valid_raw(study: Study) -> int:
     return study.value("select count(*) from participants where status = 'valid' and enmo_mg is not null")
 
 
+def _distinct_of_valid(study: Study, column: str) -> list[str]:
+    sql = f"select distinct {column} from {VALID} and {column} != '' order by 1"
+    return [name for (name,) in study.all(sql)]
+
+
 def sets_used(study: Study) -> list[str]:
-    """Those that suited some valid participant's recording."""
+    """The sets of cut points that suited some valid participant's recording."""
     return [name for (name,) in study.all(f"select distinct cut_points from {VALID} and has_classes")]
 
 
@@ -142,9 +147,7 @@ def sleep_methods(study: Study) -> list[str]:
 
 
 def rhythm_signals(study: Study) -> list[str]:
-    return [
-        name for (name,) in study.all(f"select distinct rhythm_signal from {VALID} and rhythm_signal != '' order by 1")
-    ]
+    return _distinct_of_valid(study, "rhythm_signal")
 
 
 def count_valid_without_days(study: Study) -> int:
@@ -152,9 +155,7 @@ def count_valid_without_days(study: Study) -> int:
 
 
 def steps_sources(study: Study) -> list[str]:
-    return [
-        name for (name,) in study.all(f"select distinct steps_source from {VALID} and steps_source != '' order by 1")
-    ]
+    return _distinct_of_valid(study, "steps_source")
 
 
 def count_without_body_site(study: Study) -> int:

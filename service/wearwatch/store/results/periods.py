@@ -64,7 +64,10 @@ def stored(study: Study, key: str) -> list[Stored]:
 
 
 def that_may_hold(study: Study, key: str, case: Case, only_settings: bool = False) -> list[Period]:
-    """All or none. `only_settings` says that nothing else has changed since they were stored."""
+    """The participant's stored periods if they only need judging again, or else none.
+
+    `only_settings` says that nothing else has changed since they were stored.
+    """
     inputs = study.value("select inputs from periods where key = ?", key)
     if not (only_settings or (inputs and inputs == rejudging.digest_of_inputs(case))):
         return []

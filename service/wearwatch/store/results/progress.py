@@ -46,7 +46,7 @@ class DeviceCounts(NamedTuple):
 
 
 def counts(study: Study) -> Iterator[Count]:
-    """What an erasure has removed still counts, but has no week."""
+    """How many of each event there are, by site and week. What an erasure has removed counts without a week."""
     yield from (Count(event, *row) for event, sql in EVENTS.items() for row in study.all(sql))
     erased = """
         select site, sum(erased_mailings), sum(erased_rewears), sum(erased_returns) from roster

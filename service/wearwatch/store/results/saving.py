@@ -36,7 +36,9 @@ def drop_period(study: Study, period: int) -> None:
 
 
 def _saved_digest(study: Study, protocol: Protocol) -> str:
-    if not study.one("select 1 from protocols where digest = ?", digest := protocol.digest()):
+    """The protocol's digest, under which it is stored if it is new."""
+    digest = protocol.digest()
+    if not study.one("select 1 from protocols where digest = ?", digest):
         names = json.dumps(variables.raw_names(protocol.activity))
         study.insert("protocols", digest=digest, protocol=protocol.model_dump_json(), variables=names)
     return digest
@@ -60,6 +62,7 @@ def _save_window_pairs(study: Study, summary: PeriodSummary) -> None:
 
 
 def _keep_period(study: Study, summary: PeriodSummary, case: Case) -> None:
+    """Update a stored period's summary, and leave its days and variables as they are."""
     digest = _saved_digest(study, case.protocol)
     study.update("periods", summary.recordings[0], protocol_digest=digest, summary=summary.model_dump_json())
     study.run("delete from window_pairs where period = ?", summary.recordings[0])
@@ -106,7 +109,7 @@ def _save_period(study: Study, key: str, period: Period, zone: str, case: Case) 
 
 
 def _drop_comparisons(study: Study, period: int) -> None:
-    """So that `validate` leaves it out."""
+    """Delete a period's comparisons with diaries and windows, so that `validate` leaves it out."""
     diary_comparisons.withdraw(study, period)
     for table in ("tallies", "window_pairs"):
         study.run(f"delete from {table} where period = ?", period)
@@ -133,7 +136,8 @@ def _save_recording(study: Study, result: RecordingResult) -> None:
     study.run("delete from flags where recording = ?", recording)
     for position, flag in enumerate(result.flags):
         study.insert("flags", recording=recording, position=position, **vars(flag))
-    device_history.outdate_later(study, recording, faults ^ device_history.faults_of(study, recording))
+    changed_faults = faults ^ device_history.faults_of(study, recording)
+    device_history.outdate_later(study, recording, changed_faults)
 
 
 def _save_nonwear(study: Study, result: RecordingResult) -> None:
@@ -198,11 +202,15 @@ def _note_changes(study: Study, key: str, assessment: Assessment) -> None:
 
 
 def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
+    """Replace a participant's stored results with this assessment, in one transaction."""
     with study.transaction():
         if not assessment.keeps_periods:
             kept = {_period_id(own) for own in assessment.recordings if own.period and own.period.keeps_variables}
             for (period,) in study.all("select id from periods where key = ?", key):
-                (_drop_comparisons if period in kept else drop_period)(study, period)
+                if period in kept:
+                    _drop_comparisons(study, period)
+                else:
+                    drop_period(study, period)
         _note_changes(study, key, assessment)
         upgrade.note_changes(study, key, {own.visit: (own.status, own.reason) for own in assessment.visits})
         excluded = {visit.visit for visit in assessment.visits if visit.status == "excluded"}
@@ -210,6 +218,7 @@ def save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
             study.run(f"delete from {table} where key = ?", key)
         for result in assessment.recordings:
             _save_recording(study, result)
+            # A period of joined recordings is saved once, with the first of them.
             period = result.period if _period_id(result) == result.recording.id else None
             if not assessment.keeps_periods:
                 _save_nonwear(study, result)

@@ -62,11 +62,15 @@ class Selection:
         """For the audit trail."""
         filters = {"recording": self.recording, "search": self.search, "status": self.status, "site": self.site}
         parts = [f"{name} {value}" for name, value in (filters | {"columns": self.columns}).items() if value]
-        return ", ".join(parts + ["counted"] * self.only_counted + ["valid"] * self.only_valid)
+        if self.only_counted:
+            parts.append("counted")
+        if self.only_valid:
+            parts.append("valid")
+        return ", ".join(parts)
 
 
 def _execute(study: Study, selection: Selection, sql: str, key: str, recording: str) -> sqlite3.Cursor:
-    """`key` and `recording` name the columns that the selection is about; `sql` has a `{where}` for it."""
+    """Run `sql` with the selection as its `{where}`. `key` and `recording` name the columns that this is about."""
     conditions: list[str] = ["1"]
     values: list[Any] = []
     if selection.participant is not None:
@@ -80,8 +84,10 @@ def _execute(study: Study, selection: Selection, sql: str, key: str, recording: 
     if selection.search or selection.status or selection.site:
         condition, filter_values = participant_filter(selection.search, selection.status, selection.site)
         # Notes and the audit trail are about the person, and all else is about one visit.
-        own, theirs = (f"({key}, {visit})", "key, visit") if (visit := VISIT_BESIDE.get(key)) else (key, "key")
-        conditions.append(f"{own} in (select {theirs} from participants where {condition})")
+        if visit := VISIT_BESIDE.get(key):
+            conditions.append(f"({key}, {visit}) in (select key, visit from participants where {condition})")
+        else:
+            conditions.append(f"{key} in (select key from participants where {condition})")
         values += filter_values
     sql = sql.format(where=" and ".join(conditions), VISIT=VISIT, COUNTED=COUNTED, ABOUT=ABOUT)
     return study.db.execute(sql, values)
@@ -92,8 +98,9 @@ def _select(study: Study, selection: Selection, sql: str, key: str = "r.key", re
 
 
 def _by_column(cursor: sqlite3.Cursor, most_rows: int = BATCH_ROWS) -> Iterator[Columns]:
-    """For tables so long that a dictionary per row would be most of the work."""
-    names, cursor.row_factory = [name for name, *_ in cursor.description], None
+    """Batches of columns, for tables so long that a dictionary per row would be most of the work."""
+    names = [name for name, *_ in cursor.description]
+    cursor.row_factory = None
     while rows := cursor.fetchmany(most_rows):
         yield dict(zip(names, zip(*rows, strict=True), strict=True))
 

@@ -50,7 +50,9 @@ def _packed(*parts: Array | None) -> bytes:
 def blobs_of(period: Period, zone: str) -> Iterator[Blobs]:
     for day in period.days:
         yield Blobs(str(day.date), _packed(day.variables), _packed(day.whole_day), _packed(day.patterns))
-    for part, values in ({"person": np.full(len(intensity.VARIABLES), np.nan)} | period.whole_day_averages).items():
+    # The person has a row even without a valid day, since it also holds the means of sleep.
+    averages = {"person": np.full(len(intensity.VARIABLES), np.nan)} | period.whole_day_averages
+    for part, values in averages.items():
         of_nights = period.sleep.means(zone) if part == "person" else None
         of_person = patterns.as_row(period.rhythm.values, patterns.PERSON_VARIABLES) if part == "person" else None
         of_days = period.pattern_averages.get(part, patterns.as_row({}, patterns.DAY_VARIABLES))
@@ -82,12 +84,13 @@ def read_profiles(blobs: Sequence[bytes]) -> Array:
 
 
 def _places(wanted: Sequence[str], stored: Sequence[str]) -> Array:
+    """Where each wanted name is among the stored ones; past their end if it is not there."""
     position = {name: i for i, name in enumerate(stored)}
     return np.array([position.get(name, len(stored)) for name in wanted])
 
 
 class Unpacker:
-    """Rows that are still to be reassessed have the variables of earlier settings, which are matched by name."""
+    """Reads variables from blobs by name, so also from rows that still have those of earlier settings."""
 
     def __init__(self, study: Study, names: Sequence[str]) -> None:
         self._places = {"whole_day": _places(names, WHOLE_DAY_NAMES), "patterns": _places(names, PATTERN_NAMES)}
@@ -108,15 +111,18 @@ class Unpacker:
             if blob:
                 alike[layout, len(blob)][row] = blob
         for (layout, _), rows in alike.items():
-            values, places = np.frombuffer(b"".join(rows.values()), "<f4").reshape(len(rows), -1), self._places[layout]
+            values = np.frombuffer(b"".join(rows.values()), "<f4").reshape(len(rows), -1)
+            places = self._places[layout]
             for start, end in runs(places < values.shape[1]):
                 table[np.fromiter(rows, int), start:end] = values.take(places[start:end], axis=1)
 
 
 def known_names(study: Study) -> set[str]:
     """The variables of the whole day and the patterns that somebody has, with `enmo_mg` if somebody has that."""
-    names, cursor = [*WHOLE_DAY_NAMES, *PATTERN_NAMES], study.db.execute(OF_EVERYONE)
-    unpacker, is_known = Unpacker(study, names), np.zeros(len(names), bool)
+    names = [*WHOLE_DAY_NAMES, *PATTERN_NAMES]
+    unpacker = Unpacker(study, names)
+    is_known = np.zeros(len(names), bool)
+    cursor = study.db.execute(OF_EVERYONE)
     while rows := cursor.fetchmany(PEOPLE_AT_ONCE):
         whole_days, own_patterns = zip(*rows, strict=True)
         nothing = [None] * len(rows)
