@@ -29,6 +29,6 @@ CUT_POINTS = text(
 )
 STEPS_SOURCE = text(
     "steps_source",
-    "What counted the steps: the `device`, `device_lfe` with ActiLife's low-frequency extension, `wearwatch_waist` or "
-    "`wearwatch_wrist`. Do not pool two sources.",
+    "What counted the steps. It is the `device`, `device_lfe` with ActiLife's low-frequency extension, or from raw "
+    "data `wearwatch_waist` or `wearwatch_wrist`. Do not pool two sources.",
 )
