@@ -16,16 +16,16 @@ from benchmarks.measure import WEARWATCH, cost, folder_bytes, heading, line, med
 from benchmarks.recordings import CACHE, story
 from wearwatch import Study
 from wearwatch.engine.scanning import find_files
-from wearwatch.office import accounts
+from wearwatch.office import accounts, planning
 from wearwatch.store.intake import queue
 
 PAGES = (
-    "/", "/worklist", "/alerts", "/participants", "/participants?sort=-enmo_mg&page=700", "/participants?search=0734",
+    "/", "/overview", "/alerts", "/participants", "/participants?sort=-enmo_mg&page=700", "/participants?search=0734",
     "/participants?status=needs_rewear&site=Site+3", "/participant?id=P000123", "/recordings",
     "/recordings?search=0734", "/devices", "/device?serial=MOS2E00000040", "/validation", "/report", "/import",
-    "/imports/1", "/audit", "/api/status", "/metrics", "/worklist?site=Site+3", "/worklist?show=needs_rewear&page=9",
+    "/imports/1", "/audit", "/api/status", "/metrics", "/?site=Site+3", "/?show=needs_rewear&page=9",
     "/alerts?site=Site+3", "/devices?state=out", "/mailing", "/progress.html", "/freezes", "/settings", "/accounts",
-    "/questions", "/sites",
+    "/questions", "/sites", "/reminders", "/receive", "/send-files", "/redcap", "/help/coordinator.md",
 )  # fmt: skip
 
 
@@ -48,6 +48,15 @@ def _pages_of_one_site(study: Study, http: httpx.Client) -> None:
     http.post("/sign-in", data=form)
     time_pages(http, "for an account of one site", [path for path in PAGES if http.get(path).is_success])
     accounts.remove(study, form["name"], "bench")
+
+
+def _everyone_due_a_follow_up(study: Study, http: httpx.Client) -> None:
+    """The longest list that Today can have."""
+    study.run("update roster set mailed = '2024-06-01'")
+    planning.save_visit(study, "", "Month 6", None, 182, "bench")
+    time_pages(http, "with everyone due a follow-up", ["/", "/?site=Site+3", "/?show=next_visit&page=900"])
+    planning.remove(study, "visit", "Month 6", "bench")
+    study.run("update roster set mailed = null")
 
 
 def _new_device_s(study: Study) -> float:
@@ -93,6 +102,7 @@ def _service(study: Study, participants: int) -> None:
         )
         time_pages(service.http, "idle")
         _pages_of_one_site(study, service.http)
+        _everyone_due_a_follow_up(study, service.http)
         _reassessing(study, service.http, participants)
 
 

@@ -27,7 +27,7 @@ MENU = (
             "/devices": "All devices",
             "/mailing": "Mail a device",
             "/receive": "Scan devices in",
-            "/check": "Check a set-up",
+            "/check": "Check a test download",
         },
         ("/device",),
     ),

@@ -41,22 +41,19 @@ def with_late_device(study: Study) -> Rows:
 
 
 def due_a_visit(study: Study, plan: Plan) -> Rows:
-    """(key, visit, due) of the planned visits for which a device should be mailed now, those due first.
+    """(key, visit, due) of the planned visits for which a device should be mailed now: by visit, those due first.
 
     A visit is passed over once the next one is due. Nobody is listed whose first visit is excluded.
     """
-    # Another site may have mailed the device, so that is looked up in the whole roster.
+    # Another site may have mailed the device, so that is looked up in the whole study.
     sql = """
-        select key, ?1 as visit, date(began, ?2) as due from (
-            select key, min(coalesce(mailed, date(due, ?3))) as began from roster m
-            where visit = ?4 and key not in (
-                select key from main.roster where visit in (select value from json_each(?5))
+        select key, ?1, date(min(coalesce(mailed, date(due, ?3))), ?2) as due_on from roster
+        where visit = ?4 and +key not in (
+            select key from main.roster where visit in (select value from json_each(?5))
                 and (mailing_state != '' or (visit = ?1 and excluded != ''))
-            ) group by key
-        ) first where began <= ?6 and began > ?7 and not exists (
-            select 1 from main.participants where key = first.key
-            and (status = 'excluded' and visit in (?1, ?4) or devices_back > 0 and visit = ?1)
-        )
+            union all select key from main.participants where status = 'excluded' and visit in (?1, ?4)
+            union all select key from main.participants where +visit = ?1 and devices_back > 0
+        ) group by key having due_on <= ?6 and due_on > ?7 order by due_on
     """
     today, before_due = study.today, f"-{study.settings.visits.return_days} days"
     noticed, found = today + timedelta(VISIT_NOTICE_DAYS), []
@@ -65,14 +62,15 @@ def due_a_visit(study: Study, plan: Plan) -> Rows:
             continue
         from_here = plan.visits[place:]
         next_days = next((later.due_days for later in from_here[1:] if later.due_days), None)
-        last, first = _before(noticed, visit.due_days), _before(noticed, next_days) if next_days else ""
-        names = json.dumps([own.name for own in from_here])
-        found += study.all(sql, visit.name, f"{visit.due_days} days", before_due, plan.first_visit, names, last, first)
-    return sorted(found, key=lambda row: row[2])
+        # Those for whom it was due by this day are now due the next visit.
+        passed_by = _before(noticed, next_days - visit.due_days) if next_days else ""
+        names, after_first = json.dumps([own.name for own in from_here]), f"{visit.due_days} days"
+        found += study.all(sql, visit.name, after_first, before_due, plan.first_visit, names, str(noticed), passed_by)
+    return found
 
 
 def _before(day: date, days: int) -> str:
-    return str(day - min(timedelta(days), day - date.min))
+    return str(day - timedelta(min(days, (day - date.min).days)))
 
 
 def nobodys_files(study: Study) -> Rows:
