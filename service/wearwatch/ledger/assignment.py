@@ -11,7 +11,7 @@ Column = TypeVar("Column", bound=Hashable)
 
 
 class Assignment(Generic[Column]):
-    """Every row needs one column that no other row wants."""
+    """Finds the cheapest assignment. Each row must list one column that no other row does, so that there is one."""
 
     def __init__(self, rows: Mapping[int, Mapping[Column, int]]) -> None:
         self._rows = rows

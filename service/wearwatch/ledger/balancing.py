@@ -32,7 +32,7 @@ class Verdict(NamedTuple):
 
 class Ledger(Gathering):
     def _costs(self, wear: Wear) -> dict[MailingKey | int, int]:
-        """For each mailing that it may take, and under its own number for taking none."""
+        """The cost of the wear's best story for each mailing that it may take, and under its own ID for taking none."""
         stories = self.stories(wear)
         costs: dict[MailingKey | int, int] = {}
         for story in stories:
@@ -76,31 +76,32 @@ class Ledger(Gathering):
         self, wear: Wear, rows: dict[int, dict[MailingKey | int, int]], best: Assignment[MailingKey | int]
     ) -> Verdict:
         others = Assignment({row: costs for row, costs in rows.items() if row != wear.id})
-        column, ranked = best.column_of(wear.id), []
+        column = best.column_of(wear.id)
+        ranked = []
         for story in self.stories(wear):
             total = story.cost + (others.cost_without(story.takes) if story.takes else others.cost)
             ranked.append(Ranked(story, total - best.cost))
         ranked.sort(key=lambda own: (own.extra_cost, (own.story.takes or wear.id) != column))
         first = ranked[0].story
         if wear.word:
-            return Verdict(not any(step.slip in ABOUT_THE_VISIT for step in first.steps), tuple(ranked))
-        is_close = any(_differ(first, own.story) and own.extra_cost < CLEARLY_WORSE_COST for own in ranked)
+            is_visit_in_doubt = any(step.slip in ABOUT_THE_VISIT for step in first.steps)
+            return Verdict(not is_visit_in_doubt, tuple(ranked))
+        has_close_rival = any(_differ(first, own.story) and own.extra_cost < CLEARLY_WORSE_COST for own in ranked)
         is_listed = wear.earlier or first.mailing in self.pairing(wear).device_mailings
         leaves_a_mailing = not is_listed and any(map(self.is_open, self.holders(wear)))
-        is_doubled = bool(first.mailing) and self.is_clock_in_doubt(wear)
+        has_doubtful_clock = bool(first.mailing) and self.is_clock_in_doubt(wear)
         is_shared = self._has_second_holder(wear, first, {best.column_of(row) for row in rows})
-        return Verdict(
-            not (first.needs_answer or is_close or leaves_a_mailing or is_doubled or is_shared), tuple(ranked)
-        )
+        is_in_doubt = first.needs_answer or has_close_rival or leaves_a_mailing or has_doubtful_clock or is_shared
+        return Verdict(not is_in_doubt, tuple(ranked))
 
     def _has_second_holder(self, wear: Wear, story: Story, taken: set[MailingKey | int]) -> bool:
         """Whether the roster gives the device to someone else too, whom no ID and no other wear rules out."""
         fitting = [own for own in self.plain_mailings(wear) if own.mailed and own in self.holders(wear)]
         left = [own for own in fitting if self.is_open(own) and key_of_mailing(own) not in taken]
-        return any(key_of_mailing(own)[0] != story.outcome[0] for own in left)
+        return any(key_of_mailing(own)[0] != story.wearer_key for own in left)
 
 
 def _differ(first: Story, second: Story) -> bool:
     """Whether it matters which of the two is true."""
     is_other_visit = bool(first.visit and second.visit) and first.visit != second.visit
-    return first.outcome[0] != second.outcome[0] or is_other_visit or first.from_day != second.from_day
+    return first.wearer_key != second.wearer_key or is_other_visit or first.from_day != second.from_day

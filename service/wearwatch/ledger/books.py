@@ -21,11 +21,11 @@ class Books(ABC):
 
     @abstractmethod
     def has_withdrawn(self, participant: str) -> bool:
-        """Such a person is not due a device."""
+        """Whether this person has withdrawn, and so is not due a device."""
 
     @abstractmethod
     def is_erased(self, participant: str) -> bool:
-        """The mailings of such a person are gone."""
+        """Whether this person's data were erased, and their mailings with them."""
 
     @abstractmethod
     def visits(self) -> Sequence[str]:
@@ -33,19 +33,19 @@ class Books(ABC):
 
     @abstractmethod
     def mailings_to(self, participant: str) -> Sequence[Mailing]:
-        """By date, with the rows that only enrol them."""
+        """This person's mailings by date, with the rows that only enrol them."""
 
     @abstractmethod
     def mailings_of(self, serial: str) -> Sequence[Mailing]:
-        """By date."""
+        """This device's mailings, by date."""
 
     @abstractmethod
     def wears_on(self, listed_serial: str) -> Sequence[Wear]:
-        """In order. The device may be given as a roster lists it."""
+        """This device's wears, in order. The device may be given as a roster lists it."""
 
     @abstractmethod
     def wears_naming(self, participant: str) -> Sequence[Wear]:
-        """At least all whose header, name or reviewer gives this ID."""
+        """The wears whose header, name or reviewer gives this ID, and possibly others."""
 
     @abstractmethod
     def wear_of(self, mailing: Mailing) -> Wear | None:
@@ -61,11 +61,11 @@ class Books(ABC):
 
     @abstractmethod
     def open_mailings(self, first: date, last: date) -> Sequence[Mailing]:
-        """Those that went out on these days."""
+        """The mailings that went out on these days and that no wear is plainly from."""
 
     @abstractmethod
     def count_mailings(self, first: date, last: date) -> int:
-        """Of those that went out on these days; it may stop counting at four."""
+        """How many mailings went out on these days. It may stop counting at four."""
 
     @abstractmethod
     def mailings_between(self, first: date, last: date, most: int = -1) -> Sequence[Mailing]:

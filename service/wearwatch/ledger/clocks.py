@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from datetime import date, timedelta
 
 from wearwatch.ledger.books import Books
-from wearwatch.ledger.slips import SLIPS, STANDS_OUT_COST, Step
+from wearwatch.ledger.slips import SEVERAL_YEARS_COST, SLIPS, STANDS_OUT_COST, Step
 from wearwatch.ledger.typos import months_later
 from wearwatch.ledger.wears import Wear
 from wearwatch.text.wording import counted
@@ -17,19 +17,24 @@ DOWNLOAD_AGREES_COST = -32
 LONGEST_WAIT_FOR_DOWNLOAD_DAYS = 45
 LEAST_COST = 12
 PROMPT_ARRIVAL_DAYS = 14
+MONTH_DAYS = 30.4
 
 
 def _delay_cost(back_by: date, arrived: date) -> int:
     return next((cost for days, cost in DELAY_COSTS if (arrived - back_by).days <= days), LONG_DELAY_COST)
 
 
+def _is_download_in_time(ended: date, downloaded: date) -> bool:
+    return -1 <= (downloaded - ended).days <= LONGEST_WAIT_FOR_DOWNLOAD_DAYS
+
+
 def _other_clocks_cost(wear: Wear, moved: timedelta) -> int:
-    """The download and the file's arrival were dated by other clocks, which may speak for the move or against it."""
+    """What the dates of the download and of the file's arrival, given by other clocks, add to a move's cost."""
     if not (wear.ended and wear.back_by):
         return 0
     if downloaded := wear.downloaded:
-        waits_days = [(downloaded - ended).days for ended in (wear.ended, wear.ended + moved)]
-        if [-1 <= days <= LONGEST_WAIT_FOR_DOWNLOAD_DAYS for days in waits_days] == [False, True]:
+        fits_now = _is_download_in_time(wear.ended, downloaded)
+        if not fits_now and _is_download_in_time(wear.ended + moved, downloaded):
             return DOWNLOAD_AGREES_COST
     if not wear.arrived:
         return 0
@@ -53,7 +58,7 @@ def recorded_at_once(wear: Wear, books: Books) -> list[Wear]:
 
 
 def _stands_out(wear: Wear, began: date, books: Books) -> bool:
-    """The device was recording something else at that time, or nothing at all went out then."""
+    """Whether the device was recording something else at that time, or nothing at all went out then."""
     is_doubled = any(own is not wear and own.overlaps(wear) for own in books.wears_on(wear.serial))
     return is_doubled or not books.count_mailings(began - timedelta(10), began + timedelta(3))
 
@@ -68,9 +73,10 @@ def wrong_clocks(wear: Wear, mailed: date, books: Books) -> Iterator[tuple[timed
     """The moves, by a month or by whole years, that bring the wear near to this day."""
     if not (began := wear.began) or wear.earlier or wear.clock_days or wear.cut_on:
         return
-    months = round((mailed - began).days / 30.4)
+    months = round((mailed - began).days / MONTH_DAYS)
     if years := round(months / 12):
-        slip, how_far, months = "wrong_clock", counted(abs(years), "year"), 12 * years
+        slip, how_far = "wrong_clock", counted(abs(years), "year")
+        months = 12 * years
     elif abs(months) == 1:
         slip, how_far = "wrong_clock_month", "a month"
     else:
@@ -83,5 +89,5 @@ def wrong_clocks(wear: Wear, mailed: date, books: Books) -> Iterator[tuple[timed
         f"so the recording began on {began + moved}."
     )
     evidence_cost = STANDS_OUT_COST * _stands_out(wear, began, books) + _other_clocks_cost(wear, moved)
-    extra_cost = max(LEAST_COST - SLIPS[slip].cost, evidence_cost) + 10 * (abs(years) > 1)
+    extra_cost = max(LEAST_COST - SLIPS[slip].cost, evidence_cost) + SEVERAL_YEARS_COST * (abs(years) > 1)
     yield moved, Step(slip, text, (Correction(kind="clock", days=moved.days),), extra_cost)

@@ -27,7 +27,7 @@ MISDATED_FIRST_COST = -15
 
 
 def first_mailing(pairing: Pairing, second: Mailing | None) -> Mailing | None:
-    """The one on which the recording began, if it was then mailed again."""
+    """The mailing on which the recording began, if the device then went out again as `second`."""
     books = pairing.books
     costs = {own: mailing_fit_cost(pairing.wear, own, books.protocol) for own in pairing.linked_mailings()}
     fitting = {own: cost for own, cost in costs.items() if cost is not None and own != second and books.is_open(own)}
@@ -36,7 +36,8 @@ def first_mailing(pairing: Pairing, second: Mailing | None) -> Mailing | None:
 
 def _misdated_first(pairing: Pairing, second: Mailing) -> tuple[Mailing, Step] | None:
     """The mailing on which the recording would have begun but for a slip of its date, and that slip."""
-    wear, books, found = pairing.wear, pairing.books, []
+    wear, books = pairing.wear, pairing.books
+    found = []
     assert wear.began
     for own in pairing.linked_mailings():
         if own.mailed and own.participant != second.participant and books.is_open(own):
@@ -62,10 +63,13 @@ def _days_of(pairing: Pairing, mailing: Mailing) -> Iterator[tuple[date, tuple[S
 def _cut_at(
     pairing: Pairing, first: Mailing | None, mailing: Mailing, day: date, dating: tuple[Step, ...]
 ) -> Story | None:
+    """The story in which the wear is this mailing's from `day` on, and that of `first` before; None if it cannot be."""
     wear, books = pairing.wear, pairing.books
     assert wear.began and wear.ended
     worn_on = worn_anew_on(wear.worn, day)
-    if not wear.began + timedelta(SHORTEST_TRIP_DAYS) <= day < wear.ended or not (worn_on or pairing.is_named(mailing)):
+    leaves_time_for_both = wear.began + timedelta(SHORTEST_TRIP_DAYS) <= day < wear.ended
+    shows_second_wearer = worn_on or pairing.is_named(mailing)
+    if not (leaves_time_for_both and shows_second_wearer):
         return None
     if first:
         if (first.participant, first.visit) == (mailing.participant, mailing.visit):
@@ -93,7 +97,7 @@ def _cut_at(
 
 
 def cut_stories(pairing: Pairing, mailing: Mailing) -> list[Story]:
-    """Those in which this mailing is the second wearer's, and the one in which it is the first and no row is."""
+    """The stories in which this mailing is the second wearer's, or the first's with the second not on the roster."""
     wear = pairing.wear
     if not (wear.began and wear.ended) or wear.earlier or wear.cut_on or wear.word:
         return []

@@ -2,10 +2,8 @@
 
 from collections.abc import Sequence
 
+from wearwatch.ledger.wears import SAME_DOWNLOAD_S as SAME_DOWNLOAD_S
 from wearwatch_schemas.decisions import Basis, Decision, Download
-
-# Exports of one download end at slightly different times.
-SAME_DOWNLOAD_S = 3600
 
 
 def unreplaced(decisions: Sequence[Decision]) -> list[Decision]:
@@ -31,7 +29,7 @@ def used_files(about: Basis) -> list[Download]:
 
 
 def _is_dated(file: Download) -> bool:
-    """A start that never came, or a reset clock, says nothing about what is later."""
+    """Whether it has a start and a later end, which a start that never came or a reset clock does not give."""
     return file.start_s is not None and file.end_s is not None and file.end_s > file.start_s
 
 

@@ -28,7 +28,9 @@ def _mailing_text(mailing: Mailing) -> str:
 
 
 def _value_text(value: object) -> str:
-    return "nothing" if value in ("", None) else f"{value:g}" if isinstance(value, float) else str(value)
+    if value in ("", None):
+        return "nothing"
+    return f"{value:g}" if isinstance(value, float) else str(value)
 
 
 def mailing_changes(old: list[Mailing], new: list[Mailing]) -> list[Change]:
@@ -48,7 +50,8 @@ def mailing_changes(old: list[Mailing], new: list[Mailing]) -> list[Change]:
             if before and getattr(before, name) != getattr(mailing, name)
         ]
         is_lifted = bool(before and before.excluded and not mailing.excluded)
-        parts += ["the exclusion is lifted"] * is_lifted
+        if is_lifted:
+            parts.append("the exclusion is lifted")
         if mailing.excluded and mailing.excluded != (before and before.excluded):
             parts.append(f"excluded ({shown(mailing.excluded)})")
         if before and not parts:
@@ -57,31 +60,32 @@ def mailing_changes(old: list[Mailing], new: list[Mailing]) -> list[Change]:
         changes.append(Change("changed" if before else "added", text, is_lifted))
     for mailing in gone.values():
         is_lifted = bool(mailing.excluded) and not any(other.excluded for other in new)
-        changes.append(Change("dropped", _mailing_text(mailing) + ", with its exclusion" * is_lifted, is_lifted))
+        text = _mailing_text(mailing)
+        changes.append(Change("dropped", f"{text}, with its exclusion" if is_lifted else text, is_lifted))
     return changes
 
 
 def _entry_text(entry: DiaryEntry) -> str:
     edges = (("from", entry.in_bed_s), ("until", entry.out_of_bed_s))
     in_bed = " ".join(f"{word} {minute_text(time_s)[-5:]}" for word, time_s in edges if time_s is not None)
-    return f"{entry.event} {minute_text(entry.start_s)} to {minute_text(entry.end_s)}" + f", in bed {in_bed}" * bool(
-        in_bed
-    )
+    text = f"{entry.event} {minute_text(entry.start_s)} to {minute_text(entry.end_s)}"
+    return f"{text}, in bed {in_bed}" if in_bed else text
+
+
+def _by_content(entries: list[DiaryEntry]) -> dict[tuple[object, ...], DiaryEntry]:
+    return {(*times(e), e.is_utc, e.reason, e.in_bed_s, e.out_of_bed_s, e.asks_naps): e for e in entries}
 
 
 def diary_changes(old: list[DiaryEntry], new: list[DiaryEntry]) -> list[Change]:
-    before, after = (
-        {(*times(e), e.is_utc, e.reason, e.in_bed_s, e.out_of_bed_s, e.asks_naps): e for e in entries}
-        for entries in (old, new)
-    )
-    gone, changes = [entry for content, entry in before.items() if content not in after], []
-    for entry in (entry for content, entry in after.items() if content not in before):
+    before, after = _by_content(old), _by_content(new)
+    gone = [entry for content, entry in before.items() if content not in after]
+    come = [entry for content, entry in after.items() if content not in before]
+    changes = []
+    for entry in come:
         if replaced := next((other for other in gone if clash(other, entry)), None):
             gone.remove(replaced)
-            now = (
-                "has another reason" if _entry_text(replaced) == _entry_text(entry) else f"becomes {_entry_text(entry)}"
-            )
-            changes.append(Change("changed", f"{_entry_text(replaced)} {now}"))
+            was, now = _entry_text(replaced), _entry_text(entry)
+            changes.append(Change("changed", f"{was} has another reason" if was == now else f"{was} becomes {now}"))
         else:
             changes.append(Change("added", _entry_text(entry)))
     return changes + [Change("dropped", _entry_text(entry)) for entry in gone]

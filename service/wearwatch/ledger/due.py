@@ -13,7 +13,10 @@ from wearwatch_schemas.people import Mailing
 UNNAMED_COST = 12
 # Many who need a re-wear never get one, but a gap in a batch seldom has another cause.
 GAP_IN_BATCH_COST = 4
-USUAL_REWEAR_DAYS = 10
+# With both neighbours in the batch, it is surely the one.
+BOTH_NEIGHBOURS_COST = -4
+# Each further day that a re-wear took to go out costs 1, up to a limit.
+USUAL_REWEAR_DAYS, HIGHEST_LATE_REWEAR_COST = 10, 15
 OTHER_SITE_COST = 10
 MOST_UNNAMED = 12
 BATCH_DAYS = 4
@@ -28,9 +31,8 @@ def _due_a_rewear(sites: set[str], day: date, books: Books) -> dict[str, int]:
     for mailing in books.last_mailings_worn_too_little(day - timedelta(LONGEST_WAIT_FOR_REWEAR_DAYS), day):
         earlier = books.wear_of(mailing)
         waited_days = (day - ((earlier and earlier.back_by) or date.min)).days
-        found[mailing.participant] = (
-            UNNAMED_COST + min(15, max(0, waited_days - USUAL_REWEAR_DAYS)) + _site_cost(mailing, sites)
-        )
+        late_cost = min(HIGHEST_LATE_REWEAR_COST, max(0, waited_days - USUAL_REWEAR_DAYS))
+        found[mailing.participant] = UNNAMED_COST + late_cost + _site_cost(mailing, sites)
     return found
 
 
@@ -56,20 +58,19 @@ def _left_out_of_batch(sites: set[str], day: date, books: Books) -> dict[str, in
                 continue
             if books.listed(name) or is_in_sequence(name, None, books):
                 starts = books.starts_of_batch(mailing.mailed)
-                days_off = min(
-                    (2 * abs((start - day).days) for start in starts), default=abs((mailing.mailed - day).days)
-                )
-                cost = GAP_IN_BATCH_COST + min(days_off, 2 * BATCH_DAYS) + _site_cost(mailing, sites)
-                # With both neighbours in the batch, it is surely the one.
-                found[name] = min(found[name], cost) - 4 if name in found else cost
+                start_costs = (2 * abs((start - day).days) for start in starts)
+                date_cost = min(start_costs, default=abs((mailing.mailed - day).days))
+                cost = GAP_IN_BATCH_COST + min(date_cost, 2 * BATCH_DAYS) + _site_cost(mailing, sites)
+                found[name] = min(found[name], cost) + BOTH_NEIGHBOURS_COST if name in found else cost
     return {books.listed(name) or name: cost for name, cost in found.items() if not books.has_withdrawn(name)}
 
 
 def due_a_device(wear: Wear, books: Books) -> dict[str, int]:
-    """Where a file bears no ID, it may be that of anyone who was due a device. Each has a cost for how unlikely."""
+    """Those who were due a device when this wear began, each with a cost for how unlikely it is theirs."""
     if not (day := likely_mailing_day(wear)) or wear.earlier or wear.may_be_test:
         return {}
     sites = {own.site for own in books.mailings_of(wear.serial)}
     found = _due_a_rewear(sites, day, books) | _left_out_of_batch(sites, day, books)
     found = _due_a_replacement(sites, day, books) | found
-    return dict(sorted(found.items(), key=lambda own: own[::-1])[:MOST_UNNAMED])
+    likeliest = sorted(found, key=lambda name: (found[name], name))[:MOST_UNNAMED]
+    return {name: found[name] for name in likeliest}

@@ -27,7 +27,9 @@ def filled_from(visit: Attendance, other: Attendance) -> Attendance:
     gaps = {name: getattr(other, name) for name in VISIT_FACTS if getattr(visit, name) in ("", None)}
     if visit.site and other.site and not is_same(visit.site, other.site):
         gaps.pop("timezone", None)
-    return visit.model_copy(update=gaps | {"excluded": visit.excluded or other.excluded or visit.excluded})
+    # Where neither is excluded, the visit keeps its own "no" (empty) or "not said" (None).
+    excluded = visit.excluded or other.excluded or visit.excluded
+    return visit.model_copy(update=gaps | {"excluded": excluded})
 
 
 def aged(age: float, on: date | None, day: date | None) -> float:
@@ -80,7 +82,8 @@ class Enrolment(NamedTuple):
 
     def sites(self) -> dict[str, str]:
         """By visit. Someone stays at their site until a visit names another."""
-        order, sites = self.in_order, {}
+        order = self.in_order
+        sites = {}
         site = next((self.visits[name].site for name in order if self.visits[name].site), self.person.site)
         for name in order:
             site = sites[name] = self.visits[name].site or site
@@ -93,11 +96,13 @@ class Enrolment(NamedTuple):
         return {name: self.visits[name].timezone or at_site.get(site, "") for name, site in sites.items()}
 
     def _exclusions(self) -> dict[str, str]:
-        exclusions, has_left = {}, ""
+        """By visit, why it is excluded. Someone who has left the study stays excluded until a visit says otherwise."""
+        exclusions = {}
+        why_left = ""
         for name in self.in_order:
             said = self.visits[name].excluded
-            exclusions[name] = has_left if said is None else said
-            has_left = exclusions[name] if HAS_LEFT.search(exclusions[name]) else ""
+            exclusions[name] = why_left if said is None else said
+            why_left = exclusions[name] if HAS_LEFT.search(exclusions[name]) else ""
         return exclusions
 
     def _age_at(self, visit: str) -> float | None:

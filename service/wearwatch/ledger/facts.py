@@ -21,7 +21,7 @@ def _given(name: str, placed: list[Placed]) -> list[Any]:
 
 
 def _is_cleared(name: str, placed: list[Placed], trips: list[Mailing]) -> bool:
-    """Empty cells clear a fact only if the file lists every mailing that it holds for. A batch of re-wears does not."""
+    """Whether empty cells clear this fact. They do only if the file lists every mailing that it holds for."""
     listed = {trip.mailing for row, trip in placed if name in row.model_fields_set}
     return not _given(name, placed) and bool(listed) and listed >= {trip.mailing for trip in trips}
 
@@ -33,7 +33,7 @@ def _said(name: str, placed: list[Placed], trips: list[Mailing]) -> dict[str, An
     return {name: Mailing.model_fields[name].default} if _is_cleared(name, placed, trips) else {}
 
 
-def _moved(visit: Attendance, site: str, placed: list[Placed]) -> tuple[Attendance, list[str]]:
+def _at_listed_site(visit: Attendance, site: str, placed: list[Placed]) -> tuple[Attendance, list[str]]:
     """The visit at the site that its rows give. If they give several, the new one is the correction."""
     listed = {spelling_key(name): name for name in _given("site", placed)}
     if not listed:
@@ -51,7 +51,7 @@ def _moved(visit: Attendance, site: str, placed: list[Placed]) -> tuple[Attendan
     return visit.model_copy(update={"site": chosen, "passed_over": passed_over}), [note] if other else []
 
 
-def _visit(visit: Attendance, placed: list[Placed], trips: list[Mailing]) -> Attendance:
+def _updated_visit(visit: Attendance, placed: list[Placed], trips: list[Mailing]) -> Attendance:
     said: dict[str, Any] = {}
     for name in ("timezone", "age", "bmi"):
         said |= _said(name, placed, trips)
@@ -62,7 +62,7 @@ def _visit(visit: Attendance, placed: list[Placed], trips: list[Mailing]) -> Att
     return visit.model_copy(update=said)
 
 
-def _person(records: Enrolment, placed: list[Placed]) -> Person:
+def _updated_person(records: Enrolment, placed: list[Placed]) -> Person:
     said = _said("sex", placed, records.trips) | {"participant": records.trips[0].participant}
     if _is_cleared("site", placed, records.trips):
         said["site"] = ""
@@ -76,12 +76,12 @@ def with_facts(records: Enrolment, placed: list[Placed], sites_before: dict[str,
     visits, notes = {}, []
     for name, visit in records.visits.items():
         own = [one for one in placed if one.trip.visit == name]
-        visit, site_notes = _moved(visit, sites_before.get(name, ""), own)
-        visits[name] = _visit(visit, own, [trip for trip in records.trips if trip.visit == name])
+        visit, site_notes = _at_listed_site(visit, sites_before.get(name, ""), own)
+        visits[name] = _updated_visit(visit, own, [trip for trip in records.trips if trip.visit == name])
         notes += site_notes
     if len(sexes := list(dict.fromkeys(_given("sex", placed)))) > 1:
         notes.append(f"the rows give the sex as {' and as '.join(sexes)}, and the last one is used. Correct the other")
-    records = Enrolment(_person(records, placed), visits, records.trips)
+    records = Enrolment(_updated_person(records, placed), visits, records.trips)
 
     # Whoever moves leaves the old site's time zone behind.
     moved = {name for name, site in records.sites().items() if sites_before.get(name, "") not in ("", site)}

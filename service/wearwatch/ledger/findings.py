@@ -21,9 +21,11 @@ CLEAR_LEAD_COST = 10
 
 
 def _source(file: File, wear: Wear, participant: str, ledger: Ledger) -> Source:
+    """What told that this file is the participant's."""
+    copies = tuple(own for own in wear.files if own.sha256 == file.sha256)
     if wear.word:
-        return "reviewer" if any(own.assigned for own in wear.files if own.sha256 == file.sha256) else "other_export"
-    key, copies = ids.key_of(participant), tuple(own for own in wear.files if own.sha256 == file.sha256)
+        return "reviewer" if any(own.assigned for own in copies) else "other_export"
+    key = ids.key_of(participant)
     if own := [label.source for label in labels_of(Wear(copies), ledger.books) if label.key == key]:
         return own[0]
     is_named = any(label.key == key for label in labels_of(wear, ledger.books))
@@ -31,7 +33,8 @@ def _source(file: File, wear: Wear, participant: str, ledger: Ledger) -> Source:
 
 
 def settled(file: File, wear: Wear, story: Story, ledger: Ledger) -> Identity:
-    source, note = _source(file, wear, story.participant, ledger), ""
+    source = _source(file, wear, story.participant, ledger)
+    note = ""
     if source == "header" and file.subject and ids.key_of(file.subject) != ids.key_of(story.participant):
         note = f"The file says {shown(file.subject)}; the roster has only {shown(story.participant)}."
     return Identity(
@@ -65,7 +68,8 @@ def _clues(wear: Wear, ledger: Ledger) -> dict[str, list[str]]:
 
 
 def explanation(story: Story, wear: Wear, ledger: Ledger) -> Explanation:
-    sentences, corrections = [], [fix for step in story.steps for fix in step.corrections]
+    sentences = []
+    corrections = [fix for step in story.steps for fix in step.corrections]
     if story.participant:
         visit = f" for visit {story.visit}" if story.visit else ""
         sentences.append(f"{shown(story.participant)} wore it{visit}.")
@@ -93,7 +97,7 @@ def _plausible(ranked: Sequence[Ranked], pointed_to: set[str]) -> list[Ranked]:
     found: dict[tuple[object, ...], Ranked] = {}
     for own in ranked:
         story = own.story
-        is_first_of_named = story.outcome[0] in pointed_to - {kind[0] for kind in found}
+        is_first_of_named = story.wearer_key in pointed_to - {kind[0] for kind in found}
         if own.extra_cost <= OFFERED_COST or is_first_of_named:
             mends = {fix.kind for step in story.steps for fix in step.corrections}
             found.setdefault((*story.outcome, *sorted(mends)), own)
@@ -101,9 +105,10 @@ def _plausible(ranked: Sequence[Ranked], pointed_to: set[str]) -> list[Ranked]:
 
 
 def _is_likely(own: Ranked, plausible: Sequence[Ranked], pointed_to: Container[str], books: Books) -> bool:
-    if own.story.outcome[0] in pointed_to:
+    """Whether this story is likely enough to send its person to review."""
+    if own.story.wearer_key in pointed_to:
         return own.extra_cost < CLEARLY_WORSE_COST
-    rivals = (other for other in plausible if other.story.outcome[0] != own.story.outcome[0])
+    rivals = (other for other in plausible if other.story.wearer_key != own.story.wearer_key)
     others = [other.extra_cost for other in rivals if books.listed(other.story.participant) or not pointed_to]
     return own.extra_cost + CLEAR_LEAD_COST <= min(others, default=OFFERED_COST)
 
@@ -112,9 +117,13 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
     books, clues = ledger.books, _clues(wear, ledger)
     found: dict[tuple[str, str], Candidate] = {}
     for own in plausible:
-        story, key = own.story, own.story.outcome[0]
+        story, key = own.story, own.story.wearer_key
+        is_named = key in ledger.pairing(wear).named
+        may_be_their_test = wear.may_be_test and key in clues
+        is_likely = _is_likely(own, plausible, clues, books) or is_named or may_be_their_test
         cuts = [fix for step in story.steps for fix in step.corrections if fix.kind == "cut"]
-        for participant, visit in ((story.participant, story.visit), *((fix.participant, fix.visit) for fix in cuts)):
+        first_wearers = [(fix.participant, fix.visit) for fix in cuts]
+        for participant, visit in [(story.participant, story.visit), *first_wearers]:
             mailing = story.mailing if participant == story.participant else None
             is_holder = mailing in ledger.holders(wear)
             candidate = Candidate(
@@ -123,9 +132,7 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
                 site=next((row.site for row in (mailing, *books.mailings_to(participant)) if row), ""),
                 due=mailing.due_on(books.protocol.visits.return_days) if mailing and is_holder else None,
                 visit=visit,
-                is_likely=_is_likely(own, plausible, clues, books)
-                or key in ledger.pairing(wear).named
-                or (wear.may_be_test and key in clues),
+                is_likely=is_likely,
             )
             found.setdefault((ids.key_of(participant), visit), candidate)
     return [candidate for candidate in found.values() if candidate.participant]
@@ -167,7 +174,7 @@ def offered(wear: Wear, verdict: Verdict, ledger: Ledger) -> tuple[list[Candidat
 
 
 def asked(file: File, wear: Wear, verdict: Verdict, ledger: Ledger) -> Identity:
-    """The explanations are stored once, with the wear's longest file."""
+    """The identity of a file whose wear is in doubt. Only the wear's longest file holds the explanations."""
     candidates, explanations = offered(wear, verdict, ledger)
     if not candidates and (wear.lead.is_unread or not ledger.books.has_roster):
         return Identity()

@@ -43,6 +43,7 @@ class Gathering(Ticking):
         self.linked_stories = cache(self._stories_by_id_or_device)
 
     def _left_over_cost(self, mailing: Mailing, wear: Wear) -> int:
+        """The cost of leaving this mailing without a wear. A story that gives it one is that much cheaper."""
         if self.may_not_have_gone_out(mailing, wear) or self.is_clock_in_doubt(wear):
             return 0
         if self.pairing(wear).has_one_clue(mailing) and was_still_away(wear, mailing, self.books):
@@ -52,13 +53,13 @@ class Gathering(Ticking):
         return LEFT_OVER_COST * (is_held or bool(self.pairing(wear).swap_partner(mailing)))
 
     def _with_first_mailing(self, story: Story, wear: Wear) -> Story:
-        """A cut also accounts for the mailing on which the recording began."""
+        """The story, made cheaper if its cut also accounts for the mailing on which the recording began."""
         if not story.from_day or wear.earlier or not (first := first_mailing(self.pairing(wear), story.mailing)):
             return story
         return story.costlier(-self._left_over_cost(first, wear))
 
     def _stories_with(self, wear: Wear, mailing: Mailing) -> list[Story]:
-        """Those in which it came from this mailing, whether the row names the right person or not."""
+        """The stories in which the wear came from this mailing, whether the row names the right person or not."""
         pairing, books = self.pairing(wear), self.books
         if wear.word and pairing.is_anothers(mailing):
             return []
@@ -96,12 +97,18 @@ class Gathering(Ticking):
             id_cost = sum(own.cost for own in pairing.id_steps(mailing, pairing.labels))
             others.append(Story(mailing=mailing, steps=(step,), base_cost=id_cost))
         wears = (books.wear_of(own) for own in books.mailings_to(mailing.participant) if own.visit == mailing.visit)
-        odd_cost = ODD_ROW_COST + OTHER_IS_THEIRS_COST * any(own and own.word and own.overlaps(wear) for own in wears)
-        odd_cost += DOUBTFUL_ROW_COST * (has_stray_id(mailing, books) - self.may_not_have_gone_out(mailing, wear))
+        odd_cost = ODD_ROW_COST
+        if any(own and own.word and own.overlaps(wear) for own in wears):
+            odd_cost += OTHER_IS_THEIRS_COST
+        if has_stray_id(mailing, books):
+            odd_cost += DOUBTFUL_ROW_COST
+        if self.may_not_have_gone_out(mailing, wear):
+            # `_stories_with` has already added it to these stories.
+            odd_cost -= DOUBTFUL_ROW_COST
         return [*(story.costlier(odd_cost) for story in stories), *others] if others else stories
 
     def is_open(self, mailing: Mailing) -> bool:
-        """A row that repeats one with a wear waits for none of its own."""
+        """Whether this mailing still waits for a wear. A row that repeats one with a wear does not."""
         books = self.books
         ends = [wear.ended for wear in map(books.wear_of, twins_of(mailing, books)) if wear]
         return books.is_open(mailing) and not any(end and mailing.mailed and mailing.mailed < end for end in ends)
@@ -119,9 +126,8 @@ class Gathering(Ticking):
         """The likeliest of the mailings that nothing but their dates ties to this wear."""
         pairing, books = self.pairing(wear), self.books
         days = {day for day in (likely_mailing_day(wear) or wear.back_by, late_wear_on(wear)) if day}
-        longest = timedelta(
-            books.protocol.setup.start_within_days if wear.began else books.protocol.visits.new_visit_days
-        )
+        protocol = books.protocol
+        longest = timedelta(protocol.setup.start_within_days if wear.began else protocol.visits.new_visit_days)
         near = {
             own: day
             for day in sorted(days)
@@ -131,11 +137,11 @@ class Gathering(Ticking):
             near.pop(mailing, None)
 
         def unlikeness(mailing: Mailing) -> tuple[object, ...]:
-            key, sent = ids.key_of(mailing.participant), mailing.sent_about(books.protocol.visits.return_days)
-            is_alike = is_one_typo_apart(mailing.serial, wear.serial) or any(
-                is_one_typo_apart(key, own) for own in pairing.named
-            )
-            return not is_alike, abs((near[mailing] - (sent or near[mailing])).days - 1), key, mailing.mailing
+            key, day = ids.key_of(mailing.participant), near[mailing]
+            has_like_serial = is_one_typo_apart(mailing.serial, wear.serial)
+            is_alike = has_like_serial or any(is_one_typo_apart(key, own) for own in pairing.named)
+            lag_days = (day - (mailing.sent_about(protocol.visits.return_days) or day)).days
+            return not is_alike, abs(lag_days - 1), key, mailing.mailing
 
         return list(filter(self.is_open, sorted(near, key=unlikeness)[:MOST_BY_DATE]))
 
@@ -154,7 +160,7 @@ class Gathering(Ticking):
         return [wear for wear in self.wears_near(mailing) if self.books.is_open_wear(wear)]
 
     def _highest_cost(self, wear: Wear, stories: list[Story]) -> int:
-        """Up to which further stories are worth making. One of these may yet lose its mailing to another wear."""
+        """The cost up to which further stories are worth making. The best may yet lose its mailing to another wear."""
         limit = min(story.cost for story in stories if not story.takes) + OFFERED_COST
         best = min(stories, key=lambda story: story.cost)
         is_contested = best.mailing and any(own is not wear for own in self.open_wears_near(best.mailing))

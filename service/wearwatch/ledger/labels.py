@@ -47,14 +47,17 @@ def is_numbered(name: str) -> bool:
 
 
 def _was_due(participant: str, wear: Wear, books: Books) -> bool:
-    """Many studies number their sessions by visit, so such a number only outweighs an ID if its person had a device."""
+    """Whether a session number is this person's ID: it has two digits or more, and a mailing to them fits the wear.
+
+    Many studies number their sessions by visit, so such a number alone does not outweigh another ID.
+    """
     mailings = books.mailings_to(participant)
     fits = any(mailing_fit_cost(wear, own, books.protocol) is not None for own in mailings)
     return fits and len(participant.lstrip("0")) > 1
 
 
 def labels_of(wear: Wear, books: Books) -> list[Label]:
-    """Headers first. A name that the study does not know is kept whole and as its first word."""
+    """The IDs in the wear's headers, then those in its files' names and from reviewers."""
 
     def label(name: str, source: Source) -> Label:
         listed = books.listed(name)
@@ -77,7 +80,7 @@ def labels_of(wear: Wear, books: Books) -> list[Label]:
 
 
 def own_labels(wear: Wear, books: Books) -> list[Label]:
-    """Without what a device that was not set up anew carries over from its first wearer."""
+    """The wear's labels, without those that a device that was not set up anew carries over from its first wearer."""
     inherited = {label.key for label in labels_of(wear.earlier, books)} if wear.earlier else set()
     return [label for label in labels_of(wear, books) if label.key not in inherited]
 
@@ -86,27 +89,28 @@ def people_named(labels: Iterable[Label]) -> list[Label]:
     """One label for each person. Beside "P17", a copy named "backup" or "P17_old" names nobody else."""
     labels = list(labels)
     if sure := [label for label in labels if label.is_listed or label.source != "file_name"]:
-        rivals = [rival for label in sure for rival in _contradicting(labels, label.participant, False)]
+        rivals = [rival for label in sure for rival in _contradicting(labels, label.participant, is_their_device=False)]
         labels = sure + rivals
     else:
         labels = [label for label in labels if is_numbered(label.participant)] or labels
         keys = {label.key for label in labels}
         labels = [own for own in labels if ids.first_word(own.key) == own.key or ids.first_word(own.key) not in keys]
-    return list({label.key: label for label in reversed(labels)}.values())[::-1]
+    first_of_each = {label.key: label for label in reversed(labels)}
+    return list(reversed(first_of_each.values()))
 
 
 def _contradicting(labels: Iterable[Label], participant: str, is_their_device: bool) -> list[Label]:
-    """A name that the study does not know counts only if it is built like the participant's ID."""
+    """The labels that name someone else. A name that the study does not know counts only if it is built like the ID."""
     labels, key, shape = list(labels), ids.key_of(participant), ids.shape_of(participant)
     is_beyond_doubt = is_their_device and any(own.key == key and own.source == "header" for own in labels)
     found = []
     for label in labels:
         if label.is_listed or label.source != "file_name":
-            found += [label] * (label.key != key)
+            if label.key != key:
+                found.append(label)
         elif not is_beyond_doubt and is_numbered(participant):
-            parts = [
-                part for part in (label.participant, ids.first_word(label.participant)) if ids.shape_of(part) == shape
-            ]
+            whole_and_first_word = (label.participant, ids.first_word(label.participant))
+            parts = [part for part in whole_and_first_word if ids.shape_of(part) == shape]
             found += [label._replace(participant=p) for p in parts if ids.loose_key_of(p) != ids.loose_key_of(key)]
     return found
 
@@ -144,13 +148,16 @@ def id_steps(
     for label in _contradicting(labels, mailing.participant, is_their_device):
         slip, why = _slip_of(label, mailing, last_keys, books)
         extra_cost = HEADER_IS_RIGHT_COST * has_their_header
-        # IDs are mostly mixed up within a site, and a typing slip seldom hits another participant's.
         sites = {own.site for own in books.mailings_to(label.participant)} if label.is_listed else {mailing.site}
-        # With the header right, the name was typed from some other envelope on the desk.
-        extra_cost += (
-            MISNAMED_COST if has_their_header and slip == "other_id" else OTHER_SITE_COST * (mailing.site not in sites)
-        )
-        extra_cost += LISTED_TYPO_COST * (slip == "mistyped_id" and label.is_listed)
+        if has_their_header and slip == "other_id":
+            # With the header right, the name was typed from some other envelope on the desk.
+            extra_cost += MISNAMED_COST
+        elif mailing.site not in sites:
+            # IDs are mostly mixed up within a site.
+            extra_cost += OTHER_SITE_COST
+        if slip == "mistyped_id" and label.is_listed:
+            # A typing slip seldom hits another participant's ID.
+            extra_cost += LISTED_TYPO_COST
         text = f"{label.says[0].upper()}{label.says[1:]}, {why}."
         steps.setdefault(label.key, Step(slip, text, extra_cost=extra_cost))
     return list(steps.values())

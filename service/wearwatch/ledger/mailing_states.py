@@ -45,7 +45,7 @@ def is_listed_twice(first: Mailing, second: Mailing) -> bool:
 
 
 def _replaces(other: Mailing, mailing: Mailing, listed: Sequence[Mailing], return_days: int) -> bool:
-    """Without dates, the order in which they are listed tells which came later."""
+    """Whether `other` went out later, and not as one of a pair. Without dates, their order on the roster tells."""
     sent, other_sent = mailing.sent_about(return_days), other.sent_about(return_days)
     if sent and other_sent:
         return (other_sent - sent).days > PAIR_DAYS

@@ -160,6 +160,7 @@ def _signed(before: Enrolment, after: Enrolment, upload: int) -> Enrolment:
 
 
 def merge(stored: Enrolment, statement: Statement) -> Merged:
+    """Someone's records after one upload's rows about them."""
     if not statement.upload:
         # These rows are from before uploads were kept, and do not show whether their visit was given.
         listed = [Mailing(**cells, is_visit_guessed=cells["visit"] == UNNAMED_VISIT) for cells in statement.rows]
@@ -168,11 +169,13 @@ def merge(stored: Enrolment, statement: Statement) -> Merged:
     told = row_pairing.pair_as_told(rows[0], trips, statement) if rows else None
     sent = [row for row in rows if row.serial or row.mailed or told]
     pairs = row_pairing.pair(sent, trips, statement) if told is None else told
-    unplaced = [row for i, row in enumerate(sent) if i not in pairs] + [r for r in rows if r.due and r not in sent]
+    unplaced = [row for i, row in enumerate(sent) if i not in pairs]
+    unplaced += [row for row in rows if row.due and row not in sent]
     if len(stored.visits) > 1 and not all(map(names_visit, unplaced)):
         return Merged(stored, [], "has several visits, so the visit has to be given")
 
-    merging, notes = _Merge(stored, rows, statement), list[str]()
+    merging = _Merge(stored, rows, statement)
+    notes: list[str] = []
     unlisted = [] if statement.replaces else [trip for k, trip in enumerate(trips) if k not in pairs.values()]
     for i, row in enumerate(sent):
         if told is None:

@@ -21,11 +21,13 @@ def other_visit(mailing: Mailing, books: Books, told: str = "") -> tuple[str, St
     """If its date speaks for another visit: that visit, the slip, and the other way in which it could be right."""
     if told == mailing.visit:
         return None
-    mailings, listed = books.mailings_to(mailing.participant), f"The roster lists it under visit {mailing.visit}"
+    mailings = books.mailings_to(mailing.participant)
+    listed = f"The roster lists it under visit {mailing.visit}"
     rest = [own for own in mailings if own == mailing or not rewear_of(own, books)]
     extra_cost = 0
     if repeated := rewear_of(mailing, books):
-        visit, text = repeated.visit, f"{listed}, but it was a re-wear after their mailing of {repeated.mailed}."
+        visit = repeated.visit
+        text = f"{listed}, but it was a re-wear after their mailing of {repeated.mailed}."
         otherwise = Step("early_visit", f"That visit came soon after their mailing of {repeated.mailed}.")
     elif before := visits.last_mailing_long_before(mailing, rest, books.protocol):
         visit = visits.next_visit([own for own in mailings if own.mailed and own.mailed <= before], books.visits())
@@ -35,7 +37,8 @@ def other_visit(mailing: Mailing, books: Books, told: str = "") -> tuple[str, St
         otherwise = Step("late_rewear", f"That visit was repeated, long after its mailing on {before}.")
     else:
         return None
-    visit, extra_cost = told or visit, 0 if told else extra_cost
+    if told:
+        visit, extra_cost = told, 0
     moved = Correction(kind="visit", participant=mailing.participant, mailing=mailing.mailing, visit=visit)
     return visit, Step("wrong_visit", text, (moved,), extra_cost), otherwise
 

@@ -20,10 +20,15 @@ PEERS_WITHIN = timedelta(60)
 SOONEST_REPLACEMENT_DAYS = 21
 # An ID with no other this near lies outside the study's series.
 STRAY_STEPS = 3
+# IDs next to each other that are mailed this close are of one batch.
+BATCH_WITHIN_DAYS = 7
 
 
 def batch_cost(listed: date, meant: date, books: Books) -> int:
-    """Offices mail in batches, so a true date is shared with other mailings, and a wrong one seldom is."""
+    """How much less likely `meant` is the true date than `listed`, by how many others went out on each.
+
+    Offices mail in batches, so a true date is shared with other mailings, and a wrong one seldom is.
+    """
     with_listed, with_meant = (books.count_mailings(day, day) for day in (listed, meant))
     return round(9 * math.log((max(0, with_listed - 1) + 0.6) / (min(with_meant, 3) + 0.6)))
 
@@ -80,7 +85,9 @@ def was_replaced_early(mailing: Mailing, wear: Wear, books: Books) -> bool:
     if not (mailing.mailed and wear.back_by):
         return False
     has_failed = len(wear.worn) < books.protocol.validity.days
-    last_day = min(wear.back_by - timedelta(has_failed), mailing.mailed + timedelta(SOONEST_REPLACEMENT_DAYS - 1))
+    # After a wear that failed, another device may go out on the very day of the download.
+    last_without_reason = wear.back_by - timedelta(1 if has_failed else 0)
+    last_day = min(last_without_reason, mailing.mailed + timedelta(SOONEST_REPLACEMENT_DAYS - 1))
     others = [own for own in books.mailings_to(mailing.participant) if not is_listed_twice(own, mailing)]
     days = [own.mailed for own in others if own.mailed and own.visit == mailing.visit]
     return any(mailing.mailed + timedelta(PAIR_DAYS) < day <= last_day for day in days)
@@ -103,10 +110,13 @@ def has_stray_id(mailing: Mailing, books: Books) -> bool:
     return len(in_series) == ENOUGH_PEERS and in_series.count(False) <= 1
 
 
+def _neighbours_mailed_on(participant: str, books: Books) -> list[date]:
+    return [own.mailed for name in neighbours(participant) for own in books.mailings_to(name) if own.mailed]
+
+
 def is_in_batch(participant: str, day: date, books: Books) -> bool:
     """Whether an ID next to this one was mailed a device on about that day."""
-    beside = [own.mailed for name in neighbours(participant) for own in books.mailings_to(name) if own.mailed]
-    return any(abs((mailed - day).days) <= 7 for mailed in beside)
+    return any(abs((mailed - day).days) <= BATCH_WITHIN_DAYS for mailed in _neighbours_mailed_on(participant, books))
 
 
 def is_in_sequence(participant: str, day: date | None, books: Books) -> bool:
@@ -117,10 +127,12 @@ def is_in_sequence(participant: str, day: date | None, books: Books) -> bool:
 
 def rewear_of(mailing: Mailing, books: Books) -> Mailing | None:
     """The mailing of another visit that this one seems to repeat, as it follows far sooner than a next visit does."""
-    mailings, apart_days = books.mailings_to(mailing.participant), books.protocol.visits.new_visit_days
-    day, dated = mailing.mailed, {own: own.mailed for own in mailings if own.mailed}
-    last = max((own for own in dated if day and dated[own] < day), key=lambda own: dated[own], default=None)
-    if not (day and last) or last.visit == mailing.visit or (day - dated[last]).days > apart_days:
+    day, apart_days = mailing.mailed, books.protocol.visits.new_visit_days
+    if not day:
+        return None
+    dated = {own: own.mailed for own in books.mailings_to(mailing.participant) if own.mailed}
+    last = max((own for own in dated if dated[own] < day), key=lambda own: dated[own], default=None)
+    if not last or last.visit == mailing.visit or (day - dated[last]).days > apart_days:
         return None
     if any((dated[own] - day).days > 2 * apart_days for own in dated if own.visit == mailing.visit):
         return last
@@ -128,15 +140,16 @@ def rewear_of(mailing: Mailing, books: Books) -> Mailing | None:
         return None
     # Their next visit would be out by now too, if it came so soon.
     peers, followed = books.count_followed(last.visit, dated[last] - PEERS_WITHIN, dated[last], mailing.visit)
-    return last if peers > ENOUGH_PEERS and followed <= 1 + peers // 20 else None
+    is_unusually_soon = peers > ENOUGH_PEERS and followed <= 1 + peers // 20
+    return last if is_unusually_soon else None
 
 
 def is_before_its_neighbours(mailing: Mailing, books: Books) -> bool:
     """Whether it is dated months before any mailing to the IDs next to its own."""
-    beside = [own.mailed for name in neighbours(mailing.participant) for own in books.mailings_to(name) if own.mailed]
-    return bool(
-        beside and mailing.mailed and (min(beside) - mailing.mailed).days > books.protocol.visits.new_visit_days
-    )
+    days = _neighbours_mailed_on(mailing.participant, books)
+    if not (days and mailing.mailed):
+        return False
+    return (min(days) - mailing.mailed).days > books.protocol.visits.new_visit_days
 
 
 def why_row_is_odd(mailing: Mailing, books: Books) -> str:

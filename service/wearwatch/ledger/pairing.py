@@ -8,7 +8,7 @@ from wearwatch.ledger.books import Books
 from wearwatch.ledger.dating import datings, mailing_fit_cost
 from wearwatch.ledger.labels import SAME_BATCH_DAYS, Label, id_steps, labels_of, last_wearers, own_labels
 from wearwatch.ledger.serials import is_other_device
-from wearwatch.ledger.slips import SLIPS, Step
+from wearwatch.ledger.slips import SLIPS, Step, cut_after_download
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.turns import late_wear_cost, late_wear_on, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart
@@ -25,7 +25,8 @@ WORE_ANOTHER_COST = 35
 NEXT_VISIT_DAYS = 30
 # A real device whose number is one character away is more often a coincidence than a typing slip.
 KNOWN_DEVICE_COST, UNKNOWN_DEVICE_COST = 18, -6
-MUTUAL_COST = -16
+# Two serial numbers of a batch are swapped: the other device's wear shows it too, or only a header or a name does.
+MUTUAL_COST, SWAP_BY_HEADER_COST, SWAP_BY_NAME_COST = -16, 2, 8
 START_DAY_COST, UNKNOWN_START_COST, OTHER_START_COST = 4, 3, 12
 # Devices mostly stay with one site.
 OTHER_SITE_COST = 8
@@ -44,7 +45,7 @@ class Pairing:
         self._last_wearers: set[str] | None = None
 
     def linked_mailings(self) -> list[Mailing]:
-        """Those that its ID or its device points to. A reviewer's word leaves only that person's."""
+        """The mailings that the wear's ID or its device points to. A reviewer's word leaves only that person's."""
         word = self.wear.word
         found = [own for key in sorted(self.named) for own in self.books.mailings_to(key) if own.is_sent]
         if word:
@@ -74,29 +75,40 @@ class Pairing:
         return mailing not in self.device_mailings and is_other_device(mailing.serial, self.wear.serial)
 
     def serial_steps(self, mailing: Mailing) -> list[Step]:
+        """The slip by which the mailing lists another device than the wear's, if it does."""
         if not self.is_other_device(mailing):
             return []
         serial, listed = self.wear.serial, mailing.serial
-        wears, others = self.books.wears_on(listed), [own for own in self.books.mailings_of(listed) if own != mailing]
-        was_elsewhere = any(own.overlaps(self.wear) and self._is_other_trip(own, mailing) for own in wears) or any(
-            own.mailed and mailing.mailed and abs((own.mailed - mailing.mailed).days) < SHORTEST_TRIP_DAYS
-            for own in others
-        )
+        is_known = bool(self.books.wears_on(listed)) or any(own != mailing for own in self.books.mailings_of(listed))
+        why = ""
         if partner := self.swap_partner(mailing):
             # One slip explains both rows.
-            is_mutual = any(own.overlaps(self.wear) and self._names(own, partner) for own in wears)
-            is_in_header = any(label.source == "header" for label in self.labels)
+            slip, extra_cost = "swapped_serial", self._swap_cost(mailing, partner)
             why = f", and this one for {shown(partner.participant)} in the same batch"
-            slip, extra_cost = "swapped_serial", MUTUAL_COST if is_mutual else 2 if is_in_header else 8
-        elif was_elsewhere:
-            slip, why, extra_cost = "swapped_serial", ", which was elsewhere at the time", 0
+        elif self._was_elsewhere(mailing):
+            slip, extra_cost = "swapped_serial", 0
+            why = ", which was elsewhere at the time"
         elif is_one_typo_apart(listed, serial):
-            slip, why, extra_cost = "mistyped_serial", "", KNOWN_DEVICE_COST * bool(wears or others)
+            slip, extra_cost = "mistyped_serial", KNOWN_DEVICE_COST if is_known else 0
         else:
-            slip, why, extra_cost = "other_serial", "", 0 if wears or others else UNKNOWN_DEVICE_COST
+            slip, extra_cost = "other_serial", 0 if is_known else UNKNOWN_DEVICE_COST
         correction = Correction(kind="serial", participant=mailing.participant, mailing=mailing.mailing, serial=serial)
         text = f"Their device was {serial}, but the roster lists {listed} for them{why}."
         return [Step(slip, text, (correction,), extra_cost)]
+
+    def _swap_cost(self, mailing: Mailing, partner: Mailing) -> int:
+        if any(own.overlaps(self.wear) and self._names(own, partner) for own in self.books.wears_on(mailing.serial)):
+            return MUTUAL_COST
+        is_in_header = any(label.source == "header" for label in self.labels)
+        return SWAP_BY_HEADER_COST if is_in_header else SWAP_BY_NAME_COST
+
+    def _was_elsewhere(self, mailing: Mailing) -> bool:
+        """Whether the device that this mailing lists was on another trip then, by its wears or by the roster."""
+        wears = self.books.wears_on(mailing.serial)
+        if any(own.overlaps(self.wear) and self._is_other_trip(own, mailing) for own in wears):
+            return True
+        days = [own.mailed for own in self.books.mailings_of(mailing.serial) if own != mailing and own.mailed]
+        return any(mailing.mailed and abs((day - mailing.mailed).days) < SHORTEST_TRIP_DAYS for day in days)
 
     def _is_other_trip(self, wear: Wear, mailing: Mailing) -> bool:
         """Whether this wear of the listed device went on well after the mailing's date, and is not simply its own."""
@@ -116,7 +128,7 @@ class Pairing:
         return next((own for own in listed if own.mailed and abs((own.mailed - day).days) <= SAME_BATCH_DAYS), None)
 
     def _order_cost(self, mailing: Mailing) -> int:
-        """Without dates, a person's first wear is for their first visit."""
+        """The cost of an undated mailing being out of turn: a person's first wear is for their first visit."""
         books, wear = self.books, self.wear
         if mailing.mailed or mailing.due or not wear.began:
             return 0
@@ -146,7 +158,7 @@ class Pairing:
         return OTHER_SITE_COST * bool(self._usual_sites and mailing.site not in self._usual_sites)
 
     def _start_cost(self, mailing: Mailing) -> int:
-        """The devices of one batch are set to start at about the same time."""
+        """The cost of starting on another day than the rest of the mailing's batch, which are set to start together."""
         if self.is_linked(mailing) or self.wear.earlier:
             return 0
         if not (self.wear.began and mailing.mailed and (starts := self.books.starts_of_batch(mailing.mailed))):
@@ -187,13 +199,13 @@ class Pairing:
         return self.is_linked(mailing) and not self.id_steps(mailing, self.labels)
 
     def least_cost(self, mailing: Mailing) -> int:
-        """No story with another device's mailing costs less. It spares looking up that device's wears."""
+        """A lower bound for the stories with this mailing, which spares looking up another device's wears."""
         if not self.is_other_device(mailing):
             return 0
         return SLIPS["mistyped_serial"].cost + sum(step.cost for step in self.id_steps(mailing, self.labels))
 
     def stories(self, mailing: Mailing) -> list[Story]:
-        """Those in which all of the wear came from this mailing, for the visit under which it is listed."""
+        """The stories in which all of the wear came from this mailing, for the visit under which it is listed."""
         wear, books = self.wear, self.books
         is_named, is_device = self.is_named(mailing), mailing in self.device_mailings
         steps = [*self.id_steps(mailing, self.labels), *self.serial_steps(mailing), *self.old_word_steps(mailing)]
@@ -202,24 +214,27 @@ class Pairing:
             if mailing_fit_cost(wear, mailing, books.protocol) is None and wear.word:
                 return []
             from_day = max(wear.began + timedelta(1), min(mailing.mailed or wear.began, wear.ended or wear.began))
-            text = f"The device was not set up anew after its download on {wear.began}, so it is cut at {from_day}."
-            steps.append(Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),)))
+            steps.append(cut_after_download(wear.began, from_day))
         elif not (is_named or is_device or steps):
             steps.append(Step("no_id", "Only the dates tie it to that mailing."))
         cost = self._order_cost(mailing) + self.site_cost(mailing) + self._start_cost(mailing)
         cost += late_wear_cost(wear, mailing, books) + WORE_ANOTHER_COST * self.wore_another(mailing)
         away_cost = STILL_AWAY_COST * was_still_away(wear, mailing, books)
         any_date = (is_named or (is_device and not steps)) and not (wear.word or wear.may_be_test)
-        return [
-            Story(
+        has_both_clues = is_named and is_device and not steps
+        stories = []
+        for dating in datings(wear, mailing, books, is_named, any_date):
+            mends_the_dates = any(step.corrections for step in dating.steps)
+            only_started_late = [step.slip for step in dating.steps] == ["started_late"]
+            story = Story(
                 mailing.participant,
                 mailing.visit,
                 mailing,
-                (*steps, *dating.steps),
-                cost + dating.cost + away_cost * (not any(step.corrections for step in dating.steps)),
+                steps=(*steps, *dating.steps),
+                base_cost=cost + dating.cost + (0 if mends_the_dates else away_cost),
                 is_linked=is_named or is_device,
                 from_day=from_day,
-                is_harmless=is_named and is_device and not steps and [s.slip for s in dating.steps] == ["started_late"],
+                is_harmless=has_both_clues and only_started_late,
             )
-            for dating in datings(wear, mailing, books, is_named, any_date)
-        ]
+            stories.append(story)
+        return stories

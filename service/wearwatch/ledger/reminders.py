@@ -33,7 +33,7 @@ def _scheduled(mailed: date | None, due_back: date | None, settings: ReminderSet
 def reminder_due(
     mailed: date | None, due_back: date | None, attempts: Sequence[Attempt], settings: ReminderSettings, today: date
 ) -> Reminder | None:
-    """The latest whose day has come, so nobody gets two at once. After no answer, it is due again the next day."""
+    """The latest reminder whose day has come, so nobody gets two at once. After no answer it is due the next day."""
     latest = max((own for own in _scheduled(mailed, due_back, settings, today) if own.due <= today), default=None)
     if not latest:
         return None

@@ -9,7 +9,7 @@ from wearwatch_schemas.people import Mailing, Statement
 # Without serial numbers to go by, a date this much later is a further mailing and not a correction.
 FURTHER_DAYS = 7
 # A download sooner than this after the mailing is a test, and not the device coming back.
-SHORTEST_TRIP_DAYS = 2
+SOONEST_RETURN_DAYS = 2
 
 
 def names_visit(row: Mailing) -> bool:
@@ -39,7 +39,7 @@ def _is_same_trip(row: Mailing, stored: Mailing) -> bool:
 
 
 def _may_correct(row: Mailing, stored: Mailing) -> bool:
-    """For rows that share neither serial nor date, because one side lacks them."""
+    """Whether a row may correct a mailing with which it shares neither serial nor date, as one side lacks them."""
     if not row.mailed and "mailed" in row.model_fields_set and row.serial and stored.serial:
         # Its date could not be read, and a guess would erase the stored mailing.
         return False
@@ -50,7 +50,7 @@ def _may_correct(row: Mailing, stored: Mailing) -> bool:
 
 def leaves_after_return(row: Mailing, stored: Mailing, returned: date | None) -> bool:
     """Whether, as a correction, the row would have the device back before it left."""
-    if not returned or (stored.mailed and (returned - stored.mailed).days < SHORTEST_TRIP_DAYS):
+    if not returned or (stored.mailed and (returned - stored.mailed).days < SOONEST_RETURN_DAYS):
         return False
     if row.mailed:
         return row.mailed >= returned
@@ -95,7 +95,7 @@ def pair(rows: list[Mailing], stored: list[Mailing], statement: Statement) -> di
 
 
 def pair_as_told(row: Mailing, stored: list[Mailing], statement: Statement) -> dict[int, int] | None:
-    """None if the statement does not say, or if what it corrected has been undone."""
+    """As `pair`, by what the statement says that it corrects or adds. None if it does not say, or that was undone."""
     if statement.corrects:
         named = sent_as(Mailing(**statement.corrects))
         return next(({0: k} for k, old in enumerate(stored) if sent_as(old) == named), None)

@@ -12,7 +12,7 @@ def endings(serial: str) -> list[str]:
 
 
 def is_other_device(listed: str, serial: str) -> bool:
-    """Only a whole serial number can show that; anything shorter may be the study's own label."""
+    """Whether the roster surely lists another device. Anything but a whole serial number may be the study's label."""
     is_whole = bool(ids.SERIAL.fullmatch(listed)) or (len(listed) == len(serial) and not listed.isdecimal())
     # Other brands have plain numbers, whose leading zero a spreadsheet drops.
     digits = [own.lstrip("0") for own in (listed, serial)]

@@ -3,6 +3,7 @@
 A slip's cost says how unusual it is: 10 more is about a third as likely. The story with the lowest total comes first.
 """
 
+from datetime import date
 from typing import NamedTuple
 
 from wearwatch_schemas.questions import Correction
@@ -48,6 +49,8 @@ SLIPS = {
 }
 # What it takes from a slip's cost that the record in question also stands out among the others.
 STANDS_OUT_COST = -12
+# What it adds that a date or a clock is wrong by more than one year.
+SEVERAL_YEARS_COST = 10
 
 
 class Step(NamedTuple):
@@ -62,3 +65,9 @@ class Step(NamedTuple):
     @property
     def cost(self) -> int:
         return SLIPS[self.slip].cost + self.extra_cost
+
+
+def cut_after_download(downloaded: date | None, from_day: date) -> Step:
+    """The step by which a recording that ran on after its download is the next wearer's from this day."""
+    text = f"The device was not set up anew after its download on {downloaded}, so it is cut at {from_day}."
+    return Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),))

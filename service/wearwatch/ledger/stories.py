@@ -46,8 +46,12 @@ class Story:
         return bool(self.steps) and not self.is_harmless
 
     @property
+    def wearer_key(self) -> str:
+        return ids.key_of(self.participant)
+
+    @property
     def outcome(self) -> tuple[str, str]:
-        return ids.key_of(self.participant), self.visit
+        return self.wearer_key, self.visit
 
     @property
     def takes(self) -> MailingKey | None:

@@ -39,7 +39,7 @@ class Ticking:
         return [mailing for mailing in pairing.linked_mailings() if pairing.is_plain(mailing)]
 
     def _host_of(self, wear: Wear) -> Wear | None:
-        """A table without a serial number may be an export of the person's other file, and goes where that goes."""
+        """The wear that a table without a serial number may be an export of. The table goes where that goes."""
         is_changed = any(label.source == "reviewer" for label in self.pairing(wear).labels)
         if wear.serial or wear.word or is_changed or not (named := self.pairing(wear).named):
             return None
@@ -50,7 +50,9 @@ class Ticking:
 
     def _is_clock_in_doubt(self, wear: Wear) -> bool:
         """Whether the device has another recording of the same days, and that one's dates are as credible or more."""
-        for other in () if wear.word else recorded_at_once(wear, self.books):
+        if wear.word:
+            return False
+        for other in recorded_at_once(wear, self.books):
             if are_dates_borne_out(other) == are_dates_borne_out(wear):
                 if not other.word and self.plain_mailings(other) and self.plain_mailings(wear):
                     return True
@@ -115,9 +117,9 @@ class Ticking:
         return starts_late(wear, mailing) or bool(why_row_is_odd(mailing, books)) or has_stray_id(mailing, books)
 
     def _without_any_mailing(self, wear: Wear) -> Story | None:
-        """As in a study without a roster, or with only IDs on it."""
+        """The story of a wear that leaves no doubt without a mailing, as when there is no roster or it has only IDs."""
         pairing = self.pairing(wear)
         if any(map(pairing.is_named, pairing.linked_mailings())) or (self.holders(wear) and not wear.word):
             return None
-        story = stories_without_mailing(pairing, False)[0]
+        story = stories_without_mailing(pairing, has_plain_mailing=False)[0]
         return story if wear.word or (story.participant and not story.cost) else None

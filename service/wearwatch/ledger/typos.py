@@ -13,7 +13,10 @@ def is_one_typo_apart(first: str, second: str) -> bool:
         return False
     at = next((i for i, (a, b) in enumerate(zip(first, second, strict=False)) if a != b), min(len(first), len(second)))
     a, b = first[at:], second[at:]
-    return a[1:] in (b[1:], b) or a == b[1:] or (a[:2] == b[1::-1] and a[2:] == b[2:])
+    is_wrong = a[1:] == b[1:]
+    is_missing_or_added = a[1:] == b or a == b[1:]
+    is_swapped = a[:2] == b[1::-1] and a[2:] == b[2:]
+    return is_wrong or is_missing_or_added or is_swapped
 
 
 def neighbours(participant: str, steps: int = 1) -> list[str]:

@@ -10,7 +10,7 @@ from wearwatch.ledger.due import due_a_device
 from wearwatch.ledger.labels import Label, is_numbered, labels_of, last_wearers, people_named
 from wearwatch.ledger.oddities import has_stray_id, is_in_batch, is_in_sequence, is_second_device, was_needless
 from wearwatch.ledger.pairing import Pairing
-from wearwatch.ledger.slips import STANDS_OUT_COST, Step
+from wearwatch.ledger.slips import STANDS_OUT_COST, Step, cut_after_download
 from wearwatch.ledger.stories import Story
 from wearwatch.ledger.turns import holders, was_never_posted, was_still_away
 from wearwatch.ledger.typos import is_one_typo_apart, neighbours
@@ -44,12 +44,16 @@ UNRELATED_COST = 20
 # The file's ID would have to be a slip as well.
 OTHER_ID_COST = 25
 CALLED_A_TEST_COST, NEVER_POSTED_COST = -38, -30
+# A short recording that fits a participant without any slip is less likely a test.
+EXPLAINED_COST = 30
+# Nobody wore the device between two downloads, so nothing suggests a second wearer.
+NO_FURTHER_WEAR_COST = -20
 # A reviewer's wear takes a mailing from any other that wants it.
 NO_MAILING_FOR_REVIEWER_COST = 100
 
 
 def _added(wear: Wear, participant: str, visit: str, books: Books) -> tuple[Correction, ...]:
-    """The mailing is entered as fully as the office keeps its others."""
+    """The correction that adds the wear's mailing, as fully as the office keeps its others."""
     day = likely_mailing_day(wear)
     others = books.mailings_to(participant)
     has_serials = bool(books.mailings_of(wear.serial)) or any(own.serial for own in others)
@@ -70,7 +74,7 @@ def _was_back_by(wear: Wear | None, day: date | None) -> bool:
 
 
 def _expected_cost(wear: Wear, participant: str, visit: str, books: Books) -> int:
-    """Whether this person was due a device when the wear began."""
+    """How unusual it is that this person had a device when the wear began; negative if they were due one."""
     mailings, protocol, day = books.mailings_to(participant), books.protocol, likely_mailing_day(wear)
     sent = [own for own in mailings if own.is_sent]
     wears = [own for own in map(books.wear_of, (own for own in sent if own.visit == visit)) if own]
@@ -102,9 +106,8 @@ def _missing_mailing(wear: Wear, participant: str, books: Books, extra_cost: int
     extra_cost += _expected_cost(wear, participant, visit, books)
     extra_cost += UNPLANNED_COST * (len(books.visits()) > 1 and visit not in books.visits())
     text = f"Their mailing{f' of about {day}' if day else ''} is missing from the roster."
-    return Story(
-        participant, visit, steps=(Step("missing_mailing", text, _added(wear, participant, visit, books), extra_cost),)
-    )
+    step = Step("missing_mailing", text, _added(wear, participant, visit, books), extra_cost)
+    return Story(participant, visit, steps=(step,))
 
 
 def _unlisted_person(wear: Wear, participant: str, books: Books) -> Story:
@@ -112,9 +115,8 @@ def _unlisted_person(wear: Wear, participant: str, books: Books) -> Story:
     extra_cost = IN_SEQUENCE_COST * is_in_sequence(participant, wear.began, books)
     extra_cost += NO_NUMBER_COST * (not is_numbered(participant))
     text = f"{shown(participant)} is not on the roster, and is added to it."
-    return Story(
-        participant, visit, steps=(Step("unlisted_person", text, _added(wear, participant, visit, books), extra_cost),)
-    )
+    step = Step("unlisted_person", text, _added(wear, participant, visit, books), extra_cost)
+    return Story(participant, visit, steps=(step,))
 
 
 def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> list[Story]:
@@ -125,9 +127,8 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
         return []
     if books.has_withdrawn(participant):
         return []
-    is_alike = is_one_typo_apart(ids.key_of(participant), ids.key_of(listed_for)) or participant in neighbours(
-        listed_for
-    )
+    is_mistyped = is_one_typo_apart(ids.key_of(participant), ids.key_of(listed_for))
+    is_alike = is_mistyped or participant in neighbours(listed_for)
     is_doubled, is_device = is_second_device(mailing, books), mailing in pairing.device_mailings
     if not (is_alike or is_doubled or is_device) or was_still_away(wear, mailing, books):
         return []
@@ -136,30 +137,30 @@ def under_another_id(pairing: Pairing, mailing: Mailing, participant: str) -> li
         extra_cost = _expected_cost(wear, participant, visit, books) + LISTED_COST
     else:
         visit = mailing.visit
-        extra_cost = STANDS_OUT_COST * (1 if is_in_sequence(participant, wear.began, books) else -1)
+        extra_cost = STANDS_OUT_COST if is_in_sequence(participant, wear.began, books) else -STANDS_OUT_COST
     is_stray = len(books.mailings_to(listed_for)) == 1 and not any(map(books.listed, neighbours(listed_for)))
     is_odd = is_doubled or (is_stray and not books.listed(participant))
     is_odd = is_odd or has_stray_id(mailing, books) or was_needless(mailing, books)
     # The ID on the row may be borne out by the IDs next to it, or by that person's other mailings.
     is_borne_out = is_in_batch(listed_for, mailing.mailed, books) or len(books.mailings_to(listed_for)) > 1
-    extra_cost -= STANDS_OUT_COST * (not is_odd and (is_borne_out or not is_device))
-    extra_cost += STANDS_OUT_COST * is_odd + (0 if is_alike else UNRELATED_COST // (1 + is_doubled))
+    if is_odd:
+        extra_cost += STANDS_OUT_COST
+    elif is_borne_out or not is_device:
+        extra_cost -= STANDS_OUT_COST
+    if not is_alike:
+        extra_cost += UNRELATED_COST // 2 if is_doubled else UNRELATED_COST
     fixes = (
         Correction(kind="drop_mailing", participant=listed_for, mailing=mailing.mailing),
         Correction(kind="add_mailing", participant=participant, visit=visit, serial=mailing.serial, day=mailing.mailed),
     )
-    step = Step(
-        "wrong_person",
-        f"The roster has their mailing of {mailing.mailed} under {shown(listed_for)}.",
-        fixes,
-        extra_cost,
-    )
+    text = f"The roster has their mailing of {mailing.mailed} under {shown(listed_for)}."
+    step = Step("wrong_person", text, fixes, extra_cost)
     steps = (step, *pairing.id_steps(Mailing(participant=participant, site=mailing.site), pairing.labels))
     return [Story(participant, visit, mailing, steps, cost, is_linked=is_device)]
 
 
 def _by_undated_row(wear: Wear, participant: str, books: Books) -> Story:
-    """A row that only enrols someone is enough, unless the office lists its mailings."""
+    """The story for someone with a row that only enrols them. That is enough, unless the office lists its mailings."""
     mailings = books.mailings_to(participant)
     dated = _dated_mailings_of_site(wear, mailings[0].site, books)
     if any(own.mailed for own in mailings) or dated >= HABIT_MAILINGS or holders(wear, books):
@@ -168,6 +169,7 @@ def _by_undated_row(wear: Wear, participant: str, books: Books) -> Story:
 
 
 def _by_label(pairing: Pairing, label: Label) -> Story:
+    """The story in which the ID on the file is right, although no mailing to that person gave the wear."""
     wear, books, participant = pairing.wear, pairing.books, label.participant
     mailings = books.mailings_to(participant)
     is_unread = wear.lead.is_unread and not wear.serial
@@ -186,8 +188,7 @@ def _by_label(pairing: Pairing, label: Label) -> Story:
     visit = story.visit or (mailings[0].visit if len(visits.visits_of(mailings)) == 1 else "")
     from_day = wear.began + timedelta(1) if wear.earlier and wear.began else None
     if from_day:
-        text = f"The device was not set up anew after its download on {wear.began}, so it is cut at {from_day}."
-        steps.append(Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),)))
+        steps.append(cut_after_download(wear.began, from_day))
     return Story(participant, visit, None, tuple(steps), story.base_cost, from_day=from_day)
 
 
@@ -211,12 +212,14 @@ def _same_wearer(pairing: Pairing) -> list[Story]:
     misnamed = pairing.id_steps(Mailing(participant=participant), pairing.labels)
     step = Step("downloaded_early", f"They went on wearing it after a download on {wear.began}.")
     if not wear.worn:
-        step = Step("downloaded_early", f"It was downloaded on {wear.began}, and again later.", extra_cost=-20)
+        text = f"It was downloaded on {wear.began}, and again later."
+        step = Step("downloaded_early", text, extra_cost=NO_FURTHER_WEAR_COST)
     is_harmless = not misnamed and not any(own.mailed for own in books.mailings_to(participant))
     return [Story(participant, visit, steps=(step, *misnamed), is_harmless=is_harmless)]
 
 
 def _by_need(wear: Wear, participant: str, cost: int, books: Books) -> Story:
+    """The story in which it was worn by someone who was due a device, and whom nothing on the file names."""
     if books.listed(participant):
         story = _missing_mailing(wear, participant, books, cost)
     else:
@@ -230,6 +233,10 @@ def by_reviewer(wear: Wear, books: Books) -> Story:
     is_cut = wear.earlier and wear.began and ids.key_of(first_wearer(wear, books)[0]) != ids.key_of(participant)
     from_day = wear.began + timedelta(1) if is_cut and wear.began and not wear.cut_on else None
     return Story(participant, wear.word.visit, base_cost=NO_MAILING_FOR_REVIEWER_COST, from_day=from_day)
+
+
+def _set_aside(slip: str, text: str, extra_cost: int) -> Story:
+    return Story(steps=(Step(slip, text, (Correction(kind="dismiss"),), extra_cost),))
 
 
 def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[Story]:
@@ -248,12 +255,12 @@ def stories_without_mailing(pairing: Pairing, has_plain_mailing: bool) -> list[S
     if wear.may_be_test and not wear.earlier:
         is_explained = has_plain_mailing or any(not story.steps for story in stories)
         text = "It is a test in the office, and is set aside."
-        stories.append(Story(steps=(Step("test_run", text, (Correction(kind="dismiss"),), 30 * is_explained),)))
+        stories.append(_set_aside("test_run", text, EXPLAINED_COST * is_explained))
     elif not wear.earlier:
         is_called_test = any(label.is_of_a_test for label in named)
         text = "Someone in the office wore it, and it is set aside."
         extra_cost = CALLED_A_TEST_COST if is_called_test else NEVER_POSTED_COST * was_never_posted(wear, books)
         extra_cost += OTHER_ID_COST * bool(is_named and not pairing.named <= last_wearers(wear, books))
-        stories.append(Story(steps=(Step("worn_by_staff", text, (Correction(kind="dismiss"),), extra_cost),)))
+        stories.append(_set_aside("worn_by_staff", text, extra_cost))
     text = "Someone wore it whose mailing is not on the roster. If you know who, give the wear to them."
     return [*stories, Story(steps=(Step("unknown_wearer", text, extra_cost=OTHER_ID_COST * is_named),))]

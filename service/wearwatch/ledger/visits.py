@@ -19,9 +19,11 @@ def visits_of(mailings: Sequence[Mailing]) -> list[str]:
 
 def rounds(spans: Sequence[tuple[int, int]], apart: float) -> list[int]:
     """For each start and end, how many gaps longer than `apart` lie before it."""
-    found, index, latest = {}, 0, None
+    found = {}
+    index, latest = 0, None
     for start, end in sorted(spans):
-        index += latest is not None and start - latest > apart
+        if latest is not None and start - latest > apart:
+            index += 1
         latest = max(end, latest or end)
         found[start, end] = index
     return [found[span] for span in spans]
@@ -49,7 +51,7 @@ def visit_on(day: date | None, mailings: Sequence[Mailing], study_visits: Sequen
 
 
 def last_mailing_long_before(mailing: Mailing, mailings: Sequence[Mailing], protocol: Protocol) -> date | None:
-    """A visit's mailings lie within months of each other. Returns the date of the one before, if these do not."""
+    """The date of the visit's mailing before this one, if the two lie too far apart to be for one visit."""
     if not mailing.mailed:
         return None
     before = [
@@ -63,22 +65,22 @@ def last_mailing_long_before(mailing: Mailing, mailings: Sequence[Mailing], prot
 def mailing_for_file(
     day: date | None, index: int, mailings: Sequence[Mailing], protocol: Protocol, is_start: bool
 ) -> Mailing:
-    """For a file that is surely this person's, but that no mailing plainly gave, such as an unreadable one.
+    """The likeliest mailing of a file that is surely this person's but fits none plainly, such as an unreadable one.
 
     `day` is when it began, or without `is_start` when it was saved, and `index` the round of their files that it is in.
     """
     sent = {own: on for own in mailings if (on := own.sent_about(protocol.visits.return_days))}
     if sent:
-        day = day or date.max
-        # What went out after a file was made is not its mailing, however near.
-        nearest = min(
-            sent,
-            key=lambda own: (
-                (sent[own] - day).days >= (EARLY_START_DAYS if is_start else 0),
-                abs((day - sent[own]).days),
-            ),
-        )
-        if len(sent) == len(mailings) or abs((day - sent[nearest]).days) <= protocol.visits.new_visit_days:
+        made = day or date.max
+        too_late_days = EARLY_START_DAYS if is_start else 0
+
+        def unlikeness(mailing: Mailing) -> tuple[bool, int]:
+            # What went out after a file was made is not its mailing, however near.
+            later_days = (sent[mailing] - made).days
+            return later_days >= too_late_days, abs(later_days)
+
+        nearest = min(sent, key=unlikeness)
+        if len(sent) == len(mailings) or abs((made - sent[nearest]).days) <= protocol.visits.new_visit_days:
             return nearest
     visits = visits_of(mailings)
     return next(own for own in mailings if own.visit == visits[min(index, len(visits) - 1)])

@@ -22,6 +22,8 @@ HANDOVER_DAYS = 2
 SAME_ARRIVAL_DAYS = 14
 # Two downloads of one recording are not further apart than this.
 LONGEST_RECORDING_DAYS = 180
+# Files are grouped in order of their start, so only the last few recordings can still be running.
+MOST_RUNNING = 8
 
 
 @dataclass(frozen=True)
@@ -57,12 +59,12 @@ class File:
     @property
     def ids(self) -> set[str]:
         names = (*self.names, *self.weak_names)
-        return {self.subject, self.session, self.assigned, self.was_assigned, *names, *map(ids.first_word, names)} - {
-            ""
-        }
+        found = {self.subject, self.session, self.assigned, self.was_assigned, *names, *map(ids.first_word, names)}
+        return found - {""}
 
     @property
     def back_s(self) -> int:
+        """When the device was back at the earliest: the download, or the end of the data. 0 if neither is known."""
         return max(self.download_s or 0, self.end_s or 0)
 
 
@@ -108,7 +110,7 @@ class Wear:
 
     @cached_property
     def began(self) -> date | None:
-        """None after a clock reset, and for a device that was downloaded before the start that it was set to."""
+        """The first day. None after a clock reset, or if the device was downloaded before it was set to start."""
         if self.cut_on:
             return self.cut_on
         if self.earlier:
@@ -122,7 +124,7 @@ class Wear:
 
     @cached_property
     def back_by(self) -> date | None:
-        """It cannot have been mailed later than this."""
+        """The day on which the device was back in the office. It cannot have been mailed later than this."""
         lead = self.lead
         # The computer that downloaded it may have had the right date all along.
         waited_days = ((lead.download_s or 0) - (lead.end_s or 0)) / DAY_SECONDS
@@ -132,7 +134,7 @@ class Wear:
 
     @property
     def downloaded(self) -> date | None:
-        """As the file says."""
+        """The day of the download as the file gives it, without any move of the clock."""
         return real_date(self.lead.download_s) if self.lead.download_s else None
 
     @cached_property
@@ -157,7 +159,7 @@ class Wear:
 
     @cached_property
     def order(self) -> tuple[object, ...]:
-        """In time, and the same whichever file arrived first."""
+        """A key that sorts wears in time, and is the same whichever file arrived first."""
         return self.began or self.back_by or date.max, self.lead.start_s or 0, self.serial, self.lead.sha256, self.id
 
     def overlaps(self, other: "Wear") -> bool:
@@ -174,6 +176,7 @@ def worn_anew_on(worn: Sequence[date], since: date) -> date | None:
 
 
 def _is_same_recording(first: File, second: File) -> bool:
+    """Whether two of a device's files are copies, exports or downloads of one recording."""
     if first.sha256 and first.sha256 == second.sha256:
         return True
     if not first.serial or first.start_s is None or second.start_s is None:
@@ -191,9 +194,8 @@ def _is_same_recording(first: File, second: File) -> bool:
     if min(first.end_s, second.end_s) - max(first.start_s, second.start_s) <= SAME_TIME_S:
         return False
     # A wrong clock may have put one on the days of a later recording.
-    if _names_someone_else(second, [first]) or (
-        first.clock_days != second.clock_days and apart_days > SAME_ARRIVAL_DAYS
-    ):
+    is_moved_onto_it = first.clock_days != second.clock_days and apart_days > SAME_ARRIVAL_DAYS
+    if is_moved_onto_it or _names_someone_else(second, [first]):
         return False
     # An export may cover part of a download. Another start and another download mean that a clock was wrong.
     is_other_download = first.download_s and second.download_s and later_by_s(first, second)
@@ -239,14 +241,17 @@ def _longest_first(files: Iterable[File]) -> tuple[File, ...]:
 
 
 def _split(recording: Sequence[File], mailed: Sequence[date]) -> list[Wear]:
-    """A device that was not set up anew has several wears in one recording."""
+    """The wears in one recording. There are several if the device went out again without being set up anew."""
     parts: list[list[File]] = []
     # Of one download's files, the one that a reviewer spoke of decides where all go.
     for file in sorted(recording, key=lambda f: (f.back_s // DAY_SECONDS, not f.assigned, f.sha256, f.id)):
         same = next((part for part in parts if any(not later_by_s(file, own) for own in part)), None)
-        if same is None and (not parts or _is_next_wear(file, parts[-1], mailed)):
-            parts.append([])
-        (parts[-1] if same is None else same).append(file)
+        if same is not None:
+            same.append(file)
+        elif not parts or _is_next_wear(file, parts[-1], mailed):
+            parts.append([file])
+        else:
+            parts[-1].append(file)
     wears: list[Wear] = []
     for part in parts:
         wears.append(Wear(_longest_first(part), wears[-1] if wears else None))
@@ -254,7 +259,7 @@ def _split(recording: Sequence[File], mailed: Sequence[date]) -> list[Wear]:
 
 
 def dismissal_of(file: File, others: Iterable[File]) -> str:
-    """Setting a file aside covers its copies and other exports, but no longer or later download."""
+    """Why the file is set aside, or nothing. Setting one aside covers its copies and exports, but no later download."""
     for other in (file, *others):
         is_no_longer = (file.end_s or 0) <= (other.end_s or 0) + SAME_DOWNLOAD_S and not later_by_s(file, other)
         if other.dismissed and (other is file or (is_no_longer and _is_same_recording(file, other))):
@@ -269,9 +274,9 @@ def wears_of(files: Sequence[File], mailed: Sequence[date] = ()) -> list[Wear]:
     for file in sorted(files, key=lambda f: (f.start_s or 0, -f.back_s, f.sha256, f.id)):
         if dismissal_of(file, dismissed):
             continue
-        # Files are in order of their start, so only the last few recordings can still be running.
-        own = next((own for own in reversed(recordings[-8:]) if _is_same_recording(own[0], file)), None)
-        if own is None:
-            recordings.append(own := [])
-        own.append(file)
+        running = reversed(recordings[-MOST_RUNNING:])
+        if same := next((own for own in running if _is_same_recording(own[0], file)), None):
+            same.append(file)
+        else:
+            recordings.append([file])
     return sorted((wear for own in recordings for wear in _split(own, mailed)), key=lambda wear: wear.order)
