@@ -13,12 +13,13 @@ from wearwatch.assessment.day_evidence import DayEvidence, day_evidence
 from wearwatch.assessment.days import Day, DayType, Period
 from wearwatch.assessment.diary import Diary, read_diary, tallies
 from wearwatch.assessment.timeline import Timeline
+from wearwatch.assessment.validity import ValidWear
 from wearwatch.assessment.variables import add_variables, is_in_the_mail
 from wearwatch.assessment.windows import Windows, window_facts
 from wearwatch_kernels.imputation import Imputer
 from wearwatch_kernels.spans import runs, scaled
 from wearwatch_kernels.stream import EPOCH_SECONDS, Array
-from wearwatch_schemas.people import Mailing
+from wearwatch_schemas.people import Mailing, WindowOverride
 from wearwatch_schemas.protocol import Protocol
 from wearwatch_schemas.results import PeriodSummary, ValidDays, Window
 
@@ -40,8 +41,11 @@ def _days(timeline: Timeline, windows: Windows, evidence: DayEvidence) -> list[D
     counts = timeline.minute_magnitudes
     days = []
     for i, (span, day) in enumerate(zip(timeline.days, timeline.dates, strict=True)):
-        hours, in_window = span.overlap(timeline.span) / 3600, bool(windows.choice.days[i])
-        is_valid, own = bool(in_window and windows.is_long_enough[i]), timeline.day(i)
+        hours = span.overlap(timeline.span) / 3600
+        in_window = bool(windows.choice.days[i])
+        is_valid = in_window and bool(windows.is_long_enough[i])
+        own = timeline.day(i)
+        mean_counts = float(counts[own][timeline.usable[own]].mean()) if is_valid and counts is not None else None
         main = max(range(len(timeline.parts)), key=lambda k: timeline.parts[k].overlap(span))
         days.append(
             Day(
@@ -55,9 +59,7 @@ def _days(timeline: Timeline, windows: Windows, evidence: DayEvidence) -> list[D
                 valid_hours=float(usable[i]) * in_window,
                 valid=is_valid,
                 in_window=in_window,
-                vm_counts_per_min=float(counts[own][timeline.usable[own]].mean())
-                if is_valid and counts is not None
-                else None,
+                vm_counts_per_min=mean_counts,
                 day_type=_day_type(windows, evidence, i),
             )
         )
@@ -71,28 +73,24 @@ def _disagreement_share(diary: Diary, timeline: Timeline) -> float:
 
 
 def _is_enough(window: ValidDays, days: list[Day], protocol: Protocol) -> bool:
-    """Whether these days would give no error about wear."""
-    needs, weekend_days = protocol.validity, sum(days[i].is_weekend for i in window.days)
-    lacks = {
-        "too_few_days": len(window.days) < needs.days or len(window.days) - weekend_days < needs.weekdays,
-        "no_weekend_day": weekend_days < needs.weekend_days,
-        "incomplete_cycle": needs.complete_cycle and window.lacks_cycle,
-    }
-    return not any(is_lacking and protocol.severity.get(code, "error") == "error" for code, is_lacking in lacks.items())
+    weekend_days = sum(days[i].is_weekend for i in window.days)
+    return ValidWear(len(window.days) - weekend_days, weekend_days, window.lacks_cycle).is_enough(protocol)
 
 
 def doubtful_days(summary: PeriodSummary, days: list[Day], protocol: Protocol) -> list[date]:
     """The days on which it depends whether the protocol is met."""
     own = ValidDays(tuple(i for i, day in enumerate(days) if day.valid), summary.cycle_share < 1)
-    verdict, doubtful = _is_enough(own, days, protocol), set[int]()
+    is_met = _is_enough(own, days, protocol)
+    doubtful: set[int] = set()
     for other in summary.other_windows:
-        if _is_enough(other, days, protocol) != verdict:
-            doubtful |= set(own.days) - set(other.days) if verdict else set(other.days) - set(own.days)
+        if _is_enough(other, days, protocol) != is_met:
+            meeting, failing = (own, other) if is_met else (other, own)
+            doubtful |= set(meeting.days) - set(failing.days)
     return [days[i].date for i in sorted(doubtful)]
 
 
 def about_windows(windows: Windows, days: list[Day], lacks_cycle: Callable[[Array], bool]) -> dict[str, Any]:
-    """The fields of a summary that describe them."""
+    """The fields of a `PeriodSummary` that describe these windows."""
 
     def described(window: Array) -> Window:
         own = [days[i] for i in np.flatnonzero(window)]
@@ -114,10 +112,8 @@ def about_windows(windows: Windows, days: list[Day], lacks_cycle: Callable[[Arra
     }
 
 
-def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None, stored: Sequence[Stored] = ()) -> Period:
-    protocol = case.protocol
-    diary = read_diary(case.diary, timeline.zone, timeline.span)
-    # A window set on a file that was later superseded still holds for the same days.
+def _latest_override(timeline: Timeline, case: Case) -> WindowOverride | None:
+    """The window that a reviewer last set for these days, even on a file that was later superseded."""
     own = {device.recording for device in timeline.devices}
     serials = {"", *(recording.download.serial for recording in case.recordings if recording.id in own)}
     overrides = [
@@ -126,7 +122,13 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None, store
         if recording.override and recording.download.serial in serials
         if timeline.days_between(recording.override.start, recording.override.end)
     ]
-    override = max(overrides, key=lambda o: o.at_s, default=None)
+    return max(overrides, key=lambda override: override.at_s, default=None)
+
+
+def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None, stored: Sequence[Stored] = ()) -> Period:
+    protocol = case.protocol
+    diary = read_diary(case.diary, timeline.zone, timeline.span)
+    override = _latest_override(timeline, case)
     evidence = day_evidence(timeline, mailing.mailed if mailing else None)
     facts = window_facts(timeline, evidence, diary, override, protocol.window)
     windows = Windows(facts, protocol)
@@ -163,7 +165,8 @@ def assess_period(timeline: Timeline, case: Case, mailing: Mailing | None, store
     of_same_files = (own for own in stored if own.summary.recordings == summary.recordings)
     if earlier := next((own for own in of_same_files if own.summary.basis == summary.basis), None):
         summary = summary.model_copy(update={name: getattr(earlier.summary, name) for name in FOUND_WITH_VARIABLES})
-        period, slept = Period(summary, days, earlier.averages, keeps_variables=True), earlier.sleep_spans
+        period = Period(summary, days, earlier.averages, keeps_variables=True)
+        slept = earlier.sleep_spans
     else:
         period = Period(summary, days, body_site=timeline.devices[0].body_site(protocol))
         add_variables(period, timeline, imputer, valid, diary, case, is_child)

@@ -2,8 +2,10 @@
 
 from wearwatch.assessment.flags.device_rules import halted_volts
 from wearwatch.assessment.flags.table import Facts, Finding, lasts_the_window, rule
+from wearwatch.assessment.validity import ValidWear
 from wearwatch.text.clock import minute_text
 from wearwatch.text.wording import counted, day_list, duration
+from wearwatch_kernels.stream import DAY_SECONDS
 
 REWEAR = "Ask the participant to wear a device again."
 # Transport alone can pass for wear during this much of a recording.
@@ -15,7 +17,8 @@ ORIENTATION_DAYS = 3
 @rule("error", "Call the participant, and send another device.", without_request="")
 def never_worn(f: Facts) -> str | None:
     """No valid day, no day that the window's algorithm takes for wear, and wear in under a quarter of the time."""
-    wear_hours, hours = (sum(getattr(day, name) for day in f.wear.days) for name in ("wear_hours", "hours"))
+    wear_hours = sum(day.wear_hours for day in f.wear.days)
+    hours = sum(day.hours for day in f.wear.days)
     summary = f.wear.summary
     has_sign_of_wear = summary.valid_days or "algorithm" in summary.candidates or summary.doubtful
     if not has_sign_of_wear and wear_hours < TRANSPORT_SHARE * hours:
@@ -24,7 +27,10 @@ def never_worn(f: Facts) -> str | None:
 
 
 def _left_out(f: Facts) -> str:
-    """OPACH's algorithm takes very quiet days for transport, so a re-wear may be needless."""
+    """A sentence on the long days outside the automatic window, or nothing.
+
+    OPACH's algorithm takes very quiet days for transport, so a re-wear may be needless.
+    """
     days = [day.date for day in f.wear.days if not day.in_window and day.usable_hours >= f.protocol.validity.day_hours]
     if not days or f.protocol.window.rule not in ("opach", "diary"):
         return ""
@@ -36,7 +42,10 @@ def _left_out(f: Facts) -> str:
 
 
 def _early_end(f: Facts) -> str:
-    """A CSV states no stop time, and one that was cut between two lines looks whole."""
+    """A sentence if a CSV export may lack its end, or nothing.
+
+    A CSV states no stop time, and one that was cut between two lines looks whole.
+    """
     header, found = f.header, f.measurement
     is_short = not lasts_the_window(found, f.protocol)
     is_known = found.integrity.is_cut or found.integrity.may_be_cut or halted_volts(f)
@@ -45,33 +54,35 @@ def _early_end(f: Facts) -> str:
     return ""
 
 
+def _valid_wear(f: Facts) -> ValidWear:
+    summary = f.wear.summary
+    return ValidWear(summary.valid_weekdays, summary.valid_weekend_days, summary.cycle_share < 1)
+
+
 @rule("error", REWEAR, without_request="")
 def too_few_days(f: Facts) -> str | None:
     """The window has fewer valid days, or valid weekdays, than the protocol needs."""
-    needs, summary = f.protocol.validity, f.wear.summary
-    for found, needed, noun in (
-        (summary.valid_days, needs.days, "valid day"),
-        (summary.valid_weekdays, needs.weekdays, "valid weekday"),
-    ):
-        if found < needed:
-            evidence = f"{counted(found, noun)} of {needs.day_hours:g} hours or more; the protocol needs {needed}."
-            return evidence + _left_out(f) + _early_end(f)
-    return None
+    if not (lack := _valid_wear(f).too_few_days(f.protocol)):
+        return None
+    day_hours = f.protocol.validity.day_hours
+    evidence = f"{counted(lack.found, lack.noun)} of {day_hours:g} hours or more; the protocol needs {lack.needed}."
+    return evidence + _left_out(f) + _early_end(f)
 
 
 @rule("error", "Ask the participant to wear a device again, over a weekend.", without_request="")
 def no_weekend_day(f: Facts) -> str | None:
     """The window has fewer valid weekend days than `validity.weekend_days`."""
-    found, needed = f.wear.summary.valid_weekend_days, f.protocol.validity.weekend_days
-    return f"{counted(found, 'valid weekend day')}; the protocol needs {needed}." if found < needed else None
+    lack = _valid_wear(f).no_weekend_day(f.protocol)
+    return f"{counted(lack.found, lack.noun)}; the protocol needs {lack.needed}." if lack else None
 
 
 @rule("error", "Ask the participant to wear a device again, day and night.", without_request="")
 def incomplete_cycle(f: Facts) -> str | None:
     """Some time of day has no valid data on any day, and `validity.complete_cycle` is set."""
-    if f.protocol.validity.complete_cycle and (share := f.wear.summary.cycle_share) < 1:
-        return f"The 24-hour cycle lacks {duration((1 - share) * 86400)}: times of day without valid data on any day."
-    return None
+    if not _valid_wear(f).incomplete_cycle(f.protocol):
+        return None
+    lacking_s = (1 - f.wear.summary.cycle_share) * DAY_SECONDS
+    return f"The 24-hour cycle lacks {duration(lacking_s)}: times of day without valid data on any day."
 
 
 @rule("warning", "Look at those days. Set the window to the days that were worn, or decide on the days counted now.")
@@ -91,16 +102,10 @@ def doubtful_days(f: Facts) -> str | None:
 )
 def unexpected_orientation(f: Facts) -> str | None:
     """On the hip, with three valid days or more, an ActiGraph's long axis is not y, and is also upright in movement."""
-    summary, expected_site, usual = f.wear.summary, f.protocol.setup.body_site, f.header.brand.upright_axis
-    is_agreed = summary.long_axis == summary.upright_axis
-    on_hip = (f.header.body_site or expected_site) == "waist"
-    if (
-        usual
-        and on_hip
-        and is_agreed
-        and summary.valid_days >= ORIENTATION_DAYS
-        and summary.long_axis not in (None, usual)
-    ):
+    summary, usual = f.wear.summary, f.header.brand.upright_axis
+    is_on_hip = (f.header.body_site or f.protocol.setup.body_site) == "waist"
+    is_axis_sure = summary.long_axis == summary.upright_axis and summary.valid_days >= ORIENTATION_DAYS
+    if usual and is_on_hip and is_axis_sure and summary.long_axis not in (None, usual):
         return f"The device's {summary.long_axis} axis lay along the body; on the hip it should be {usual}."
     return None
 
@@ -125,13 +130,14 @@ def diary_disagrees(f: Facts) -> str | Finding | None:
     summary = f.wear.summary
     if summary.diary_days_off:
         return _misdated(summary.diary_days_off)
-    share, log, algorithm = (summary.diary_disagreement_share, *map(summary.candidates.get, ("log", "algorithm")))
+    share = summary.diary_disagreement_share
     if share is None:
         return "None of the diary's dates fall within the recording." if f.has_stray_diary else None
     if share > f.protocol.validity.diary_disagreement_share:
         return f"The diary and the device disagree about wear for {share:.0%} of the diary's time."
     if nights := summary.odd_diary_nights:
         return f"The diary has sleep at other times than the device shows, in the nights of {day_list(nights)}."
+    log, algorithm = summary.candidates.get("log"), summary.candidates.get("algorithm")
     if log and algorithm and algorithm.valid_days > log.valid_days:
         evidence = (
             f"The diary's days, {log.start} to {log.end}, include {counted(log.valid_days, 'valid day')}; "
