@@ -18,10 +18,13 @@ from wearwatch.assessment.rejudging import judged_anew
 from wearwatch.assessment.statuses import RecordingResult, judge_recording
 from wearwatch.assessment.timeline import Timeline
 from wearwatch.assessment.two_devices import joined, mark_same_days
-from wearwatch.assessment.visits import Doubt, VisitResult, judge_visit
+from wearwatch.assessment.visit_rules import Doubt
+from wearwatch.assessment.visits import VisitResult, judge_visit
+from wearwatch.ledger.plan import UNNAMED_VISIT
 from wearwatch.measuring.series import DamagedSeries
 from wearwatch.text import ids
 from wearwatch.text.clock import on_clock
+from wearwatch_schemas.people import DiaryEntry
 
 
 @dataclass(frozen=True)
@@ -38,8 +41,14 @@ def _has_stray_diary(case: Case) -> bool:
     """Whether some rows fit none of the participant's files, and no device is out that they could be waiting for."""
     spans = [recording.order_s for recording in case.recordings if recording.order_s]
     last_s = max((end_s for _, end_s in spans), default=0)
-    is_out = len(case.recordings) > 1 and any(m.mailed and m.mailed > on_clock(last_s).date() for m in case.mailings)
-    return not is_out and any(not any(e.start_s < b and a < e.end_s for a, b in spans) for e in case.diary)
+    mailed_since = (own.mailed > on_clock(last_s).date() for own in case.mailings if own.mailed)
+    if len(case.recordings) > 1 and any(mailed_since):
+        return False
+
+    def fits_a_file(entry: DiaryEntry) -> bool:
+        return any(entry.start_s < end_s and start_s < entry.end_s for start_s, end_s in spans)
+
+    return not all(map(fits_a_file, case.diary))
 
 
 def _facts(result: RecordingResult, case: Case) -> Facts:
@@ -57,7 +66,7 @@ def _facts(result: RecordingResult, case: Case) -> Facts:
 
 
 def _take_clipping(result: RecordingResult, clipped_s: int, case: Case) -> None:
-    """It may be an error, which has to be known before recordings are joined."""
+    """Note the clipped time and flag it. It may be an error, which has to be known before recordings are joined."""
     if clipped_s:
         result.clipped_s = clipped_s
         result.flags = evaluate(_facts(result, case))
@@ -85,32 +94,32 @@ def _judge_visits(results: list[RecordingResult], case: Case) -> list[VisitResul
     if not case.participant:
         return []
     in_order = sorted(results, key=lambda result: result.recording.order_s or (0, 0))
-    names = list(dict.fromkeys([mailing.visit for mailing in case.mailings] + [r.visit for r in in_order])) or ["1"]
+    named = [mailing.visit for mailing in case.mailings] + [result.visit for result in in_order]
+    names = list(dict.fromkeys(named)) or [UNNAMED_VISIT]
     visits: list[VisitResult] = []
     counted: dict[date, str] = {}
     for name, doubts in _doubts_by_visit(names, case).items():
-        visits.append(visit := judge_visit(name, results, case, doubts, dict(counted)))
+        visit = judge_visit(name, results, case, doubts, dict(counted))
+        visits.append(visit)
         if visit.status == "valid" and visit.best:
             counted |= dict.fromkeys(visit.best.valid_dates, name)
     return visits
 
 
 def _hold_back_requests(results: list[RecordingResult], visits: list[VisitResult]) -> None:
-    """No flag asks anything of someone who has withdrawn, or while their days or files are in doubt."""
+    """Take requests to the participant out of the flags if they have withdrawn, or their days or files are in doubt."""
     causes = {visit.visit: visit.cause for visit in visits}
     for result in results:
-        if causes.get(result.visit) == "withdrawn":
+        cause = causes.get(result.visit)
+        is_wearer_in_doubt = result.recording.identity.candidates or result.rival
+        if cause == "withdrawn":
             result.flags = [without_request(flag, "The participant has withdrawn.") for flag in result.flags]
-        elif (
-            causes.get(result.visit) in ("doubtful_days", "cut_off", "held")
-            or result.recording.identity.candidates
-            or result.rival
-        ):
+        elif is_wearer_in_doubt or cause in ("doubtful_days", "cut_off", "held"):
             result.flags = list(map(in_review, result.flags))
 
 
 def _add_periods(results: list[RecordingResult], case: Case, stored: Sequence[Stored]) -> list[int]:
-    """Returns the recordings whose series are lost."""
+    """Read the series, and give each result its wear period. Returns the recordings whose series are lost."""
     loaded, lost = [], []
     for result in results:
         try:
@@ -134,12 +143,14 @@ def _add_periods(results: list[RecordingResult], case: Case, stored: Sequence[St
 
 
 def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Period]) -> bool:
-    """Whether they are still the periods of these recordings. If not, nothing is changed."""
+    """Give the results their stored periods, if all of those still hold. Returns whether they did."""
     outlined = [(replace(r), outline(r.recording, r.timezone, case.protocol, r.clock_zone)) for r in results]
     # Only their series tell whether two devices were worn at once.
     if any(a.span.overlap(b.span) for (_, a), (_, b) in combinations(outlined, 2)):
         return False
-    clipped_s = {r: s for own in kept for r, s in zip(own.summary.recordings, own.summary.clipped_s, strict=False)}
+    clipped_s: dict[int, int] = {}
+    for period in kept:
+        clipped_s.update(zip(period.summary.recordings, period.summary.clipped_s, strict=False))
     for result, device in outlined:
         _take_clipping(result, clipped_s.get(device.recording, 0), case)
     mark_same_days(outlined, case)
@@ -156,11 +167,13 @@ def _keep_periods(results: list[RecordingResult], case: Case, kept: Sequence[Per
 
 
 def assess(case: Case, kept: Sequence[Period] = (), stored: Sequence[Stored] = ()) -> Assessment:
-    """`kept` are stored periods that still hold if the same recordings are joined and the same days are valid.
+    """The flags and status of each of the participant's recordings and visits.
 
+    `kept` are stored periods that still hold if the same recordings are joined and the same days are valid.
     If the series have to be read after all, a period may still keep the variables of one of the `stored`.
     """
-    placements, results = place(case), []
+    placements = place(case)
+    results = []
     for recording in case.recordings:
         visit, mailing = placements[recording.id]
         result = RecordingResult(recording, visit, mailing, (mailing and mailing.timezone) or case.protocol.timezone)
