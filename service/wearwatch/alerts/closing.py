@@ -9,7 +9,10 @@ from wearwatch_schemas.flags import GROUP_OF
 
 
 def after_action_on_visit(study: Study, key: str, visit: str, who: str, at: float) -> None:
-    """A decision or a further device. A fault of the device itself stays open, since it would harm the next wearer."""
+    """Close a visit's alerts after a decision or a further mailing.
+
+    A fault of the device itself stays open, since it would harm the next wearer.
+    """
     for alert in alerts.open_about_visit(study, key, visit, at):
         if GROUP_OF.get(alert["code"]) != "device":
             alerts.acknowledge(study, alert["id"], who)

@@ -23,7 +23,10 @@ def _packed(message: Message, sender: Sender) -> deque[list[Paragraph]]:
 
 
 def _probes_first(parts: deque[list[Paragraph]]) -> deque[list[Paragraph]]:
-    """Chosen at random, so that no retry is stopped by the same bad alerts as the last."""
+    """The parts, with a few single alerts moved to the front.
+
+    Those are chosen at random, so that no retry is stopped by the same bad alerts as the last.
+    """
     alerts = [paragraph for part in parts for paragraph in part if paragraph.alerts]
     probes = random.sample(alerts, min(PROBES, len(alerts)))
     others = ([paragraph for paragraph in part if paragraph not in probes] for part in parts)
@@ -33,7 +36,10 @@ def _probes_first(parts: deque[list[Paragraph]]) -> deque[list[Paragraph]]:
 def deliver(message: Message) -> Iterator[tuple[Message, str]]:
     """Yields each part that is settled for now, with why it failed or nothing. Every alert is in exactly one."""
     sender = Sender(message.route)
-    parts, has_delivered, failures, error = _packed(message, sender), False, 0, ""
+    parts = _packed(message, sender)
+    has_delivered = False
+    failures = 0
+    error = ""
     while parts and failures < (MOST_FAILURES_IN_A_ROW if has_delivered else 1 + PROBES):
         paragraphs = parts.popleft()
         part = message.part(paragraphs, is_continued=has_delivered)

@@ -49,7 +49,7 @@ class Message(NamedTuple):
 
 
 def title(settings: Settings, subject: str) -> str:
-    """It becomes a mail header, so it is one line and holds nothing from a file."""
+    """A message's title. It becomes a mail header, so it is one line and holds nothing from a file."""
     return clean(f"[{settings.name or 'wearwatch'}{', simulated' if settings.simulated else ''}] {subject}")
 
 
@@ -59,10 +59,12 @@ def dashboard_url(study: Study) -> str:
 
 
 def page_link(address: str, path: str, **query: str) -> str:
-    """Nothing in it can be taken for markup, whatever the ID."""
+    """A link to a page of the dashboard, or nothing without its address. No ID in it can be taken for markup."""
     pairs = "&".join(f"{name}={quote(value, safe='')}" for name, value in query.items() if value)
     escaped = re.sub(r"[_~]|\.$", lambda sign: f"%{ord(sign[0]):02X}", pairs)
-    return address and f"{address}{path}{'?' * bool(pairs)}{escaped}"
+    if not address:
+        return ""
+    return f"{address}{path}?{escaped}" if pairs else f"{address}{path}"
 
 
 def _link(row: UnsentAlert, address: str) -> str:
@@ -90,7 +92,8 @@ def _compose(route: Route, rows: list[UnsentAlert], study: Study) -> Message:
     for row in rows:
         groups.setdefault(row["key"] or row["id"], []).append(row)
     listed, unlisted = list(groups.values())[:MOST_LISTED], list(groups.values())[MOST_LISTED:]
-    paragraphs, titles = [_paragraph(own, address) for own in listed], Counter(title_of(row["code"]) for row in rows)
+    paragraphs = [_paragraph(own, address) for own in listed]
+    titles = Counter(title_of(row["code"]) for row in rows)
     links = [*(_link(own[0], address) for own in listed), page_link(address, "/alerts")]
     if len(rows) > settings.alerts.digest_above:
         subject = f"Digest of {counted(len(rows), 'alert')}"
@@ -109,18 +112,22 @@ def test_message(route: Route, settings: Settings) -> Message:
 
 
 def _is_time(study: Study, route: Route, oldest_at: float, newest_at: float) -> bool:
+    """Whether a route's waiting alerts go out now, or are held to go with others."""
     settings, now = study.settings.alerts, time.time()
-    if now - oldest_at >= settings.digest_minutes * 60:
+    digest_s = settings.digest_minutes * 60
+    if now - oldest_at >= digest_s:
         return True
-    if now - newest_at < settings.gather_seconds and now - oldest_at < GATHERINGS * settings.gather_seconds:
+    are_still_coming = now - newest_at < settings.gather_seconds
+    if are_still_coming and now - oldest_at < GATHERINGS * settings.gather_seconds:
         return False
-    sent = outbox.count_messages(study, route.name, now - settings.digest_minutes * 60)
+    sent = outbox.count_messages(study, route.name, now - digest_s)
     return queue.backlog(study) <= settings.digest_above and sent < settings.digest_above
 
 
 def due_messages(study: Study, at_once: bool = False) -> list[Message]:
     """Per route, one message with all new alerts and one with all to be tried again. Neither waits for the other."""
-    settings, messages, now = study.settings, [], time.time()
+    settings, now = study.settings, time.time()
+    messages = []
     for route in settings.alerts.routes:
         new = outbox.waiting(study, route.name, now, have_failed=False)
         if new and (at_once or _is_time(study, route, new.oldest_at, new.newest_at)):

@@ -20,6 +20,7 @@ from wearwatch.store.results import alerts, outbox
 from wearwatch.store.rows import AlertRow, Finding
 from wearwatch.store.scope import Scope
 from wearwatch.store.study import Study
+from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.flags import GROUP_OF, SEVERITY_RANK, Flag
 from wearwatch_schemas.settings import AlertSettings
 
@@ -31,8 +32,12 @@ SITE_ACTION = "Other devices of that batch are probably still in the mail, with 
 
 
 def _as_status_allows(flag: Flag, visit: VisitResult | None) -> Flag | None:
-    """Only someone who needs a re-wear is asked for one, and someone excluded is asked nothing."""
-    status, group = visit.status if visit else "needs_rewear", GROUP_OF[flag.code]
+    """The flag as its alert gives it, or None for no alert.
+
+    Only someone who needs a re-wear is asked for one, and someone excluded is asked nothing.
+    """
+    status = visit.status if visit else "needs_rewear"
+    group = GROUP_OF[flag.code]
     if status == "needs_review":
         return in_review(flag)
     is_shortfall = flag.code == "too_short" or (group == "wear" and flag.severity == "error")
@@ -55,32 +60,40 @@ def _is_unused(result: RecordingResult, visit: VisitResult) -> bool:
 
 
 def _of_unused_wear(flag: Flag, visit: VisitResult) -> Flag | None:
-    """Faults of the device and its set-up still matter. How it was worn matters only while no wear is good."""
+    """The flag of a wear that does not count, or None for no alert.
+
+    Faults of the device and its set-up still matter. How it was worn matters only while no wear is good.
+    """
     if GROUP_OF[flag.code] == "wear" and visit.status != "needs_rewear":
         return None
     return without_request(flag, "")
 
 
 def _worth_alerting(result: RecordingResult, visit: VisitResult | None) -> Iterator[Flag]:
-    """One alert is enough to say that wear fell short, also for two devices in a row."""
+    """The flags that become alerts. One is enough to say that wear fell short, also for two devices in a row."""
     flags = [flag for flag in result.flags if flag.severity != "info"]
     is_last = not result.period or result.period.summary.recordings[-1] == result.recording.id
     shortfalls = [flag for flag in flags if GROUP_OF[flag.code] == "wear" and flag.severity == "error"]
     is_in_doubt = result.warning("doubtful_days") and visit and visit.status == "needs_review"
     repeated = shortfalls if is_in_doubt or result.recording.identity.candidates else shortfalls[1:]
     for flag in flags:
-        is_own = is_last or GROUP_OF[flag.code] != "wear"
+        is_told_by_next_device = GROUP_OF[flag.code] == "wear" and not is_last
+        if flag in repeated or is_told_by_next_device:
+            continue
         wanted = _of_unused_wear(flag, visit) if visit and _is_unused(result, visit) else flag
-        if wanted and flag not in repeated and is_own and (allowed := _as_status_allows(wanted, visit)):
+        if wanted and (allowed := _as_status_allows(wanted, visit)):
             yield allowed
 
 
 def _about_visit(key: str, visit: VisitResult) -> Finding | None:
     mailing = visit.awaited or visit.mailing
     if visit.status == "overdue":
-        occasion, action = str(visit.due), "Call the participant. If the device is back, it may never have started."
+        occasion = str(visit.due)
+        action = "Call the participant. If the device is back, it may never have started."
     elif visit.cause in ("review_again", "counted_twice", "far_apart"):
-        occasion, action = hashlib.sha256(visit.reason.encode()).hexdigest()[:12], "Open the participant and decide."
+        # So a reason that is reworded makes a new alert.
+        occasion = hashlib.sha256(visit.reason.encode()).hexdigest()[:12]
+        action = "Open the participant and decide."
     else:
         return None
     return {
@@ -115,20 +128,21 @@ def _wanted(key: str, assessment: Assessment) -> Iterator[Finding]:
 
 
 def post(study: Study, alert: int, finding: Finding, settings: AlertSettings) -> None:
+    """Put an alert into the outbox of each route that wants it."""
     file = files.find(study, finding["recording"])
     due_at = time.time() + (CUT_OFF_HOLD_SECONDS if file and file["is_cut_off"] else 0)
     for route in settings.routes:
-        if (
-            Scope(tuple(route.sites)).has_site(finding["site"])
-            and route.severity != "none"
-            and SEVERITY_RANK[finding["severity"]] >= SEVERITY_RANK[route.severity]
-        ):
+        if route.severity == "none":
+            continue
+        is_grave_enough = SEVERITY_RANK[finding["severity"]] >= SEVERITY_RANK[route.severity]
+        if is_grave_enough and Scope(tuple(route.sites)).has_site(finding["site"]):
             outbox.post(study, alert, route.name, due_at)
 
 
 def _fold(study: Study, finding: Finding, settings: AlertSettings) -> None:
     """The same set-up fault on several of a site's devices becomes one alert."""
-    code, site, since_at = finding["code"], finding["site"], time.time() - settings.site_days * 86400
+    code, site = finding["code"], finding["site"]
+    since_at = time.time() - settings.site_days * DAY_SECONDS
     if not (site_alert := alerts.open_site_alert(study, code, site)):
         if alerts.count_devices_alike(study, code, site, since_at) < settings.site_devices:
             return
@@ -171,7 +185,10 @@ def _close_after_mailings(study: Study, key: str, visits: list[VisitResult]) -> 
 
 
 def raise_alerts(study: Study, key: str, case: Case, assessment: Assessment, because: str = "") -> None:
-    """`because` names the change of settings that this assessment follows."""
+    """Add, renew and resolve a participant's alerts after an assessment.
+
+    `because` names the change of settings that this assessment follows.
+    """
     settings = study.settings.alerts
     wanted = {finding["fingerprint"]: finding for finding in _wanted(key, assessment)}
     existing = {row["fingerprint"]: row for row in alerts.of_participant(study, key)}

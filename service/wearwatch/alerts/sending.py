@@ -22,11 +22,8 @@ SPARE_BYTES = 20
 
 def _escaped(variable: re.Match[str]) -> str:
     """A value as its place in the address needs it."""
-    value, before, after = (
-        os.environ[variable[1]],
-        variable.string[: variable.start()],
-        variable.string[variable.end() :],
-    )
+    value = os.environ[variable[1]]
+    before, after = variable.string[: variable.start()], variable.string[variable.end() :]
     if not before:
         return value
     if "?" in before:

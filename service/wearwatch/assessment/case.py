@@ -96,7 +96,7 @@ class Case:
     receipts: dict[str, date] = field(default_factory=dict)
 
     def age_at(self, mailing: Mailing) -> float | None:
-        """Rosters often give it only once, at enrolment. It then grows by the time between the mailings."""
+        """The age at this mailing. Rosters often give it only at enrolment, and it then grows by the time since."""
         known = next((own for own in (mailing, *reversed(self.mailings)) if own.age is not None), None)
         if not known or known.age is None:
             return None

@@ -22,7 +22,7 @@ class CountEpochs(NamedTuple):
 
 
 def _sums(values: Array, lead: int, size: int) -> Array:
-    """Of every `size` values, where the first group lacks `lead` of them."""
+    """The sums of every `size` values, where the first group lacks `lead` of them."""
     groups = -(-(lead + len(values)) // size)
     if not values.any():
         return np.zeros(groups, np.int64)

@@ -60,7 +60,10 @@ def _judge_counts(timeline: Timeline, counts: Array, has_long_epochs: bool) -> A
 
 
 def _judge_estimated_counts(timeline: Timeline, is_turning: Array | None) -> Array:
-    """Counts leave out a vehicle's vibration and MAD does not, so MAD is only believed while posture changes."""
+    """Each day's log odds of wear, from counts that are estimated from MAD.
+
+    Counts leave out a vehicle's vibration and MAD does not, so MAD is only believed while posture changes.
+    """
     mad_ug = timeline.values(lambda device: device.epochs, "mad_ug")
     assert mad_ug is not None and is_turning is not None
     counts = COUNTS_PER_MAD_MG * np.maximum(mad_ug / 1000 - NOISE_MAD_MG, 0)
@@ -79,8 +82,10 @@ def _agreed_wear_hours(timeline: Timeline, is_turning: Array | None) -> Array:
 
 
 def _may_be_quiet_wear(by_counts: Array, is_long: Array) -> Array:
-    """With counts alone, a long ride is also hours of Choi wear. A quiet wearer's long days differ from it in
-    that they come in a row, and are not far below that person's best."""
+    """By day, whether its hours of Choi wear may be those of a quiet wearer, and not of a long ride.
+
+    A quiet wearer's long days come in a row, and are not far below that person's best.
+    """
     in_a_row = mask_of([run for run in runs(is_long) if run.length >= LONG_DAYS_IN_A_ROW], 0, 1, len(is_long))
     return (by_counts > UNDECIDED_LOG_ODDS) | (in_a_row & (by_counts >= by_counts.max() - OWN_SPREAD_LOG_ODDS))
 

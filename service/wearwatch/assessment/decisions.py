@@ -4,8 +4,9 @@ from collections.abc import Sequence
 
 from wearwatch.assessment.case import Case
 from wearwatch.assessment.statuses import RecordingResult
-from wearwatch.ledger.decisions import SAME_DOWNLOAD_S, unreplaced, used_files
-from wearwatch.ledger.merging import spelling_key
+from wearwatch.ledger.decisions import unreplaced, used_files
+from wearwatch.ledger.names import spelling_key
+from wearwatch.ledger.wears import SAME_DOWNLOAD_S
 from wearwatch.text import ids
 from wearwatch_schemas.people import Basis, Decision, Download, Mailing
 
@@ -27,7 +28,10 @@ def basis_of(best: RecordingResult | None, results: Sequence[RecordingResult], m
 
 
 def own_visit(decision: Decision, results: Sequence[RecordingResult], case: Case) -> str | None:
-    """The roster's visit of that name. Visits without one are renamed and renumbered, so then its files tell."""
+    """The visit that a decision is about, or None if it is gone.
+
+    That is the roster's visit of that name. Visits without one are renamed and renumbered, so then its files tell.
+    """
     contents = set(decision.about.used) or {file.sha256 for file in decision.about.files if file.sha256}
     visits = [mailing.visit for mailing in case.mailings if mailing.visit == decision.visit]
     visits += [m.visit for m in case.mailings if spelling_key(m.visit) == spelling_key(decision.visit)]
@@ -38,7 +42,7 @@ def own_visit(decision: Decision, results: Sequence[RecordingResult], case: Case
 
 
 def visit_of(decision: Decision, results: Sequence[RecordingResult], case: Case) -> str:
-    """An exclusion whose visit is gone comes up for review on the last one that is left, rather than vanish."""
+    """The visit under which a decision shows. An exclusion whose visit is gone moves to the last one left."""
     left = [mailing.visit for mailing in case.mailings] or [result.visit for result in results]
     is_exclusion_in_force = decision.verdict == "exclude" and decision in unreplaced(case.decisions)
     fallback = left[-1] if left and is_exclusion_in_force else decision.visit
@@ -58,12 +62,13 @@ def _same_extent(first: Download, second: Download) -> bool:
 def files_gone(about: Basis, results: Sequence[RecordingResult]) -> bool:
     """Whether a wear that it was about is no longer among these, in any download."""
     present = [result.recording.download for result in results]
-    return any(
-        not any(
+
+    def is_present(seen: Download) -> bool:
+        return any(
             file.sha256 == seen.sha256 or (file.serial, file.start_s) == (seen.serial, seen.start_s) for file in present
         )
-        for seen in used_files(about)
-    )
+
+    return not all(map(is_present, used_files(about)))
 
 
 def change_since(about: Basis, best: RecordingResult | None, results: Sequence[RecordingResult]) -> str:

@@ -61,7 +61,7 @@ class DeviceData:
 
     @property
     def not_worn(self) -> list[Span]:
-        """By the method that decides. DETACH misses a device that lies in a warm room, so it only adds to a rule."""
+        """Non-wear by the method that decides. DETACH misses a device in a warm room, so it only adds to a rule."""
         if self.method != "detach":
             return self.nonwear[self.method]
         return merged([*self.nonwear["detach"], *self.nonwear.get("choi", self.nonwear["sd_range"])])
@@ -71,7 +71,8 @@ class DeviceData:
 
     def body_site(self, protocol: Protocol) -> str:
         """Where the file says that it was worn, or else the study; empty if neither does."""
-        return self.header.body_site or protocol.setup.body_site.replace("any", "")
+        wanted = protocol.setup.body_site
+        return self.header.body_site or ("" if wanted == "any" else wanted)
 
     def likely_site(self, protocol: Protocol) -> str:
         """Where nobody has said, the place for which the brand is made, if there is one."""
@@ -83,7 +84,7 @@ class DeviceData:
 
 
 def summed(values: Array, start_s: int, own_s: int, step_s: int) -> tuple[Array, int]:
-    """Over epochs on clock multiples of `step_s`, and the start of the first."""
+    """The sums over epochs on clock multiples of `step_s`, and the start of the first."""
     if step_s == own_s or not len(values):
         return values, start_s
     lead = start_s % step_s // own_s
@@ -106,7 +107,8 @@ def _add_temperature(data: DeviceData, source: Source) -> None:
     if not np.isfinite(next(iter(steps.columns.values()))).any():
         return
     data.temperature = steps._replace(start_s=steps.start_s - data.offset_s)
-    data.nonwear["detach"] = within(scaled(detach(*steps.columns.values()), *data.temperature[:2]), data.span)
+    found = scaled(detach(*steps.columns.values()), data.temperature.start_s, data.temperature.step_s)
+    data.nonwear["detach"] = within(found, data.span)
 
 
 def _stuck_counter(data: DeviceData, counts: Array, start_s: int, step_s: int) -> list[Span]:

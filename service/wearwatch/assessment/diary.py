@@ -32,7 +32,7 @@ class Diary:
 
 
 def in_utc(entry: DiaryEntry, start_s: int, end_s: int, zone: str) -> Span:
-    """Two of the entry's times."""
+    """Two of the entry's times as a span in UTC."""
     return Span(*(time_s - (0 if entry.is_utc else zone_offset_s(time_s, zone)) for time_s in (start_s, end_s)))
 
 
@@ -55,7 +55,9 @@ def read_diary(entries: Iterable[DiaryEntry], zone: str, period: Span) -> Diary 
 def shortest_minutes(method: str, settings: NonwearSettings) -> int:
     """The method's N: diary periods up to this long are beyond its reach."""
     fixed = {"sd_range": SD_RANGE_MINUTES, "choi": settings.choi_minutes, "troiano": settings.troiano_minutes}
-    return AHEAD_SECONDS // 60 if method == "detach" else fixed.get(method) or int(method.removeprefix("zero_"))
+    if method == "detach":
+        return AHEAD_SECONDS // 60
+    return fixed.get(method) or int(method.removeprefix("zero_"))
 
 
 def tallies(diary: Diary, detected_sleep: list[Span], timeline: Timeline, settings: NonwearSettings) -> Array:

@@ -15,6 +15,10 @@ SAME_MOVEMENT_CORRELATION = 0.7
 SHIFTS_HOURS = sorted(range(-14, 15), key=abs)
 # Shorter than any zone's offset, and longer than most epochs.
 BIN_MINUTES = 15
+# Fewer bins than this cannot tell two devices apart.
+LEAST_BINS = 3
+# Two exports of one device agree about this share of the bins being empty or not.
+SAME_EMPTY_SHARE = 0.85
 
 
 def _binned(device: DeviceData, start_s: int, bins: int, bin_minutes: int) -> Array:
@@ -35,7 +39,8 @@ def _moved_alike(first: Recording, second: Recording, case: Case) -> bool:
         return True
     bin_minutes = max(BIN_MINUTES, a.window_counts.step_s // 60, b.window_counts.step_s // 60)
     start_s = max(a.span.start, b.span.start)
-    if (bins := a.span.overlap(b.span) // (60 * bin_minutes)) < 3:
+    bins = a.span.overlap(b.span) // (60 * bin_minutes)
+    if bins < LEAST_BINS:
         return True
     own = _binned(a, start_s, bins, bin_minutes)
     for hours in SHIFTS_HOURS:
@@ -43,14 +48,14 @@ def _moved_alike(first: Recording, second: Recording, case: Case) -> bool:
         if not (own.std() and other.std()):
             if not hours:
                 return own.std() == other.std()
-        elif np.corrcoef(own, other)[0, 1] >= SAME_MOVEMENT_CORRELATION and _totals_alike(own, other):
+        elif np.corrcoef(own, other)[0, 1] >= SAME_MOVEMENT_CORRELATION and _rest_alike(own, other):
             return True
     return False
 
 
-def _totals_alike(first: Array, second: Array) -> bool:
-    """People with the same daily routine correlate too, but differ in which bins are empty."""
-    return np.mean((first > 0) == (second > 0)) >= 0.85
+def _rest_alike(first: Array, second: Array) -> bool:
+    """Whether mostly the same bins are empty. People with the same daily routine correlate too, but differ in that."""
+    return np.mean((first > 0) == (second > 0)) >= SAME_EMPTY_SHARE
 
 
 def _local_span(recording: Recording) -> Span:
@@ -77,10 +82,10 @@ def superseded(recordings: list[Recording], case: Case) -> dict[int, Recording]:
     """For each measured file that repeats another of the same download, the one that counts."""
     groups: list[list[Recording]] = []
     for recording in sorted(recordings, key=lambda r: (-_local_span(r).length, r.id)):
-        group = next((group for group in groups if _same_download(group[0], recording, case)), None)
-        if group is None:
-            groups.append(group := [])
-        group.append(recording)
+        if same := next((group for group in groups if _same_download(group[0], recording, case)), None):
+            same.append(recording)
+        else:
+            groups.append([recording])
 
     def rank(recording: Recording) -> tuple[int, ...]:
         assert recording.header

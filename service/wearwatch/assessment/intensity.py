@@ -156,7 +156,9 @@ def _unsuited(own: CutPoints, device: DeviceData, protocol: Protocol) -> str:
 def _cautions(
     own: CutPoints, devices: list[DeviceData], protocol: Protocol, is_child: bool, upright_axis: str | None
 ) -> list[str]:
-    is_counts, headers, cautions = own.signal != "enmo", [device.header for device in devices], []
+    is_counts = own.signal != "enmo"
+    headers = [device.header for device in devices]
+    cautions = []
     if own.body_site and not all(device.body_site(protocol) for device in devices):
         cautions.append(f"The body site is not known, and is taken to be the {_site_name(own.body_site)}.")
     if is_child and own.people not in ("", "children"):
@@ -211,7 +213,7 @@ def _signal(device: DeviceData, signal: Signal, epoch_s: int) -> tuple[Array, in
         return sums / (1000 * epoch_s // EPOCH_SECONDS), start_s
     assert device.counts
     names = COUNT_COLUMNS if signal == "vm" else COUNT_COLUMNS[:1]
-    axes = [summed(device.counts.columns[name], *device.counts[:2], epoch_s) for name in names]
+    axes = [summed(device.counts.columns[name], device.counts.start_s, device.counts.step_s, epoch_s) for name in names]
     return np.sqrt(sum(counts.astype(float) ** 2 for counts, _ in axes)), axes[0][1]
 
 
@@ -251,7 +253,7 @@ def _totals(timeline: Timeline, steps: Array | None) -> dict[str, Array]:
 
 
 def _sleep_minutes(timeline: Timeline, levels: Array, sleep: Sleep) -> Array:
-    """A day's sleep is only known if that of both its nights is. Otherwise it would seem short, or none."""
+    """Each day's minutes of sleep; NaN unless both its nights are known, as it would otherwise seem short."""
     if sleep.is_asleep is None or not sleep.has_enough_nights:
         return np.full(len(timeline.days), np.nan)
     measured = sleep.measured_nights

@@ -53,7 +53,7 @@ def as_row(found: dict[str, float], variables: list[Variable]) -> Array:
 
 
 def most_active(timeline: Timeline, index: int, imputed_enmo_mg: Array | None) -> dict[str, float]:
-    day, found = timeline.day(index), dict[str, float]()
+    day = timeline.day(index)
     signals = {} if imputed_enmo_mg is None else {"enmo": imputed_enmo_mg[day]}
     if timeline.minute_axis1 is not None:
         # A stuck counter would be the day's most active time.
@@ -61,8 +61,10 @@ def most_active(timeline: Timeline, index: int, imputed_enmo_mg: Array | None) -
         for signal, counts in (("vm", timeline.minute_vm), ("axis1", timeline.minute_axis1)):
             if counts is not None:
                 signals[signal] = np.where(is_clipped, 0, counts[day][::EPOCHS_PER_MINUTE])
+    found: dict[str, float] = {}
     for signal, values in signals.items():
-        found |= zip(map(TOP_SIGNALS[signal][0].format, TOP_MINUTES), top_levels(values).tolist(), strict=True)
+        pattern, *_ = TOP_SIGNALS[signal]
+        found |= zip(map(pattern.format, TOP_MINUTES), top_levels(values).tolist(), strict=True)
     return found
 
 

@@ -18,7 +18,8 @@ def _placement(recording: Recording, round_index: int, case: Case) -> Placement:
     identity = recording.identity
     if not case.mailings:
         return Placement(str(round_index + 1), None)
-    if not (mailing := next((own for own in case.mailings if own.mailing == identity.mailing != ""), None)):
+    mailing = next((own for own in case.mailings if identity.mailing and own.mailing == identity.mailing), None)
+    if not mailing:
         day = on_clock(recording.order_s[0]).date() if recording.order_s else recording.saved
         of_visit = [own for own in case.mailings if own.visit == identity.visit] or case.mailings
         mailing = mailing_for_file(day, round_index, of_visit, case.protocol, is_start=bool(recording.order_s))
@@ -31,7 +32,7 @@ def _placement(recording: Recording, round_index: int, case: Case) -> Placement:
 
 
 def place(case: Case) -> dict[int, Placement]:
-    """Where the roster does not say, visits follow each other in time."""
+    """Each recording's visit and mailing. Where the roster does not say, visits follow each other in time."""
     settings = case.protocol.visits
     apart_s = settings.join_gap_hours * 3600 if case.mailings else settings.new_visit_days * DAY_SECONDS
     spans = {recording.id: span for recording in case.recordings if (span := recording.order_s)}

@@ -23,16 +23,17 @@ ONLY_JUDGING = {
 
 
 def only_judges_otherwise(before: Protocol, now: Protocol) -> bool:
+    """Whether the protocols differ only in rules for judging, so that stored periods may hold."""
     # Only the series tell whether a plausible window has every time of day.
-    if now.window.rule == "worn_days" and now.validity.complete_cycle:
-        had = before.validity
-        if (had.complete_cycle, had.day_hours) != (True, now.validity.day_hours):
-            return False
+    needs_cycles = now.window.rule == "worn_days" and now.validity.complete_cycle
+    has_cycles = before.validity.complete_cycle and before.validity.day_hours == now.validity.day_hours
+    if needs_cycles and not has_cycles:
+        return False
     return before.model_dump(exclude=ONLY_JUDGING) == now.model_dump(exclude=ONLY_JUDGING)  # type: ignore[arg-type]
 
 
 def judged_anew(period: Period, protocol: Protocol) -> Period | None:
-    """For a protocol that `only_judges_otherwise` than the period's own. None if the series are needed after all."""
+    """The period under a protocol that `only_judges_otherwise` than its own. None if the series are needed."""
     summary = period.summary.model_copy()
     if not summary.window_facts:
         return None
@@ -48,7 +49,7 @@ def judged_anew(period: Period, protocol: Protocol) -> Period | None:
 
 
 def digest_of_inputs(case: Case) -> str:
-    """Of all that a participant's periods depend on, except the protocol. Open questions are not part of that."""
+    """A digest of all that a participant's periods depend on, except the protocol. Open questions are not in it."""
     files = [
         (
             replace(own, identity=Identity(), header=None, measurement=None, series={}),

@@ -80,11 +80,12 @@ def _give_status(result: RecordingResult) -> None:
         result.status, result.reason = "valid", f"{counted(result.valid_days, 'valid day')}{dates}."
         return
     errors.sort(key=lambda flag: GROUP_OF[flag.code] != "file")
-    result.status, result.cause = "failed" if result.recording.error else "invalid", errors[0].code
-    result.reason = errors[0].evidence
+    result.status = "failed" if result.recording.error else "invalid"
+    result.cause, result.reason = errors[0].code, errors[0].evidence
     fault = next((f for f in result.flags if f.code in NOT_ADHERENCE and f.severity != "info"), None)
+    lacks_days = GROUP_OF[result.cause] == "wear" or result.cause == "too_short"
     # In a file that may be incomplete, nobody knows yet what is to blame.
-    if fault and not result.warning("cut_off") and (GROUP_OF[result.cause] == "wear" or result.cause == "too_short"):
+    if fault and lacks_days and not result.warning("cut_off"):
         result.cause = fault.code
         kind = "device" if GROUP_OF[fault.code] == "device" else "set-up"
         result.reason += f" {fault.evidence} That is a {kind} fault, not poor adherence."

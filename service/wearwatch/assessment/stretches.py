@@ -62,7 +62,9 @@ def _totals(activity: Activity, spans: Array, is_counted: Array) -> dict[str, Ar
         return running[last] - running[first]
 
     epochs = sums(is_counted)
-    found, if_worn = {"wear_min": epochs / EPOCHS_PER_MINUTE}, np.where(epochs, 1, np.nan)
+    found = {"wear_min": epochs / EPOCHS_PER_MINUTE}
+    # A factor that empties the totals of a span without wear.
+    if_worn = np.where(epochs, 1, np.nan)
     if activity.cut_points and activity.levels is not None:
         classes = CLASSES[: len(activity.cut_points.lows) + 1]
         for level, name in enumerate(classes):
@@ -104,7 +106,8 @@ def _hours(activity: Activity) -> Array:
     is_first = timeline.slots[::EPOCHS_PER_MINUTE] % EPOCHS_PER_HOUR == 0
     is_first |= np.diff(clock_hours, prepend=-1) != 0
     starts = np.flatnonzero(is_first) * EPOCHS_PER_MINUTE
-    ends, days = np.append(starts[1:], timeline.epochs), np.searchsorted(timeline.edges, starts, "right") - 1
+    ends = np.append(starts[1:], timeline.epochs)
+    days = np.searchsorted(timeline.edges, starts, "right") - 1
     ordinals = np.array([day.toordinal() for day in timeline.dates])
     places = np.column_stack([starts, ends, ordinals[days], clock_hours[is_first], activity.is_valid[days]])
     return places[(ends > timeline.recorded.start) & (starts < timeline.recorded.end)]
@@ -120,7 +123,10 @@ def _epoch_at(timeline: Timeline, index: int, minute: int) -> int:
 
 
 def _day_parts(activity: Activity, texts: tuple[str, ...]) -> Iterator[tuple[int, ...]]:
-    timeline, is_valid, parts = activity.timeline, np.append(activity.is_valid, False), list(map(day_part, texts))
+    timeline = activity.timeline
+    # A part may run into the day after the last, which is not valid.
+    is_valid = np.append(activity.is_valid, False)
+    parts = list(map(day_part, texts))
     for index, day in enumerate(timeline.dates):
         for label, part in enumerate(parts):
             span = Span(*(_epoch_at(timeline, index, minute) for minute in (part.start_minute, part.end_minute)))
@@ -139,7 +145,8 @@ def _waking_days(activity: Activity) -> Iterator[tuple[int, ...]]:
         awake = timeline.in_epochs(Span(before.wake_s, night.onset_s))
         if night.night - before.night != timedelta(1) or awake.length <= 0:
             continue
-        end, day = (night.wake_s - timeline.start_s) // EPOCH_SECONDS, local(before.wake_s, timeline.zone).date()
+        end = (night.wake_s - timeline.start_s) // EPOCH_SECONDS
+        day = local(before.wake_s, timeline.zone).date()
         is_worn = np.count_nonzero(timeline.usable[slice(*awake)]) >= LEAST_WORN_SHARE * awake.length
         is_whole = timeline.recorded.end - end >= NEAR_THE_END_EPOCHS
         yield awake.start, end, day.toordinal(), 0, bool(night.valid and day in valid_dates and is_worn and is_whole)

@@ -25,14 +25,14 @@ def _have_the_same_days(first: DeviceData, second: DeviceData, case: Case) -> bo
 
 
 def _are_both_theirs(first: RecordingResult, second: RecordingResult) -> bool:
-    """A file assigned beside one of the person's own may be a slip, so the reviewer has to confirm both."""
+    """Whether each has a mailing of its own, or a reviewer confirmed both. One assigned file may be a slip."""
     identities = [result.recording.identity for result in (first, second)]
     mailings = {identity.mailing for identity in identities} - {""}
     return len(mailings) == 2 or all(identity.is_confirmed for identity in identities)
 
 
 def mark_same_days(loaded: list[Loaded], case: Case) -> None:
-    """Unless the roster or a reviewer vouches for both, each gets the evidence against it."""
+    """Give a `rival` to recordings that cover the same days, unless the roster or a reviewer vouches for both."""
     for (first, a), (second, b) in combinations(sorted(loaded, key=lambda pair: pair[1].span), 2):
         if _have_the_same_days(a, b, case) and not _are_both_theirs(first, second):
             names = " and ".join(sorted(result.recording.file for result in (first, second)))
@@ -69,8 +69,8 @@ def joined(loaded: list[Loaded], case: Case) -> list[list[Loaded]]:
     """Sound recordings of a visit that follow each other make one wear period; any other stands alone."""
     periods: list[list[Loaded]] = []
     for own in sorted(loaded, key=lambda pair: (pair[1].span, pair[1].recording)):
-        period = next((period for period in periods if _takes_over(period[-1], own, case)), None)
-        if period is None:
-            periods.append(period := [])
-        period.append(own)
+        if continued := next((period for period in periods if _takes_over(period[-1], own, case)), None):
+            continued.append(own)
+        else:
+            periods.append([own])
     return periods

@@ -19,6 +19,7 @@ from wearwatch_kernels.imputation import Imputer, long_axis, quarter_hour_means
 from wearwatch_kernels.stream import DAY_SECONDS, Array
 from wearwatch_schemas.protocol import ActivitySettings
 
+Y_AXIS, Z_AXIS = 1, 2
 MOVING_MAD_MG = 50
 SHORTEST_MAILED_SECONDS = 2 * DAY_SECONDS
 
@@ -45,7 +46,7 @@ def _add_acceleration(
     axis = long_axis([angle[slice(*timeline.recorded)] for angle in angles])
     period.summary.long_axis = None if axis is None else "xyz"[axis]
     is_seen, nights = analysed_nights(timeline, np.array([day.in_window for day in period.days]))
-    z, along = (np.where(is_seen, measured[i], angles[i]) for i in (2, 1 if axis is None else axis))
+    z, along = (np.where(is_seen, measured[i], angles[i]) for i in (Z_AXIS, Y_AXIS if axis is None else axis))
     posture = Posture(z, along, is_seen, nights)
     if not (valid := {i: day for i, day in enumerate(period.days) if day.valid}):
         return posture, None
@@ -78,7 +79,8 @@ def _patterns(activity: Activity, imputed_enmo_mg: Array | None, rows: list[repo
     naps, is_asleep = reported.naps_by_day(rows, timeline), activity.sleep.in_sleep_periods(timeline)
     has_minutes = timeline.enmo_mg is not None or timeline.minute_axis1 is not None
     for index, is_valid in enumerate(activity.is_valid):
-        found, day = {name: values[index] for name, values in naps.items()}, timeline.day(index)
+        day = timeline.day(index)
+        found = {name: values[index] for name, values in naps.items()}
         if activity.steps is not None and has_minutes:
             found |= cadences(activity.steps[day])
         if is_valid:
@@ -90,15 +92,20 @@ def _patterns(activity: Activity, imputed_enmo_mg: Array | None, rows: list[repo
 
 
 def is_in_the_mail(timeline: Timeline, days: list[Day]) -> Array:
-    """By epoch. The days of a brief recording, as of a walking test, look like the mail only as they hold so little."""
+    """By epoch, whether its day was one in the mail.
+
+    The days of a brief recording, as of a walking test, are not: they look like it only as they hold so little.
+    """
     is_brief = timeline.span.length < SHORTEST_MAILED_SECONDS and not any(day.day_type == "worn" for day in days)
     return timeline.on_days(np.array([day.day_type == "mail" and not (day.valid or is_brief) for day in days]))
 
 
 def _add_whole_days(period: Period, timeline: Timeline, imputed_enmo_mg: Array | None, case: Case) -> None:
     """Adds all that needs the period's sleep and cut points."""
-    cut_points, sleep = period.cut_points.cut_points if period.cut_points else None, period.sleep
-    is_valid, valid_days = np.array([day.valid for day in period.days]), [day for day in period.days if day.valid]
+    sleep = period.sleep
+    cut_points = period.cut_points.cut_points if period.cut_points else None
+    is_valid = np.array([day.valid for day in period.days])
+    valid_days = [day for day in period.days if day.valid]
     period.steps, steps = find_steps(timeline, is_in_the_mail(timeline, period.days), case.protocol)
     activity = Activity(timeline, cut_points, intensity.levels_of(timeline, cut_points), sleep, steps, is_valid)
     rows = reported.diary_rows(case.diary, timeline)

@@ -8,10 +8,14 @@ TEST_DEVICE = "Test the device before it is mailed again."
 
 
 def halted_volts(f: Facts) -> float | None:
-    """The last logged voltage if it was flat. The header's is second best: docking recharges the device."""
+    """The voltage at which a flat battery ended the recording, or None.
+
+    It is the last one logged. The header's is second best, since docking recharges the device.
+    """
     battery = f.measurement.integrity.battery if f.recording.measurement else []
     volts = battery[-1][1] / 1000 if battery else f.header.download_volts
-    stop_s, end_s = f.header.stop_s, f.measurement.end_s if f.recording.measurement else 0
+    stop_s = f.header.stop_s
+    end_s = f.measurement.end_s if f.recording.measurement else 0
     # Other brands go on recording for a while at what they call empty.
     ran_its_time = stop_s and end_s >= stop_s - SLACK_S and not f.header.brand.ends_cleanly
     return volts if volts and volts <= f.header.brand.flat_volts and not ran_its_time else None
@@ -51,7 +55,7 @@ def damaged_records(f: Facts) -> str | None:
 
 
 def _follows_the_wall_clock(f: Facts) -> bool:
-    """A device's clock never changes for the summer, but the times in a plain table may."""
+    """Whether a plain table's times change for the summer, as a device's own clock never does."""
     measurement, found = f.measurement, f.measurement.integrity
     change_s = zone_offset_s(measurement.end_s, f.zone) - zone_offset_s(measurement.start_s, f.zone)
     is_plain = f.header.format == "count_table" and not f.header.clock_is_utc
@@ -85,9 +89,8 @@ def data_gap(f: Facts) -> Finding | None:
     if not (missing_s := f.measurement.integrity.missing_s):
         return None
     evidence = f"There are no data for {duration(missing_s)} in all, outside idle sleep."
-    return (
-        Finding(evidence) if missing_s > f.protocol.validity.gap_minutes * 60 else Finding(evidence, "info", "Nothing.")
-    )
+    is_long = missing_s > f.protocol.validity.gap_minutes * 60
+    return Finding(evidence) if is_long else Finding(evidence, "info", "Nothing.")
 
 
 @rule("warning", "The sensor is probably stuck. Retire or test the device.")

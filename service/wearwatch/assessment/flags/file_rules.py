@@ -18,7 +18,7 @@ def unreadable(f: Facts) -> Finding | None:
 
 
 def _ends_unexplained(f: Facts) -> bool:
-    """Too early for the window, in a file whose ending does not show it whole."""
+    """Whether the data end too early with a good battery, in a file whose ending does not show that it is whole."""
     header, window_end_s = f.header, f.measurement.start_s + f.protocol.window.days * DAY_SECONDS
     is_early = f.measurement.end_s < min(header.stop_s or window_end_s, window_end_s) - SLACK_S
     found = f.measurement.integrity

@@ -30,9 +30,8 @@ def _dates_are_wrong(f: Facts) -> bool:
     first_s = _data_span_s(f)[0]
     if first_s is None:
         return False
-    return first_s + f.recording.moved_s < EARLIEST_REAL_S or f.header.brand.is_reset_time(
-        first_s + f.recording.moved_s
-    )
+    first_s += f.recording.moved_s
+    return first_s < EARLIEST_REAL_S or f.header.brand.is_reset_time(first_s)
 
 
 @rule("error", TEMPLATE)
@@ -72,7 +71,8 @@ def clock_reset(f: Facts) -> str | Finding | None:
     """The download is dated before the data, which are kept. An error if the data are dated before 2005, or a
     GENEActiv's begin on 2010-09-16.
     """
-    (first_s, last_s), download_s = _data_span_s(f), f.header.download_s
+    first_s, last_s = _data_span_s(f)
+    download_s = f.header.download_s
     if first_s is not None and _dates_are_wrong(f):
         return Finding(f"The data are dated {minute_text(first_s)}, so their real days and times are unknown.", "error")
     latest_s = last_s or first_s
@@ -85,15 +85,17 @@ def _z_in_doubt(f: Facts) -> Finding | None:
     shift_s = zone_offset_s(f.header.start_s or 0, f.zone)
     if f.protocol.setup.z_times != "unconfirmed" or not shift_s:
         return None
+    hours = "1 hour" if abs(shift_s) == 3600 else f"{abs(shift_s) / 3600:g} hours"
     return Finding(
-        f"Its times are marked as UTC, so they were moved {abs(shift_s) / 3600:g} hour{'s' * (abs(shift_s) != 3600)} "
+        f"Its times are marked as UTC, so they were moved {hours} "
         f"{'earlier' if shift_s < 0 else 'later'} for {f.zone}. R also writes that mark after a device's local time.",
         action='In the settings, set setup.z_times to "local" if they are the times on the device, or else to "utc".',
     )
 
 
 def _clock_in_doubt(f: Facts) -> Finding | None:
-    start_s, (assumed, rivals) = f.header.start_s or 0, clock_zone(f.header, f.mailing, f.protocol)
+    start_s = f.header.start_s or 0
+    assumed, rivals = clock_zone(f.header, f.mailing, f.protocol)
     for rival in rivals:
         if apart_s := zone_offset_s(start_s, rival) - zone_offset_s(start_s, assumed):
             return Finding(
@@ -167,9 +169,9 @@ def stopped_early(f: Facts) -> str | Finding | None:
         return None
     planned_s, needed_days = header.stop_s - header.start_s, f.protocol.window.days
     # Two devices in a row share the window between them.
-    if planned_s * max(1, len(f.visit_mailings)) < needed_days * DAY_SECONDS - SLACK_S and not (
-        f.period and len(f.period.summary.recordings) > 1
-    ):
+    is_set_too_short = planned_s * max(1, len(f.visit_mailings)) < needed_days * DAY_SECONDS - SLACK_S
+    is_joined = f.period and len(f.period.summary.recordings) > 1
+    if is_set_too_short and not is_joined:
         evidence = f"It was set to stop after {duration(planned_s)}; the protocol's window is {needed_days} days."
         return Finding(evidence, "info" if planned_s < DAY_SECONDS else None)
     if f.recording.measurement and f.measurement.integrity.is_cut:
@@ -267,10 +269,11 @@ def wrong_range(f: Facts) -> str | None:
 @rule("warning", "Export it again with the protocol's settings, or use the .gt3x file.")
 def wrong_export(f: Facts) -> str | Finding | None:
     """A count file's epoch or filter is not the protocol's, or a `.gt3x` holds only the device's own counts."""
-    setup, header, found = f.protocol.setup, f.header, []
+    setup, header = f.protocol.setup, f.header
     if header.format == "gt3x_counts":
         evidence = f"It holds no raw samples, so the device's own counts per {header.epoch_seconds} s are used."
         return Finding(evidence, action="Check that raw data are switched on at set-up and included in the download.")
+    found = []
     names = {"normal": "the normal filter", "lfe": "the low-frequency extension"}
     if header.epoch_seconds and header.epoch_seconds > setup.longest_epoch_seconds:
         found.append(f"Its epochs are {header.epoch_seconds} s; the protocol allows {setup.longest_epoch_seconds} s.")

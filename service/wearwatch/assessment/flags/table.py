@@ -124,7 +124,8 @@ def evaluate(facts: Facts) -> list[Flag]:
         "wear": facts.period is not None and not says_it_all,
         "file": True,
     }
-    flags, software = [], recording.header.brand.software if recording.header else SOFTWARE
+    flags = []
+    software = recording.header.brand.software if recording.header else SOFTWARE
     for code, group in GROUP_OF.items():
         entry = RULES[code]
         if applies[group] and (found := entry.check(facts)):

@@ -85,9 +85,8 @@ class _Windows:
     def _stretches(self, night: date, hour: int) -> list[Span]:
         if (night, hour) not in self._found:
             is_still = self._still[night] if hour == NOON else self._is_still(night, hour)
-            self._found[night, hour] = scaled(
-                still_stretches(is_still), epochs_of(self._timeline, night, hour).start, 1
-            )
+            first = epochs_of(self._timeline, night, hour).start
+            self._found[night, hour] = scaled(still_stretches(is_still), first, 1)
         return self._found[night, hour]
 
     def _across_noon(self, night: date) -> Span | None:
@@ -124,7 +123,7 @@ class _Windows:
 class ByAngles:
     def __init__(self, timeline: Timeline, posture: Posture, guider: str, hip_bouts: str, is_on_wrist: bool) -> None:
         self._timeline, self._nights, self._is_on_wrist = timeline, posture.nights, is_on_wrist
-        self._method = guider + "_overlap" * (guider == "horangle" and hip_bouts == "overlap")
+        self._method = "horangle_overlap" if guider == "horangle" and hip_bouts == "overlap" else guider
         self._windows = {} if guider == "diary" else _Windows(timeline, posture, guider).by_night
         is_inactive = mask_of(SustainedInactivity().update(posture.z), 0, 1, timeline.epochs) & posture.is_seen
         self._inactive = runs(is_inactive)

@@ -78,7 +78,7 @@ class ScoredMinutes:
 
 
 def _nonwear_share(timeline: Timeline, span: Span) -> float:
-    """Time beyond the recording was not worn either."""
+    """The share of the span that was not usable. Time beyond the recording counts as not worn."""
     return 1 - np.count_nonzero(timeline.usable[max(0, span.start) : max(0, span.end)]) / span.length
 
 
@@ -123,7 +123,10 @@ class ByMainRest:
         return [span for span in self._laid_aside if span.overlap(around)]
 
     def _is_off_at_night(self, night: date) -> bool:
-        """Or no longer recording, since a last evening of sitting would otherwise be that night's sleep."""
+        """Whether the device was laid aside, or no longer recording, for most of the small hours.
+
+        Without the latter, a last evening of sitting would be that night's sleep.
+        """
         hours = small_hours(self._timeline, night)
         after_the_end = Span(self._timeline.recorded.end, hours.end)
         return total_overlap([*self._laid_aside, after_the_end], [hours]) > MOST_UNWORN * hours.length

@@ -17,6 +17,7 @@ NOTED_LEFT_OUT_EPOCHS = 2 * EPOCHS_PER_HOUR
 
 
 def _method(timeline: Timeline, protocol: Protocol, is_child: bool) -> Sleep:
+    """A `Sleep` without nights yet: the method that the files and the protocol allow, with its note."""
     devices, wanted = timeline.devices, str(protocol.sleep.method)
     is_raw, site = all(device.epochs for device in devices), devices[0].body_site(protocol)
     has_minutes = all(device.has_minutes for device in devices)
@@ -25,26 +26,29 @@ def _method(timeline: Timeline, protocol: Protocol, is_child: bool) -> Sleep:
     if not is_raw and not has_minutes:
         return Sleep(note="Sleep needs epochs of a minute or less.")
     if not is_raw or (wanted in SCORERS and has_minutes):
-        scorer = wanted if wanted in SCORERS else "sadeh" if is_child else "cole_kripke"
+        scorer_for_age = "sadeh" if is_child else "cole_kripke"
+        scorer = wanted if wanted in SCORERS else scorer_for_age
         finds_rest = wanted not in SCORERS and protocol.sleep.from_counts == MAIN_REST
         note = "" if site == "wrist" else "Off the wrist, this also takes quiet sitting for sleep."
         return Sleep(f"{MAIN_REST}_{scorer}" if finds_rest else scorer, note)
     likely_site = devices[0].likely_site(protocol)
-    if (method := wanted if wanted in GUIDERS.values() else GUIDERS.get(likely_site, "diary")) == "diary":
+    method = wanted if wanted in GUIDERS.values() else GUIDERS.get(likely_site, "diary")
+    if method == "diary":
         return Sleep(method, f"No method finds the time in bed from the {site}, so only nights in a diary have sleep.")
-    taken_for = "wrist" if method == "hdcza" else "hip"
-    notes = {
-        "waist": "On the hip, this is time lying still.",
-        "": f"The body site is not known. Unless it is the {taken_for}, set setup.body_site." * (wanted != method),
-    }
-    return Sleep(method, notes.get(site, ""))
+    if site == "waist":
+        return Sleep(method, "On the hip, this is time lying still.")
+    if not site and method != wanted:
+        taken_for = "wrist" if method == "hdcza" else "hip"
+        return Sleep(method, f"The body site is not known. Unless it is the {taken_for}, set setup.body_site.")
+    return Sleep(method)
 
 
 def _check_diary(sleep: Sleep, timeline: Timeline, rows: list[Span], own: dict[date, Finding]) -> dict[date, str]:
     """Notes in `sleep` how the rows fit what the device found by itself. Returns a note for each odd night."""
     slept = [found.span for found in own.values() if found.bouts]
     fit = diary_fit(rows, scaled(slept, timeline.start_s, EPOCH_SECONDS))
-    sleep.diary_days_off, notes = fit.days_off, {}
+    sleep.diary_days_off = fit.days_off
+    notes = {}
     for row in fit.odd_rows:
         written = timeline.in_epochs(row)
         shown = min(slept, key=lambda span: abs(span.start - written.start))
@@ -57,7 +61,10 @@ def _check_diary(sleep: Sleep, timeline: Timeline, rows: list[Span], own: dict[d
 
 
 def _with_what_it_leaves_out(timeline: Timeline, by_diary: Finding, by_device: Finding) -> Finding:
-    """A single row on the wrong night can still overlap that night's sleep, and would cut it without a word."""
+    """The diary's finding, with a note if it leaves out hours of the sleep that the device shows.
+
+    A single row on the wrong night can still overlap that night's sleep, and would cut it without a word.
+    """
     if not (by_diary.bouts and by_device.bouts):
         return by_diary
     left_out = total_length(by_device.bouts) - total_overlap(by_device.bouts, [by_diary.span])

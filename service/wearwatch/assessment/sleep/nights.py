@@ -73,9 +73,9 @@ class Night:
 
     @property
     def time_in_bed_hours(self) -> float | None:
-        return (
-            None if self.in_bed_s is None or self.out_of_bed_s is None else (self.out_of_bed_s - self.in_bed_s) / 3600
-        )
+        if self.in_bed_s is None or self.out_of_bed_s is None:
+            return None
+        return (self.out_of_bed_s - self.in_bed_s) / 3600
 
     @property
     def sleep_latency_min(self) -> float | None:
@@ -218,23 +218,24 @@ def recorded_nights(timeline: Timeline) -> Iterator[date]:
 
 
 def unworn_share(timeline: Timeline, span: Span) -> float:
-    """Time that was not recorded is not held against a night, or a recording's first morning would have no sleep."""
+    """The share of the span that was recorded but not usable.
+
+    Time that was not recorded is not held against a night, or a recording's first morning would have no sleep.
+    """
     own = slice(max(0, span.start), max(0, span.end))
     return np.count_nonzero(timeline.has_data[own] & ~timeline.usable[own]) / max(1, span.length)
 
 
 def _doubts(timeline: Timeline, night: date, sleep: Span, nonwear_hours: float) -> Iterator[str]:
-    """They leave a night valid, as it is in GGIR and ActiLife."""
+    """Notes on what is odd about a night's sleep. They leave it valid, as it is in GGIR and ActiLife."""
     if nonwear_hours >= NOTED_NONWEAR_HOURS:
         yield f"For {nonwear_hours:.1f} h of this sleep the device seems not to be worn."
-    if sleep.length > NOTED_SLEEP_HOURS * EPOCHS_PER_HOUR:
+    is_too_long = sleep.length > NOTED_SLEEP_HOURS * EPOCHS_PER_HOUR
+    if is_too_long:
         yield f"Over {NOTED_SLEEP_HOURS} h is implausibly long; check the body site."
     elif not sleep.overlap(dark_hours(timeline, night)):
         yield "This sleep lies in the daytime."
-    if (
-        sleep.length > NOTED_SLEEP_HOURS * EPOCHS_PER_HOUR
-        and abs(sleep.end - epoch_at(timeline, night, NEXT_NOON)) <= 1
-    ):
+    if is_too_long and abs(sleep.end - epoch_at(timeline, night, NEXT_NOON)) <= 1:
         yield "It ends where the search does, and may have gone on."
     if min(sleep.start - timeline.recorded.start, timeline.recorded.end - sleep.end) < NEAR_THE_END_EPOCHS:
         yield "The recording begins or ends during this sleep, so it may have been longer."
