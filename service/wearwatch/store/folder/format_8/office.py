@@ -5,6 +5,9 @@ alter table backups add column is_scheduled integer not null default 0;
 -- Of the copy's database, once a scheduled backup is complete. While it stays the same, nobody has used the copy.
 alter table backups add column signature text;
 
+-- The columns after the key spare the list of follow-up visits from reading the table.
+create index roster_visit on roster (visit, key, mailed, due, mailing_state, excluded);
+
 -- A device that was scanned in. It holds while the mailing has this serial number.
 create table receipts (
     key text not null,

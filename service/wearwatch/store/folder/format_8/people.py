@@ -73,8 +73,6 @@ create table attendances (
 alter table roster add column setup_timezone text not null default '';
 alter table roster add column site_timezone text not null default '';
 alter table roster add column is_visit_guessed integer not null default 0;
--- The further columns spare the list of follow-up visits from reading the table.
-create index roster_visit on roster (visit, key, mailed, due, mailing_state, excluded);
 create index roster_site on roster (site, key);
 create index participants_people on participants (key, status, devices_back, site);
 alter table withdrawals add column upload integer not null default 0;
