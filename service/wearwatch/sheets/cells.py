@@ -32,14 +32,15 @@ def _csv_rows(text: str, separator: str) -> Iterator[list[str]]:
         yield from reader
     except csv.Error as error:
         raise UnreadableFile(
-            f"line {reader.line_num} is not part of a table; a quotation mark may be left open"
+            f"line {reader.line_num} is not part of a table; a quotation mark may be left open, so look for one there "
+            "or above"
         ) from error
 
 
 def grids(content: bytes, encoding: str | None = None) -> Iterator[Grid]:
     """Each way of reading the file: a workbook's sheets, or a text cut at each possible separator."""
     if len(content) > limits.MAX_SHEET_BYTES:
-        raise UnreadableFile(f"it is over the limit of {limits.MAX_SHEET_BYTES >> 20} MiB")
+        raise UnreadableFile(f"it is over the limit of {limits.MAX_SHEET_BYTES >> 20} MiB; split it into smaller files")
     if not content.strip():
         raise UnreadableFile("it is empty")
     if content.startswith(WORKBOOK_SIGNATURES):
@@ -47,7 +48,7 @@ def grids(content: bytes, encoding: str | None = None) -> Iterator[Grid]:
         return
     text, guessed = decode_typed(content, encoding)
     if max(text.count("\n"), text.count("\r")) > limits.MAX_SHEET_ROWS:
-        raise UnreadableFile(f"it has over the limit of {limits.MAX_SHEET_ROWS:,} rows")
+        raise UnreadableFile(f"it has over the limit of {limits.MAX_SHEET_ROWS:,} rows; split it into smaller files")
     note = "The file is not UTF-8 and was read as Windows-1252; check names with accents." if guessed else ""
     for separator in SEPARATORS:
         yield Grid("", _csv_rows(text, separator), note)

@@ -110,7 +110,7 @@ def assign(
         elif all(values(index) == values(filled[0]) for index in filled[1:]):
             columns[filled[0]] = name
         elif len({column_key(header[index]) for index in filled}) == 1:
-            raise UnreadableFile(f"it has two columns named {shown(header[filled[0]])}")
+            raise UnreadableFile(f"it has two columns named {shown(header[filled[0]])}; rename or remove one")
         else:
             questions.append(f"{' and '.join(shown(header[index]) for index in filled)} could each be the {name}")
     return dict(sorted(columns.items())), questions

@@ -106,7 +106,8 @@ def _with_late_bedtimes(sheet: Sheet[DiaryEntry], spans: list[Written]) -> list[
         )
     if unsure:
         sheet.notes.append(
-            f"{WARNING}These bedtimes are taken as dated; if they are the night after, say so: {named(unsure)}."
+            f"{WARNING}These bedtimes after midnight are taken to be on their row's date: {named(unsure)}. If that "
+            "date is the evening before, upload the diary again and say that a row's date is the evening's."
         )
     return placed
 
@@ -134,13 +135,14 @@ def _check_clock(sheet: Sheet[DiaryEntry], spans: list[Written]) -> None:
 
     if odd := [f"{span.participant} at {minute_text(span.start_s)}" for span in spans if is_odd(span)]:
         sheet.notes.append(
-            f"{WARNING}These nights, naps or removals are very long, or days very short; write 10:30 pm or 22:30: "
-            f"{named(odd)}."
+            f"{WARNING}These nights, naps or removals are very long, or days very short: {named(odd)}. If am and pm "
+            "are missing, write 10:30 pm or 22:30."
         )
     # R and Excel write midnight so, but a person may mean the whole day.
     if bare := [f"{span.participant} at {minute_text(span.end_s)}" for span in spans if span.lacks_end_time]:
         sheet.notes.append(
-            f"{WARNING}These ends have no time, so their day is left out; if it belongs, add 24:00: {named(bare)}."
+            f"{WARNING}These ends have no time, so the period stops as that day begins: {named(bare)}. To include "
+            "the day, add 24:00 after its date."
         )
 
 

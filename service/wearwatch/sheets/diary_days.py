@@ -288,14 +288,17 @@ class DayRows:
         if self._is_date_unclear:
             self._sheet.notes.append(
                 f"{WARNING}Waking stands before bedtime, and each row is taken as the night that begins on its date. "
-                "If the date is the morning's, or the row tells one calendar day, upload it again and say so."
+                "If the date is the morning's, or a row has one day's waking and that day's bedtime, upload it again "
+                "and say what a row's date is."
             )
         if not (left_over := self._join_across_rows()):
             return
         times = named([f"{participant_of(day.row)}'s {what} on {day.day}" for day, what in left_over])
         date_cells = [day.date for day, _ in left_over if day.date]
         if all(cell.holds == "calendar_date" or GGIR_DATE.fullmatch(cell.heading) for cell in date_cells):
-            self._sheet.notes.append(f"These times belong to no whole night, and are not used: {times}.")
+            self._sheet.notes.append(
+                f"These times belong to no whole night, as is usual for the first and last, and are not used: {times}."
+            )
         else:
             self._sheet.notes.append(
                 f"{WARNING}Waking stands before bedtime, so each waking is taken to end the night of the row before. "

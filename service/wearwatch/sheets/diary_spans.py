@@ -78,7 +78,7 @@ def written(row: Row, event: Event, stamps: Stamps, day: str, order: dates.Order
     if not (start.day or end.day or day):
         raise ValueError(f"the start of {event} has no date")
     if (start.offset_s is None) != (end.offset_s is None):
-        raise ValueError("only one of start and end has a UTC offset")
+        raise ValueError("only one of start and end has a UTC offset, such as +02:00; give it for both or neither")
     dated = [stamp._replace(day=stamp.day or start.day or end.day or day) for stamp in stamps]
     start_s, end_s = (stamp.clock_s(order) - (stamp.offset_s or 0) for stamp in dated)
     is_whole_days = start.seconds is None and end.seconds is None

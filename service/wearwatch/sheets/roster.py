@@ -218,7 +218,7 @@ def _read(sheet: Sheet[Mailing], rows: list[Row], order: dates.Order | None) -> 
     ]
     if unclear:
         sheet.notes.append(
-            f"{WARNING}These numbers may be codes for a missing value, and are taken to say nothing: "
+            f"{WARNING}These numbers may be codes for a missing value, and are ignored: "
             f"{named(list(dict.fromkeys(unclear)))}. To exclude or withdraw someone, write yes or the reason."
         )
     if redcap.is_export(sheet):
@@ -227,7 +227,8 @@ def _read(sheet: Sheet[Mailing], rows: list[Row], order: dates.Order | None) -> 
         sheet.notes.append(f"{WARNING}These IDs have no digit, and may be names or headings: {named(words)}.")
     if in_two_sheets:
         sheet.notes.append(
-            f"{WARNING}These differ between two sheets, and both were read; hide an old one: {named(in_two_sheets)}."
+            f"{WARNING}These participants' details differ between two sheets, and both were read: "
+            f"{named(in_two_sheets)}. If one sheet is out of date, hide it in Excel and upload the file again."
         )
 
 

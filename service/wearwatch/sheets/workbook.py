@@ -112,7 +112,9 @@ def _scan(xml: bytes, formats: dict[bytes, str]) -> _Extras:
             elif "0" in code:
                 extras.number_formats[place] = code
     if width * height > limits.MAX_SHEET_CELLS:
-        raise UnreadableFile(f"a sheet spans over the limit of {limits.MAX_SHEET_CELLS:,} cells")
+        raise UnreadableFile(
+            f"a sheet spans over the limit of {limits.MAX_SHEET_CELLS:,} cells; copy just the table into a new workbook"
+        )
     return extras
 
 
@@ -174,5 +176,8 @@ def worksheets(content: bytes) -> Iterator[Worksheet]:
     except (UnreadableFile, KeyboardInterrupt):
         raise
     except BaseException as error:  # A panic in the Rust reader is not an Exception.
-        raise UnreadableFile("it is not a workbook that can be opened; it may be damaged or have a password") from error
+        raise UnreadableFile(
+            "it is not a workbook that can be opened; it may be damaged or have a password, so save it again "
+            "in Excel without one"
+        ) from error
     return iter(found)

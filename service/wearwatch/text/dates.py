@@ -12,6 +12,7 @@ from wearwatch.text.wording import shown
 
 Order = Literal["dmy", "mdy", "ymd"]
 ORDERS: tuple[Order, ...] = ("dmy", "mdy", "ymd")
+ORDER_NAMES = {"dmy": "day, month, year", "mdy": "month, day, year", "ymd": "year, month, day"}
 UNIX_DAY = date(1970, 1, 1)
 ONE_DAY = timedelta(days=1)
 EXCEL_DAY_ZERO = datetime(1899, 12, 30)
@@ -131,7 +132,7 @@ def read_date(text: str, order: Order | None) -> date:
     if not meanings:
         raise ValueError(f"{shown(text)} is not a date")
     if order:
-        raise ValueError(f"{shown(text)} is not a date in the order {order}, which the other dates have")
+        raise ValueError(f"{shown(text)} is not a date in the order {ORDER_NAMES[order]}, which the other dates have")
     if len(meanings) > 1:
         first, second = (f"{day.day} {day:%B %Y}" for day in meanings)
         raise ValueError(

@@ -228,7 +228,9 @@ def test_relatives_of_those_diaries(text, expected):
 def test_what_a_diary_leaves_unclear_is_said():
     sheet = diary("ID,Date,Time on,Time off,In bed,Out of bed\n1,2024-06-17,07:00,,23:00,06:00\n")
     assert spans(sheet.rows) == ["sleep 06-17 23:00 06-18 06:00"] and '"Time off" is empty' in sheet.problems[0]
-    assert "taken as dated" in diary("ID,event,date,start,end\n1,sleep,2024-06-18,00:30,07:00\n").notes[0]
+    assert (
+        "taken to be on their row's date" in diary("ID,event,date,start,end\n1,sleep,2024-06-18,00:30,07:00\n").notes[0]
+    )
     short = "ID,Start,Stop\n1,2024-06-17 10:00,2024-06-17 11:00\n"
     with pytest.raises(UnreadableFile, match="too short to be taken for wear"):
         diary(short)

@@ -53,7 +53,7 @@ def _open_archive(location: Location) -> Reader:
     if "[content_types].xml" in archive or "mimetype" in archive:
         raise NotARecording("it is an Office document, not a recording")
     if has_samples:
-        raise UnreadableFile("the archive has no info.txt")
+        raise UnreadableFile("the archive has no info.txt, which every .gt3x file holds; download it again")
     if not is_plain_file(location):
         raise UnreadableFile("it is an archive inside an archive; unpack it into the inbox")
     if any(name.endswith(("/log.bin", "/activity.bin")) for name in archive.names):

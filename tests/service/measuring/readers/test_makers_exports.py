@@ -133,7 +133,7 @@ def test_omguis_other_summaries_are_named(tmp_path, heading):
 
 def test_raw_samples_with_decimal_commas_between_commas_are_not_called_a_summary(tmp_path):
     (tmp_path / "a.csv").write_text(geneactiv_text().replace(".", ","))
-    with pytest.raises(UnreadableFile, match="both between values and before decimals"):
+    with pytest.raises(UnreadableFile, match="both between values and as decimal points"):
         wearwatch.open_recording(tmp_path / "a.csv")
 
 

@@ -203,7 +203,7 @@ def _actilife(path: Location, lines: list[str], top: int) -> CsvHeader:
         raise IncompleteFile("it ends within its header; the copy or export did not finish")
     period = re.fullmatch(r"(\d+):(\d+):(\d+)", item(r"Epoch Period.*?(\d+:\d+:\d+)"))
     if not period:
-        raise UnreadableFile("its header has no Epoch Period line")
+        raise UnreadableFile("its header has no Epoch Period line; export it again from ActiLife")
     epoch_s = int(period[1]) * 3600 + int(period[2]) * 60 + int(period[3])
     mode = int(stated) if (stated := item(r"Mode\s*=\s*(\d{1,3})")) else None
     version = tuple(int(part) for part in item(r"ActiLife v(\d{1,3}\.\d{1,3})").split(".") if part)
@@ -218,7 +218,7 @@ def _actilife(path: Location, lines: list[str], top: int) -> CsvHeader:
         start = row_days[0]
     began = dates.split_stamp(f"{start} {item('Start Time:?(.*)$')}")
     if began.seconds is None:
-        raise UnreadableFile("its header has no Start Time line")
+        raise UnreadableFile("its header has no Start Time line; export it again from ActiLife")
     try:
         download_s = dates.split_stamp(f"{download} {item('Download Time:?(.*)$')}").clock_s(order)
     except ValueError:

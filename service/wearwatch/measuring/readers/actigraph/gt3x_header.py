@@ -140,7 +140,9 @@ def read_header(archive: Archive, has_factory_calibration: bool) -> Header:
     usual_per_g, usual_range_g = SENSORS.get(serial[:3], (None, 8))
     per_g = header_number(info.get("acceleration scale")) or opening.number(SCALE) or usual_per_g
     if not (has_factory_calibration or opening.is_empty or (per_g and 16 <= per_g <= 32768)):
-        raise UnreadableFile("it states no usable acceleration scale, and its serial number does not imply one")
+        raise UnreadableFile(
+            "it states no usable acceleration scale, so its samples cannot be turned into g; download it again"
+        )
     range_g = header_number(info.get("acceleration max")) or 0
     features = parameters.get(FEATURES)
     is_agdc = has_factory_calibration or CENTREPOINT_SAMPLES in opening.kinds

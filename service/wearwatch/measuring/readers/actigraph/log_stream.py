@@ -39,7 +39,10 @@ class ActivityStream(Unpacker):
     def __init__(self, header: Header) -> None:
         super().__init__(header)
         if header.start_s is None or self._rate_hz % 2:
-            raise UnreadableFile("it has the old layout, whose samples need a start date and an even sample rate")
+            raise UnreadableFile(
+                "it is in the oldest .gt3x format, and lacks the start date or the even sample rate that this needs; "
+                "export it from ActiLife as a CSV"
+            )
         self._next_s = header.start_s
 
     def update(self, piece: bytes, is_last: bool) -> Chunk:
@@ -72,7 +75,9 @@ class LogStream(Unpacker):
         table = np.empty((len(data) // records.SMALLEST_RECORD_BYTES + 1, 5), np.int64)
         count, used_bytes = records.frame(data, is_last, self._framer, table)
         if self._framer[records.TOTAL_STRAY] > limits.MAX_STRAY_BYTES:
-            raise UnreadableFile(f"more than the limit of {limits.MAX_STRAY_BYTES >> 20} MiB of it is not records")
+            raise UnreadableFile(
+                f"more than the limit of {limits.MAX_STRAY_BYTES >> 20} MiB of it is damaged or not data"
+            )
         table, used = table[:count], count
         # A record's time is judged against the next one's, so the last waits for the next piece.
         last = timeline.last_second(table, self._rate_hz)

@@ -76,7 +76,9 @@ class RawCsvReader(CsvReader, RawReader):
         try:
             chunk = Chunk.from_g(start_s, rate_hz, xyz_g, per_g if per_g and _on_grid(xyz_g, per_g).all() else 1000)
         except ValueError as error:
-            raise UnreadableFile(f"from line {line} on it holds values that are not in g") from error
+            raise UnreadableFile(
+                f"from line {line} on it holds values that are not in g; use the .gt3x file"
+            ) from error
         if rate_hz in CENTREPOINT_RATES_HZ and chunk.per_g == 1000:
             return replace(chunk, unrounded_mg=1000 * xyz_g.T.reshape(chunk.samples.shape))
         return chunk

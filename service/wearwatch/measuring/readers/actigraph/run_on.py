@@ -42,7 +42,9 @@ def _posture_values(values: list[int], before: int, epoch_s: int) -> int:
         return POSTURES
     if all(epoch[0] < POSTURES for epoch in postures(1)):
         return 1
-    raise UnreadableFile("its values do not follow the Mode in its header; export it again as a CSV or .agd")
+    raise UnreadableFile(
+        "its values do not fit the Mode in its header, which lists what was recorded; export it again as a CSV or .agd"
+    )
 
 
 def run_on_layout(lines: list[str], start: int, mode: int | None, epoch_s: int) -> Layout | None:
@@ -57,7 +59,10 @@ def run_on_layout(lines: list[str], start: int, mode: int | None, epoch_s: int) 
     if not is_spaced and len(rows[0]) < LONG_LINE_VALUES:
         return None
     if mode is None or mode >= 2 * INCLINOMETER_BIT:
-        raise UnreadableFile("its values run on across lines, and its header has no known Mode to say which are counts")
+        raise UnreadableFile(
+            "its values are not in columns, and its header has no known Mode to say which are counts; "
+            "export it again as a CSV or .agd"
+        )
     width = axes_of(mode) + (mode & OTHER_BITS).bit_count()
     if mode & INCLINOMETER_BIT:
         width += _posture_values([int(word) for row in rows for word in row if NUMBER.fullmatch(word)], width, epoch_s)

@@ -206,6 +206,8 @@ class AxivityReader(BlockReader):
                 start_s[kept], spacing_s[kept], sizes[kept], joins, temperature_c, _volts(fields)[kept], samples_g
             )
         if not kept_blocks and (len(waiting) or self._lost_blocks):
-            raise UnreadableFile("none of its blocks is sound; it is damaged, or of a kind that is not read here")
+            raise UnreadableFile(
+                "none of its data can be read; it is damaged, or of a kind that wearwatch does not know"
+            )
         if self.integrity.damaged_stretches:
             self.integrity.damaged_s = round(self._lost_blocks * kept_samples / kept_blocks * nominal_s)

@@ -54,7 +54,7 @@ class GeneActivReader(BlockReader):
             for name in ("gain", "offset")
         )
         if has_pages and not (np.all(self._gains >= 100) and np.all(np.abs(self._offsets) < 10 * self._gains)):
-            raise UnreadableFile("its header lacks a usable gain or offset for one of the axes")
+            raise UnreadableFile("its header lacks the calibration (gain or offset) of an axis; download it again")
         header = header_of("geneactiv_bin", text, clock_s(items.get("page time", "")))
         self.header = header.model_copy(update={"is_empty": not has_pages})
         # 85.7 Hz stands for 3.5 s a page.

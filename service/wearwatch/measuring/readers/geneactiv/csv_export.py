@@ -28,7 +28,7 @@ def open_geneactiv_export(path: Location, lines: list[str]) -> TimedRowsReader |
     times_s, _ = opening(path, layout)
     step_s = float(np.median(np.diff(times_s))) if len(times_s) > 1 else 0
     if columns > MOST_RAW_COLUMNS and 0 < step_s < 1:
-        raise UnreadableFile("its commas stand both between values and before decimals; use the .bin file")
+        raise UnreadableFile("it uses commas both between values and as decimal points; use the .bin file")
     if columns > MOST_RAW_COLUMNS or step_s >= 1:
         epochs = f"in epochs of {step_s:g} s " if step_s >= 1 else ""
         raise SummaryExport(f"{epochs}that the GENEActiv software exported", ".bin")
