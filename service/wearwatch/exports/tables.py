@@ -92,7 +92,7 @@ def _chosen_columns(study: Study, name: str, wanted: str) -> list[Column]:
             chosen.append(by_name[word])
         else:
             close = difflib.get_close_matches(word, [CORE, *by_name], 1)
-            hint = f"Did you mean {close[0]}?" if close else "The table dictionary lists all."
+            hint = f"Did you mean {close[0]}?" if close else "Export the table dictionary for a list of columns."
             raise NotFound(f"The table {name} has no column {shown(word)}. {hint}")
     return list(dict.fromkeys(chosen)) or columns
 

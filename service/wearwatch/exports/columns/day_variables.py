@@ -40,8 +40,8 @@ DAY_PATTERNS = [
     text("steps_note", "Why there are no steps, or what to bear in mind about them."),
 ]
 PERSON_PATTERNS = [
-    text("sleep_source", "The methods behind the valid nights, such as `diary+horangle_overlap`."),
-    text("rhythm_signal", "The signal behind the rhythm: `enmo`, or `vm` or `axis1` counts. Do not pool two signals."),
+    text("sleep_source", "How sleep was found in the valid nights, such as `diary+horangle_overlap`."),
+    text("rhythm_signal", "What the rhythm is computed from: `enmo`, or `vm` or `axis1` counts. Do not pool them."),
     text("rhythm_note", "Why a variable of rhythm, regularity or most active minutes is empty."),
     *(number(*variable) for variable in patterns.PERSON_VARIABLES),
 ]
@@ -56,14 +56,19 @@ PARTICIPANTS = [
     VALID_DAYS,
     text("mailed", "The day on which the device was mailed.", DATE),
     text("due", "The day on which the device was due back.", DATE),
-    text("returned", "The day of the download, or else the end of the data. It is empty if the clock was reset.", DATE),
+    text(
+        "returned",
+        "When the device came back, taken as the day of its download. If the file does not give that, it is the last "
+        "day of data. It is empty if the device's clock was reset.",
+        DATE,
+    ),
     *DEMOGRAPHICS,
 ]
 DAYS = [
     *WHO,
     LOCAL_DATE,
     WEEKDAY,
-    number("hours", "h", "The part of the day that lies within the recording. At a clock change, a day has 23 or 25."),
+    number("hours", "h", "Hours of this day within the recording. A whole day has 24, or 23 or 25 when clocks change."),
     number("wear_hours", "h", "Time worn, in the wear window or not. Unlike `wear_min`, it includes clipped time."),
     number(
         "nonwear_hours",
@@ -73,18 +78,18 @@ DAYS = [
     ),
     number("no_data_hours", "h", "Gaps in the recording. With `wear_hours` and `nonwear_hours` they make `hours`."),
     number("clipped_hours", "h", "Wear time in which the sensor was stuck at its limit."),
-    number("valid_hours", "h", "Wear time that is not clipped; 0 outside the wear window."),
+    number("valid_hours", "h", "Time worn, less `clipped_hours`. It is 0 on a day outside the wear window."),
     integer(
         "valid",
         BOOLEAN,
         "1 if the day has {day_hours} valid hours or more. Its visit may still not be valid; see `in_analysis`.",
     ),
-    integer("in_window", BOOLEAN, "1 if the day is in the wear window."),
+    integer("in_window", BOOLEAN, "1 if the day is in the wear window, the days chosen for analysis."),
     number(
         "vm_counts_per_min",
         "counts/min",
-        "Mean vector magnitude while worn, on valid days; not imputed. It is of as many axes as the file has, whereas "
-        "`participants` and `segments` leave it empty with fewer than three.",
+        "Mean vector magnitude while worn, on valid days; not imputed. If the file has fewer than three axes, it is "
+        "computed from those, but is empty in `participants` and `segments`.",
     ),
 ]
 # The tables with the variables of ENMO and MAD, whose names depend on the settings: the columns before and after.

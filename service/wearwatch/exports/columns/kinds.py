@@ -47,7 +47,8 @@ PARTICIPANT = text("participant", "The participant's ID. It is empty for a file 
 RECORDING = integer(
     "recording",
     "",
-    "The recording's number in the study. Where devices are joined, a day has its own, and else the first's.",
+    "The recording's number in the study. If a visit joins two devices' recordings, a day has the number of the one "
+    "that recorded it, and a row about the whole wear has the first one's.",
 )
 VISIT = text("visit", "The study visit, as the roster names it or numbered in order.")
 WHO = [PARTICIPANT, RECORDING, VISIT]

@@ -31,26 +31,31 @@ RECORDS: dict[str, list[Column]] = {
         text("state", "Whether the device is `out` or `back`. It is empty for a row that names no device or date."),
         text(
             "returned",
-            "The day of the download, or else the end of the data. It is empty if the clock was reset.",
+            "When the device came back, taken as the day of its download. If the file does not give that, it is the "
+            "last day of data. It is empty if the device's clock was reset.",
             DATE,
         ),
-        integer("recording", "", "The number of the recording that came of this mailing."),
-        text("mailing", "A name for this mailing that corrections do not change."),
+        integer("recording", "", "The number of the recording that this mailing brought back."),
+        text("mailing", "The mailing's own code. It stays the same when its date or device is corrected."),
         UPLOAD,
         text("mailing_state", "Where the device is: `out`, `received` without a usable file, `downloaded`, `lost`."),
     ],
     "matches": [
-        integer("recording", "", "The recording that an open question is about. If a wear has several, the longest."),
+        integer("recording", "", "The recording in question. If several files hold the wear, it is the longest."),
         integer(
             "rank", "", "The explanation's rank, 1 for the likeliest. `wearwatch answer RECORDING RANK` applies it."
         ),
         text(
             "participant", "Who wore the device, by this explanation. It is empty if nobody did, or nothing says who."
         ),
-        text("visit", "The visit for which it was worn, by this explanation. It is empty if the files' order says."),
+        text(
+            "visit",
+            "The visit for which it was worn, by this explanation. It is empty if visits are simply numbered in the "
+            "order of their recordings.",
+        ),
         text("explanation", "What happened, by this explanation, in plain words."),
         text("file", "The name of the file in question."),
-        text("slips", "The slips that this explanation assumes, with spaces between. questions.md names them."),
+        text("slips", "The mistakes that this explanation assumes, with spaces between. questions.md lists them."),
     ],
     "diary": [
         PARTICIPANT,
@@ -99,9 +104,11 @@ RECORDS: dict[str, list[Column]] = {
         text("why", "The reason that was given for the action."),
     ],
     "settings": [
-        text("settings", "The digest of a protocol, as in the column `settings` of `recordings`."),
+        text("settings", "The code of one version of the settings, as in the table `recordings`."),
         text(
-            "protocol", "Every setting of that protocol. One that a later release added has the preset's value.", "JSON"
+            "protocol",
+            "Every setting of that version. One that did not exist yet has the preset's value.",
+            "JSON",
         ),
     ],
     "dictionary": [

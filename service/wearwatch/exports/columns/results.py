@@ -3,8 +3,13 @@
 from wearwatch.exports.columns.kinds import BOOLEAN, DATE, integer, text
 
 COUNTED = [
-    text("participant_status", "The status of the participant's visit. It is empty for a file that is nobody's."),
-    integer("used", BOOLEAN, "1 if this row comes from the recording used for the visit, valid or not."),
+    text("participant_status", "The status of the participant's visit. It is empty for a file not matched to anyone."),
+    integer(
+        "used",
+        BOOLEAN,
+        "1 if this row comes from the recording that was chosen for its visit. The visit need not be valid; for "
+        "that, see `counted`.",
+    ),
     integer(
         "counted",
         BOOLEAN,
@@ -15,10 +20,12 @@ COUNTED = [
 IN_ANALYSIS = integer(
     "in_analysis",
     BOOLEAN,
-    "1 if this row belongs in an analysis. It is of a valid visit and, where a row is part of a day or a night, of "
-    "a valid one. `--valid` gives these rows.",
+    "1 if this row belongs in an analysis. Its visit is valid, and so is its day or night, if it has one. `--valid` "
+    "exports only these rows.",
 )
-VALID_DAYS = integer("valid_days", "days", "Number of valid days, with {day_hours} h of wear in the wear window.")
+VALID_DAYS = integer(
+    "valid_days", "days", "Number of valid days, with {day_hours} h of wear or more in the wear window."
+)
 WEEKDAY = text("weekday", "The day of the week, Monday to Sunday.")
 LOCAL_DATE = text("date", "The local calendar day.", DATE)
 SLEEP_NOTE = text("sleep_note", "Why this recording has no sleep, or what to bear in mind about its sleep.")

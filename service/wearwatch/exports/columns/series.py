@@ -31,7 +31,11 @@ COUNTS = [
     number("vm", "counts", "The epoch's vector magnitude, of the axes that the file has."),
     integer("missing_seconds", "s", "Time in the epoch without data, which counts as no movement."),
     *COUNTED,
-    text("source", "Where the counts are from: the `file`, or `ActiGraph algorithm on` a brand."),
+    text(
+        "source",
+        "Where the counts are from. It is `file` for a count file. Counts computed from "
+        "raw data have the brand, as in `ActiGraph algorithm on Axivity`.",
+    ),
     IN_ANALYSIS,
     *OF_A_SERIES,
 ]

@@ -31,8 +31,8 @@ NIGHTS = [
     number(
         "nonwear_hours",
         "h",
-        "Time of the night's sleep period in which the device seemed not worn. From counts it is taken as sleep, and "
-        "from angles as waking.",
+        "Hours between falling asleep and waking in which the device seemed not worn. They count as sleep if the "
+        "night's `method` uses counts, and as time awake if it uses angles.",
     ),
     number("valid_hours", "h", "Valid wear time from noon to noon."),
     text("window_start", "The start of the time in which sleep was looked for.", TIME),
@@ -60,7 +60,7 @@ NIGHTS = [
 SLEEP_PERIODS = [
     *WHO,
     text("method", "ActiLife's rule for sleep: `cole_kripke` or `sadeh`. Periods without the device are listed too."),
-    text("in_bed", "The first minute of ActiLife's sleep period, which is also its onset.", TIME),
+    text("in_bed", "The start of ActiLife's sleep period. ActiLife takes it as falling asleep too.", TIME),
     text("out_of_bed", "The end of ActiLife's sleep period, not included.", TIME),
     integer("sleep_min", "min", "Sleep within ActiLife's sleep period."),
     integer("waso_min", "min", "Time awake within ActiLife's sleep period."),

@@ -48,7 +48,12 @@ WAKING_DAYS = [
     text("end", "The next waking, with which this day ends.", TIME),
     clock_hour("start", "The first waking"),
     clock_hour("end", "The next waking"),
-    integer("valid", BOOLEAN, "1 if its date and night are valid, and two thirds of its waking time worn."),
+    integer(
+        "valid",
+        BOOLEAN,
+        "1 if this waking day is valid. Its calendar day and the night that ends it "
+        "must be valid, and the device worn for two thirds of the time awake.",
+    ),
     number(
         "length_min",
         "min",
@@ -68,7 +73,7 @@ HOURS = [
     *WHO,
     LOCAL_DATE,
     WEEKDAY,
-    integer("hour", "clock hour", "The hour of the local clock, 0 to 23. One is there twice when clocks go back."),
+    integer("hour", "clock hour", "The hour of the local clock, 0 to 23. When clocks go back, one hour repeats."),
     text("start", "The start of the hour.", TIME),
     integer("valid", BOOLEAN, "1 if the hour is on a valid day, however little of the hour was worn."),
     *_totals("in the hour"),
