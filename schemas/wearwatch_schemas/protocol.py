@@ -106,18 +106,22 @@ class Section(BaseModel):
 class SetupSettings(Section):
     """How devices should have been set up."""
 
-    sample_rate_hz: int = Field(default=0, ge=0, description="Expected sample rate; 0 accepts any.")
+    sample_rate_hz: int = Field(
+        default=0, ge=0, description="The sample rate that devices should be set to, in Hz; 0 accepts any."
+    )
     range_g: float = Field(default=0, ge=0, description="Expected range of the sensor, in ± g; 0 accepts any.")
     idle_sleep: Annotated[Literal["on", "off", "either"], AnyCase] = Field(
-        default="either", description="Expected idle sleep mode."
+        default="either",
+        description="Whether ActiGraph's idle sleep mode should be on. In it, a device that lies still stops sampling.",
     )
     body_site: Annotated[Literal["any", "waist", "wrist", "ankle", "thigh"], BeforeValidator(_body_site)] = Field(
         default="any", description="Where the device is worn; ActiLife calls the hip `waist`."
     )
     timezone: Annotated[str, AfterValidator(_setup_zone)] = Field(
         default="",
-        description="The time zone of the computers that set devices up, for files that state none, unless the site "
-        "has its own. `wearer`: each device is set to its wearer's time. Empty: the site's or else the study's zone.",
+        description="The time zone of the computers that set devices up. If empty, it is taken to be the site's "
+        "zone, or else the study's. Write `wearer` if each device is set to its wearer's time. It applies only where "
+        "neither the file nor the site states one.",
     )
     count_filter: Annotated[Literal["normal", "lfe", "either"], AnyCase] = Field(
         default="normal", description="Expected filter of count files; `lfe` is the low-frequency extension."
@@ -125,17 +129,19 @@ class SetupSettings(Section):
     longest_epoch_seconds: int = Field(default=60, ge=1, description="Longest epoch accepted in count files.")
     z_times: Annotated[Literal["unconfirmed", "utc", "local"], AnyCase] = Field(
         default="unconfirmed",
-        description="What times ending in Z are in a plain count table. `local`: the device's own clock, as R often "
-        "writes it. `utc`: really UTC. `unconfirmed`: read as UTC, with a warning.",
+        description="How to read times such as `2024-05-14T10:00:00Z` in a plain table of counts. `unconfirmed`: as "
+        "UTC, with a warning. `utc`: as UTC. `local`: as the device's own clock, which R often writes with a Z.",
     )
     charged_volts: float = Field(
         default=4.0,
         ge=0,
-        description="A battery below this at set-up was undercharged. It is for one that is full at 4.2 V, "
-        "and is lowered for brands that are full at less.",
+        description="A battery with fewer volts at set-up is flagged as undercharged. Give the value for an ActiGraph, "
+        "which is full at 4.2 V; wearwatch lowers it for brands that are full at less.",
     )
     clock_drift_seconds: float = Field(
-        default=60, gt=0, description="Largest drift accepted of a clock that reports it."
+        default=60,
+        gt=0,
+        description="A device's clock may be this many seconds off at the download, if its file reports that.",
     )
     start_within_days: int = Field(
         default=21, ge=0, description="Recording should start within this many days of the roster's `mailed` date."
@@ -146,11 +152,31 @@ class SetupSettings(Section):
 class CalibrationSettings(Section):
     """Auto-calibration. A change here reads every raw file again."""
 
-    first_hours: int = Field(default=0, ge=0, description="Fit on this many hours at first; 0 uses everything.")
-    step_hours: int = Field(default=12, ge=1, description="Hours added while the fit is not good enough.")
-    target_error_g: float = Field(default=0.01, gt=0, description="A fit is good enough below this error.")
-    still_sd_mg: float = Field(default=13, gt=0, description="A 10 s window is still below this standard deviation.")
-    sphere_g: float = Field(default=0.3, ge=0, lt=1, description="Each axis needs still means beyond ± this.")
+    first_hours: int = Field(
+        default=0,
+        ge=0,
+        description="Calibrate on this many hours from the start of a recording; 0 uses the whole recording.",
+    )
+    step_hours: int = Field(
+        default=12,
+        ge=1,
+        description="With `first_hours`: add this many hours at a time until the calibration is good enough.",
+    )
+    target_error_g: float = Field(
+        default=0.01, gt=0, description="A calibration is good enough when its error is below this."
+    )
+    still_sd_mg: float = Field(
+        default=13,
+        gt=0,
+        description="Calibration uses times when the device lay still: 10 s with a standard deviation below this.",
+    )
+    sphere_g: float = Field(
+        default=0.3,
+        ge=0,
+        lt=1,
+        description="To be calibrated, a device must have lain still in enough positions: each axis must "
+        "have read above this value, and below its negative.",
+    )
 
 
 class NonwearSettings(Section):
@@ -162,10 +188,12 @@ class NonwearSettings(Section):
         "temperature, and can take sleep for non-wear.",
     )
     count_file_method: Annotated[CountMethod, AnyCase] = Field(
-        default="choi", description="Replaces `sd_range` for files without raw samples."
+        default="choi", description="The method for count files, if `method` is `sd_range`, which needs raw data."
     )
     form: Annotated[Literal["centred", "forward"], AnyCase] = Field(
-        default="centred", description="`sd_range`: the hour around each block, or the hour from its start."
+        default="centred",
+        description="`sd_range`: judge each 15 minutes by the hour around them (`centred`), or by the hour from "
+        "their start (`forward`).",
     )
     sd_mg: float = Field(default=13, gt=0, description="`sd_range`: a still axis has a standard deviation under this.")
     range_mg: float = Field(default=150, gt=0, description="`sd_range`: a still axis has a range under this.")
@@ -173,11 +201,17 @@ class NonwearSettings(Section):
         default=True, description="`sd_range`: turn short wear between long non-wear, such as transport, into non-wear."
     )
     choi_signal: Annotated[Literal["vm", "axis1"], AnyCase] = Field(
-        default="vm", description="`choi`: the counts used."
+        default="vm", description="`choi`: use the vector magnitude of all axes (`vm`), or only `axis1`."
     )
     choi_minutes: int = Field(default=90, ge=1, description="`choi`: shortest non-wear period.")
-    choi_window_minutes: int = Field(default=30, ge=1, description="`choi`: zeros needed on both sides of a spike.")
-    choi_spike_minutes: int = Field(default=2, ge=0, description="`choi`: longest spike that is ignored.")
+    choi_window_minutes: int = Field(
+        default=30,
+        ge=1,
+        description="`choi`: a brief movement is ignored if it has this many minutes without counts on both sides.",
+    )
+    choi_spike_minutes: int = Field(
+        default=2, ge=0, description="`choi`: the longest movement within non-wear that is ignored."
+    )
     troiano_minutes: int = Field(default=60, ge=1, description="`troiano`: shortest non-wear period.")
     troiano_spike_minutes: int = Field(default=2, ge=0, description="`troiano`: longest interruption allowed.")
     troiano_spike_counts: int = Field(default=100, ge=0, description="`troiano`: highest count in an interruption.")
@@ -188,40 +222,63 @@ class WindowSettings(Section):
 
     rule: Annotated[Literal["worn_days", "opach", "diary", "first_midnight", "all"], AnyCase] = Field(
         default="worn_days",
-        description="`worn_days`: the best days of the stretch that looks worn rather than mailed. `opach`: that "
-        "study's run of busy days. Both yield to a diary with as many valid days. `diary`: the diary's days, else "
-        "OPACH's. `first_midnight`: from the first midnight. `all`: every day.",
+        description="How the days to analyse are chosen. `worn_days`: the best days among those that look worn, not "
+        "in the mail. `opach`: the run of active days that the OPACH study's algorithm finds. With either, a diary's "
+        "days are used instead if as many of them are valid. `diary`: the diary's days, or OPACH's without a diary. "
+        "`first_midnight`: the days from the first midnight on. `all`: every day.",
     )
-    days: int = Field(default=7, ge=1, description="The most days analysed, and how many participants are asked for.")
-    epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(default=15, description="OPACH: epoch of the counts.")
+    days: int = Field(
+        default=7,
+        ge=1,
+        description="For how many days participants are asked to wear the device. No more days are analysed.",
+    )
+    epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(
+        default=15, description="OPACH: counts are added up over epochs of this many seconds."
+    )
     active_share: float = Field(
         default=0.1, ge=0, lt=1, description="OPACH: a day counts when more than this share of its epochs is non-zero."
     )
     leading_zero_hours: float = Field(
-        default=8, ge=0, le=24, description="OPACH: drop a first day that begins with more zeros than this."
+        default=8,
+        ge=0,
+        le=24,
+        description="OPACH: leave out a first day that begins with more hours than this without counts.",
     )
     review_at_days: int = Field(
         default=4,
         ge=-1,
-        description="Rules `opach` and `diary`: ask for review at this many valid days or fewer; -1 never.",
+        description="With the rules `opach` and `diary`, a visit with this many valid days or fewer goes to review. "
+        "-1 turns that off.",
     )
 
 
 class ValiditySettings(Section):
     """When a day and a recording are valid."""
 
-    day_hours: float = Field(default=10, gt=0, le=24, description="Valid hours that make a valid day.")
-    days: int = Field(default=4, ge=1, description="Valid days needed.")
-    weekdays: int = Field(default=0, ge=0, description="Valid weekdays needed.")
-    weekend_days: int = Field(default=0, ge=0, description="Valid weekend days needed.")
-    complete_cycle: bool = Field(default=False, description="Every time of day needs valid data on some day.")
+    day_hours: float = Field(default=10, gt=0, le=24, description="Hours of wear that a day needs to be valid.")
+    days: int = Field(default=4, ge=1, description="Valid days that a recording needs to be valid.")
+    weekdays: int = Field(default=0, ge=0, description="How many of the valid days must be from Monday to Friday.")
+    weekend_days: int = Field(default=0, ge=0, description="How many of the valid days must be a Saturday or Sunday.")
+    complete_cycle: bool = Field(
+        default=False, description="Whether every time of day, also at night, must have valid data on at least one day."
+    )
     calibration_error_g: float = Field(default=0.02, gt=0, description="Largest calibration error accepted.")
     clipped_share: float = Field(
-        default=0.8, gt=0, le=1, description="A block is clipped when more than this share of an axis is at its limit."
+        default=0.8,
+        gt=0,
+        le=1,
+        description="15 minutes are left out as clipped if the sensor was stuck at its limit for more than this share "
+        "of an axis's samples.",
     )
-    gap_minutes: float = Field(default=5, ge=0, description="More missing data than this is a warning.")
+    gap_minutes: float = Field(
+        default=5, ge=0, description="A recording that lacks more minutes of data than this gets a warning."
+    )
     diary_disagreement_share: float = Field(
-        default=0.25, gt=0, le=1, description="Diary and device may disagree for this share of the diary's span."
+        default=0.25,
+        gt=0,
+        le=1,
+        description="A recording is flagged if diary and device disagree about wear for more than this share of "
+        "the time that the diary covers.",
     )
 
 
@@ -235,33 +292,51 @@ class ActivitySettings(Section):
     )
     children_cut_points: CutPointChoice = Field(
         default="evenson2008",
-        description="The same for those under `adult_age` on the roster; `none` treats them as adults. Setting "
-        "`cut_points` alone makes this `none`.",
+        description="The cut points for participants whose age on the roster is under `adult_age`. `none` gives them "
+        "the adults'. If you set `cut_points` and not this, it is `none`.",
     )
     wrist_cut_points: Annotated[Literal["auto", "none"], AnyCase] = Field(
         default="auto",
-        description="For a device on the wrist, if the set above is for the hip. `auto`: `hildebrand2014` for raw "
-        "data and `montoye2020` for counts. `none`: no classes. Setting `cut_points` alone makes this `none`.",
+        description="The cut points for a device on the wrist, if `cut_points` are for the hip. `auto`: "
+        "`hildebrand2014` for raw data and `montoye2020` for counts. `none`: such a device gets no intensity classes. "
+        "If you set `cut_points` and not this, it is `none`.",
     )
-    adult_age: float = Field(default=18, gt=0, description="Below this age, the children's cut points and Sadeh apply.")
+    adult_age: float = Field(
+        default=18,
+        gt=0,
+        description="Younger participants get the children's cut points, and Sadeh's rule for sleep from counts.",
+    )
     own_signal: Annotated[Signal, AnyCase] = Field(
         default="axis1", description="What the study's own cut points are in: `axis1` or `vm` counts, or mg of `enmo`."
     )
-    own_epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(default=60, description="The epoch that they are for.")
+    own_epoch_seconds: Literal[5, 10, 15, 20, 30, 60] = Field(
+        default=60, description="The epoch that the study's own cut points are for, in seconds."
+    )
     day_parts: Annotated[tuple[str, ...], BeforeValidator(checked_day_parts)] = Field(
         default=(),
         description="The study's own parts of the day, for the table `day_parts`. Each has a name, its hours and any "
         "days, as in `school 08:00-15:00 Mon-Fri`. On the Settings page, put a semicolon between two parts.",
     )
-    enmo_mvpa_mg: int = Field(default=70, ge=1, description="Headline threshold for ENMO.")
-    mad_mvpa_mg: int = Field(default=90, ge=1, description="Headline threshold for MAD.")
+    enmo_mvpa_mg: int = Field(
+        default=70,
+        ge=1,
+        description="Time with ENMO at or above this is moderate-to-vigorous activity, in `enmo_mvpa_min`.",
+    )
+    mad_mvpa_mg: int = Field(
+        default=90,
+        ge=1,
+        description="Time with MAD at or above this is moderate-to-vigorous activity, in `mad_mvpa_min`.",
+    )
     thresholds_mg: tuple[Annotated[int, Field(ge=1)], ...] = Field(
         default=(70, 90),
         max_length=100,
-        description="Thresholds of the MVPA grid; the headline ones are always included.",
+        description="More thresholds of ENMO and MAD, each of which gets columns for the time at or above it. "
+        "`enmo_mvpa_mg` and `mad_mvpa_mg` are always included.",
     )
     bout_minutes: tuple[Annotated[int, Field(ge=1, le=1440)], ...] = Field(
-        default=(1, 5, 10), max_length=6, description="Bout lengths."
+        default=(1, 5, 10),
+        max_length=6,
+        description="Time above each threshold is also given in bouts of at least these lengths.",
     )
     bout_share: float = Field(default=0.8, gt=0, le=1, description="Share of a bout that is at or above the threshold.")
 
@@ -288,17 +363,26 @@ class SleepSettings(Section):
         "activity. `tudor_locke`: ActiLife's periods, which lose parts of restless nights. Either way Cole-Kripke "
         "scores the minutes, or Sadeh for children.",
     )
-    use_diary: bool = Field(default=True, description="With raw data, a diary's sleep row gives the night's window.")
+    use_diary: bool = Field(
+        default=True,
+        description="With raw data, look for sleep between the diary's times, in nights for which it has them.",
+    )
     hip_bouts: Annotated[Literal["overlap", "inside"], AnyCase] = Field(
         default="overlap",
-        description="`horangle`: keep inactivity that overlaps the window, or as GGIR does only that inside it.",
+        description="`horangle`: which still periods count as sleep. `overlap`: all that overlap the time lying "
+        "down. `inside`: only those wholly within it, as in GGIR.",
     )
-    night_hours: float = Field(default=16, gt=0, le=24, description="Valid hours from noon to noon in a valid night.")
+    night_hours: float = Field(
+        default=16, gt=0, le=24, description="Hours of wear from noon to noon that a night needs to be valid."
+    )
     nights_for_a_mean: int = Field(
-        default=3, ge=1, description="With fewer valid nights, a person has no means of sleep, and their days no sleep."
+        default=3,
+        ge=1,
+        description="Valid nights that a participant needs for averages of sleep. With fewer, those are empty, "
+        "and so is the sleep of each day.",
     )
     bed_minutes: int = Field(default=5, ge=1, description="Tudor-Locke: minutes of sleep in a row that begin a period.")
-    wake_minutes: int = Field(default=10, ge=1, description="Tudor-Locke: minutes awake in a row that end it.")
+    wake_minutes: int = Field(default=10, ge=1, description="Tudor-Locke: minutes awake in a row that end a period.")
     shortest_minutes: int = Field(default=160, ge=1, description="Tudor-Locke: the shortest sleep period.")
     longest_minutes: int = Field(default=1440, ge=1, description="Tudor-Locke: the longest sleep period.")
     nonzero_minutes: int = Field(default=0, ge=0, description="Tudor-Locke: minutes with movement that a period needs.")
@@ -322,17 +406,20 @@ class VisitSettings(Section):
     new_visit_days: int = Field(
         default=90,
         ge=1,
-        description="Without a roster, a recording this much later than the last starts a new visit. "
-        "With one, it sends a visit that had a valid wear to review.",
+        description="Wears more than this many days apart are taken for different visits. Without a roster, the later "
+        "one starts a new visit. If the roster puts both under one visit and the first was valid, that goes to review.",
     )
 
 
 class Protocol(Section):
     """`Protocol(preset="nako", timezone="Europe/Berlin", validity={"day_hours": 14})`."""
 
-    preset: Annotated[PresetName, AnyCase] = Field(default="mailed", description="Gives the default of every setting.")
+    preset: Annotated[PresetName, AnyCase] = Field(
+        default="mailed",
+        description="The protocol to start from. It gives the value of every setting that you do not set.",
+    )
     timezone: Annotated[str, AfterValidator(zone_name)] = Field(
-        description="Where devices are worn, unless the roster says otherwise."
+        description="The time zone in which devices are worn, unless the site or the roster has another."
     )
     setup: SetupSettings = SetupSettings()
     calibration: CalibrationSettings = CalibrationSettings()
