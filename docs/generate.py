@@ -21,7 +21,7 @@ from wearwatch_kernels.day_patterns import TOP_MINUTES
 from wearwatch_schemas import limits
 from wearwatch_schemas.brands import BRANDS
 from wearwatch_schemas.cut_points import SETS, SIGNAL_NAMES
-from wearwatch_schemas.flags import CODES
+from wearwatch_schemas.flags import CODES, title_of
 from wearwatch_schemas.protocol import PRESETS, Protocol
 from wearwatch_schemas.settings import Route, Settings
 
@@ -121,8 +121,9 @@ def routes() -> Iterator[str]:
 
 def flags() -> Iterator[str]:
     for group, codes in CODES.items():
-        rows = ((f"`{code}`", RULES[code].severity, RULES[code].description, RULES[code].action) for code in codes)
-        yield f"## {GROUPS[group]}\n\n" + table(("Code", "Severity", "Raised when", "Next step"), rows)
+        rules = (RULES[code] for code in codes)
+        rows = ((title_of(own.code), f"`{own.code}`", own.severity, own.description, own.action) for own in rules)
+        yield f"## {GROUPS[group]}\n\n" + table(("Flag", "Code", "Severity", "Raised when", "Next step"), rows)
 
 
 def columns() -> Iterator[str]:

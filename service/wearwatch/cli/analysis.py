@@ -132,7 +132,7 @@ def report(
     """Write the cohort report, or the progress report, as one HTML file."""
     from wearwatch.exports import formats
     from wearwatch.office.exporting import checked_scope, record_export
-    from wearwatch.reports.cohort_report import cohort_report
+    from wearwatch.reports.cohort_report import Report, cohort_report
     from wearwatch.reports.progress import render_progress
     from wearwatch.store.scope import limited
 
@@ -141,11 +141,11 @@ def report(
     with _current(study) as opened:
         target = output or opened.folder / ("progress.html" if progress else "report.html")
         with limited(opened, scope := checked_scope(opened, site or [], visit)):
-            html, numbers = (render_progress(opened, weeks), []) if progress else cohort_report(opened)
+            made = Report(render_progress(opened, weeks), [], []) if progress else cohort_report(opened)
         record_export(opened, user_name(), "progress report" if progress else "cohort report", scope.title)
         with output_file(opened, target) as file:
-            file.write(html.encode())
-        for table in numbers if tables else ():
+            file.write(made.html.encode())
+        for table in made.tables if tables else ():
             with output_file(opened, Path(tables or "") / f"{table.name}.csv") as file:
                 formats.write(table.exportable, file, "csv")
     say(f"Written to {target}" + (f", and its tables to {tables}." if tables else "."))

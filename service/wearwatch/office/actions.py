@@ -21,7 +21,7 @@ from wearwatch.office.identities import reidentify_around
 from wearwatch.sheets.table import LONGEST_ID
 from wearwatch.store.folder.paths import file_name, is_gone
 from wearwatch.store.intake import files
-from wearwatch.store.records import decisions, roster, withdrawals
+from wearwatch.store.records import decisions, receipts, roster, withdrawals
 from wearwatch.store.records.erasure import FINALLY_ERASED
 from wearwatch.store.results import alerts, queries, stale
 from wearwatch.store.results.cases import load_case
@@ -133,6 +133,12 @@ def find_visit(study: Study, participant: str, visit: str | None) -> VisitRow:
     return rows[0]
 
 
+def _give_up_downloads(study: Study, key: str, visit: str) -> None:
+    for returned in receipts.not_downloaded(study, key):
+        if returned["visit"] == visit:
+            receipts.note_no_data(study, key, returned["mailing"])
+
+
 def decide(
     study: Study,
     participant: str,
@@ -161,6 +167,8 @@ def decide(
             wear = _wear_to_accept(judged, before, recording) if verdict == "accept" else judged.best
             decision = Decision(visit=row["visit"], verdict=verdict, who=who, why=why)
             _add_decision(study, key, case, before, wear, decision)
+            if verdict == "rewear" and judged.cause == "received":
+                _give_up_downloads(study, key, row["visit"])
         elif last := to_undo(history_of(row["visit"], before.recordings, case), case.decisions):
             decisions.remove(study, last.id)
         about = (key, row["participant"], recording or row["recording"])
@@ -269,6 +277,14 @@ def acknowledge(study: Study, alert: int, who: str, why: str = "") -> None:
         about = (row["key"] or "", row["participant"], row["recording"])
         study.audit(who, "acknowledge", *about, f"{row['code']}: {row['evidence']}", signing.optional(why))
         alerts.acknowledge(study, alert, who)
+
+
+def reopen_alert(study: Study, alert: int, who: str) -> None:
+    with study.transaction():
+        row, who = alerts.get(study, alert), signing.name(who)
+        if row["state"] == "acknowledged":
+            study.audit(who, "reopen alert", row["key"] or "", row["participant"], row["recording"], row["code"])
+            alerts.reopen(study, alert)
 
 
 def acknowledge_all(study: Study, chosen: list[int], who: str) -> None:

@@ -137,7 +137,7 @@ def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
         if withdrawal.upload != upload
     ]
     findings = {
-        f"{WARNING}This brings back a slip that an answer had corrected; undo it, and correct your sheet, for": [
+        f"{WARNING}This brings back a slip that an answer had corrected. Upload a corrected sheet instead, for": [
             mailing.participant for mailing in changed if _was_corrected(study, mailing)
         ],
         f"{WARNING}Check the year of": [text for mailing in changed for text in odd_dates(mailing, today)],

@@ -118,5 +118,7 @@ class Asked:
         if is_new_person and len(self._doubts) == 1:
             go_on = f"Add {self._entry.participant} as a new participant"
             raise UnclearEntry(self._doubts, self._choices, go_on, is_only_new_id=True)
-        go_on = "Record it, and settle the visit later" if self._is_visit_open else "Record it all the same"
+        go_on = f"Record {self._entry.serial or 'it'} for {self._entry.participant} all the same"
+        if self._is_visit_open:
+            go_on = "Record it, and settle the visit later"
         raise UnclearEntry(self._doubts, self._choices, f"Add {' and '.join(self._new)}" if self._new else go_on)

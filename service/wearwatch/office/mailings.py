@@ -20,6 +20,7 @@ from wearwatch.sheets.table import LONGEST_ID
 from wearwatch.store.records import device_register, receipts, roster, uploads, withdrawals
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import queries
+from wearwatch.store.results.worklist import VISIT_NOTICE_DAYS
 from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -41,8 +42,10 @@ def _stored(study: Study, participant: str, mailing: str, scope: Scope) -> Maili
     return old
 
 
-def _store(study: Study, participant: str, who: str, why: str, scope: Scope, **statement: Any) -> int:
-    """Returns the upload's number."""
+def _store(
+    study: Study, participant: str, who: str, why: str, scope: Scope, action: str = "change mailing", **statement: Any
+) -> int:
+    """Returns the upload's number. `action` names it in the audit trail."""
     report, key = ImportReport(f"the page of {participant}", 0), ids.key_of(participant)
     upload = uploads.begin(study, "roster", report.file, who)
     rows, plan = statement.get("rows", []), stored_plan.load(study)
@@ -58,7 +61,6 @@ def _store(study: Study, participant: str, who: str, why: str, scope: Scope, **s
         raise WearwatchError("That is how it is recorded already, so nothing was changed.")
     records.finish()
     uploads.update(study, upload, added=report.rows_added, changed=report.rows_changed, dropped=report.rows_dropped)
-    action = "add mailing" if statement.get("adds") else "change mailing"
     study.audit(who, action, key, participant, detail=" ".join(report.changes), why=why)
     # The device's other wearers, who may be dozens, follow in the background.
     assess_now(study, {key})
@@ -98,7 +100,7 @@ def skip_visit(study: Study, participant: str, visit: str, who: str, why: str, s
         if any(own.visit == planned.name and own.is_sent for own in stored):
             raise Outdated([f"A device has been mailed to {name} for visit {planned.name}."], [])
         cells = {"participant": name, "visit": planned.name, "excluded": why}
-        _store(study, name, who, why, scope, rows=imports.at_own_site(study, [cells], scope))
+        _store(study, name, who, why, scope, "skip visit", rows=imports.at_own_site(study, [cells], scope))
 
 
 def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[str, Any]:
@@ -134,13 +136,24 @@ def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[
     }
 
 
-def _is_follow_up(study: Study, row: Mailing) -> bool:
-    """Whether it is for a planned visit, and either when that is due or too late for a re-wear."""
-    if not (planned := stored_plan.load(study).visit(row.visit)) or not row.mailed:
-        return False
-    days = [own.mailed for own in roster.of_participant(study, ids.key_of(row.participant)) if own.mailed]
-    wait_days = min(study.settings.visits.new_visit_days, planned.due_days or study.settings.visits.new_visit_days)
-    return bool(days) and (row.mailed - max(days)).days >= wait_days
+def _doubt_about_new_visit(study: Study, row: Mailing) -> str:
+    """A re-wear is easily entered as the next visit. So it asks, unless that visit is due or a re-wear is unlikely."""
+    plan, stored = stored_plan.load(study), roster.of_participant(study, ids.key_of(row.participant))
+    planned, days = plan.visit(row.visit), [own.mailed for own in stored if own.mailed]
+    starts_it = f"{row.participant} has no visit {shown(row.visit)} yet, so this adds one."
+    if not (planned and row.mailed and days):
+        return starts_it
+    if (row.mailed - max(days)).days >= study.settings.visits.new_visit_days:
+        return ""
+    if not planned.due_days:
+        return f"{starts_it} If this is a re-wear, give the earlier visit instead."
+    early_days = planned.due_days - (row.mailed - min(days)).days
+    if early_days <= VISIT_NOTICE_DAYS:
+        return ""
+    return (
+        f"Visit {planned.name} of {row.participant} is not due for another {early_days:,} days. "
+        "You can mail it early; but if this is a re-wear, give the earlier visit instead."
+    )
 
 
 def _doubts_about_person(study: Study, row: Mailing, scope: Scope) -> Iterator[str]:
@@ -153,8 +166,8 @@ def _doubts_about_person(study: Study, row: Mailing, scope: Scope) -> Iterator[s
         yield f"{shown(row.participant)} is not in the study yet, so this adds a new participant.{hint}"
     is_named = "visit" in row.model_fields_set
     own = [visit for visit in visits if not is_named or is_same(visit["visit"], row.visit)]
-    if visits and not own and not _is_follow_up(study, row):
-        yield f"{row.participant} has no visit {shown(row.visit)} yet, so this adds one."
+    if visits and not own and (doubt := _doubt_about_new_visit(study, row)):
+        yield doubt
     if len(own) == 1 and own[0]["status"] in ("valid", "excluded"):
         yield f"Visit {own[0]['visit']} of {row.participant} is {own[0]['status']}, and needs no device."
     if not own and (excluded := [visit["visit"] for visit in visits if visit["cause"] == "roster"]):
@@ -252,7 +265,8 @@ def record_mailing(
             cells["is_visit_guessed"] = True
         corrects = old and old.model_dump(mode="json", include=NAMING)
         # It is stored first, so that nobody is asked to confirm what is then refused.
-        upload = _store(study, row.participant, who, why, scope, rows=[cells], corrects=corrects, adds=not old)
+        action = "change mailing" if old else "add mailing"
+        upload = _store(study, row.participant, who, why, scope, action, rows=[cells], corrects=corrects, adds=not old)
         if not is_confirmed:
             asked.about_names(row, before, plan, scope)
             asked.about_dates(roster.as_uploaded(study, key), upload, plan, study.settings.visits)

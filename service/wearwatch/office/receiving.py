@@ -1,6 +1,6 @@
 """Scanning a returned device in, so that its wearer is no longer chased."""
 
-from wearwatch.office import assessing, signing
+from wearwatch.office import actions, assessing, signing
 from wearwatch.office.consent import known_name
 from wearwatch.office.devices import known_serial, mark_device
 from wearwatch.store.records import device_register, receipts
@@ -8,7 +8,7 @@ from wearwatch.store.records.receipts import Returned
 from wearwatch.store.scope import WHOLE, Scope, limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
-from wearwatch_schemas.errors import WearwatchError
+from wearwatch_schemas.errors import Outdated, WearwatchError
 
 
 def receive(study: Study, typed: str, who: str, scope: Scope = WHOLE) -> Returned:
@@ -27,6 +27,23 @@ def receive(study: Study, typed: str, who: str, scope: Scope = WHOLE) -> Returne
         if (mark := device_register.mark_of(study, serial)) and mark["mark"] == "lost":
             mark_device(study, serial, None, who, "It was scanned in.")
     return returned
+
+
+def has_no_data(study: Study, participant: str, mailing: str, who: str, scope: Scope = WHOLE) -> None:
+    """Free a device that came back with nothing to download. A visit that waited only for it needs a re-wear."""
+    who = signing.name(who)
+    with study.transaction():
+        key = ids.key_of(name := known_name(study, participant))
+        with limited(study, scope):
+            returned = next((own for own in receipts.not_downloaded(study, key) if own["mailing"] == mailing), None)
+        if not returned:
+            raise Outdated(["That device is no longer waiting to be downloaded."], [])
+        why = f"{returned['serial']} came back without data."
+        if actions.find_visit(study, name, returned["visit"])["cause"] == "received":
+            actions.decide(study, name, returned["visit"], "rewear", who, why)
+        else:
+            receipts.note_no_data(study, key, mailing)
+            study.audit(who, "no data", key, name, detail=why)
 
 
 def undo_receipt(study: Study, participant: str, mailing: str, who: str, scope: Scope = WHOLE) -> None:

@@ -44,7 +44,9 @@ class Today:
         self.due_notes: dict[str, list[FollowUp]] = defaultdict(list)
         self.later_notes: dict[str, list[FollowUp]] = defaultdict(list)
 
-        self._study, self._listed = study, set[VisitKey]()
+        self._study = study
+        self._listed: set[VisitKey] = set()
+        self._in_doubt: set[str] = set()
         self._load_notes()
         self._add_decisions()
         decisions = set(self._listed)
@@ -84,11 +86,14 @@ class Today:
         # The question stands for everyone whose wear it may be.
         self._listed |= {(key, visit) for key, visit in worklist.waiting_for_answers(self._study)}
         self._add("needs_review", self._with_status("needs_review"))
+        self._in_doubt = {key for key, _ in self._listed}
         self._add("needs_rewear", self._with_status("needs_rewear"), can_be_put_off=True)
 
     def _add_next_visits(self) -> None:
+        """Nobody is sent a device while an earlier visit of theirs is in review or in question."""
         rows = worklist.due_a_visit(self._study, stored_plan.load(self._study))
-        self._add("next_visit", (Task(key, visit, due=due) for key, visit, due in rows), can_be_put_off=True)
+        tasks = (Task(key, visit, 0, due) for key, visit, due in rows if key not in self._in_doubt)
+        self._add("next_visit", tasks, can_be_put_off=True)
 
     def _add_devices(self) -> None:
         study = self._study

@@ -38,6 +38,8 @@ class Part(NamedTuple):
 class Report(NamedTuple):
     html: str
     tables: list[ResultTable]
+    # The summaries again, laid out for people to read. Each comes with its visit.
+    as_shown: list[tuple[str, ResultTable]]
 
 
 def _acceleration(study: Study, valid: int) -> Iterator[Block]:
@@ -128,7 +130,8 @@ def cohort_report(study: Study) -> Report:
         methods=methods,
         references=references,
     )
-    return Report(html, _tables(parts))
+    as_shown = [(part.visit, own.as_shown()) for part in parts for own in part.blocks if isinstance(own, Summary)]
+    return Report(html, _tables(parts), as_shown)
 
 
 def render_report(study: Study) -> str:

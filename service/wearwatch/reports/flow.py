@@ -55,7 +55,7 @@ def _lost_at(group: stored.Outcome) -> str:
 
 
 def _reason(group: stored.Outcome) -> str:
-    if group.has_device_back and group.status in ("expected", "overdue"):
+    if group.has_device_back and group.status in ("expected", "overdue") and group.cause != "held":
         return "another device is out" if group.status == "expected" else "another device is overdue"
     reason = CAUSES.get(group.cause, group.cause.replace("_", " "))
     return f"{reason} (in review)" if group.status == "needs_review" else reason

@@ -71,6 +71,17 @@ class Cell(NamedTuple):
             return cls(is_hidden=True)
         return cls(count, percent=100 * count / total if total else None)
 
+    def as_text(self, decimals: int) -> str:
+        """For a paper's table: mean ± SD (n), or a number of people with its share."""
+        if self.is_hidden:
+            return "too few"
+        if self.mean is not None:
+            spread = "" if self.sd is None else f" ± {self.sd:.{decimals}f}"
+            return f"{self.mean:.{decimals}f}{spread} (n = {self.n})"
+        if self.percent is not None:
+            return f"{self.n} ({self.percent:.1f}%)"
+        return str(self.n or "")
+
 
 class Row(NamedTuple):
     name: str
@@ -93,6 +104,16 @@ class Summary(NamedTuple):
     @property
     def compares(self) -> bool:
         return any(row.p_value is not None for rows in self.sections.values() for row in rows)
+
+    def as_shown(self) -> ResultTable:
+        """With a column for each group, as on the page."""
+        headings = ["", "", *self.headings]
+        rows = [
+            (section, row.name, *(cell.as_text(row.decimals) for cell in row.cells))
+            for section, own in self.sections.items()
+            for row in own
+        ]
+        return ResultTable(self.name, self.title, [text(heading, heading) for heading in headings], rows)
 
     def long_rows(self) -> Iterator[tuple[Any, ...]]:
         """A row for each cell, with `SUMMARY_COLUMNS`."""

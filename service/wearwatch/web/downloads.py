@@ -17,6 +17,7 @@ from wearwatch.exports import csv_text, formats
 from wearwatch.exports.batches import Table
 from wearwatch.exports.tables import SOURCES, open_table
 from wearwatch.office.exporting import checked_scope, record_export
+from wearwatch.reports import workbook
 from wearwatch.reports.cohort_report import cohort_report, render_report
 from wearwatch.reports.progress import WEEKS, render_progress
 from wearwatch.reports.summary import render_summaries, summaries
@@ -115,10 +116,12 @@ def report(
 
 @router.get("/report-tables.zip", response_class=Response)
 def report_tables(request: Request, study: Reader, who: Who, site: str = "", visit: str = "") -> Response:
-    """Each table of the cohort report as CSV, likewise."""
+    """The tables of the cohort report, likewise: a CSV of each, and an Excel sheet that lays them out as shown."""
     scope = checked_scope(study, [site] if site else [], visit)
     with _one_report, zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
-        for table in cohort_report(limit(study, scope)).tables:
+        report = cohort_report(limit(study, scope))
+        archive.writestr(workbook.FILE_NAME, workbook.workbook_of(report.as_shown))
+        for table in report.tables:
             archive.writestr(f"{table.name}.csv", b"".join(csv_text.csv_pieces(table.exportable)))
     record(request, who, "tables of the cohort report", scope.title)
     return Response(file.getvalue(), media_type="application/zip", headers=as_file("report-tables.zip"))

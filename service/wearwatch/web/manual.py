@@ -7,6 +7,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from markdown_it import MarkdownIt
+from markdown_it.token import Token
 from markupsafe import Markup
 
 # A wheel has a copy of the manual. In a checkout, the source itself is read.
@@ -47,6 +48,14 @@ def title_of(name: str) -> str:
     return _text_of(name).partition("\n")[0].removeprefix("# ")
 
 
+def _point_into_help(token: Token) -> None:
+    """The manual's links and pictures are relative to its folder."""
+    for attribute in ("href", "src"):
+        target = str(token.attrGet(attribute) or "")
+        if re.match(r"\w+\.md|pictures/", target):
+            token.attrSet(attribute, f"/help/{target}")
+
+
 @cache
 def page_of(name: str) -> Page:
     """`name` is one of `PAGES`."""
@@ -58,6 +67,9 @@ def page_of(name: str) -> Page:
             token.attrSet("id", anchor := anchor_of(following.content))
             if token.tag == "h2":
                 sections[anchor] = following.content
+        if token.type == "inline":
+            for part in token.children or ():
+                _point_into_help(part)
     html = markdown.renderer.render(tokens, markdown.options, {})
     # The dashboard forbids inline styles, which would align a table's columns.
     return Page(title_of(name), Markup(re.sub(r' style="text-align:\w+"', "", html)), sections)

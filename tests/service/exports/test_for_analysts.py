@@ -12,6 +12,7 @@ import pyarrow as pa
 import pyreadstat
 import pytest
 from pyarrow import parquet
+from python_calamine import CalamineWorkbook
 
 from tests.support import (
     ROOT,
@@ -431,7 +432,7 @@ def test_the_manuals_analysis_in_pandas_finds_the_reports_numbers(cohort, releas
 
 
 def test_t10_the_report_describes_the_sample_and_hides_small_groups(cohort):
-    html, tables = cohort_report(cohort)
+    html, tables, _ = cohort_report(cohort)
     titles = re.findall(r"<h2>(.*?)</h2>", html)
     assert titles[:3] == ["Figure 1. Participant flow", "The valid sample", "Valid participants and the rest"]
     assert "Participants with and without a log" in titles and not any("_" in title for title in titles)
@@ -450,7 +451,11 @@ def test_the_dashboard_offers_valid_rows_a_release_and_the_reports_tables(cohort
             "/api/export/days", params={"valid": "true", "columns": "core", "format": "dta", "typed": "true"}
         )
         assert len(pyreadstat.read_dta(io.BytesIO(answer.content))[0]) == len(table(cohort, "days", valid=True))
-        assert "flow.csv" in zipfile.ZipFile(io.BytesIO(service.http.get("/report-tables.zip").content)).namelist()
+        archive = zipfile.ZipFile(io.BytesIO(service.http.get("/report-tables.zip").content))
+        assert "flow.csv" in archive.namelist()
+        shown = CalamineWorkbook.from_filelike(io.BytesIO(archive.read("Tables as shown.xlsx"))).get_sheet_by_index(0)
+        title, headings, participants = shown.to_python()[:3]
+        assert title[0].startswith("The valid sample") and headings[2] == "All" and int(participants[2]) > 0
         service.http.post("/freezes", data={"name": "by button", "release": "yes"})
         wait_for(lambda: "by%20button.zip" in service.http.get("/freezes").text)
     assert (cohort.folder / "freezes" / "by button" / "README.txt").exists()

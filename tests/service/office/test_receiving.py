@@ -7,7 +7,7 @@ from wearwatch.office import actions, consent
 from wearwatch.office.devices import mark_device
 from wearwatch.office.mailing_questions import Entry, UnclearEntry
 from wearwatch.office.mailings import record_mailing
-from wearwatch.office.receiving import receive, undo_receipt
+from wearwatch.office.receiving import has_no_data, receive, undo_receipt
 from wearwatch.store.records import device_register, receipts
 from wearwatch.store.scope import Scope
 from wearwatch_schemas.errors import NotFound, WearwatchError
@@ -79,3 +79,20 @@ def test_the_page_is_ready_for_the_next_scan_also_after_a_slip(study):
         assert "Received:" in done.text and "No file or mailing names" in slip.text
         assert all("autofocus" in page.text and "1 device to download" in page.text for page in (done, slip))
         assert "Download these into the inbox" in service.http.get("/worklist").text
+
+
+def test_it_stays_listed_when_its_wearer_is_sent_another_until_it_is_said_to_be_empty(study):
+    returned = receive(study, ONE, "Kim")
+    record_mailing(study, Entry("P1", "MOS2E00000009", study.today), "Kim", is_confirmed=True)
+    assert [row["serial"] for row in receipts.not_downloaded(study)] == [ONE]
+    with pytest.raises(UnclearEntry, match="is not downloaded"):
+        record_mailing(study, Entry("P2", ONE, study.today), "Kim")
+    has_no_data(study, "P1", returned["mailing"], "Kim")
+    assert state(study) == ("expected", "received", {"free": 1, "out": 2})
+
+
+def test_saying_that_the_awaited_device_is_empty_asks_for_a_rewear_and_can_be_undone(study):
+    has_no_data(study, "P1", receive(study, ONE, "Kim")["mailing"], "Kim")
+    assert state(study) == ("needs_rewear", "received", {"free": 1, "out": 1})
+    actions.decide(study, "P1", "1", None, "Kim", "The wrong device")
+    assert state(study) == ("expected", "received", {"received": 1, "out": 1})

@@ -8,7 +8,7 @@ import pytest
 
 from tests.support import agd, configure, gt3x, ingest, load, open_alerts, people, serving
 from wearwatch.office import actions, consent, devices, imports, mailings, notes, planning, receiving, reminding
-from wearwatch.office.mailing_questions import Entry
+from wearwatch.office.mailing_questions import Entry, UnclearEntry
 from wearwatch.office.today import Today
 from wearwatch.store.records import reminders
 from wearwatch.store.scope import Scope, limited
@@ -186,4 +186,38 @@ def test_a_form_comes_back_to_the_list_but_never_leaves_the_dashboard(study):
     with serving(study) as service:
         answer = service.http.post("/mailing", params={"then": "https://example.org//?site=North"}, data=form)
         assert answer.headers["location"] == "/?site=North"
-        assert "Recorded for P1." in service.http.get("/").text
+        study.run("update audit set at = at + 3600")
+        text = service.http.get("/").text
+    assert "Recorded for P1." in text and "has not used this device before" in text
+
+
+def test_a_follow_up_that_is_listed_is_mailed_without_a_question_and_an_early_one_is_asked_about(study):
+    worn(study, "DUE", A, 84)
+    worn(study, "LATER", B, 60)
+    planning.save_visit(study, "", "Month 3", None, 91, "Kim")
+    assert listed(study) == {"next_visit": ["DUE"]}
+    mailings.record_mailing(study, Entry("DUE", A, study.today, visit="Month 3"), "Kim")
+    with pytest.raises(UnclearEntry, match="not due for another 31 days"):
+        mailings.record_mailing(study, Entry("LATER", B, study.today, visit="Month 3"), "Kim")
+
+
+def test_someone_who_has_not_been_assessed_yet_is_not_listed(two_visits):
+    load(two_visits, "roster", f"{COLUMNS}NEW,Baseline,North,{D},{ago(two_visits, 190)}\n")
+    two_visits.run("delete from participants where key = 'new'")
+    two_visits.run("update roster set mailing_state = '' where key = 'new'")
+    assert listed(two_visits) == {"next_visit": ["DUE", "SOON"]}
+
+
+def test_a_reminder_is_undone_from_its_message_and_a_new_note_settles_the_one_that_was_due(study):
+    configure(study, "reminders", return_days=[0])
+    load(study, "roster", f"{COLUMNS}P1,Baseline,North,{A},{ago(study, 60)}\n")
+    study.sync_settings()
+    due = notes.add_note(study, "P1", "Call again", study.today, "Kim")
+    with serving(study) as service:
+        service.http.post("/reminders", data={"reminder": reminders.due(study)[0].token, "outcome": "reached"})
+        assert listed(study) == {"follow_up": ["P1"]}
+        service.http.post("/reminders/undo", data={"participant": "P1"})
+        assert listed(study) == {"reminder": ["P1"]}
+        holiday = {"participant": "P1", "text": "On holiday", "follow_up": ago(study, -14), "note": due}
+        service.http.post("/notes", data=holiday)
+    assert listed(study) == {"waiting": ["P1"]}

@@ -16,6 +16,7 @@ from tests.support import (
     ingest,
     installed,
     load,
+    open_alerts,
     read_csv,
     serving,
     statuses,
@@ -140,10 +141,13 @@ def test_an_alert_is_acknowledged(study, page):
         page.goto(f"{service.url}/alerts")
         page.get_by_label("Sign actions as").fill("coordinator")
         page.keyboard.press("Enter")
-        page.get_by_role("button", name="Acknowledge Never worn").click(timeout=120_000)
+        page.get_by_role("button", name="Dealt with Never worn").click(timeout=120_000)
         expect(page.get_by_text("No alerts here")).to_be_visible()
-        page.get_by_role("link", name="Acknowledged").click()
-        expect(page.get_by_text("Acknowledged by coordinator")).to_be_visible()
+        page.get_by_role("link", name="Dealt with").click()
+        expect(page.get_by_text("Dealt with by coordinator")).to_be_visible()
+        page.get_by_role("button", name="Reopen Never worn").click()
+        expect(page.get_by_text("No alerts here")).to_be_visible()
+    assert len(open_alerts(study)) == 1
 
 
 def test_the_demo_arrives_live_and_is_labelled_as_simulated(tmp_path, page):
@@ -216,7 +220,7 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
         expect(page.locator("#mail")).to_be_focused()
         page.keyboard.type("MOS2E00000003\n")
         expect(page.get_by_text("Which visit is it for?")).to_be_visible()
-        click("Record it all the same")
+        click("Record MOS2E00000003 for N2 all the same")
         expect(page.get_by_role("heading", name="Expected Visit 1")).to_be_visible()
 
         become("Ada")

@@ -86,7 +86,7 @@ def test_a_study_is_created_only_at_the_machine_and_only_once(tmp_path):
         assert http.post("/", data=form, headers={"Origin": "http://other.example"}).status_code == 403
         for slip in ({"timezone": "Berlin"}, {"admin": "Kim", "password": "short", "repeated": "short"}):
             assert http.post("/", data=form | slip).status_code == 400 and not (folder / "study.toml").exists()
-        assert "Ready for the first device" in http.post("/", data=form, follow_redirects=True).text
+        assert "From here to your first result" in http.post("/", data=form, follow_redirects=True).text
         assert http.post("/", data=form | {"preset": "nako"}).status_code == 405
     with Study(folder) as study:
         assert (study.settings.preset, study.settings.timezone) == ("opach", "Europe/Berlin")

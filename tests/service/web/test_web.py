@@ -11,6 +11,7 @@ HOSTILE = "\"><script>alert(1)</script>/../'; drop table flags;--"
 PAGES = [
     "/",
     "/worklist",
+    "/overview",
     "/alerts",
     "/participants",
     "/recordings",
@@ -46,6 +47,7 @@ def site(tmp_path_factory):
 def test_an_empty_study_says_what_to_do_on_every_page(study):
     with serving(study) as service:
         pages = {path: service.http.get(path).raise_for_status().text for path in PAGES}
+    assert all('id="checklist"' in pages.pop(path) for path in ("/", "/worklist"))
     assert [path for path, html in pages.items() if 'class="empty"' not in html] == [
         "/import",
         "/report",

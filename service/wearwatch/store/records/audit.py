@@ -29,9 +29,9 @@ def last_numbers(study: Study) -> list[int]:
 
 
 def last_by(study: Study, who: str, since_at: float) -> AuditRow | None:
-    """Among the last few actions of anyone, and only if it was about a participant or a file."""
+    """Their last action since then, if it is among the last few of anyone."""
     sql = """
-        select * from audit where id > (select max(id) from main.audit) - 20 and who = ? and at >= ? and key != ''
+        select * from audit where id > (select max(id) from main.audit) - 20 and who = ? and at >= ?
         order by id desc
     """
     return study.record(AuditRow, sql, who, since_at)

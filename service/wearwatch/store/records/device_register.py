@@ -55,6 +55,12 @@ def is_known(study: Study, serial: str) -> bool:
     return bool(study.one(sql, serial or None))
 
 
+def is_on_its_first_trip(study: Study, serial: str) -> bool:
+    """Whether one mailing is all that names it, at any site. A mistyped serial number looks like that."""
+    with scope.limited(study, scope.WHOLE):
+        return bool(serial) and len(loans(study, serial)) == 1 and last_back(study, serial) == date.min
+
+
 def faults(study: Study, serial: str) -> dict[str, int]:
     """In how many of its downloads each fault occurred."""
     sql = f"""
@@ -139,8 +145,10 @@ def state_of_device(loan: Loan | None, mark: str, is_elsewhere: bool = False) ->
 def _is_in_state(row: dict[str, Any], state: str) -> bool:
     if state == "faulty":
         return bool(row["faults"])
-    if state in ("free", "received"):
-        return row["state"] == "back" and row["needs_download"] == (state == "received")
+    if state == "received":
+        return row["state"] == "back" and row["needs_download"]
+    if state == "free":
+        return row["state"] == "back" and not row["needs_download"] and not row["faults"]
     if state == "late":
         return bool(row["out_with"] and row["out_with"]["is_late"])
     return state in ("", row["state"]) or state == row["mark"] == "retired"
@@ -182,7 +190,8 @@ def all_devices(study: Study) -> list[dict[str, Any]]:
 
 
 def counts(devices: list[dict[str, Any]]) -> dict[str, int]:
-    return {state: sum(_is_in_state(row, state) for row in devices) for state in ("free", "received", "out", "lost")}
+    states = ("free", "received", "out", "faulty", "lost")
+    return {state: sum(_is_in_state(row, state) for row in devices) for state in states}
 
 
 def listing(

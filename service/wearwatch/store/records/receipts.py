@@ -6,10 +6,13 @@ from typing import TypedDict
 from wearwatch.store.study import Study
 
 IS_OF_MAILING = "(m.key, m.mailing, m.serial) = (r.key, r.mailing, r.serial)"
+# Its visit waits for its file; or else it may still hold a week, as nobody has said otherwise or mailed it on.
 NOT_DOWNLOADED = f"""
-    participants a cross join roster m on (m.key, m.visit) = (a.key, a.visit)
-    cross join receipts r on {IS_OF_MAILING}
-    where a.status = 'expected' and a.cause = 'received' and m.mailing_state = 'received'
+    receipts r cross join roster m on {IS_OF_MAILING} cross join participants a on (m.key, m.visit) = (a.key, a.visit)
+    where not has_file and (a.cause = 'received' or (
+        not has_no_data and a.status != 'excluded'
+        and not exists (select 1 from main.roster where serial = m.serial and mailed >= r.day and id != m.id)
+    ))
 """
 
 
@@ -31,6 +34,14 @@ def remove(study: Study, key: str, mailing: str) -> None:
     study.run("delete from receipts where key = ? and mailing = ?", key, mailing)
 
 
+def note_file(study: Study, key: str, mailing: str, has_file: bool) -> None:
+    study.run("update receipts set has_file = ? where key = ? and mailing = ?", has_file, key, mailing)
+
+
+def note_no_data(study: Study, key: str, mailing: str) -> None:
+    study.run("update receipts set has_no_data = 1 where key = ? and mailing = ?", key, mailing)
+
+
 def of_participant(study: Study, key: str) -> dict[str, date]:
     """The day of each, by the name of its mailing."""
     sql = f"select r.mailing, day from receipts r cross join roster m on {IS_OF_MAILING} where r.key = ?"
@@ -48,9 +59,9 @@ def not_back(study: Study, serials: list[str]) -> Returned | None:
 
 
 def not_downloaded(study: Study, key: str = "") -> list[Returned]:
-    """Those whose visit waits for nothing but their file, the oldest first. With a `key`, only that person's."""
+    """Those that were scanned in and have no file, the oldest first. With a `key`, only that person's."""
     sql = f"""
         select a.participant, m.visit, m.site, m.mailing, m.serial, day from {NOT_DOWNLOADED}
-        and {"a.key = ?" if key else "? = ''"} order by day, a.key
+        and {"r.key = ?" if key else "? = ''"} order by day, a.key
     """
     return study.records(Returned, sql, key)

@@ -81,3 +81,11 @@ def being_chased(study: Study) -> set[tuple[str, str]]:
 def add_attempt(study: Study, reminder: DueReminder, outcome: str) -> None:
     about = {"key": reminder.key, "mailing": reminder.mailing, "kind": reminder.kind, "due": reminder.due}
     study.insert("reminders", **about, outcome=outcome, day=str(study.today))
+
+
+def last_attempt_today(study: Study, key: str) -> int | None:
+    return study.value("select max(id) from reminders where key = ? and day = ?", key, str(study.today))
+
+
+def remove_attempt(study: Study, attempt: int) -> None:
+    study.run("delete from reminders where id = ?", attempt)

@@ -95,3 +95,19 @@ def open_about_visit(study: Study, key: str, visit: str, before_at: float) -> li
 def open_about_device(study: Study, serials: list[str]) -> list[AlertRow]:
     sql = f"""select * from alerts where state = 'open' and serial in ({", ".join("?" * len(serials))})"""
     return study.records(AlertRow, sql, *serials)
+
+
+def reopen(study: Study, alert: int) -> None:
+    sql = """
+        update alerts set state = 'open', acknowledged_by = null, acknowledged_at = null
+        where state = 'acknowledged' and (id = ?1 or site_alert = ?1)
+    """
+    study.run(sql, alert)
+
+
+def last_acknowledged_by(study: Study, who: str) -> int | None:
+    sql = """
+        select id from alerts where state = 'acknowledged' and site_alert is null and acknowledged_by = ?
+        order by acknowledged_at desc
+    """
+    return study.value(sql, who)

@@ -7,7 +7,7 @@ from datetime import date
 from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.ledger.mailing_states import Signs, state_of
-from wearwatch.store.records import device_register
+from wearwatch.store.records import device_register, receipts
 from wearwatch.store.study import Study
 from wearwatch.text.clock import local, on_clock
 from wearwatch_schemas.people import Mailing
@@ -113,6 +113,8 @@ def save(study: Study, key: str, case: Case, results: Sequence[RecordingResult])
             signs = signs._replace(has_other_file=True)
         sql = "update roster set mailing_state = ?, due_back = ?, next_holder = '' where key = ? and mailing = ?"
         study.run(sql, state_of(signs), due and str(due), key, mailing.mailing)
+        if signs.is_scanned_in:
+            receipts.note_file(study, key, mailing.mailing, signs.has_read_file or signs.has_other_file)
     # Those without a file are out so far. The device's later mailings and its mark may say otherwise.
     for serial in {mailing.serial for mailing in sent} - {""}:
         _restate_device(study, device_register.spellings(study, serial), return_days)

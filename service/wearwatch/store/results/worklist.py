@@ -48,7 +48,7 @@ def due_a_visit(study: Study, plan: Plan) -> Rows:
     # Another site may have mailed the device, so that is looked up in the whole study.
     sql = """
         select key, ?1, date(min(coalesce(mailed, date(due, ?3))), ?2) as due_on from roster
-        where visit = ?4 and +key not in (
+        where visit = ?4 and +mailing_state != '' and +key not in (
             select key from main.roster where visit in (select value from json_each(?5))
                 and (mailing_state != '' or (visit = ?1 and excluded != ''))
             union all select key from main.participants where status = 'excluded' and visit in (?1, ?4)

@@ -12,7 +12,7 @@ from wearwatch.exports.summaries import describe_recording
 from wearwatch.office.checking import check_setup
 from wearwatch.office.devices import known_serial, mark_device, objections
 from wearwatch.office.exporting import checked_scope
-from wearwatch.office.receiving import receive, undo_receipt
+from wearwatch.office.receiving import has_no_data, receive, undo_receipt
 from wearwatch.reports.templating import link
 from wearwatch.store.intake import device_history
 from wearwatch.store.records import device_register, receipts
@@ -114,6 +114,14 @@ async def undo_receiving(
 ) -> Response:
     await daemon.writer.attempt(undo_receipt, participant, mailing, who, scope)
     return onward(request, link("/participant", id=participant))
+
+
+@router.post("/receive/empty")
+async def no_data(
+    participant: Text, mailing: Text, request: Request, daemon: Service, who: Who, scope: Sites
+) -> Response:
+    await daemon.writer.attempt(has_no_data, participant, mailing, who, scope)
+    return back(request)
 
 
 @router.get("/check")

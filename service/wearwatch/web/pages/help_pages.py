@@ -24,7 +24,6 @@ def picture(name: str) -> Response:
 
 @router.get("/help/{name}")
 def show_page(name: str, request: Request, study: Reader) -> Response:
-    """Pages keep the names of their files, so that the links between them work as written."""
     if name not in manual.PAGES:
         raise NotFound("The manual has no such page.")
     contents = {

@@ -9,8 +9,8 @@ from fastapi.responses import HTMLResponse, Response
 from wearwatch.office import mailings
 from wearwatch.office.mailing_questions import Entry, UnclearEntry
 from wearwatch.reports.templating import link
+from wearwatch.store.records import device_register, roster
 from wearwatch.store.records import plan as stored_plan
-from wearwatch.store.records import roster
 from wearwatch.store.results import queries
 from wearwatch.store.study import Study
 from wearwatch.text import ids
@@ -31,7 +31,9 @@ def empty_form(
 ) -> HTMLResponse:
     """After one mailing it is ready for the next of the batch."""
     last = max(roster.of_participant(study, ids.key_of(done)), key=lambda mailing: mailing.upload, default=None)
-    return _form(request, study, Entry("", mailed=mailed or study.today, visit=visit, site=site), done=last)
+    is_new_device = bool(last and device_register.is_on_its_first_trip(study, last.serial))
+    entry = Entry("", mailed=mailed or study.today, visit=visit, site=site)
+    return _form(request, study, entry, done=last, is_new_device=is_new_device)
 
 
 @router.post("/mailing")

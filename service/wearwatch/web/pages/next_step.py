@@ -88,6 +88,8 @@ def _nothing_out(situation: Situation) -> Step:
 
 
 def next_step(situation: Situation) -> Step:
+    if situation.cause == "withdrawn" and "out" in situation.mailing_states:
+        return Step("Do not contact them. A device is still out: scan it in if it comes, or mark it as lost.")
     if step := BY_CAUSE.get((situation.status, situation.cause)):
         return step
     if situation.cause == "held" or (situation.status, situation.cause) == ("needs_review", "id_mismatch"):

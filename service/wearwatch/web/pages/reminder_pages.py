@@ -7,12 +7,12 @@ from fastapi.responses import HTMLResponse, Response
 
 from wearwatch.ledger.reminders import Outcome
 from wearwatch.office.exporting import checked_scope
-from wearwatch.office.reminding import for_mail_merge, record_attempts
+from wearwatch.office.reminding import for_mail_merge, record_attempts, take_back_attempt
 from wearwatch.store.records import reminders
 from wearwatch.store.results import queries
 from wearwatch.store.scope import limited
 from wearwatch.store.study import Study
-from wearwatch.web.context import Reader, Service, Sites, Who, back, page
+from wearwatch.web.context import Reader, Service, Sites, Text, Who, back, page
 from wearwatch.web.downloads import MEDIA_TYPES, as_file, record, table_pieces
 from wearwatch_schemas.errors import WearwatchError
 
@@ -54,4 +54,10 @@ async def attempted(
     if not reminder:
         raise WearwatchError("Tick the reminders that you want to record.")
     await daemon.writer.attempt(record_attempts, set(reminder), outcome, who, scope)
+    return back(request)
+
+
+@router.post("/reminders/undo")
+async def take_back(participant: Text, request: Request, daemon: Service, who: Who, scope: Sites) -> Response:
+    await daemon.writer.attempt(take_back_attempt, participant, who, scope)
     return back(request)

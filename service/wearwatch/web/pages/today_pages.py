@@ -1,6 +1,5 @@
 """Today: the one list of what there is to do."""
 
-import time
 from typing import Any
 
 from fastapi import APIRouter, Request
@@ -12,19 +11,18 @@ from wearwatch.office.questions import question_about
 from wearwatch.office.revisions import revision
 from wearwatch.office.today import KINDS, Kind, Task, Today
 from wearwatch.store.intake import files
-from wearwatch.store.records import accounts, audit, receipts, redcap
+from wearwatch.store.records import accounts, receipts, redcap
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import queries, upgrade, worklist
 from wearwatch.store.scope import limited
 from wearwatch.store.study import Study
 from wearwatch.text import ids
 from wearwatch.web.context import PAGE_ROWS, PageNumber, Reader, Who, offset_of, page
+from wearwatch.web.pages.confirmation import confirmation_for
 from wearwatch.web.pages.next_step import Situation, next_step
 
 router = APIRouter(default_response_class=HTMLResponse)
 FIRST_ROWS = 6
-# For this long, the page confirms what the visitor last did.
-CONFIRMING_SECONDS = 10
 Row = dict[str, Any]
 
 
@@ -117,7 +115,7 @@ def show_today(
         query={"site": site, "visit": visit, "mine": mine, "show": show},
         sites=queries.site_names(study),
         visits=visits,
-        last_action=audit.last_by(study, who, time.time() - CONFIRMING_SECONDS),
+        done=confirmation_for(study, who),
         participant_counts=queries.participant_counts(study),
         **_about_study(study),
     )

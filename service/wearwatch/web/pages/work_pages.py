@@ -5,6 +5,7 @@ from typing import Annotated
 
 from fastapi import APIRouter, Form, Request
 from fastapi.responses import HTMLResponse, Response
+from pydantic import Field
 
 from wearwatch.office import actions
 from wearwatch.office.exporting import checked_scope
@@ -35,6 +36,12 @@ async def acknowledge(alert: Number, request: Request, daemon: Service, who: Who
     return back(request)
 
 
+@router.post("/alerts/{alert}/reopen")
+async def reopen(alert: Number, request: Request, daemon: Service, who: Who) -> Response:
+    await daemon.writer.attempt(actions.reopen_alert, alert, who)
+    return back(request)
+
+
 @router.post("/alerts/acknowledge")
 async def acknowledge_several(
     request: Request, daemon: Service, who: Who, alert: Annotated[list[int] | None, Form()] = None
@@ -53,8 +60,11 @@ async def note(
     who: Who,
     text: Text = "",
     follow_up: Day = None,
+    settled: Annotated[list[Annotated[int, Field(ge=1, le=10**15)]] | None, Form(alias="note")] = None,
 ) -> Response:
     await daemon.writer.attempt(add_note, participant, text, follow_up, who)
+    for earlier in settled or ():
+        await daemon.writer.attempt(finish_follow_up, earlier, who)
     return back(request)
 
 

@@ -56,3 +56,9 @@ if (taker) {
     taker.form.requestSubmit();
   });
 }
+
+// Once the form is corrected, the buttons that would record what was typed before must go.
+const doubts = document.querySelector("[data-about-the-form]");
+document.addEventListener("input", ({ target }) => {
+  if (doubts && !doubts.contains(target) && target.closest("main")) doubts.querySelector("div.row").hidden = true;
+});

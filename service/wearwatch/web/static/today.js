@@ -34,3 +34,4 @@ const lastPlace = sessionStorage.getItem("task");
 sessionStorage.removeItem("task");
 if (lastPlace !== null) (allTasks()[lastPlace] ?? allTasks().at(-1))?.focus();
 setTimeout(() => document.querySelector(".toast:not(:focus-within)")?.remove(), TOAST_MS);
+document.querySelector("[data-closes]")?.addEventListener("click", ({ target }) => target.parentElement.remove());

@@ -14,6 +14,9 @@ create table receipts (
     mailing text not null,
     serial text not null,
     day text not null,
+    has_file integer not null default 0,
+    -- Someone has said that there is nothing to download.
+    has_no_data integer not null default 0,
     primary key (key, mailing)
 );
 
