@@ -34,7 +34,7 @@ from wearwatch_schemas.people import Decision, Identity, Verdict, WindowOverride
 
 
 def check_page(study: Study, key: str, seen: str | None) -> None:
-    """Results that are still to be updated are part of what the page did not show."""
+    """Refuse an action from an outdated page. Results that are still to be updated are brought up to date first."""
     if stale.has(study, key):
         assess_now(study, [key])
     revisions.require(study, key, seen)
@@ -75,7 +75,7 @@ def set_window(
 
 
 def _carry_acceptance(study: Study, key: str, period: int | None, who: str, why: str) -> None:
-    """Whoever has just chosen days that meet the protocol has looked again, so an outdated acceptance ends."""
+    """End or renew an outdated acceptance: whoever has just chosen days that meet the protocol has looked again."""
     case = load_case(study, key)
     assessment = assess_safely(case)
     for visit in assessment.visits:
@@ -83,7 +83,8 @@ def _carry_acceptance(study: Study, key: str, period: int | None, who: str, why:
         is_this = best and best.period and best.period.summary.recordings[0] == period
         is_in_order = best and best.status == "valid" and not visit.rejection
         last = to_undo(history, case.decisions)
-        if not (is_this and is_in_order and visit.cause == "review_again" and last and last.verdict == "accept"):
+        has_outdated_acceptance = visit.cause == "review_again" and last and last.verdict == "accept"
+        if not (is_this and is_in_order and has_outdated_acceptance):
             continue
         if all(decision.verdict == "accept" for decision in history):
             for decision in history:
@@ -127,7 +128,8 @@ def find_visit(study: Study, participant: str, visit: str | None) -> VisitRow:
     rows = [row for row in visits if visit in (None, row["visit"])]
     rows = rows or [row for row in visits if spelling_key(visit or "") == spelling_key(row["visit"])]
     if not rows:
-        raise NotFound(f"There is no participant {shown(participant)}{f' with visit {shown(visit)}' if visit else ''}.")
+        with_visit = f" with visit {shown(visit)}" if visit else ""
+        raise NotFound(f"There is no participant {shown(participant)}{with_visit}.")
     if len(rows) > 1:
         raise WearwatchError(f"{shown(participant)} has several visits; say which one.")
     return rows[0]
@@ -155,7 +157,8 @@ def decide(
     """
     if recording is not None and verdict != "accept":
         raise WearwatchError("A recording can be named only to accept it. Other decisions are about the whole visit.")
-    (who, why), key = signing.signed(who, why), ids.key_of(participant)
+    who, why = signing.signed(who, why)
+    key = ids.key_of(participant)
     with study.transaction():
         check_page(study, key, seen)
         row, case = find_visit(study, participant, visit), load_case(study, key)
@@ -179,6 +182,7 @@ def decide(
 
 
 def ask_about(study: Study, participant: str, must_be_known: bool) -> None:
+    """Raise `Unconfirmed` before a file goes to someone who was erased or, with `must_be_known`, to an unknown ID."""
     key = ids.key_of(roster.spelling(study, participant) or participant)
     if withdrawals.is_erased(study, key):
         raise Unconfirmed(f"The data of {shown(participant)} were erased, so this file's results will be erased too.")
@@ -217,7 +221,8 @@ def assign(
         if row["is_erased"] == FINALLY_ERASED:
             raise WearwatchError(f"{name} was erased with its participant's data, and is never read again.")
         if participant and not is_confirmed:
-            ask_about(study, participant, is_confirmed is False or not roster.is_empty(study))
+            must_be_known = is_confirmed is False or not roster.is_empty(study)
+            ask_about(study, participant, must_be_known)
             if is_confirmed is False:
                 _ask_if_no_candidate(row, participant)
         own = wear_marks.row_of(study, row["id"])
@@ -250,9 +255,10 @@ def dismiss(study: Study, recording: int, who: str, why: str, seen: str | None =
         else:
             study.update_recording(recording, dismissed=f"Dismissed by {who}: {why}", is_settled=0)
         keys = reidentify_around(study, row)
-        _audit_file(
-            study, who, "restore" if undo else "dismiss", files.get(study, recording) if undo else row, name, why
-        )
+        if undo:
+            _audit_file(study, who, "restore", files.get(study, recording), name, why)
+        else:
+            _audit_file(study, who, "dismiss", row, name, why)
         assess_now(study, keys)
 
 

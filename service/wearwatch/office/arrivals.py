@@ -38,7 +38,7 @@ def _place_of(row: FileRow) -> dict[str, str | int]:
 
 
 def _detach(study: Study, row: FileRow) -> int:
-    """Returns a new row for the file that is now at this path."""
+    """Keep this row for its results only, and return a new one for the file that is now at its path."""
     study.update_recording(row["id"], is_current=0, stage="done", waiting_for="")
     return files.add(study, stage="waiting", seen_at=row["seen_at"], **_place_of(row))
 
@@ -55,7 +55,10 @@ def _save_header(study: Study, recording: int, header: Header, end_s: int | None
 
 
 def _would_reach_beyond(study: Study, file: FileRow, sites: list[str]) -> bool:
-    """Tries matching the file, and takes that back. It is enough that it would change whose another file is."""
+    """Whether matching the file would touch anyone beyond these sites, if only by changing whose another file is.
+
+    It finds out by matching it, and taking that back.
+    """
     with study.revocable() as take_back:
         keys = reidentify_around(study, file)
         tried, with_it = wears.find(study, file["id"]), holding.files_beyond(study, keys, sites)
@@ -74,7 +77,7 @@ def _match(study: Study, file: FileRow) -> set[str]:
 
 
 def _refresh(study: Study, before: FileRow, recording: int | None, *other_keys: str) -> None:
-    """`before` is the row as it was, whose clues may have counted for other files."""
+    """Match and assess after a file has changed. `before` is its old row, whose clues may have counted for others."""
     keys = set(other_keys)
     was_in_books = before["key"] and not before["is_erased"]
     if (row := files.find(study, recording)) and not (was_in_books and recording == before["id"]):
@@ -151,7 +154,7 @@ def postpone(study: Study, row: FileRow, why: str, seconds: float) -> None:
 
 
 def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
-    """The same content under a new name, with the old one gone, is a move and not a duplicate."""
+    """If this content was only moved here, give its old row the new path, and return that row's number."""
     for twin in files.with_content(study, sha256):
         # An upload never moves, and its path says who sent it.
         if is_uploaded(row["path"]) or is_uploaded(twin["path"]):
@@ -165,7 +168,10 @@ def _take_over_moved(study: Study, row: FileRow, sha256: str) -> int | None:
 
 
 def _keeps_both(study: Study, row: FileRow, earlier: Measurement, later: Measurement, worn: list[date]) -> bool:
-    """New content with the same device and start replaces the old only if it is surely the same wear, and no less."""
+    """Whether the earlier content of a changed file keeps its results beside the new.
+
+    New content with the same device and start replaces the old only if it is surely the same wear, and no less.
+    """
     if earlier.seconds > later.seconds:
         return True
     if not row["serial"]:
@@ -177,7 +183,7 @@ def _keeps_both(study: Study, row: FileRow, earlier: Measurement, later: Measure
 
 
 def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measured | None) -> None:
-    """`measured` is None when the worker found this content to be known already."""
+    """Store a file's measurement, and assess whom it concerns. `measured` is None if its content is known already."""
     if _is_erased(study, row, sha256):
         return
     current_digest = study.settings.calibration.digest()
@@ -194,7 +200,8 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
     worn = worn_days(measurement, dict(series_files.paths(study.folder, stem, measurement.series)))
     candidates = [ids.key_of(one.participant) for one in Identity.model_validate_json(row["identity"]).candidates]
     recording, earlier = row["id"], files.measurement_of(study, row["id"])
-    if earlier and earlier.sha256 != sha256 and _keeps_both(study, row, earlier, measurement, worn):
+    has_new_content = earlier is not None and earlier.sha256 != sha256
+    if earlier and has_new_content and _keeps_both(study, row, earlier, measurement, worn):
         recording = _detach(study, row)
         # A serial number lets the assignment of one download speak for the others.
         if not row["serial"]:
@@ -207,7 +214,7 @@ def record_measurement(study: Study, row: FileRow, sha256: str, measured: Measur
     study.update_recording(
         recording, stage=stage, sha256=sha256, settings_digest=digest, series=stem, error="", attempts=0
     )
-    if earlier and earlier.sha256 != sha256 and recording == row["id"]:
+    if has_new_content and recording == row["id"]:
         study.update_recording(recording, dismissed="")
     _save_header(study, recording, measurement.header, measurement.end_s)
     files.save_measurement(study, recording, measurement)

@@ -33,8 +33,9 @@ class Ticket(NamedTuple):
 
 
 def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
-    """Call it within a transaction, so that no result is stored without its alerts."""
-    because, change = "", periods.change_since_stored(study, key, case.protocol)
+    """Store the results and raise their alerts. Call it within a transaction, so that neither is stored alone."""
+    because = ""
+    change = periods.change_since_stored(study, key, case.protocol)
     if change and change.differences:
         because = f"This follows a change of settings ({'; '.join(change.differences)})."
     saving.save(study, key, case, assessment)
@@ -42,7 +43,7 @@ def _save(study: Study, key: str, case: Case, assessment: Assessment) -> None:
 
 
 def assess_safely(case: Case, kept: Sequence[Period] = (), stored: Sequence[Stored] = ()) -> Assessment:
-    """A defect that one participant's data uncover must not hold up everyone else's."""
+    """Assess, and on a defect in wearwatch report the files as failed, so that nobody else is held up."""
     try:
         return assess(case, kept, stored)
     except Exception as error:
@@ -71,7 +72,7 @@ def _reidentify_all(study: Study) -> None:
 
 
 def take(study: Study, skip: frozenset[int] = frozenset()) -> list[Ticket]:
-    """The latest marks come first, so that a late diary does not wait behind a change of settings."""
+    """The next batch to assess. The latest marks come first, so a late diary does not wait behind new settings."""
     if study.meta("identities_due"):
         _reidentify_all(study)
     tickets, recordings = [], 0.0
@@ -90,7 +91,7 @@ def assess_all(tickets: list[Ticket]) -> list[Assessment]:
 
 
 def hand_in(study: Study, tickets: list[Ticket], assessments: list[Assessment]) -> None:
-    """A ticket that was replaced or served meanwhile is out of date, and its result is dropped."""
+    """Store the results, except those whose ticket was replaced or served meanwhile."""
     with study.transaction():
         for ticket, assessment in zip(tickets, assessments, strict=True):
             if stale.is_waiting(study, ticket.number):

@@ -110,7 +110,8 @@ class ImportReport:
         self.rows_dropped += kinds["dropped"]
         lines = [f"{change.kind.capitalize()} for {participant}: {change.text}." for change in changes]
         self.changes += lines[: MOST_LISTED - len(self.changes)]
-        self.digest = hashlib.sha256(repr((self.digest, lines)).encode()).hexdigest() if lines else self.digest
+        if lines:
+            self.digest = hashlib.sha256(repr((self.digest, lines)).encode()).hexdigest()
 
 
 def _is_elsewhere(mailings: list[Mailing], scope: Scope) -> bool:
@@ -173,7 +174,7 @@ class Records:
         return merged.records.mailings(self.plan)
 
     def apply_roster(self, key: str, statement: Statement) -> list[Mailing]:
-        """Returns their mailings. A statement that cannot be applied costs only that participant's rows."""
+        """Store one person's statement, and return their mailings. One that cannot be applied costs only their rows."""
         old, report = roster.as_uploaded(self._study, key), self._report
         stored, statement = people.load(self._study, key, old), self._in_context(key, old, statement)
         merged = merging.merge(stored, statement)
@@ -197,7 +198,8 @@ class Records:
         if (reason := withdrawal_in(statement)) is None:
             return []
         if withdrawals.of_participant(self._study, key):
-            self._denied += [] if reason else [participant]
+            if not reason:
+                self._denied.append(participant)
             return []
         if not reason:
             return []

@@ -67,7 +67,8 @@ def withdraw(study: Study, participant: str, who: str, why: str, seen: str | Non
     """Exclude the person in every visit, present and future. Doing it again ends any request to lift it."""
     who, why = signing.signed(who, why)
     with study.transaction():
-        key = ids.key_of(name := known_name(study, participant))
+        name = known_name(study, participant)
+        key = ids.key_of(name)
         check_page(study, key, seen)
         if withdrawals.is_erased(study, key):
             raise WearwatchError(f"{shown(name)} has withdrawn already, and the data were erased.")
@@ -87,7 +88,8 @@ def reinstate(
     """Agree, for the account's sites, to lift a withdrawal. Returns False while another of the person's has yet to."""
     who, why = signing.signed(who, why)
     with study.transaction():
-        key = ids.key_of(name := known_name(study, participant))
+        name = known_name(study, participant)
+        key = ids.key_of(name)
         check_page(study, key, seen)
         if not (withdrawal := withdrawals.of_participant(study, key)):
             raise WearwatchError(f"{shown(name)} has not withdrawn.")
@@ -141,7 +143,7 @@ def leftovers(study: Study, participant: str) -> Leftovers:
         files_in_doubt=[study.path_of(row["path"]) for row in doubts],
         sheets=erasure.sources(study, erasure.aliases(study, key)),
         backups=backup.made_before(study, erased_at),
-        freezes=[folder for folder in freezes.made_before(study, erased_at) if freezes.names(folder, key)],
+        freezes=[folder for folder in freezes.made_before(study, erased_at) if freezes.may_hold(folder, key)],
     )
 
 
@@ -178,7 +180,8 @@ def _files_holding_their_days(study: Study, key: str) -> list[FileRow]:
     for row in files.dismissed(study):
         identity = were_it_not_dismissed(study, row)
         names = [identity.participant, *(candidate.participant for candidate in identity.candidates)]
-        own += [row] * (key in map(ids.key_of, names))
+        if key in map(ids.key_of, names):
+            own.append(row)
     rows = {row["id"]: row for row in own}
     for row in own:
         for other in files.alongside(study, row):
@@ -192,9 +195,11 @@ def _files_holding_their_days(study: Study, key: str) -> list[FileRow]:
             if other["key"] == key or not other["participant"]:
                 rows[other["id"]] = other
             elif is_later:
-                whose = f", {file_name(other['path'])}, is {other['participant']}'s"
-                # The admin may be limited to one site.
-                whose = whose if other["site"] == row["site"] else " is another site's"
+                if other["site"] == row["site"]:
+                    whose = f", {file_name(other['path'])}, is {other['participant']}'s"
+                else:
+                    # The admin may be limited to one site.
+                    whose = " is another site's"
                 raise WearwatchError(
                     f"Recording {other['id']}{whose}, but is a later download of a recording of the person to be "
                     "erased, and so holds their days too. Dismiss it first, and it is erased with the rest. "
@@ -208,7 +213,8 @@ def erase(study: Study, participant: str, who: str, why: str) -> None:
     who, why = signing.signed(who, why)
     check_room_to_rewrite(study)
     with study.transaction():
-        key = ids.key_of(name := known_name(study, participant))
+        name = known_name(study, participant)
+        key = ids.key_of(name)
         aliases, before = erasure.aliases(study, key), withdrawals.of_participant(study, key)
         rows = [row for row in _files_holding_their_days(study, key) if not row["is_erased"]]
         serials = {own.serial for own in roster.of_participant(study, key)} | {row["serial"] for row in rows}

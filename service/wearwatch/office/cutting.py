@@ -17,9 +17,14 @@ from wearwatch.store.study import Study
 from wearwatch_kernels.stream import DAY_SECONDS
 from wearwatch_schemas.errors import WearwatchError
 
+# The columns in which a part is like the file that it was cut from.
+SHARED_COLUMNS = (
+    "path", "size_bytes", "mtime_ns", "seen_at", "settings_digest", "serial", "subject", "start_s", "clock_days",
+)  # fmt: skip
+
 
 def add_first_part(study: Study, row: WearRow, cut_on: date, participant: str, visit: str) -> int:
-    """As if the device had been downloaded at the start of `cut_on`. Returns the part's number."""
+    """Store the days before `cut_on` as a recording of their own, as if downloaded then. Returns its number."""
     measurement = files.measurement_of(study, row["id"])
     if not (measurement and row["series"] and row["sha256"]):
         raise WearwatchError(f"{file_name(row['path'])} has not been read, so it cannot be cut yet.")
@@ -32,20 +37,9 @@ def add_first_part(study: Study, row: WearRow, cut_on: date, participant: str, v
     series_files.write(study.folder, stem, {name: cut_short(path, name, end_s) for name, path in sources.items()})
     header = header.model_copy(update={"download_s": None, "last_sample_s": None})
     last_day = str(date.fromordinal(cut_on.toordinal() - row["clock_days"]))
-    same = (
-        "path",
-        "size_bytes",
-        "mtime_ns",
-        "seen_at",
-        "settings_digest",
-        "serial",
-        "subject",
-        "start_s",
-        "clock_days",
-    )
     part = files.add(
         study,
-        **{name: row.get(name) for name in same},
+        **{name: row.get(name) for name in SHARED_COLUMNS},
         is_current=0,
         stage="done",
         sha256=sha256,

@@ -73,11 +73,19 @@ def _with_fault(number: int, story: Story) -> Story:
     return faults.get(number, story)
 
 
+def _days_since_mailing(number: int) -> int:
+    if number in EXPECTED:
+        return 3
+    if number in OVERDUE:
+        return 35
+    return 14 + (PARTICIPANTS - 4 - number) * 2
+
+
 def _people(today: date) -> list[tuple[Person, Story]]:
     """Each person as planned, and what their device really did."""
     rng, people = np.random.default_rng(7), []
     for number in range(PARTICIPANTS):
-        days_ago = 3 if number in EXPECTED else 35 if number in OVERDUE else 14 + (PARTICIPANTS - 4 - number) * 2
+        days_ago = _days_since_mailing(number)
         start_s = (today - timedelta(days_ago) - UNIX_TIME.date()).days * DAY_SECONDS + 9 * HOUR
         age, on_hour = int(rng.integers(40, 70)), round(rng.uniform(28, 36), 1)
         story = Story(

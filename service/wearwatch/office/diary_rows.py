@@ -52,7 +52,8 @@ def _by_file_names(study: Study, names: set[str], report: ImportReport) -> dict[
 
 
 def _first_night(start: datetime) -> date:
-    return start.date() - timedelta(start.time() < OPENING_NIGHT_UNTIL)
+    began_in_the_night = start.time() < OPENING_NIGHT_UNTIL
+    return start.date() - timedelta(days=1) if began_in_the_night else start.date()
 
 
 def _dated_by_recordings(study: Study, undated: list[DiaryEntry], report: ImportReport) -> list[DiaryEntry]:

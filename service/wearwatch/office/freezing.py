@@ -41,12 +41,14 @@ def _write(study: Study, name: str, who: str, unfinished: Path, is_release: bool
         if freezes.last_erasure_at(study) > at:
             raise WearwatchError("Someone's data were erased while the freeze was written; make it again.")
         freezes.add(study, name, who, at, sha256, is_release)
-        study.audit(who, "freeze", detail=name + ", as a release" * is_release)
+        study.audit(who, "freeze", detail=f"{name}, as a release" if is_release else name)
         unfinished.rename(freezes.folder_of(study, name))
 
 
 def freeze(study: Study, name: str, who: str, is_release: bool = False) -> Path:
-    name, who, unfinished = clean(name), signing.name(who), freezes.folder_of(study, UNFINISHED)
+    """Write a freeze and make its files read-only. Returns its folder."""
+    name, who = clean(name), signing.name(who)
+    unfinished = freezes.folder_of(study, UNFINISHED)
     try:
         with FileLock(study.folder / ".freeze.lock", timeout=0):
             # What a killed freeze left behind.
@@ -64,7 +66,7 @@ def freeze(study: Study, name: str, who: str, is_release: bool = False) -> Path:
 
 
 def delete(study: Study, name: str, who: str, why: str) -> None:
-    """Only a freeze that may hold erased data. Its name stays taken, as an analysis may cite it."""
+    """Delete a freeze, but only one that may hold erased data. Its name stays taken, as an analysis may cite it."""
     who, why = signing.signed(who, why)
     row = freezes.get(study, name)
     if row["at"] >= freezes.last_erasure_at(study):

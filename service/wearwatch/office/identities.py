@@ -84,10 +84,11 @@ def reidentify_all(study: Study) -> set[str]:
 
 
 def reidentify_around(study: Study, file: FileRow) -> set[str]:
-    """A file as it is or was, and all that it is a clue for. Returns their keys, old and new."""
+    """Match anew a file as it is or was, and all that it is a clue for. Returns their keys, old and new."""
     changed = reidentify_all(study) if study.meta("identities_due") else set()
     before, now = cast(WearRow, file), wears.find(study, file["id"])
-    is_in_books = bool(now and not now["is_erased"] and (now["key"] or now["error"] or now["stage"] != "waiting"))
+    has_been_looked_at = now and (now["key"] or now["error"] or now["stage"] != "waiting")
+    is_in_books = bool(now and not now["is_erased"] and has_been_looked_at)
     named_before = _note_ids(study, file["id"]) if is_in_books else set()
     matching = Matching(study)
     books, touched = matching.books, []
@@ -105,7 +106,8 @@ def reidentify_around(study: Study, file: FileRow) -> set[str]:
     matching.tick_off(touched)
     matching.weigh()
     around = [file, *files.with_content(study, file["sha256"]), *files.alongside(study, file)]
-    around += [now] if (now := wears.find(study, file["id"])) else []
+    if now := wears.find(study, file["id"]):
+        around.append(now)
     return (changed | _finish(study, matching) | {other["key"] for other in around}) - {""}
 
 
@@ -122,7 +124,8 @@ def concerned(study: Study, keys: set[str], trips: set[tuple[str, date | None]])
         for serial in wears.serials_ending_in(study, listed) if listed else ():
             found += wears.in_reach_of(study, serial, mailed) if mailed else wears.of_device(study, serial)
     sent = {day for mailing in mailings if (day := mailing.sent_about(return_days))} | {day for _, day in trips if day}
-    for first, last in [(min(sent), max(sent))] if len(sent) > MANY_DAYS else zip(sent, sent, strict=True):
+    spans = [(min(sent), max(sent))] if len(sent) > MANY_DAYS else [(day, day) for day in sent]
+    for first, last in spans:
         found += wears.open_between(study, first, last)
     return sorted({row["id"]: row for row in found}.values(), key=lambda row: row["serial"])
 

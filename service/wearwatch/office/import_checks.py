@@ -51,12 +51,11 @@ def _double_bookings(study: Study, mailing: Mailing, scope: Scope) -> Iterator[s
 
 
 def _unfit_devices(study: Study, mailings: list[Mailing]) -> Iterator[str]:
-    """A roster also lists past mailings, which a later fault says nothing about."""
+    """Faulty or marked devices that go out again. A later fault says nothing about a roster's past mailings."""
     latest = {m.serial: m.mailed for m in sorted(mailings, key=lambda m: m.mailed or date.max) if m.serial}
     for serial, mailed in latest.items():
-        if (objections := devices.objections(study, serial)) and (mailed or date.max) >= device_register.last_back(
-            study, serial
-        ):
+        objections = devices.objections(study, serial)
+        if objections and (mailed or date.max) >= device_register.last_back(study, serial):
             yield f"{serial} ({' and '.join(objections)})"
 
 
@@ -67,7 +66,7 @@ def _partly_excluded(own: Sequence[Mailing], upload: int) -> Iterator[str]:
 
 
 def _assumed_order(own: Sequence[Mailing]) -> Iterator[str]:
-    """Without dates, files are given to visits in order, which names do not have."""
+    """The order that is assumed for named visits without dates. Files are given to visits in that order."""
     visits = list(dict.fromkeys(mailing.visit for mailing in own))
     if len(visits) > 1 and not any(mailing.is_sent for mailing in own) and not all(map(str.isdecimal, visits)):
         yield " then ".join(map(shown, sorted(visits, key=visit_order)))
@@ -126,6 +125,7 @@ def _was_corrected(study: Study, mailing: Mailing) -> bool:
 
 
 def of_roster(study: Study, upload: int, scope: Scope) -> list[str]:
+    """The warnings and remarks about a roster that has just been stored as this upload."""
     people = [roster.of_participant(study, key) for key in uploads.participants(study, upload)]
     mailings = [mailing for own in people for mailing in own]
     changed = [mailing for mailing in mailings if mailing.upload == upload]
@@ -163,10 +163,16 @@ def _awaits_its_recording(entry: DiaryEntry, mailings: list[Mailing], spans: lis
     return any(mailing.mailed and last_end <= mailing.mailed <= day for mailing in mailings)
 
 
-def of_diary(study: Study, upload: int, file: str, scope: Scope, is_fetched: bool = False) -> list[str]:
-    """Rows that match no recording are reported whichever upload they came from.
+def _upload_name(number: int) -> str:
+    """Upload 0 holds what a study had before it kept a history."""
+    return f"upload {number}" if number else "an earlier upload"
 
-    A fetched diary grows night by night while the device is out, and lists only the people who changed.
+
+def of_diary(study: Study, upload: int, file: str, scope: Scope, is_fetched: bool = False) -> list[str]:
+    """The warnings and remarks about a diary that has just been stored as this upload.
+
+    Rows that match no recording are reported whichever upload they came from. A fetched diary grows night by night
+    while the device is out, and lists only the people who changed.
     """
     listed = uploads.participants(study, upload)
     unknown: list[str] = []
@@ -183,7 +189,7 @@ def of_diary(study: Study, upload: int, file: str, scope: Scope, is_fetched: boo
             unmatched = [entry for entry in unmatched if not _awaits_its_recording(entry, mailings, spans)]
         for source in sorted({entry.upload for entry in unmatched}):
             own = [entry for entry in unmatched if entry.upload == source]
-            origin = "" if source == upload else f", from upload {source}" if source else ", from an earlier upload"
+            origin = "" if source == upload else f", from {_upload_name(source)}"
             first = on_clock(min(entry.start_s for entry in own)).date()
             strays.append(f"{participant} ({counted(len(own), 'row')} beginning {first}{origin})")
     notes = [
@@ -209,6 +215,6 @@ def of_diary(study: Study, upload: int, file: str, scope: Scope, is_fetched: boo
 
 
 def against_devices(study: Study, keys: set[str]) -> list[str]:
-    """Once these people have been assessed with their new rows."""
+    """Warnings about diaries that disagree with the device. Call it once these people have been assessed anew."""
     found = (own for key in sorted(keys) for own in diary.disagreements(study, key))
     return [f"{WARNING}{participant}: {evidence} {action}" for participant, evidence, action in found]

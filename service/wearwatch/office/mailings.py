@@ -45,8 +45,9 @@ def _stored(study: Study, participant: str, mailing: str, scope: Scope) -> Maili
 def _store(
     study: Study, participant: str, who: str, why: str, scope: Scope, action: str = "change mailing", **statement: Any
 ) -> int:
-    """Returns the upload's number. `action` names it in the audit trail."""
-    report, key = ImportReport(f"the page of {participant}", 0), ids.key_of(participant)
+    """Store one statement as an upload, and return its number. `action` names it in the audit trail."""
+    key = ids.key_of(participant)
+    report = ImportReport(f"the page of {participant}", 0)
     upload = uploads.begin(study, "roster", report.file, who)
     rows, plan = statement.get("rows", []), stored_plan.load(study)
     roster_names.add_to_plan(study, plan, rows)
@@ -103,7 +104,8 @@ def skip_visit(study: Study, participant: str, visit: str, who: str, why: str, s
         _store(study, name, who, why, scope, "skip visit", rows=imports.at_own_site(study, [cells], scope))
 
 
-def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[str, Any]:
+def _cells_of(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[str, Any]:
+    """The typed entry as a roster's row, checked and in the study's spelling. `old` is the mailing that it corrects."""
     try:
         serial = read_serial(entry.serial)
     except ValueError as error:
@@ -137,7 +139,10 @@ def _row(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> dict[
 
 
 def _doubt_about_new_visit(study: Study, row: Mailing) -> str:
-    """A re-wear is easily entered as the next visit. So it asks, unless that visit is due or a re-wear is unlikely."""
+    """What to ask before a mailing starts a visit that the person does not have yet, or nothing.
+
+    A re-wear is easily entered as the next visit. So it asks, unless that visit is due or a re-wear is unlikely.
+    """
     plan, stored = stored_plan.load(study), roster.of_participant(study, ids.key_of(row.participant))
     planned, days = plan.visit(row.visit), [own.mailed for own in stored if own.mailed]
     starts_it = f"{row.participant} has no visit {shown(row.visit)} yet, so this adds one."
@@ -221,8 +226,10 @@ def _doubts(study: Study, row: Mailing, old: Mailing | None, scope: Scope) -> It
     if row.serial and not (old and old.serial == row.serial):
         yield from _doubts_about_device(study, row, scope)
         yield from _doubts_about_download(study, row)
-    yield from (odd := [f"Check the year of {text}." for text in import_checks.odd_dates(row, study.today)])
-    if not odd and row.mailed and row.mailed > study.today + PLANNED_AHEAD:
+    odd_dates = list(import_checks.odd_dates(row, study.today))
+    for text in odd_dates:
+        yield f"Check the year of {text}."
+    if not odd_dates and row.mailed and row.mailed > study.today + PLANNED_AHEAD:
         yield f"{row.mailed} is over two weeks from now."
 
 
@@ -241,11 +248,12 @@ def record_mailing(
     is_confirmed: bool = False,
     scope: Scope = WHOLE,
 ) -> str:
-    """Returns the study's spelling of the ID. Whatever looks like a slip needs confirming."""
+    """Add or correct a mailing, and return the study's spelling of the ID. What looks like a slip needs confirming."""
     who, why = signing.name(who), signing.optional(why)
     with study.transaction():
         old = _stored(study, entry.participant, entry.mailing, scope) if entry.mailing else None
-        row = Mailing(**(cells := _row(study, entry, old, scope)))
+        cells = _cells_of(study, entry, old, scope)
+        row = Mailing(**cells)
         key = ids.key_of(row.participant)
         # Before anything is said about them.
         check_is_here(row.participant, roster.as_uploaded(study, key), scope)
@@ -255,12 +263,8 @@ def record_mailing(
         is_new_person = not queries.visits(study, key)
         asked = Asked(entry, [] if is_confirmed else list(_doubts(study, row, old, scope)))
         plan, before = stored_plan.load(study), roster.as_uploaded(study, key)
-        if (
-            old
-            and old.is_visit_guessed
-            and cells.get("visit") == old.visit
-            and not _stays_late(study, row, old, before)
-        ):
+        keeps_guessed_visit = old and old.is_visit_guessed and cells.get("visit") == old.visit
+        if old and keeps_guessed_visit and not _stays_late(study, row, old, before):
             # Nobody has been asked about the visit; it came with the form.
             cells["is_visit_guessed"] = True
         corrects = old and old.model_dump(mode="json", include=NAMING)

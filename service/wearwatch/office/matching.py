@@ -42,9 +42,10 @@ class Matching:
 
     def neighbours(self, row: WearRow) -> list[Wear]:
         """The wears that may compete with this file for a mailing, as it is or was."""
-        books, own = self.books, self.books.wear_in(row) if row["names"] else None
+        books = self.books
+        own = books.wear_in(row) if row["names"] else None
         on_device = books.wears_on(row["serial"])
-        day = own.began or own.back_by if own else None
+        day = (own.began or own.back_by) if own else None
         if day and all(mailing.mailed for mailing in books.mailings_of(row["serial"])):
             on_device = [wear for wear in on_device if _is_near(wear, own, day)]
         people = {row["key"], (row["ticked"] or "").rpartition(" ")[0]}
@@ -58,15 +59,16 @@ class Matching:
         return [mailing for mailing in linked if mailing_fit_cost(wear, mailing, self.books.protocol) is not None]
 
     def let_go(self, row: WearRow) -> None:
-        """For a file that has left the books."""
-        self._freed |= {row["ticked"]} if row["ticked"] else set()
+        """Free the mailing and the days of a file that has left the books."""
+        if row["ticked"]:
+            self._freed.add(row["ticked"])
         if row["reach_from"] and row["reach_to"]:
             self._days_in_reach.append((date.fromisoformat(row["reach_from"]), date.fromisoformat(row["reach_to"])))
 
     def tick_off(self, touched: Iterable[Wear]) -> None:
         for wear in dict.fromkeys(touched):
             story = self._ledger.ticked_off(wear)
-            tick = None if not story else tick_of(story.mailing) if story.mailing else ""
+            tick = _tick_for(story)
             for file in wear.files:
                 self._store_tick(self.books.rows[file.id], wear, tick)
             if story:
@@ -116,8 +118,10 @@ class Matching:
         if all(row.get(name) == value for name, value in columns.items()):
             return
         if row["ticked"] != tick:
-            self._taken |= {tick} if tick else set()
-            self._freed |= {row["ticked"]} if row["ticked"] else set()
+            if tick:
+                self._taken.add(tick)
+            if row["ticked"]:
+                self._freed.add(row["ticked"])
         if reach and row["is_worn_too_little"] != is_too_little:
             self._days_in_reach.append((reach[1], reach[1] + timedelta(LONGEST_WAIT_FOR_REWEAR_DAYS)))
         self._study.update_recording(row["id"], **columns)
@@ -199,6 +203,13 @@ class Matching:
             columns = {"identity": text, "key": key, "participant": identity.participant}
             study.update_recording(row["id"], **columns, is_asked=bool(identity.explanations))
             row.update(columns)  # type: ignore[typeddict-item]
+
+
+def _tick_for(story: Story | None) -> str | None:
+    """The column `ticked`: None while a wear is open, and empty if it is settled without a mailing."""
+    if not story:
+        return None
+    return tick_of(story.mailing) if story.mailing else ""
 
 
 def _is_near(wear: Wear, own: Wear | None, day: date) -> bool:

@@ -20,7 +20,8 @@ REPEAT_SECONDS = 60
 def add_note(study: Study, participant: str, text: str, follow_up: date | None, who: str) -> int:
     who, text = signing.name(who), signing.required(text, "a note")
     with study.transaction():
-        key = ids.key_of(name := known_name(study, participant))
+        name = known_name(study, participant)
+        key = ids.key_of(name)
         withdrawal = withdrawals.of_participant(study, key)
         if withdrawal and withdrawal.erased_at:
             raise WearwatchError(f"The data of {shown(name)} were erased, so no note is kept.")
@@ -60,10 +61,12 @@ def strike_out(study: Study, note: int, who: str, undo: bool = False) -> None:
 
 
 def take_case(study: Study, participant: str, who: str, release: bool = False, seen: str | None = None) -> None:
-    """`seen` is who held the case on the page, so that two people do not both think that they have it."""
+    """Take or release a case. `seen` is who held it on the page, so that two people do not both think they have it."""
     with study.transaction():
-        key, who = ids.key_of(name := known_name(study, participant)), signing.name(who)
-        holder, wanted = notes.holder(study, key), "" if release else who
+        name = known_name(study, participant)
+        key, who = ids.key_of(name), signing.name(who)
+        holder = notes.holder(study, key)
+        wanted = "" if release else who
         if holder == wanted:
             return
         if seen is not None and holder not in ("", seen):

@@ -72,7 +72,7 @@ def _with_site(sites: tuple[str, ...], old: str, new: str) -> tuple[str, ...]:
 
 
 def _carry_over(study: Study, old: str, new: str, who: str) -> None:
-    """To accounts and routes. Call it last: `study.toml` is written at once, whatever becomes of the transaction."""
+    """Rename a site in accounts and routes. Call it last: `study.toml` is written even if the transaction fails."""
     for account in accounts.listing(study):
         if (sites := _with_site(account.sites, old, new)) != account.sites:
             accounts.save(study, account.model_copy(update={"sites": sites}))
@@ -83,16 +83,20 @@ def _carry_over(study: Study, old: str, new: str, who: str) -> None:
 
 
 def _rename(study: Study, kind: Kind, old: str, new: str, who: str) -> None:
-    """If the new name is in use, the old one's people join it."""
+    """Rename a site or visit everywhere. If the new name is in use, the old one's people join it."""
     plan, keys = stored_plan.load(study), stored_plan.keys_at(study, kind, old)
     is_merge = new in plan.names(kind)
     if is_merge:
         stored_plan.remove(study, kind, old)
     # Only a merge changes more than a name: the time zone of those who move, or two visits of one person.
-    deeply = keys & stored_plan.keys_at(study, kind, new) if kind == "visit" else keys if is_merge else set()
+    to_work_out_again: set[str] = set()
+    if kind == "visit":
+        to_work_out_again = keys & stored_plan.keys_at(study, kind, new)
+    elif is_merge:
+        to_work_out_again = keys
     amendment = Amendment(uploads.last_number(study), kind, old, new)
     stored_plan.rename_in_results(study, kind, old, new)
-    records = _amend(study, amendment, deeply, who)
+    records = _amend(study, amendment, to_work_out_again, who)
     stored_plan.rename_in_records(study, kind, old, new)
     records.plan = stored_plan.load(study)
     # What the ledger found for a file without a mailing names visits and sites.
@@ -144,7 +148,8 @@ def save_visit(study: Study, visit: str, name: str, position: int | None, due_da
         old = plan.visit(_existing(plan, "visit", visit)) if visit else None
         name = _new_name(plan, "visit", name, old.name if old else "")
         order = [own.name for own in plan.visits if own != old]
-        position = position if position is not None else old.position if old else len(order) + 1
+        if position is None:
+            position = old.position if old else len(order) + 1
         if not 1 <= position <= len(order) + 1:
             raise WearwatchError(f"A visit's place in the order is a number from 1 to {len(order) + 1}.")
         new = PlannedVisit(name=old.name if old else name, position=position, due_days=due_days or None)
@@ -205,7 +210,7 @@ def merge(study: Study, kind: Kind, name: str, into: str, who: str, is_confirmed
 
 
 def remove(study: Study, kind: Kind, name: str, who: str) -> None:
-    """One that no mailing names."""
+    """Remove a site or visit that no mailing names."""
     who = signing.name(who)
     with study.transaction():
         name = _existing(stored_plan.load(study), kind, name)

@@ -25,6 +25,8 @@ from wearwatch_schemas.questions import Correction, Explanation, Question
 
 LONGEST_MOVE_DAYS = 50 * 366
 LONGEST_LOAN_DAYS = 120
+# For a corrected mailing whose own dates do not say how long the device is lent.
+ASSUMED_LOAN_DAYS = 30
 WRONG_ID = "It was listed under the wrong ID."
 
 
@@ -56,13 +58,13 @@ def _entry(old: Mailing, fixes: Sequence[Correction]) -> mailings.Entry:
         elif fix.kind == "date" and fix.day:
             # A due date that was worked out from the wrong date moves with it.
             is_wrong_too = old.due and not 0 < (old.due - fix.day).days <= LONGEST_LOAN_DAYS
-            loan = old.due - old.mailed if old.due and old.mailed else timedelta(LONGEST_LOAN_DAYS // 4)
+            loan = old.due - old.mailed if old.due and old.mailed else timedelta(ASSUMED_LOAN_DAYS)
             entry = entry._replace(mailed=fix.day, due=fix.day + loan if is_wrong_too else old.due)
     return entry
 
 
 def _correct_roster(study: Study, fixes: Sequence[Correction], who: str, why: str, scope: Scope) -> list[int]:
-    """Returns the numbers of the uploads that this makes."""
+    """Add, drop and correct mailings as these corrections say. Returns the numbers of the uploads that this makes."""
     entries = [
         mailings.Entry(fix.participant, fix.serial, fix.day, visit=fix.visit)
         for fix in fixes
@@ -75,7 +77,7 @@ def _correct_roster(study: Study, fixes: Sequence[Correction], who: str, why: st
         site = next((old.site for old in stored if old.mailing == fix.mailing), "")
         entries = [own if roster.spelling(study, own.participant) else own._replace(site=site) for own in entries]
         mailings.change_mailing(study, fix.participant, fix.mailing, False, who, why or WRONG_ID, scope=scope)
-        numbers.append(wears.last_upload(study))
+        numbers.append(uploads.last_number(study))
     changes: dict[tuple[str, str], list[Correction]] = {}
     for fix in (fix for fix in fixes if fix.mailing and fix.kind != "drop_mailing"):
         changes.setdefault((ids.key_of(fix.participant), fix.mailing), []).append(fix)
@@ -83,7 +85,7 @@ def _correct_roster(study: Study, fixes: Sequence[Correction], who: str, why: st
         entries += [_entry(old, own) for old in roster.of_participant(study, key) if old.mailing == mailing]
     for entry in entries:
         mailings.record_mailing(study, entry, who, why, is_confirmed=True, scope=scope)
-        numbers.append(wears.last_upload(study))
+        numbers.append(uploads.last_number(study))
     return numbers
 
 
@@ -120,11 +122,16 @@ def answer(
             advice = " It has been answered; undo that answer first." if answered_file(study, recording) else ""
             raise NotFound(f"There is no open question about {name}.{advice}")
         offered = question.explanations
-        if seen and not (offered := tuple(own for own in offered if own.digest == seen)):
-            raise WearwatchError(f"The explanations for {name} have changed since you saw them. Look at them again.")
-        if not seen and not 1 <= rank <= len(offered):
+        if seen:
+            explanation = next((own for own in offered if own.digest == seen), None)
+            if explanation is None:
+                raise WearwatchError(
+                    f"The explanations for {name} have changed since you saw them. Look at them again."
+                )
+        elif 1 <= rank <= len(offered):
+            explanation = offered[rank - 1]
+        else:
             raise WearwatchError(f"{name} has {counted(len(offered), 'explanation')}, so there is no number {rank}.")
-        explanation = offered[0 if seen else rank - 1]
         if not explanation.corrections:
             raise WearwatchError(f"That explanation does not say who wore {name}. Name the participant instead.")
         _apply(study, question.recording, explanation, who, why, scope)
@@ -171,7 +178,8 @@ def answer_otherwise(
     `clock_days` moves its times, or else `began` gives the true day of its start.
     With `cut_on`, the days before that one are `first_wearer`'s, or nobody's.
     """
-    (who, why), books = signing.signed(who, why), StoredBooks(study)
+    who, why = signing.signed(who, why)
+    books = StoredBooks(study)
     with study.transaction():
         row = wear_marks.row_of(study, recording)
         name = file_name(row["path"])
@@ -190,12 +198,12 @@ def answer_otherwise(
                 raise WearwatchError(f"Give the day on which {name} is to be cut between the two.")
             _check_move(wear, clock_days, name, books, study.today)
             _check_cut(wear, clock_days, cut_on, name)
-            if not is_confirmed and not first_wearer:
-                wear_marks.ask_if_shared(study, row, participant)
             if not is_confirmed:
+                if not first_wearer:
+                    wear_marks.ask_if_shared(study, row, participant)
                 wear_marks.ask_if_misdated(study, row, participant, clock_days)
-            for person in filter(None, (participant, first_wearer) if not is_confirmed else ()):
-                actions.ask_about(study, person, must_be_known=True)
+                for person in filter(None, (participant, first_wearer)):
+                    actions.ask_about(study, person, must_be_known=True)
             explanation = wear_marks.as_told(wear, books, participant, visit, clock_days, cut_on, first_wearer)
         _apply(study, wear.id, explanation, who, why, scope)
     return explanation

@@ -33,7 +33,8 @@ def has_no_data(study: Study, participant: str, mailing: str, who: str, scope: S
     """Free a device that came back with nothing to download. A visit that waited only for it needs a re-wear."""
     who = signing.name(who)
     with study.transaction():
-        key = ids.key_of(name := known_name(study, participant))
+        name = known_name(study, participant)
+        key = ids.key_of(name)
         with limited(study, scope):
             returned = next((own for own in receipts.not_downloaded(study, key) if own["mailing"] == mailing), None)
         if not returned:
@@ -49,7 +50,8 @@ def has_no_data(study: Study, participant: str, mailing: str, who: str, scope: S
 def undo_receipt(study: Study, participant: str, mailing: str, who: str, scope: Scope = WHOLE) -> None:
     who = signing.name(who)
     with study.transaction():
-        key = ids.key_of(name := known_name(study, participant))
+        name = known_name(study, participant)
+        key = ids.key_of(name)
         with limited(study, scope):
             day = receipts.of_participant(study, key).get(mailing)
         if day:

@@ -47,7 +47,8 @@ def take_back_attempt(study: Study, participant: str, who: str, scope: Scope = W
     """Today's last one for this person, so that its reminder is due again."""
     who = signing.name(who)
     with study.transaction():
-        key = ids.key_of(name := known_name(study, participant))
+        name = known_name(study, participant)
+        key = ids.key_of(name)
         with limited(study, scope):
             attempt = reminders.last_attempt_today(study, key)
         if not attempt:

@@ -11,6 +11,9 @@ from wearwatch.store.study import Study
 from wearwatch.text.clock import local
 from wearwatch_schemas.errors import Outdated
 
+# No row's number is longer, so a longer one is not read.
+MOST_DIGITS = 18
+
 
 def revision(study: Study, key: str) -> str:
     """The study's last action, upload and file, and a digest of all that a decision about this participant rests on."""
@@ -45,28 +48,39 @@ class OutdatedPage(Outdated):
         self.key, self.seen = key, seen
 
 
+def _digest_in(revision: str) -> str:
+    return revision.rpartition("-")[2]
+
+
+def _numbers_in(revision: str) -> list[int]:
+    """Its last action, upload and file. It comes from a form, so one that is missing or unreadable counts as 0."""
+    parts = [*revision.split("-"), "", ""][:3]
+    return [int(part) if part.isdecimal() and len(part) <= MOST_DIGITS else 0 for part in parts]
+
+
 def require(study: Study, key: str, seen: str | None) -> None:
-    """Callers that give no revision act on whatever is there."""
-    if seen and seen.rpartition("-")[2] != revision(study, key).rpartition("-")[2]:
+    """Raise `OutdatedPage` unless `seen` is still the revision. Callers that give none act on whatever is there."""
+    if seen and _digest_in(seen) != _digest_in(revision(study, key)):
         raise OutdatedPage(study, key, seen)
 
 
 def _since(study: Study, key: str, seen: str) -> list[str]:
-    numbers = [int(part) if part.isdecimal() and len(part) < 19 else 0 for part in (*seen.split("-"), "", "")]
+    """What has happened to the participant since the revision `seen`, as sentences, the oldest first."""
+    last_action, last_upload, last_file = _numbers_in(seen)
     events = [
         (entry["at"], f"{entry['who']}: {', '.join(filter(None, (entry['action'], entry['detail'], entry['why'])))}")
         for entry in audit.of_participant(study, key)
-        if entry["id"] > numbers[0]
+        if entry["id"] > last_action
     ]
     events += [
         (upload["at"], f"{upload['who']}: upload {upload['id']}, {upload['file']}")
         for upload in uploads.that_changed(study, key)
-        if upload["id"] > numbers[1]
+        if upload["id"] > last_upload
     ]
     events += [
         (row["seen_at"], f"the file {file_name(row['path'])} was added")
         for row in files.of_participant(study, key)
-        if row["id"] > numbers[2]
+        if row["id"] > last_file
     ]
     zone = study.settings.timezone
     return [f"{local(at, zone):%Y-%m-%d %H:%M}, {what}." for at, what in sorted(events)]

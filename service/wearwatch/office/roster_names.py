@@ -87,11 +87,9 @@ def add_to_plan(study: Study, plan: Plan, rows: Rows) -> None:
             days.setdefault(visit, []).extend(filter(None, [cells.get("mailed") or cells.get("due")]))
     # The middle date, since one with a wrong year would be the first.
     visits = sorted(days, key=lambda visit: statistics.median_high(days[visit] or ["9999"]))
-    if (
-        not plan.visits
-        and all(map(str.isdecimal, visits))
-        and spelling_key(UNNAMED_VISIT) not in map(spelling_key, visits)
-    ):
+    are_numbered = all(map(str.isdecimal, visits))
+    has_the_first = spelling_key(UNNAMED_VISIT) in map(spelling_key, visits)
+    if not plan.visits and are_numbered and not has_the_first:
         # Among numbered visits, a row without a number is for the first.
         visits.insert(0, UNNAMED_VISIT)
     stored_plan.add(study, "visit", visits)

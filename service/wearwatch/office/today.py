@@ -57,12 +57,17 @@ class Today:
         self._add_due_notes()
 
     def keep_only(self, visit: str = "", holder: str = "") -> None:
-        """What belongs to no visit stays for every visit, since it may turn out to be of that one."""
+        """Narrow the list to one visit, to the cases that one person has taken, or both.
+
+        What belongs to no visit stays for every visit, since it may turn out to be of that one.
+        """
         taken = worklist.keys_taken_by(self._study, holder)
         for kind, tasks in self.tasks.items():
             if visit:
                 tasks = [task for task in tasks if task.visit in (visit, "")]
-            self.tasks[kind] = [task for task in tasks if task.key in taken] if holder else tasks
+            if holder:
+                tasks = [task for task in tasks if task.key in taken]
+            self.tasks[kind] = tasks
 
     def _load_notes(self) -> None:
         today = str(self._study.today)
@@ -71,11 +76,12 @@ class Today:
             (self.due_notes if is_due else self.later_notes)[note["person_key"]].append(note)
 
     def _add(self, kind: Kind, tasks: Iterable[Task], can_be_put_off: bool = False) -> None:
-        """Those visits that are not listed yet. A note with a later date puts some kinds off until then."""
+        """List the tasks whose visit has none yet. A note with a later date puts some kinds off until then."""
         for task in tasks:
-            if (own := (task.key, task.visit)) in self._listed:
+            visit_key = (task.key, task.visit)
+            if visit_key in self._listed:
                 continue
-            self._listed.add(own)
+            self._listed.add(visit_key)
             is_put_off = can_be_put_off and task.key in self.later_notes and task.key not in self.due_notes
             self.tasks["waiting" if is_put_off else kind].append(task)
 
@@ -90,9 +96,9 @@ class Today:
         self._add("needs_rewear", self._with_status("needs_rewear"), can_be_put_off=True)
 
     def _add_next_visits(self) -> None:
-        """Nobody is sent a device while an earlier visit of theirs is in review or in question."""
+        """List the follow-up visits that are due, except of people with a visit in review or in question."""
         rows = worklist.due_a_visit(self._study, stored_plan.load(self._study))
-        tasks = (Task(key, visit, 0, due) for key, visit, due in rows if key not in self._in_doubt)
+        tasks = (Task(key, visit, due=due) for key, visit, due in rows if key not in self._in_doubt)
         self._add("next_visit", tasks, can_be_put_off=True)
 
     def _add_devices(self) -> None:
@@ -114,6 +120,7 @@ class Today:
                 self.tasks["failed" if status == "failed" else "unmatched"].append(Task(key, number=number))
 
     def _add_faults(self, decisions: set[VisitKey]) -> None:
+        """List the open alerts. Those of a visit in `decisions` go into its task, and a listed file's are left out."""
         files = {task.number for kind in OF_FILES for task in self.tasks[kind]}
         for key, visit, alert, recording in worklist.open_alerts(self._study, ALERTS_OF_STATUS):
             if key is None:

@@ -40,7 +40,7 @@ def files_of_wear(study: Study, row: WearRow) -> list[WearRow]:
 
 
 def mark(study: Study, row: WearRow, corrections: Sequence[Correction]) -> set[str]:
-    """In place of any earlier word on this wear. Returns the keys whose results may change."""
+    """Store these corrections in place of any earlier word on this wear. Returns the keys whose results may change."""
     fixes = {fix.kind: fix for fix in corrections}
     for own in files_of_wear(study, row):
         cutting.remove_parts(study, own["id"])
@@ -63,7 +63,7 @@ def _offered(own: Sequence[WearRow]) -> list[Explanation]:
 
 
 def ask_if_shared(study: Study, row: WearRow, participant: str) -> None:
-    """Before a recording that most likely holds two people's weeks is given to one."""
+    """Ask before a recording that most likely holds two people's weeks is given to one."""
     for likeliest in _offered(files_of_wear(study, row))[:1]:
         for cut in (fix for fix in likeliest.corrections if fix.kind == "cut" and fix.participant):
             raise Unconfirmed(
@@ -74,7 +74,7 @@ def ask_if_shared(study: Study, row: WearRow, participant: str) -> None:
 
 
 def ask_if_misdated(study: Study, row: WearRow, participant: str, clock_days: int) -> None:
-    """Before a wear whose clock was most likely wrong is given to its wearer unmoved, or moved the wrong way."""
+    """Ask before a wear whose clock was most likely wrong is given to its wearer unmoved, or moved the wrong way."""
     offered = _offered(files_of_wear(study, row))
     theirs = [one for one in offered if ids.key_of(one.participant) == ids.key_of(participant)]
     for move in (fix for one in theirs[:1] for fix in one.corrections if fix.kind == "clock"):
@@ -96,8 +96,11 @@ def as_assigned(study: Study, row: WearRow, participant: str) -> list[Correction
         return []
     own = files_of_wear(study, row)
     theirs = [one for one in _offered(own) if ids.loose_key_of(one.participant) == ids.loose_key_of(participant)]
-    is_same = ids.key_of(participant) == row["key"]
-    visit = theirs[0].visit if theirs else row["assigned_visit"] * is_same
+    if theirs:
+        visit = theirs[0].visit
+    else:
+        is_already_theirs = ids.key_of(participant) == row["key"]
+        visit = row["assigned_visit"] if is_already_theirs else ""
     # A visit that is new to the study takes an answer that names it, and their only one need not be named.
     books = StoredBooks(study)
     if visit not in books.visits() or all(mailing.visit == visit for mailing in books.mailings_to(participant)):
@@ -106,7 +109,8 @@ def as_assigned(study: Study, row: WearRow, participant: str) -> list[Correction
     corrections += [fix for one in theirs[:1] for fix in one.corrections if fix.kind == "cut"]
     # A moved clock and a cut that were confirmed before hold for whoever wore it.
     for file in own:
-        corrections += [Correction(kind="clock", days=file["clock_days"])] * bool(file["clock_days"])
+        if file["clock_days"]:
+            corrections.append(Correction(kind="clock", days=file["clock_days"]))
         if file["cut_on"]:
             part = next(iter(wears.parts_of(study, file["id"])), None)
             first, visit = (part["assigned"], part["assigned_visit"]) if part else ("", "")
@@ -117,7 +121,8 @@ def as_assigned(study: Study, row: WearRow, participant: str) -> list[Correction
 
 def _spelled_visit(visit: str, participant: str, books: StoredBooks) -> str:
     known = [*(mailing.visit for mailing in books.mailings_to(participant)), *books.visits()]
-    if not (found := [name for name in known if ids.key_of(name) == ids.key_of(visit)]) and books.has_roster:
+    found = [name for name in known if ids.key_of(name) == ids.key_of(visit)]
+    if not found and books.has_roster:
         raise WearwatchError(f"The study has no visit {shown(visit)}. Its visits are {', '.join(books.visits())}.")
     return next(iter(found), visit)
 
@@ -134,7 +139,8 @@ def as_told(
     """A reviewer's own account, with the corrections that follow from it."""
     participant, first_wearer = (books.listed(name) or ids.normalized(name) for name in (participant, first_wearer))
     visit = _spelled_visit(visit, participant, books) if visit.strip() else ""
-    sentences = [f"{shown(participant)} wore it{f' for visit {visit}' if visit else ''}."]
+    for_visit = f" for visit {visit}" if visit else ""
+    sentences = [f"{shown(participant)} wore it{for_visit}."]
     corrections = [Correction(kind="owner", participant=participant, visit=visit)]
     if clock_days:
         sentences.append(f"Its times move {_how_far(clock_days)}.")
@@ -146,7 +152,8 @@ def as_told(
         sentences.append(f"The days before {cut_on} {before}.")
         corrections.append(Correction(kind="cut", day=cut_on, participant=first_wearer))
     mailings = books.mailings_to(participant)
-    if books.has_roster and (not mailings or (visit and all(own.visit != visit for own in mailings))):
+    is_new_visit = visit and all(own.visit != visit for own in mailings)
+    if books.has_roster and (not mailings or is_new_visit):
         told = Wear((replace(wear.lead, clock_days=clock_days, cut_on=cut_on),), wear.earlier)
         day = likely_mailing_day(told)
         visit = visit or visits.visit_on(day, mailings, books.visits(), books.protocol)

@@ -36,7 +36,7 @@ def _in_todays_names(plan: Plan, cells: Cells) -> Cells:
 
 
 def is_same(plan: Plan, old: list[Cells], new: list[Cells]) -> bool:
-    """A visit that REDCap does not give may have been added to the old rows, by an answer."""
+    """Whether both say the same. A visit that REDCap does not give is ignored, as an answer may have added it."""
     ignored = {} if any("visit" in cells for cells in new) else {"visit": ""}
     before, after = (
         {json.dumps(_in_todays_names(plan, cells) | ignored, sort_keys=True) for cells in rows} for rows in (old, new)
@@ -53,7 +53,7 @@ def _is_same_mailing(old: Cells, new: Cells) -> bool:
 
 
 def with_cleared(plan: Plan, old: list[Cells], cells: Cells) -> Cells:
-    """A field that is empty clears only what REDCap itself gave before, and never what someone entered here."""
+    """The row, with blanks for what REDCap gave before and now leaves empty. What was entered here is not cleared."""
     of_visit = [row for row in old if _is_same_visit(plan, row, cells)]
     of_mailing = [row for row in of_visit if _is_same_mailing(row, cells)]
     emptied = {}
@@ -66,8 +66,16 @@ def with_cleared(plan: Plan, old: list[Cells], cells: Cells) -> Cells:
 def _lists(cells: Cells, mailing: Mailing) -> bool:
     """Whether the row gives this mailing's device and date, as far as it gives either."""
     own = mailing.model_dump(mode="json", include={"serial", "mailed", "due"})
-    names = [name for name in ("serial", "mailed") if cells.get(name)] or ["due"] * bool(cells.get("due"))
+    names = [name for name in ("serial", "mailed") if cells.get(name)]
+    if not names and cells.get("due"):
+        names = ["due"]
     return bool(names) and all(cells[name] == own[name] for name in names)
+
+
+def _described(mailing: Mailing) -> str:
+    device = f"device {mailing.serial}" if mailing.serial else ""
+    day = f"mailed {mailing.mailed}" if mailing.mailed else ""
+    return ", ".join(filter(None, (device, day))) or f"due {mailing.due}"
 
 
 def kept_of_roster(old: list[Cells], new: list[Cells], stored: list[Mailing], is_withdrawn: bool) -> Iterator[str]:
@@ -76,11 +84,7 @@ def kept_of_roster(old: list[Cells], new: list[Cells], stored: list[Mailing], is
         given = [name for name in ("serial", "mailed") if row.get(name)]
         for mailing in (own for own in stored if _lists(row, own)):
             if not any(_lists(cells, mailing) and all(cells.get(name) for name in given) for cells in new):
-                parts = (
-                    mailing.serial and f"device {mailing.serial}",
-                    f"mailed {mailing.mailed}" if mailing.mailed else "",
-                )
-                yield f"the mailing ({', '.join(filter(None, parts)) or f'due {mailing.due}'}), or a part of it"
+                yield f"the mailing ({_described(mailing)}), or a part of it"
 
     def count(name: str, rows: list[Cells]) -> int:
         return len({cells.get("visit") for cells in rows if cells.get(name)})

@@ -31,7 +31,8 @@ def save_connection(study: Study, url: str, token_variable: str, every_minutes: 
     """An empty address ends the link. The chosen fields are kept."""
     url = url.strip()
     # REDCap answers an address without the last slash with a redirect.
-    url += "/" * url.endswith("/api")
+    if url.endswith("/api"):
+        url += "/"
     values: dict[str, Any] = {"url": url, "token_variable": token_variable.strip(), "every_minutes": every_minutes}
     try:
         RedcapSettings(**values)

@@ -63,5 +63,7 @@ def outcome(plan: WritePlan, is_waiting: bool) -> tuple[Outcome, str]:
     values = counted(len(plan.writes), "value")
     if is_waiting:
         return "waiting", f"{values} would be written, for the first time to these fields."
-    unplaced = f" REDCap has no row for {counted(len(plan.unplaced), 'visit')}." * bool(plan.unplaced)
-    return ("stored", f"{values} written.{unplaced}") if plan.writes else ("unchanged", f"Nothing to write.{unplaced}")
+    unplaced = f" REDCap has no row for {counted(len(plan.unplaced), 'visit')}." if plan.unplaced else ""
+    if plan.writes:
+        return "stored", f"{values} written.{unplaced}"
+    return "unchanged", f"Nothing to write.{unplaced}"

@@ -116,7 +116,7 @@ class _Upload:
         study, is_roster = self._study, self._part == "roster"
         for key, said in self._in_force.items():
             if key not in self._now and is_roster:
-                found = ["the record"] * bool(roster.as_uploaded(study, key))
+                found = ["the record"] if roster.as_uploaded(study, key) else []
             elif key in self._now and key not in self._changed:
                 continue
             elif is_roster:
@@ -154,7 +154,7 @@ class _Upload:
         yield from (f"{title}: {named(names)}." for title, names in findings.items() if names)
 
     def run(self, who: str) -> Review:
-        """The caller commits it or rolls it back."""
+        """Import the sheet, and gather what a person should see. The caller commits it or rolls it back."""
         report = self._import_roster(who) if self._part == "roster" else self._import_diary(who)
         assert report.upload
         review = Review(self._part, report, self._accepted, outgrown=self._outgrown(report.upload))
@@ -167,7 +167,10 @@ class _Upload:
         standing = {*self._sheet.notes, *import_checks.against_devices(self._study, self._changed)}
         for text in (warning for warning in report.warnings if warning not in asked):
             is_standing = text in standing or text.startswith(import_checks.STANDING)
-            (review.raise_once if is_standing or not report.changed else review.raise_always)(text)
+            if is_standing or not report.changed:
+                review.raise_once(text)
+            else:
+                review.raise_always(text)
         for text in (*(f"Left out: {problem}" for problem in report.problems), *self._kept()):
             review.raise_once(text)
         return review
@@ -185,7 +188,7 @@ def preview(study: Study, fetched: Fetched, choice: Choice, who: str) -> Review:
 
 
 def _outcome(review: Review, is_accepted: bool) -> tuple[Outcome, str]:
-    """The message is kept, so it has counts and names nobody."""
+    """How the run ends, and its message. That is kept, so it has counts and names nobody."""
     report = review.report
     open_points = len(review.concerns) + len(report.questions)
     if open_points and not is_accepted:
@@ -203,12 +206,17 @@ class _NoUpload(Exception):
 
 
 def store(study: Study, fetched: Fetched, who: str, choice: Choice | None = None, seen: str = "") -> stored.Run:
-    """`seen` is the digest of the review that a person accepts. The upload and its run are one transaction."""
+    """Store the sheet unless it changes nothing or needs a person, and record the run in the same transaction.
+
+    `seen` is the digest of the review that a person accepts.
+    """
     choice = choice or Choice()
     names = {asked: meant for asked, meant in choice.answers.items() if asked[0] in KINDS}
 
     def record(review: Review, upload: int | None) -> stored.Run:
-        accepted = (review.digests if seen else set()) | (set() if upload else review.outgrown)
+        accepted = set(review.digests) if seen else set()
+        if not upload:
+            accepted |= review.outgrown
         return stored.record(study, fetched.part, *_outcome(review, bool(seen)), who, upload, accepted, names)
 
     try:

@@ -75,7 +75,7 @@ def made_before(study: Study, at: float) -> list[Path]:
     return [folder for folder in folders if folder.exists()]
 
 
-def names(folder: Path, key: str) -> bool:
+def may_hold(folder: Path, key: str) -> bool:
     """Whether the freeze in this folder has rows of this participant. One that cannot be read may have."""
     try:
         is_release = json.loads((folder / MANIFEST).read_bytes()).get("release")

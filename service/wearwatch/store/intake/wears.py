@@ -192,7 +192,3 @@ def last_answered(study: Study, most: int) -> list[AuditRow]:
         ) where answer_uploads is not null order by a.id desc limit ?
     """
     return study.records(AuditRow, sql, most)
-
-
-def last_upload(study: Study) -> int:
-    return study.value("select max(id) from uploads")
