@@ -4,7 +4,7 @@ import shutil
 import sqlite3
 import stat
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sized
 from contextlib import closing, contextmanager
 from datetime import date
 from operator import attrgetter
@@ -26,6 +26,11 @@ PRIVATE_MODE = 0o600
 # Whose a file is depends on these too.
 SETTINGS_OF_IDENTITY = ("setup.start_within_days", "visits.return_days")
 Record = TypeVar("Record")
+
+
+def placeholders(values: Sized) -> str:
+    """A question mark for each value, as in `?, ?, ?`."""
+    return ", ".join("?" * len(values))
 
 
 def is_study(folder: Path) -> bool:
@@ -183,13 +188,12 @@ class Study:
 
     def insert(self, table: str, verb: str = "insert", /, **columns: Any) -> int:
         """Table and column names come from the code, never from input."""
-        sql = f"{verb} into {table} ({', '.join(columns)}) values ({', '.join('?' * len(columns))})"
+        sql = f"{verb} into {table} ({', '.join(columns)}) values ({placeholders(columns)})"
         return self.run(sql, *columns.values()).lastrowid or 0
 
     def update(self, table: str, row: int, /, **columns: Any) -> None:
-        self.run(
-            f"update {table} set {', '.join(f'{name} = ?' for name in columns)} where id = ?", *columns.values(), row
-        )
+        assignments = ", ".join(f"{name} = ?" for name in columns)
+        self.run(f"update {table} set {assignments} where id = ?", *columns.values(), row)
 
     def update_recording(self, recording: int, **columns: Any) -> None:
         self.update("recordings", recording, **columns)

@@ -15,16 +15,16 @@ from wearwatch.store.study import DATABASE, EPOCHS, PRIVATE_MODE, Study
 from wearwatch_schemas.errors import WearwatchError
 
 
-def _like(source: Path, copy: Path) -> None:
-    """Some shares have no modes."""
+def _copy_mode(source: Path, copy: Path) -> None:
+    """Give the copy the original's permissions, unless its share has none."""
     with suppress(OSError):
         shutil.copymode(source, copy)
 
 
 def _begin_like(source: Path, copy: Path) -> None:
-    """It has the original's mode before anything is written to it, as settings and accounts hold secrets."""
+    """Create the copy empty and with the original's permissions, as settings and accounts hold secrets."""
     copy.touch(PRIVATE_MODE)
-    _like(source, copy)
+    _copy_mode(source, copy)
     with suppress(OSError):
         copy.chmod(copy.stat().st_mode | stat.S_IWUSR)
 
@@ -62,8 +62,8 @@ def back_up(study: Study, target: Path, is_scheduled: bool = False) -> int:
         raise WearwatchError("A backup cannot go among the uploaded recordings.")
     earlier = _last_backup_beside(study, target)
     (target / EPOCHS).mkdir(parents=True)
-    _like(study.folder, target)
-    _like(study.folder / EPOCHS, target / EPOCHS)
+    _copy_mode(study.folder, target)
+    _copy_mode(study.folder / EPOCHS, target / EPOCHS)
     # An erasure has to say where copies of the data are.
     study.insert("backups", path=stored_path(str(target), ""), at=time.time(), is_scheduled=is_scheduled)
     # The database gets its real name last, so that an interrupted backup cannot pass for a study.
@@ -80,7 +80,7 @@ def back_up(study: Study, target: Path, is_scheduled: bool = False) -> int:
                 if source.exists():
                     copies[name].parent.mkdir(exist_ok=True)
                     shutil.copyfile(source, copies[name])
-                    _like(source, copies[name])
+                    _copy_mode(source, copies[name])
         for (name,) in copy.execute("select name from freezes"):
             if (frozen := study.folder / FREEZES / name).is_dir():
                 shutil.copytree(frozen, target / FREEZES / name)
@@ -89,13 +89,15 @@ def back_up(study: Study, target: Path, is_scheduled: bool = False) -> int:
             _copy_upload(stored, study.folder, target, earlier)
         (text,) = copy.execute("select value from meta where key = 'settings'").fetchone()
         (recordings,) = copy.execute("select count(*) from recordings").fetchone()
-    if not Path(inbox := settings_file.parse(text).intake.inbox).anchor and ".." not in inbox:
+    inbox = settings_file.parse(text).intake.inbox
+    is_inside_the_study = not Path(inbox).anchor and ".." not in inbox
+    if is_inside_the_study:
         (target / inbox).mkdir(parents=True, exist_ok=True)
     unfinished.replace(target / DATABASE)
     original, settings = (folder / settings_file.FILE_NAME for folder in (study.folder, target))
     _begin_like(original, settings)
     settings.write_text(text, encoding="utf-8")
-    _like(original, settings)
+    _copy_mode(original, settings)
     return recordings
 
 

@@ -59,10 +59,13 @@ def mark_duplicates(study: Study, sha256: str | None) -> set[str]:
     """The first to be noticed is the original, whichever worker finishes first. Returns the keys that this changes."""
     study.run(f"update recordings set duplicate_of = null where sha256 = ? and {IS_SET_APART}", sha256)
     rows = with_content(study, sha256)
-    wrong = [row for row in rows if row["duplicate_of"] != (None if row is rows[0] else rows[0]["id"])]
-    for row in wrong:
-        study.update_recording(row["id"], duplicate_of=None if row is rows[0] else rows[0]["id"])
-    return {row["key"] for row in wrong}
+    changed = set()
+    for row in rows:
+        original = None if row is rows[0] else rows[0]["id"]
+        if row["duplicate_of"] != original:
+            study.update_recording(row["id"], duplicate_of=original)
+            changed.add(row["key"])
+    return changed
 
 
 def of_participant(study: Study, key: str) -> list[FileRow]:

@@ -61,12 +61,13 @@ def notice(
             if not row:
                 continue
             is_outdated = row["settings_digest"] not in (None, "", digest) or (retry_failed and row["error"])
-            if signature_of(row) != files[path] and not row["sha256"]:
+            has_changed = signature_of(row) != files[path]
+            if has_changed and not row["sha256"]:
                 # What was dismissed or assigned may have been something else.
                 was_assigned = row["assigned"] or row["was_assigned"]
                 study.update_recording(row["id"], dismissed="", assigned="", was_assigned=was_assigned)
             is_held_up = retry_failed and row["waiting_for"]
-            if signature_of(row) != files[path] or (row["stage"] == "done" and is_outdated) or is_held_up:
+            if has_changed or (row["stage"] == "done" and is_outdated) or is_held_up:
                 study.update_recording(row["id"], **fresh, attempts=0, waiting_for="")
     return recordings
 

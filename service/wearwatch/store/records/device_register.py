@@ -11,7 +11,7 @@ from wearwatch.store import scope
 from wearwatch.store.intake.device_history import IS_FAULT
 from wearwatch.store.records import receipts, roster
 from wearwatch.store.rows import DeviceMark, Loan
-from wearwatch.store.study import Study
+from wearwatch.store.study import Study, placeholders
 from wearwatch.text import ids
 from wearwatch.text.clock import on_clock
 
@@ -38,7 +38,8 @@ def whole_serial(study: Study, listed: str) -> str:
         select serial from recordings where {roster.ENDS_THE_SAME}
         union select serial from roster where {roster.ENDS_THE_SAME} and serial glob '[A-Z]*' limit 2
     """
-    fitting = study.all(sql, listed, "") if len(listed) >= SHORTEST_ENDING and not ids.SERIAL.fullmatch(listed) else []
+    may_be_an_ending = len(listed) >= SHORTEST_ENDING and not ids.SERIAL.fullmatch(listed)
+    fitting = study.all(sql, listed, "") if may_be_an_ending else []
     return fitting[0][0] if len(fitting) == 1 else listed
 
 
@@ -96,7 +97,7 @@ def loans(study: Study, serial: str) -> list[tuple[Loan, bool]]:
     """Its mailings, first one that is out and then the latest, and whether each is no longer out."""
     listed, today = spellings(study, serial), study.today
     sql = f"""
-        select * from roster where serial in ({", ".join("?" * len(listed))})
+        select * from roster where serial in ({placeholders(listed)})
         order by mailing_state = 'out' desc, mailed desc, id desc
     """
     found = [_loan(row, today) for row in study.all(sql, *listed)]
@@ -139,7 +140,9 @@ def in_use_elsewhere(study: Study, serials: Iterable[str]) -> set[str]:
 
 def state_of_device(loan: Loan | None, mark: str, is_elsewhere: bool = False) -> str:
     """A device that is out counts as out whatever its mark, so that all pages give one number."""
-    return "out" if loan and loan["state"] == "out" else mark or (ELSEWHERE if is_elsewhere else "back")
+    if loan and loan["state"] == "out":
+        return "out"
+    return mark or (ELSEWHERE if is_elsewhere else "back")
 
 
 def _is_in_state(row: dict[str, Any], state: str) -> bool:
@@ -166,7 +169,8 @@ def all_devices(study: Study) -> list[dict[str, Any]]:
     found: dict[str, dict[str, int]] = {}
     for serial, code, number in study.all(by_fault):
         found.setdefault(serial, {})[code] = number
-    uses, out = {serial: rest for serial, *rest in study.all(by_device)}, _not_back(study)
+    uses = {serial: rest for serial, *rest in study.all(by_device)}
+    out = _not_back(study)
     marks = study.mapping("select serial, mark from device_marks")
     rows = []
     scanned_in = {whole_serial(study, serial) for (serial,) in study.all("select distinct serial from receipts")}

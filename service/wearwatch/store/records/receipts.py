@@ -3,7 +3,7 @@
 from datetime import date
 from typing import TypedDict
 
-from wearwatch.store.study import Study
+from wearwatch.store.study import Study, placeholders
 
 IS_OF_MAILING = "(m.key, m.mailing, m.serial) = (r.key, r.mailing, r.serial)"
 # Its visit waits for its file; or else it may still hold a week, as nobody has said otherwise or mailed it on.
@@ -52,7 +52,7 @@ def not_back(study: Study, serials: list[str]) -> Returned | None:
     """The mailing with which the device is out or was lost, as if it came back today."""
     sql = f"""
         select participant, visit, site, mailing, serial, ? as day from roster
-        where serial in ({", ".join("?" * len(serials))}) and +mailing_state in ('out', 'lost')
+        where serial in ({placeholders(serials)}) and +mailing_state in ('out', 'lost')
         order by mailed desc, id desc
     """
     return study.record(Returned, sql, str(study.today), *serials)

@@ -114,7 +114,8 @@ def is_due(study: Study) -> bool:
         return False
     for part in parts_in_use(study):
         run = latest(study, part)
-        if not run or run["at"] < float(study.meta("redcap_changed_at") or 0) <= time.time():
+        changed_at = float(study.meta("redcap_changed_at") or 0)
+        if not run or run["at"] < changed_at <= time.time():
             return True
         wait_minutes = min(every_minutes, LONGEST_RETRY_MINUTES) if run["outcome"] == "failed" else every_minutes
         # A clock that was put back must not stop the fetches.

@@ -5,7 +5,7 @@ from typing import Any
 
 from wearwatch.ledger.serials import endings
 from wearwatch.store.records import plan
-from wearwatch.store.study import Study
+from wearwatch.store.study import Study, placeholders
 from wearwatch.text import ids
 from wearwatch_schemas.people import Mailing
 
@@ -33,7 +33,7 @@ def _fits_only(study: Study, ending: str, serial: str) -> bool:
 
 def _listed_as(study: Study, serial: str, condition: str = "1", *values: Any) -> list[Mailing]:
     own = endings(serial)
-    sql = f"select * from roster where serial in ({', '.join('?' * len(own))}) and {condition} order by mailed, key, id"
+    sql = f"select * from roster where serial in ({placeholders(own)}) and {condition} order by mailed, key, id"
     return [Mailing(**row) for row in study.all(sql, *own, *values)]
 
 
@@ -53,7 +53,7 @@ def mailed_near(study: Study, mailing: Mailing, days: int) -> list[Mailing]:
     """Mailings of the same device, however it is listed, less than this many days from this one."""
     own = endings(mailing.serial)
     sql = f"""
-        select * from roster where serial in ({", ".join("?" * len(own))})
+        select * from roster where serial in ({placeholders(own)})
         and mailed > date(?, ? || ' days') and mailed < date(?, ? || ' days')
     """
     day = mailing.mailed and str(mailing.mailed)
@@ -98,12 +98,6 @@ def unlisted(study: Study) -> list[str]:
 
 def keys_alike(study: Study, key: str) -> set[str]:
     return {own for (own,) in study.all("select key from roster where loose_key = ?", ids.loose_key_of(key))}
-
-
-def spellings(study: Study, column: str) -> list[str]:
-    """The sites or visits in use, the commonest first."""
-    sql = f"select {column} from roster where {column} != '' group by 1 order by count(*) desc, min(id)"
-    return [name for (name,) in study.all(sql)]
 
 
 def zone_of_site(study: Study, site: str) -> str:

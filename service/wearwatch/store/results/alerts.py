@@ -4,7 +4,7 @@ import time
 from typing import Any
 
 from wearwatch.store.rows import AlertRow, Finding
-from wearwatch.store.study import Study
+from wearwatch.store.study import Study, placeholders
 from wearwatch_schemas.errors import NotFound
 
 # Participants' own alerts with one code and site since some time, not yet in a site alert.
@@ -93,7 +93,7 @@ def open_about_visit(study: Study, key: str, visit: str, before_at: float) -> li
 
 
 def open_about_device(study: Study, serials: list[str]) -> list[AlertRow]:
-    sql = f"""select * from alerts where state = 'open' and serial in ({", ".join("?" * len(serials))})"""
+    sql = f"select * from alerts where state = 'open' and serial in ({placeholders(serials)})"
     return study.records(AlertRow, sql, *serials)
 
 

@@ -8,7 +8,7 @@ from wearwatch.assessment.case import Case, Recording
 from wearwatch.assessment.statuses import RecordingResult
 from wearwatch.ledger.mailing_states import Signs, state_of
 from wearwatch.store.records import device_register, receipts
-from wearwatch.store.study import Study
+from wearwatch.store.study import Study, placeholders
 from wearwatch.text.clock import local, on_clock
 from wearwatch_schemas.people import Mailing
 
@@ -18,7 +18,7 @@ COLUMNS = "id, key, serial, mailed, due"
 def _next_holder(study: Study, row: sqlite3.Row, serials: list[str], return_days: int) -> str:
     """The key of someone to whom the device was mailed later. Where dates do not tell, the order of entry does."""
     sql = f"""
-        select key from roster where serial in ({", ".join("?" * len(serials))})
+        select key from roster where serial in ({placeholders(serials)})
         and coalesce(nullif(
             julianday(coalesce(mailed, date(due, ?))) - julianday(coalesce(?, date(?, ?))), 0
         ), id - ?) > 0
@@ -55,7 +55,7 @@ def _count(study: Study, key: str) -> None:
 def _restate_device(study: Study, serials: list[str], return_days: int) -> None:
     sql = f"""
         select {COLUMNS} from roster
-        where serial in ({", ".join("?" * len(serials))}) and +mailing_state in ('out', 'lost')
+        where serial in ({placeholders(serials)}) and +mailing_state in ('out', 'lost')
     """
     for row in study.all(sql, *serials):
         _restate(study, row, serials, return_days)

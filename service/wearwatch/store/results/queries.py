@@ -81,13 +81,17 @@ def like_pattern(search: str) -> str:
 
 def participant_filter(search: str = "", status: str = "", site: str = "") -> tuple[str, list[Any]]:
     pattern = like_pattern(ids.key_of(search))
-    wanted = [
-        (BY_ID_OR_SERIAL, [pattern] * 3, search),
-        ("status = ?", [status], status),
-        ("site = ?", [site], site),
-    ]
-    used = [(condition, values) for condition, values, given in wanted if given]
-    return " and ".join(["1", *(condition for condition, _ in used)]), [value for _, values in used for value in values]
+    conditions, values = ["1"], []
+    if search:
+        conditions.append(BY_ID_OR_SERIAL)
+        values += [pattern] * 3
+    if status:
+        conditions.append("status = ?")
+        values.append(status)
+    if site:
+        conditions.append("site = ?")
+        values.append(site)
+    return " and ".join(conditions), values
 
 
 def participants(

@@ -7,7 +7,7 @@ from datetime import date, timedelta
 from wearwatch.ledger.plan import Plan
 from wearwatch.store.results.queries import PARTICIPANT_COLUMNS
 from wearwatch.store.rows import CaseRow, DeviceOut
-from wearwatch.store.study import Study
+from wearwatch.store.study import Study, placeholders
 from wearwatch.text import ids
 
 WAITS_FOR_ANSWER = """cause = 'id_mismatch' and key in (
@@ -55,8 +55,9 @@ def due_a_visit(study: Study, plan: Plan) -> Rows:
             union all select key from main.participants where +visit = ?1 and devices_back > 0
         ) group by key having due_on <= ?6 and due_on > ?7 order by due_on
     """
-    today, before_due = study.today, f"-{study.settings.visits.return_days} days"
-    noticed, found = today + timedelta(VISIT_NOTICE_DAYS), []
+    before_due = f"-{study.settings.visits.return_days} days"
+    noticed = study.today + timedelta(VISIT_NOTICE_DAYS)
+    found: Rows = []
     for place, visit in enumerate(plan.visits[1:], 1):
         if not visit.due_days:
             continue
@@ -64,7 +65,8 @@ def due_a_visit(study: Study, plan: Plan) -> Rows:
         next_days = next((later.due_days for later in from_here[1:] if later.due_days), None)
         # Those for whom it was due by this day are now due the next visit.
         passed_by = _before(noticed, next_days - visit.due_days) if next_days else ""
-        names, after_first = json.dumps([own.name for own in from_here]), f"{visit.due_days} days"
+        names = json.dumps([own.name for own in from_here])
+        after_first = f"{visit.due_days} days"
         found += study.all(sql, visit.name, after_first, before_due, plan.first_visit, names, str(noticed), passed_by)
     return found
 
@@ -93,7 +95,7 @@ def open_alerts(study: Study, without_codes: tuple[str, ...]) -> Rows:
     sql = f"""
         select key, coalesce((select visit from main.recordings where id = a.recording), ''), id, recording
         from alerts a
-        where state = 'open' and site_alert is null and code not in ({", ".join("?" * len(without_codes))})
+        where state = 'open' and site_alert is null and code not in ({placeholders(without_codes)})
         order by id desc
     """
     return study.all(sql, *without_codes)
