@@ -86,5 +86,6 @@ def run() -> int:
     except sqlite3.DatabaseError as error:
         warn(f"Error: the study's database cannot be used just now ({error}). Nothing was lost.")
     except OSError as error:
-        warn(f"Error: {f'{error.filename}: ' if error.filename else ''}{error.strerror or error}.")
+        place = f"{error.filename}: " if error.filename else ""
+        warn(f"Error: {place}{error.strerror or error}.")
     return CANNOT_DO

@@ -145,9 +145,10 @@ def report(
         record_export(opened, user_name(), "progress report" if progress else "cohort report", scope.title)
         with output_file(opened, target) as file:
             file.write(made.html.encode())
-        for table in made.tables if tables else ():
-            with output_file(opened, Path(tables or "") / f"{table.name}.csv") as file:
-                formats.write(table.exportable, file, "csv")
+        if tables:
+            for table in made.tables:
+                with output_file(opened, tables / f"{table.name}.csv") as file:
+                    formats.write(table.exportable, file, "csv")
     say(f"Written to {target}" + (f", and its tables to {tables}." if tables else "."))
 
 

@@ -25,7 +25,9 @@ MOST_PRINTED = 50
 def _print_changes(report: "ImportReport", most: int) -> None:
     for line in report.changes[:most]:
         say(line)
-    if (more := report.rows_added + report.rows_changed + report.rows_dropped - len(report.changes[:most])) > 0:
+    total = report.rows_added + report.rows_changed + report.rows_dropped
+    more = total - len(report.changes[:most])
+    if more > 0:
         say(f"And {more:,} more.")
     for line in report.problems + report.notes:
         warn(line)
@@ -86,9 +88,8 @@ def import_sheet(
             headings = named([shown(heading.text) for heading in error.headings], 40)
             known_columns = ", ".join(imports.KINDS[kind].vocabulary.labels)
             advice = f"Say which is which with --column WHAT=HEADING. WHAT is one of {known_columns}"
-            whose = " If it is all one person's diary, give --participant ID." * (
-                kind == "diary" and "participant" in str(error)
-            )
+            lacks_ids = kind == "diary" and "participant" in str(error)
+            whose = " If it is all one person's diary, give --participant ID." if lacks_ids else ""
             raise WearwatchError(f"{error} {advice}; the file has {headings or 'no headings'}.{whose}") from error
         apply = partial(store, sheet=sheet, who=user_name(), replace_all=replace)
         report = imports.dry_run(opened, apply) if dry_run else apply(opened)
@@ -186,7 +187,8 @@ def assign(
             raise WearwatchError(f"{error} To go on, add --yes.") from error
         finish_erasing(opened)
         owner = files.get(opened, recording)["participant"]
-        say(f"Recording {recording} is {f'assigned to {owner}' if owner else 'not matched to anyone'}.")
+        outcome = f"assigned to {owner}" if owner else "not matched to anyone"
+        say(f"Recording {recording} is {outcome}.")
         print_status(opened, owner)
 
 

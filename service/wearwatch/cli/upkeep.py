@@ -28,9 +28,12 @@ def init(
     from wearwatch.store.study import Study
 
     given: dict[str, Any] = {"preset": preset, "timezone": timezone}
-    given |= {} if sample_rate is None else {"setup": {"sample_rate_hz": sample_rate}}
-    given |= {} if inbox is None else {"intake": {"inbox": str(expanded(Path(inbox)).absolute())}}
-    given |= {"sleep": {"method": "none"}} if waking_hours else {}
+    if sample_rate is not None:
+        given["setup"] = {"sample_rate_hz": sample_rate}
+    if inbox is not None:
+        given["intake"] = {"inbox": str(expanded(Path(inbox)).absolute())}
+    if waking_hours:
+        given["sleep"] = {"method": "none"}
     with Study.create(study, **given) as created:
         if warning := created.choose_journal():
             warn(f"Warning: {warning}")
@@ -53,13 +56,12 @@ def test_alert(
         settings = opened.settings
     routes = [own for own in settings.alerts.routes if route in (None, own.name)]
     if not routes:
-        raise WearwatchError(
-            f"study.toml has no alert route{f' named {route}' if route else ''}; see [[alerts.routes]] there."
-        )
+        named = f" named {route}" if route else ""
+        raise WearwatchError(f"study.toml has no alert route{named}; see [[alerts.routes]] there.")
     has_failed = False
     for own in routes:
         error = sending.send(messages.test_message(own, settings))
-        say(f"{own.name}: {f'not sent, because {error}' if error else 'sent'}.")
+        say(f"{own.name}: not sent, because {error}." if error else f"{own.name}: sent.")
         has_failed |= bool(error)
     raise typer.Exit(int(has_failed))
 

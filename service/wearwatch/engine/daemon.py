@@ -156,7 +156,8 @@ class Daemon:
             changed = await asyncio.to_thread(self._changed_files, unreachable)
         except OSError as error:
             self._report("inbox", f"The inbox {inbox} is out of reach ({error.strerror}). Results are kept.")
-            return await asyncio.sleep(min(2, scan_seconds), True)
+            await asyncio.sleep(min(2, scan_seconds))
+            return True
         self._report("inbox", "")
         took_seconds = time.monotonic() - began
         await self._notice(changed)
@@ -164,7 +165,8 @@ class Daemon:
         causes = {path.removeprefix(prefix): cause for path, cause in unreachable.items()}
         causes |= {file_name(path): cause for path, cause in (await self.writer.run(queue.held_up)).items()}
         self._report("unreachable", _not_read(causes))
-        return await asyncio.sleep(max(scan_seconds, took_seconds / SCAN_SHARE), True)
+        await asyncio.sleep(max(scan_seconds, took_seconds / SCAN_SHARE))
+        return True
 
     def _changed_uploads(self, unreachable: dict[str, str]) -> dict[str, queue.Signature]:
         if not (files := find_uploads(self.folder, unreachable)):
@@ -183,7 +185,9 @@ class Daemon:
         except OSError as error:
             unreachable[str(self.folder / UPLOADED)] = error.strerror or type(error).__name__
         self._report("uploads", _not_read(unreachable, "that was uploaded"))
-        return await asyncio.sleep(max(HOUSEKEEPING_SECONDS, (time.monotonic() - began) / SCAN_SHARE), True)
+        took_seconds = time.monotonic() - began
+        await asyncio.sleep(max(HOUSEKEEPING_SECONDS, took_seconds / SCAN_SHARE))
+        return True
 
     def _hinted_files(self, changes: set[tuple[watchfiles.Change, str]], inbox: Path) -> dict[str, queue.Signature]:
         files: dict[str, queue.Signature] = {}
@@ -248,7 +252,8 @@ class Daemon:
     async def _back_up_if_due(self) -> bool:
         if await self.writer.run(backup_schedule.is_due):
             # Stopping the service does not wait for it. The next backup deletes what is left.
-            (thread := threading.Thread(target=self._back_up, daemon=True)).start()
+            thread = threading.Thread(target=self._back_up, daemon=True)
+            thread.start()
             while thread.is_alive():
                 await asyncio.sleep(0.2)
         return False

@@ -31,12 +31,20 @@ def _try_again_or_leave(study: Study, row: FileRow, cause: str) -> None:
         arrivals.postpone(study, row, cause, queue.held_up_after_seconds(study) + 1)
 
 
+def _is_inbox_away(study: Study, row: FileRow, may_go_on: bool) -> bool:
+    """Whether a file only seems gone, because its share is not mounted. An empty inbox is doubted only for a while."""
+    if is_uploaded(row["path"]) or is_reachable(study.inbox):
+        return False
+    return may_go_on or not os.path.isdir(study.inbox)
+
+
 def _apply(study: Study, recording: int, signature: Signature, stage: str, outcome: Outcome, can_wait: bool) -> None:
     if not (row := arrivals.still_at(study, recording, signature, stage)):
         return
     intake = study.settings.intake
     may_go_on = can_wait and time.time() - row["seen_at"] < intake.stall_seconds
-    if may_go_on and (outcome.kind == "incomplete" or (outcome.header and outcome.cause)):
+    looks_unfinished = outcome.kind == "incomplete" or (outcome.header and outcome.cause)
+    if may_go_on and looks_unfinished:
         arrivals.postpone(study, row, outcome.cause, min(LOOK_AGAIN_SECONDS, intake.stall_seconds))
     elif outcome.header:
         arrivals.record_header(study, row, outcome.header)
@@ -47,13 +55,7 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
     elif outcome.kind == "crashed":
         log.warning("%s: %s.", file_name(row["path"]), outcome.cause)
         arrivals.record_crash(study, row, outcome.cause)
-    elif (
-        outcome.kind == "gone"
-        and can_wait
-        and not is_uploaded(row["path"])
-        and not is_reachable(study.inbox)
-        and (may_go_on or not os.path.isdir(study.inbox))
-    ):
+    elif outcome.kind == "gone" and can_wait and _is_inbox_away(study, row, may_go_on):
         arrivals.postpone(study, row, "the inbox is out of reach", intake.scan_seconds)
     elif outcome.kind == "gone":
         log.warning("%s was removed before it could be read.", file_name(row["path"]))
@@ -67,7 +69,7 @@ def _apply(study: Study, recording: int, signature: Signature, stage: str, outco
 
 
 def apply(study: Study, found: Iterable[tuple[int, Signature, Outcome]], stage: str, can_wait: bool) -> None:
-    """`can_wait` is false for a single run, which has no later in which a copy could finish."""
+    """Store these outcomes. `can_wait` is false for a single run, which cannot wait for a copy to finish."""
     with study.transaction():
         for recording, signature, outcome in found:
             _apply(study, recording, signature, stage, outcome, can_wait)

@@ -57,14 +57,14 @@ class Pipeline:
 
     async def _keep_slots_full(self) -> None:
         """One task looks for work, so that hundreds of idle slots on a cluster do not all poll."""
-        free, prefer_files = asyncio.Semaphore(self._pool.slots), True
+        free = asyncio.Semaphore(self._pool.slots)
+        sources = [self._next_stale, self._next_file]
         async with asyncio.TaskGroup() as running:
             while True:
                 await free.acquire()
                 self._queued.clear()
                 # Taking turns keeps a backlog of files and a reassessment from holding each other up.
-                sources = [self._next_file, self._next_stale][:: 1 if prefer_files else -1]
-                prefer_files = not prefer_files
+                sources.reverse()
                 if work := await sources[0]() or await sources[1]():
                     running.create_task(work).add_done_callback(lambda _: free.release())
                     continue

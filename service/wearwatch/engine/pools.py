@@ -222,7 +222,9 @@ class DaskPool(Pool):
         try:
             while not (await asyncio.wait([result], timeout=min(DASK_CHECK_SECONDS, timeout_seconds)))[0]:
                 await self._count_threads()
-                if (timeout_seconds := timeout_seconds - DASK_CHECK_SECONDS * bool(self._threads)) <= 0:
+                if self._threads:
+                    timeout_seconds -= DASK_CHECK_SECONDS
+                if timeout_seconds <= 0:
                     raise TimeoutError
             return result.result()
         finally:

@@ -123,7 +123,9 @@ class Reception:
 
     async def receive(self, given_name: str, size_bytes: int, chunks: AsyncIterator[bytes], sender: Sender) -> Kept:
         """Keep and queue the file if exactly `size_bytes` come. Otherwise nothing of it stays."""
-        name, ticket, part = await self.check(given_name, size_bytes), object(), None
+        name = await self.check(given_name, size_bytes)
+        ticket = object()
+        part = None
         self._awaited_bytes[ticket] = size_bytes
         try:
             part = await asyncio.to_thread(_Part, self._unfinished)

@@ -41,7 +41,7 @@ class Outcome(NamedTuple):
 
 
 def _settled(path: Path, expected: Signature, outcome: Outcome) -> Outcome:
-    """Whatever was read from a file that has changed meanwhile is void."""
+    """The outcome, unless the file has changed or gone while it was read."""
     try:
         found = signature(path.stat())
     except (FileNotFoundError, NotADirectoryError):
@@ -52,13 +52,12 @@ def _settled(path: Path, expected: Signature, outcome: Outcome) -> Outcome:
 
 
 def _passing_cause(error: BaseException | None) -> str:
-    """Libraries report a failed read as a damaged file, but the first error is still in the chain."""
+    """The disk's or share's failure behind this error, or nothing. Libraries report one as a damaged file."""
     while error:
         if isinstance(error, OSError) and error.errno in PASSING_ERRORS:
             return error.strerror or type(error).__name__
-        if isinstance(error, sqlite3.Error) and getattr(error, "sqlite_errorname", "").startswith(
-            PASSING_SQLITE_ERRORS
-        ):
+        sqlite_name = getattr(error, "sqlite_errorname", "")
+        if isinstance(error, sqlite3.Error) and sqlite_name.startswith(PASSING_SQLITE_ERRORS):
             return str(error)
         error = error.__cause__ or error.__context__
     return ""
@@ -75,7 +74,7 @@ def _failure(error: Exception) -> Outcome:
 
 
 def _confirmed(read: Callable[[], Outcome]) -> Outcome:
-    """A failed read can leave no trace but bad bytes, so a file is damaged only if it is so twice."""
+    """Read, and read again if the file seems damaged: a failed read can leave no trace but bad bytes."""
     outcome = read()
     return read() if outcome.kind in ("unreadable", "incomplete") else outcome
 
@@ -83,7 +82,7 @@ def _confirmed(read: Callable[[], Outcome]) -> Outcome:
 def _read_header(path: Path) -> Outcome:
     try:
         reader = open_recording(path)
-        return Outcome("header", "its end is unfinished" * reader.looks_cut, reader.header)
+        return Outcome("header", "its end is unfinished" if reader.looks_cut else "", reader.header)
     except Exception as error:
         return _failure(error)
 

@@ -110,7 +110,9 @@ def diary(project: Project, fields: FieldMap, records: list[Record]) -> Sheet[Di
     for record in _with_owners(sheet, project, records, [name for day in fields.diary for name in day.values()]):
         for row in record.rows:
             for number, day in enumerate(fields.diary, 1):
-                place = _place(project, record, row) + f", day {number}" * (len(fields.diary) > 1)
+                place = _place(project, record, row)
+                if len(fields.diary) > 1:
+                    place += f", day {number}"
                 if values := _values(sheet, project, place, row, day):
                     in_order = {holds: values.get(holds, "") for holds in known.DIARY if holds in day}
                     rows.append(_row(place, record, in_order, known.DIARY))

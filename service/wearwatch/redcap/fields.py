@@ -102,9 +102,10 @@ def writing_problems(project: Project, fields: FieldMap) -> list[str]:
         elif name in (project.record_field, *fields.read_fields):
             problems.append(f"{shown(name)} is read from REDCap, so it cannot be written to. Add a field for that.")
         elif not can_take(field, holds):
-            choices = f", or a list with the choices {named([status_name(own) for own in PARTICIPANT_STATUSES])}"
+            statuses = named([status_name(own) for own in PARTICIPANT_STATUSES])
+            or_a_list = f", or a list with the choices {statuses}" if holds == "status" else ""
             problems.append(
                 f"{shown(name)} cannot take {shown(STATUSES[holds])}. Choose a plain text box that is no "
-                f"identifier{choices * (holds == 'status')}."
+                f"identifier{or_a_list}."
             )
     return problems

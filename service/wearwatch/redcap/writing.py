@@ -93,7 +93,8 @@ class Planner:
             for holds, name in self._fields.statuses.items():
                 target = self._project.fields[name]
                 places = list(self._places(record, target.form, results))
-                plan.unplaced |= {(record.participant, own) for own in results.keys() - {own for own, _ in places}}
+                placed = {visit for visit, _ in places}
+                plan.unplaced |= {(record.participant, visit) for visit in results.keys() - placed}
                 for visit, row in places:
                     if (new := _value(target, holds, results[visit])) != row.get(name, ""):
                         address = tuple((column, row[column]) for column in naming if column in row)

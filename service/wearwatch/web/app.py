@@ -66,10 +66,13 @@ def _explain(request: Request, error: Exception) -> Response:
     if isinstance(error, HTTPException):
         status_code, message = error.status_code, str(error.detail)
     elif isinstance(error, RequestValidationError):
-        status_code, message = (422, " ".join(f"{found['loc'][-1]}: {found['msg']}." for found in error.errors()))
+        status_code = 422
+        message = " ".join(f"{found['loc'][-1]}: {found['msg']}." for found in error.errors())
     elif isinstance(error, WearwatchError):
         status_code = next((code for kind, code in STATUS_CODES.items() if isinstance(error, kind)), 400)
-        message = str(error) + ' To go on, send "confirm": true.' * isinstance(error, Unconfirmed)
+        message = str(error)
+        if isinstance(error, Unconfirmed):
+            message += ' To go on, send "confirm": true.'
     else:
         status_code = 503
         message = f"The study cannot be written to just now ({error}). Nothing was changed; try again."

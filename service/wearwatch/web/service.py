@@ -72,6 +72,13 @@ def _listen(host: str, port: int) -> socket.socket:
         ) from error
 
 
+def _name_in_address(host: str) -> str:
+    if host in EVERYWHERE:
+        return "localhost"
+    is_ipv6 = ":" in host
+    return f"[{host}]" if is_ipv6 else host
+
+
 class _Service:
     """One server for the whole run: first for the page that creates a study, if there is none, then for the study."""
 
@@ -101,8 +108,7 @@ class _Service:
         """If it is already listening, it goes on at the same address."""
         if not self._serving:
             listener = _listen(host, port)
-            name = "localhost" if host in EVERYWHERE else f"[{host}]" if ":" in host else host
-            self.address = f"http://{name}:{listener.getsockname()[1]}/"
+            self.address = f"http://{_name_in_address(host)}:{listener.getsockname()[1]}/"
             self._serving = asyncio.create_task(self._server.serve([listener]))
         self._app = app
         self._is_ready.set()
@@ -155,8 +161,10 @@ async def run_service(
         say(f"Watching {inbox}. The dashboard is at {service.address} (Ctrl+C stops).")
         # Links in alerts are followed from other machines, if those can reach this one.
         public = service.address.replace("localhost", socket.gethostname()) if access.host in EVERYWHERE else ""
-        extras = [daemon.writer.run(Study.set_meta, "address", public or service.address)]
-        tasks = [asyncio.ensure_future(extra) for extra in (*extras, *([once_up(service.address)] if once_up else []))]
+        extras: list[Awaitable[None]] = [daemon.writer.run(Study.set_meta, "address", public or service.address)]
+        if once_up:
+            extras.append(once_up(service.address))
+        tasks = [asyncio.ensure_future(extra) for extra in extras]
         try:
             await serving
         finally:

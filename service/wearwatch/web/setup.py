@@ -77,7 +77,8 @@ def create_setup_app(folder: Path, access: Access, once_created: Callable[[], ob
             return PlainTextResponse(ELSEWHERE, 403)
         settings = {"name": clean(name), "preset": preset, "timezone": timezone}
         setup = {"setup": {"body_site": body_site}} if body_site else {}
-        setup |= {"sleep": {"method": "none"}} if nights == "off" else {}
+        if nights == "off":
+            setup["sleep"] = {"method": "none"}
         try:
             token = _create(folder, settings | setup, admin, check_repeated(password, repeated))
         except (WearwatchError, OSError) as error:

@@ -112,7 +112,8 @@ def _ask_to_sign_in(request: HTTPConnection) -> Response:
     if "text/html" in request.headers.get("accept", ""):
         # A form cannot be sent again after signing in, so its page is returned to.
         wanted = urlsplit(str(request.url) if request.scope["method"] == "GET" else request.headers.get("referer", ""))
-        return RedirectResponse(f"{SIGN_IN}?{urlencode({'next': f'{wanted.path}?{wanted.query}'.rstrip('?')})}", 303)
+        return_to = f"{wanted.path}?{wanted.query}".rstrip("?")
+        return RedirectResponse(f"{SIGN_IN}?{urlencode({'next': return_to})}", 303)
     # A page's own requests would make the browser put up its password box.
     challenge = {} if "sec-fetch-mode" in request.headers else CHALLENGE
     return JSONResponse({"detail": "Sign in with an account's name and password."}, 401, challenge)
@@ -183,7 +184,8 @@ class Guard:
             await send(message)
 
         async def answer(scope: Any, receive: Any, send: Any) -> None:
-            await (await self._refusal(scope) or self._app)(scope, receive, send)
+            respond = await self._refusal(scope) or self._app
+            await respond(scope, receive, send)
 
         # A proxy on this machine may say who its client is, but whether it is trusted goes by its own address.
         scope["peer"] = (scope.get("client") or [""])[0]

@@ -50,9 +50,12 @@ class Throttle:
 
     def wait_seconds(self, suspect: Suspect, now: float) -> int:
         count, last_at = self._failures.get(suspect, (0, 0))
-        if (over := count - FREE_FAILURES[suspect[0]]) < 0:
+        kind, _ = suspect
+        doublings = count - FREE_FAILURES[kind]
+        if doublings < 0:
             return 0
-        return max(0, math.ceil(last_at + min(LONGEST_WAIT_SECONDS, FIRST_WAIT_SECONDS << min(over, 20)) - now))
+        whole_wait_seconds = min(LONGEST_WAIT_SECONDS, FIRST_WAIT_SECONDS << min(doublings, 20))
+        return max(0, math.ceil(last_at + whole_wait_seconds - now))
 
     def fail(self, suspect: Suspect, now: float) -> None:
         self._failures = {own: last for own, last in self._failures.items() if now - last[1] < FORGOTTEN_AFTER_SECONDS}
@@ -129,9 +132,8 @@ class Gate:
         async with self._one_at_a_time:
             if wait_seconds := max(self._throttle.wait_seconds(suspect, time.monotonic()) for suspect in suspects):
                 raise TooManyFailures(wait_seconds)
-            if hmac.compare_digest(self._proven.get(key, b""), proof) or await run_in_threadpool(
-                has_password, account, password
-            ):
+            is_remembered = hmac.compare_digest(self._proven.get(key, b""), proof)
+            if is_remembered or await run_in_threadpool(has_password, account, password):
                 self._proven[key] = proof
                 self._throttle.forgive(suspects[0])
                 return account

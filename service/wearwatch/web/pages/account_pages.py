@@ -147,7 +147,6 @@ async def change(
     elif role:
         await daemon.writer.attempt(accounts.change, name, role, _sites(reach, site, other_site), who, keep_admin=True)
     else:
-        await daemon.writer.attempt(
-            accounts.set_password, name, await run_in_threadpool(accounts.hashed, password), who
-        )
+        password_hash = await run_in_threadpool(accounts.hashed, password)
+        await daemon.writer.attempt(accounts.set_password, name, password_hash, who)
     return go(link("/accounts", done=name))

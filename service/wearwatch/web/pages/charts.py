@@ -12,10 +12,12 @@ SIZE = (540, 210)
 SOLID = {"fill": COLOURS[0]}
 HOLLOW = {"fill": "#ffffff", "stroke": COLOURS[0]}
 LIMIT = {"stroke": COLOURS[1], "stroke_width": "1.5", "stroke_dasharray": "6 3"}
-MOST_WEEKS = 30
+# Returns are shown by week up to the first of these, then by month, and beyond the second by year.
+MOST_WEEKS, MOST_WEEKS_BY_MONTH = 30, 320
 
 
 def _every(count: int, most: int) -> int:
+    """The step that leaves at most this many of `count` labels."""
     return max(1, -(-count // most))
 
 
@@ -24,27 +26,36 @@ def _limit(plot: Plot, value: float, text: str) -> None:
     plot.parts.append(label(plot.width - plot.RIGHT, 13, f"- - {text}", "end", fill=COLOURS[1]))
 
 
+def _unit_for(weeks: float) -> tuple[str, str]:
+    """What one bar stands for, and the pattern of its date."""
+    if weeks <= MOST_WEEKS:
+        return "week", "%d %b"
+    if weeks <= MOST_WEEKS_BY_MONTH:
+        return "month", "%b %Y"
+    return "year", "%Y"
+
+
+def _start_of(unit: str, day: date) -> date:
+    if unit == "week":
+        return day - timedelta(day.weekday())
+    if unit == "month":
+        return day.replace(day=1)
+    return day.replace(month=1, day=1)
+
+
 def returns_over_time(by_day: Sequence[tuple[str, int, int]]) -> Markup:
     """From (date, returned, valid): by week, or by month or year once a study has run for long."""
     days = [(date.fromisoformat(day), returned, valid) for day, returned, valid in by_day]
     first, last = days[0][0], days[-1][0]
     weeks = (last - first).days / 7
-    unit, pattern = ("week", "%d %b") if weeks <= MOST_WEEKS else ("month", "%b %Y") if weeks <= 320 else ("year", "%Y")
-
-    def start(day: date) -> date:
-        return (
-            day - timedelta(day.weekday())
-            if unit == "week"
-            else day.replace(month=day.month if unit == "month" else 1, day=1)
-        )
-
-    bins = {start(first + timedelta(n)): [0, 0] for n in range((last - first).days + 1)}
+    unit, pattern = _unit_for(weeks)
+    bins = {_start_of(unit, first + timedelta(n)): (0, 0) for n in range((last - first).days + 1)}
     for day, returned, valid in days:
-        bins[start(day)] = [bins[start(day)][0] + returned, bins[start(day)][1] + valid]
+        start = _start_of(unit, day)
+        returned_so_far, valid_so_far = bins[start]
+        bins[start] = (returned_so_far + returned, valid_so_far + valid)
     ticks = [t for t in round_ticks(0, max(4, *(1.1 * returned for returned, _ in bins.values())), 4) if t == int(t)]
-    plot = Plot(
-        f"Devices back per {unit}; solid is valid", (540, 210), (-0.5, max(len(bins), 6) - 0.5), ticks, "Devices"
-    )
+    plot = Plot(f"Devices back per {unit}; solid is valid", SIZE, (-0.5, max(len(bins), 6) - 0.5), ticks, "Devices")
     for x, (day, (returned, valid)) in enumerate(bins.items()):
         tip = f"{day:{pattern}}: {returned:,} returned, {valid:,} valid"
         plot.bar(x, 0.7, 0, returned, tip, **HOLLOW)

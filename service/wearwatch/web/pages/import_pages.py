@@ -28,6 +28,7 @@ from wearwatch.web.context import (
     Text,
     Who,
     fresh_page,
+    offset_of,
     opened,
     owner_of,
     page,
@@ -61,7 +62,7 @@ def _previews(request: Request) -> Waiting[Pending]:
 
 
 def _import_page(request: Request, study: Study, number: int = 1, **outcome: Any) -> HTMLResponse:
-    rows, total = uploads.page(study, PAGE_ROWS, (number - 1) * PAGE_ROWS)
+    rows, total = uploads.page(study, PAGE_ROWS, offset_of(number))
     values = {"report": None, "is_undo": False} | outcome
     return page(request, study, "import.html", history=rows, total=total, number=number, **values)
 
@@ -92,7 +93,8 @@ async def _preview(request: Request, daemon: Service, pending: Pending, who: str
         apply = pending.storing(sheet, who, request)
         report, headings = await daemon.writer.attempt(imports.dry_run, apply), sheet.headings
     values = {"report": report, "question": question, "headings": headings, "upload": upload}
-    token, labels = _previews(request).keep(pending, owner_of(request)), imports.KINDS[upload.kind].vocabulary.labels
+    token = _previews(request).keep(pending, owner_of(request))
+    labels = imports.KINDS[upload.kind].vocabulary.labels
     return fresh_page(request, "preview.html", token=token, labels=labels, **values)
 
 
@@ -170,7 +172,7 @@ async def store_at_once(
 
 @router.get("/imports/{upload}")
 def one_upload(upload: Number, request: Request, study: Reader, number: PageNumber = 1) -> HTMLResponse:
-    row, first = uploads.get(study, upload), (number - 1) * PAGE_ROWS
+    row, first = uploads.get(study, upload), offset_of(number)
     changes = list(islice(uploads.changes(study, upload), first, first + PAGE_ROWS))
     total = row["added"] + row["changed"] + row["dropped"]
     return page(request, study, "upload.html", upload=row, changes=changes, total=total, number=number)

@@ -57,22 +57,22 @@ async def record(
     scanned_again: Text = "",
 ) -> Response:
     entry = Entry(participant, serial, mailed, due, visit, site, mailing, timezone)
-    # Only what was asked about is confirmed, and not another device typed over it.
-    is_confirmed = confirm == entry.digest
     # Someone who has not seen the question scans the next ID, which must not answer it.
     stray_scan = scanned_again if ids.key_of(scanned_again) != ids.key_of(participant) else ""
-    is_confirmed &= not stray_scan
+    # Only what was asked about is confirmed, and not another device typed over it.
+    is_confirmed = confirm == entry.digest and not stray_scan
     try:
         name = await daemon.writer.attempt(mailings.record_mailing, entry, who, why, revision, is_confirmed, scope)
     except (NotFound, Outdated):
         raise
     except WearwatchError as error:
-        problem = (
-            {"unclear": error, "stray_scan": stray_scan} if isinstance(error, UnclearEntry) else {"error": str(error)}
-        )
+        problem: dict[str, Any]
+        if isinstance(error, UnclearEntry):
+            status_code, problem = 409, {"unclear": error, "stray_scan": stray_scan}
+        else:
+            status_code, problem = 400, {"error": str(error)}
         with opened(request) as study:
-            code = 409 if "unclear" in problem else 400
-            return _form(request, study, entry, code, in_batch=bool(in_batch), revision=revision, **problem)
+            return _form(request, study, entry, status_code, in_batch=bool(in_batch), revision=revision, **problem)
     if in_batch:
         return go(link("/mailing", done=name, site=site, mailed=mailed, visit=visit))
     return onward(request, link("/participant", id=name) + "#mailings")

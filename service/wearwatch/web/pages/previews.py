@@ -16,10 +16,13 @@ class Waiting(Generic[T]):
         self._items: dict[tuple[str, str], T] = {}
 
     def keep(self, item: T, owner: str) -> str:
-        own = [key for key in self._items if owner and key[0] == owner]
-        for key in {*own[: 1 - MOST_EACH], *list(self._items)[: 1 - MOST_IN_ALL]}:
+        """Keep the item and return its token. The oldest go, to make room for it."""
+        everyones = list(self._items)
+        own = [key for key in everyones if owner and key[0] == owner]
+        for key in {*own[: -(MOST_EACH - 1)], *everyones[: -(MOST_IN_ALL - 1)]}:
             del self._items[key]
-        self._items[owner, token := secrets.token_urlsafe(16)] = item
+        token = secrets.token_urlsafe(16)
+        self._items[owner, token] = item
         return token
 
     def get(self, token: str, owner: str) -> T:

@@ -48,7 +48,8 @@ def show_question(recording: Number, request: Request, study: Reader) -> Respons
     row, books = wear_marks.row_of(study, question.recording if question else recording), StoredBooks(study)
     wear = books.wear_in(row) if row["names"] and not row["is_erased"] else None
     events = time_line.events_around(wear, question, books) if wear and question else []
-    people = dict.fromkeys(own["key"] for own in (*wears.parts_of(study, answered["id"] if answered else 0), row))
+    parts = wears.parts_of(study, answered["id"] if answered else 0)
+    people = dict.fromkeys(own["key"] for own in (*parts, row))
     return page(
         request,
         study,

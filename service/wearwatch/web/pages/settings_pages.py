@@ -81,7 +81,7 @@ def _settings_page(
 
 @router.get("/settings")
 def show(request: Request, study: Reader, saved: bool = False, email: str = "") -> Response:
-    news = "The change is saved, and in force." * saved
+    news = "The change is saved, and in force." if saved else ""
     return _settings_page(request, study, news=news, route_news=EMAIL_NEWS.get(email, ""))
 
 

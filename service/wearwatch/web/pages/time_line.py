@@ -1,5 +1,6 @@
 """One device's mailings and recordings on a time line, around a wear that is in question."""
 
+import math
 from datetime import date, timedelta
 from typing import NamedTuple
 
@@ -79,7 +80,9 @@ def chart(events: list[Event]) -> Markup | None:
         return NAMES_WIDTH + day_width * min(days, max(0, (day - first).days))
 
     parts = []
-    for day in (first + timedelta(n) for n in range(4, days - 4, 7 * -(-days // 70))):
+    # Whole weeks apart, and so far that there are about ten.
+    days_between_marks = 7 * math.ceil(days / 70)
+    for day in (first + timedelta(n) for n in range(4, days - 4, days_between_marks)):
         parts += [tag("path", d=f"M{x(day):.1f} {TOP - 6}V{height}", stroke=GRID), label(x(day), 12, f"{day:%d %b %Y}")]
     for row, event in enumerate(drawn):
         assert event.first and event.last
@@ -87,8 +90,9 @@ def chart(events: list[Event]) -> Markup | None:
         name = event.title if len(event.title) <= LONGEST_NAME else f"{event.title[: LONGEST_NAME - 1]}…"
         parts.append(label(0, y + 14, name, "start", font_size=12, font_weight=700 if event.is_in_question else 400))
         if not event.recording:
-            is_other_device = event.serial != own.serial and not own.serial.endswith(event.serial or "\0")
-            fill = "#ffffff" if is_other_device else colour
+            is_by_last_digits = event.serial and own.serial.endswith(event.serial)
+            is_this_device = event.serial == own.serial or is_by_last_digits
+            fill = colour if is_this_device else "#ffffff"
             parts.append(tag("path", d=f"M{x(event.first):.1f} {y + 3}l12 7l-12 7z", fill=fill, stroke=colour))
             continue
         width = max(2.0, x(event.last + timedelta(1)) - x(event.first))

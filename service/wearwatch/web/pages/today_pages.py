@@ -61,6 +61,13 @@ def _details(study: Study, today: Today, kind: Kind, task: Task) -> Row:
     return _about_visit(study, today, kind, task)
 
 
+def _kind_named(name: str) -> str:
+    """The kind of task that an address asks for, or nothing for the whole list."""
+    if name == "overdue":
+        return "late"
+    return name if name in KINDS else ""
+
+
 def _about_study(study: Study) -> Row:
     """What is offered to the whole study, and what a new one still has to do."""
     return {
@@ -88,7 +95,7 @@ def show_today(
     number: PageNumber = 1,
 ) -> Response:
     """The beginning of every kind of task, or all of one kind."""
-    show = "late" if show == "overdue" else show if show in KINDS else ""
+    show = _kind_named(show)
     visits = list(dict.fromkeys([*stored_plan.load(study).names("visit"), *queries.visit_names(study)]))
     visit = next((name for name in visits if ids.key_of(name) == ids.key_of(visit)), "")
     with limited(study, checked_scope(study, [site] if site else [])):
