@@ -12,7 +12,7 @@ from wearwatch.office.users import user_name
 from wearwatch_schemas.errors import WearwatchError
 
 if TYPE_CHECKING:
-    from wearwatch.office.changes import ImportReport
+    from wearwatch.office.import_report import ImportReport
     from wearwatch.store.study import Study
 
 ParticipantArgument = Annotated[str, typer.Argument(help="The participant's ID.")]

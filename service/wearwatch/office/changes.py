@@ -1,11 +1,7 @@
-"""Storing a change to participants' mailings or diaries, and reporting what it did."""
+"""Storing a change to participants' mailings or diaries, and seeing to all that follows from it."""
 
-import hashlib
-from collections import Counter
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
 from datetime import date
-from typing import Any, Literal
 
 from wearwatch.alerts import notices
 from wearwatch.ledger import differences, merging
@@ -15,7 +11,8 @@ from wearwatch.ledger.facts import withdrawal_in
 from wearwatch.ledger.plan import KINDS, Plan
 from wearwatch.office import roster_consent
 from wearwatch.office.identities import concerned, reidentify
-from wearwatch.sheets.table import WARNING, Sheet
+from wearwatch.office.import_report import ImportReport
+from wearwatch.sheets.table import WARNING
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import files
 from wearwatch.store.records import diary, erasure, people, roster, uploads, withdrawals
@@ -23,95 +20,9 @@ from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.results import stale
 from wearwatch.store.scope import WHOLE, Scope
 from wearwatch.store.study import Study
-from wearwatch.text.wording import counted, named, shown
+from wearwatch.text.wording import named, shown
 from wearwatch_schemas.errors import WearwatchError
 from wearwatch_schemas.people import DiaryEntry, Mailing, Statement
-
-MOST_LISTED = 1000
-
-
-@dataclass(frozen=True)
-class RosterQuestion:
-    """About an unknown site or visit called `name`, or about `late` mailings that would be added to that visit."""
-
-    kind: Literal["site", "visit", "late"]
-    name: str
-    text: str
-    # The other names that may be meant, the likeliest first.
-    choices: list[str]
-    # The note that stands for it where nobody can be asked.
-    warning: str = ""
-
-
-@dataclass
-class ImportReport:
-    file: str
-    rows: int
-    # Participants whose stored rows changed.
-    changed: int = 0
-    problems: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
-    # None unless it was stored.
-    upload: int | None = None
-    rows_added: int = 0
-    rows_changed: int = 0
-    rows_dropped: int = 0
-    # The first of those, in words, and a digest of them all.
-    changes: list[str] = field(default_factory=list)
-    digest: str = ""
-    # How many of the problems cost only a cell, and not a row or a sheet.
-    cells_left_out: int = 0
-    questions: list[RosterQuestion] = field(default_factory=list)
-
-    @classmethod
-    def of(cls, sheet: Sheet[Any]) -> "ImportReport":
-        problems, notes = list(sheet.problems), list(sheet.notes)
-        return cls(sheet.file, len(sheet.rows), 0, problems, notes, cells_left_out=sheet.cells_left_out)
-
-    @property
-    def left_out(self) -> str:
-        lost = {"row": len(self.problems) - self.cells_left_out, "cell": self.cells_left_out}
-        return " and ".join(counted(number, noun) for noun, number in lost.items() if number)
-
-    @property
-    def summary(self) -> str:
-        left_out = f" {self.left_out} left out." if self.problems else ""
-        return (
-            f"{self.file}: {counted(self.rows, 'row')} read, {counted(self.changed, 'participant')} updated.{left_out}"
-        )
-
-    @property
-    def tally(self) -> str:
-        return f"{counted(self.rows_added, 'row')} added, {self.rows_changed:,} changed, {self.rows_dropped:,} dropped."
-
-    @property
-    def warnings(self) -> list[str]:
-        return [note for note in self.notes if note.startswith(WARNING)]
-
-    @property
-    def remarks(self) -> list[str]:
-        """The notes that are no warnings."""
-        return [note for note in self.notes if not note.startswith(WARNING)]
-
-    @property
-    def has_warnings(self) -> bool:
-        return bool(self.warnings)
-
-    def ask(self, question: RosterQuestion, advice: str) -> None:
-        warning = f"{WARNING}{question.text} {advice}"
-        self.questions.append(replace(question, warning=warning))
-        self.notes.append(warning)
-
-    def take(self, participant: str, changes: list[Change]) -> None:
-        kinds = Counter(change.kind for change in changes)
-        self.changed += bool(changes)
-        self.rows_added += kinds["added"]
-        self.rows_changed += kinds["changed"]
-        self.rows_dropped += kinds["dropped"]
-        lines = [f"{change.kind.capitalize()} for {participant}: {change.text}." for change in changes]
-        self.changes += lines[: MOST_LISTED - len(self.changes)]
-        if lines:
-            self.digest = hashlib.sha256(repr((self.digest, lines)).encode()).hexdigest()
 
 
 def _is_elsewhere(mailings: list[Mailing], scope: Scope) -> bool:

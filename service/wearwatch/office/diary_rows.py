@@ -4,7 +4,7 @@ import re
 from datetime import date, datetime, time, timedelta
 from itertools import groupby
 
-from wearwatch.office.changes import ImportReport
+from wearwatch.office.import_report import ImportReport
 from wearwatch.sheets.owners import ids_in_name
 from wearwatch.sheets.table import WARNING, Sheet
 from wearwatch.store.folder.paths import file_name

@@ -9,7 +9,8 @@ from wearwatch.ledger import diaries, merging
 from wearwatch.ledger.differences import Change
 from wearwatch.office import diary_rows, import_checks, roster_consent, roster_names, signing
 from wearwatch.office.assessing import assess_now
-from wearwatch.office.changes import ImportReport, Records
+from wearwatch.office.changes import Records
+from wearwatch.office.import_report import ImportReport
 from wearwatch.office.roster_visits import LateRows
 from wearwatch.sheets.diary import DIARY, DateOf, diary_kind
 from wearwatch.sheets.roster import ROSTER

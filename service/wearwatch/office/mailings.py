@@ -11,8 +11,9 @@ from wearwatch.ledger.row_pairing import leaves_after_return
 from wearwatch.office import devices, import_checks, imports, roster_names, signing
 from wearwatch.office.actions import check_page
 from wearwatch.office.assessing import assess_now
-from wearwatch.office.changes import ImportReport, Records, check_is_here
+from wearwatch.office.changes import Records, check_is_here
 from wearwatch.office.consent import known_name
+from wearwatch.office.import_report import ImportReport
 from wearwatch.office.mailing_questions import Asked
 from wearwatch.office.mailing_questions import Entry as Entry
 from wearwatch.sheets.roster import read_serial

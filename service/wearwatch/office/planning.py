@@ -6,8 +6,9 @@ from wearwatch.ledger.names import is_same
 from wearwatch.ledger.plan import Amendment, Kind, Plan
 from wearwatch.office import protocol, signing
 from wearwatch.office.assessing import assess_now
-from wearwatch.office.changes import ImportReport, Records
+from wearwatch.office.changes import Records
 from wearwatch.office.identities import reidentify
+from wearwatch.office.import_report import ImportReport
 from wearwatch.office.imports import ASSESSED_AT_ONCE
 from wearwatch.sheets.table import LONGEST_ID
 from wearwatch.store.intake import wears

@@ -8,7 +8,7 @@ from typing import Any
 from wearwatch.ledger.names import commoner_twins, looks_mistyped, nearest_first, spelling_key
 from wearwatch.ledger.plan import KINDS, UNNAMED_VISIT, Kind, Plan
 from wearwatch.ledger.site_zones import zone_shown
-from wearwatch.office.changes import ImportReport, RosterQuestion
+from wearwatch.office.import_report import ImportReport, RosterQuestion
 from wearwatch.sheets.table import WARNING
 from wearwatch.store.records import plan as stored_plan
 from wearwatch.store.records import roster

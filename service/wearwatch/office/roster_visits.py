@@ -6,7 +6,8 @@ from typing import Any
 
 from wearwatch.ledger import schedule
 from wearwatch.ledger.schedule import Stray
-from wearwatch.office.changes import ImportReport, Records, RosterQuestion
+from wearwatch.office.changes import Records
+from wearwatch.office.import_report import ImportReport, RosterQuestion
 from wearwatch.office.roster_names import Answers
 from wearwatch.text.wording import counted, named, shown
 from wearwatch_schemas.people import Mailing, Statement

@@ -10,8 +10,8 @@ from pydantic import BaseModel, Field
 from wearwatch.exports.columns import FIXED
 from wearwatch.exports.summaries import describe_recording
 from wearwatch.office import actions, consent, imports, revisions
-from wearwatch.office.changes import ImportReport
 from wearwatch.office.exporting import checked_scope
+from wearwatch.office.import_report import ImportReport
 from wearwatch.reports.validation import validation_tables
 from wearwatch.sheets.columns import parse_choices
 from wearwatch.sheets.diary import DateOf

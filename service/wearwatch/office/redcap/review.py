@@ -4,7 +4,7 @@ import hashlib
 import json
 from dataclasses import dataclass, field
 
-from wearwatch.office.changes import ImportReport
+from wearwatch.office.import_report import ImportReport
 from wearwatch.sheets.table import WARNING
 from wearwatch_schemas.redcap import FieldMap, Part
 

@@ -3,7 +3,7 @@
 from collections import defaultdict
 from typing import Any, NamedTuple
 
-from wearwatch.office.changes import MOST_LISTED, ImportReport
+from wearwatch.office.import_report import MOST_LISTED, ImportReport
 from wearwatch.office.redcap.review import Review, digest_of
 from wearwatch.redcap.project import Project
 from wearwatch.redcap.writing import Results, Write, WritePlan

@@ -6,7 +6,7 @@ from typing import Any
 
 from wearwatch.ledger.plan import KINDS
 from wearwatch.office import import_checks, imports
-from wearwatch.office.changes import ImportReport
+from wearwatch.office.import_report import ImportReport
 from wearwatch.office.redcap import differences
 from wearwatch.office.redcap.differences import Cells
 from wearwatch.office.redcap.review import Overtaken, Review, digest_of
