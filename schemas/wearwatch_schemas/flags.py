@@ -33,10 +33,13 @@ TITLES = {
     "wrong_start": "Wrong start date",
     "missing_id": "No participant ID",
     "id_mismatch": "ID in doubt",
-    "not_reinitialized": "Not set up anew",
+    "not_reinitialized": "Not set up again before mailing",
     "undercharged": "Not fully charged",
+    "wrong_range": "Wrong measuring range",
     "wrong_export": "Exported with wrong settings",
     "firmware_issue": "Faulty firmware",
+    "clock_moved": "Dates corrected by a reviewer",
+    "damaged_records": "File partly damaged",
     "time_jump": "Clock jumped",
     "data_gap": "Gap in the data",
     "clipping": "Sensor stuck at its limit",
@@ -50,6 +53,7 @@ TITLES = {
     "overdue": "Device overdue",
     "review_again": "Data changed after a decision",
     "counted_twice": "Same days as another visit",
+    "lifting_requested": "Another site wants to lift a withdrawal",
     "far_apart": "Wears months apart",
 }
 

@@ -89,7 +89,7 @@ def _about_visit(key: str, visit: VisitResult) -> Finding | None:
     mailing = visit.awaited or visit.mailing
     if visit.status == "overdue":
         occasion = str(visit.due)
-        action = "Call the participant. If the device is back, it may never have started."
+        action = "Call the participant. If the device is back and gave no file, it may never have started recording."
     elif visit.cause in ("review_again", "counted_twice", "far_apart"):
         # So a reason that is reworded makes a new alert.
         occasion = hashlib.sha256(visit.reason.encode()).hexdigest()[:12]

@@ -51,7 +51,9 @@ def _source(device: DeviceData, protocol: Protocol) -> StepsSource:
             return StepsSource(DEVICE_WITH_LOW_FILTER, note)
         return StepsSource(DEVICE)
     if not set(STEP_COLUMNS.values()) <= device.epochs.columns.keys():
-        return StepsSource(note="This file was read before wearwatch counted steps, and has to be read again for them.")
+        return StepsSource(
+            note="This file was read before wearwatch counted steps. To get steps, use “Read the file again”."
+        )
     if (site := device.body_site(protocol)) in STEP_COLUMNS:
         return StepsSource(COUNTED + site)
     if site:

@@ -158,7 +158,8 @@ def file_in_doubt(visit: Visit) -> Verdict | None:
     if not likely or visit.is_met:
         return None
     doubts = " ".join(f"{recording.file}: {recording.identity.mismatch}" for recording in likely)
-    return Verdict("needs_review", doubts + (f" Without it: {visit.best.reason}" if visit.best else ""), "id_mismatch")
+    reason = f"{doubts} Leaving that aside: {visit.best.reason}" if visit.best else doubts
+    return Verdict("needs_review", reason, "id_mismatch")
 
 
 def rewear_request_outdated(visit: Visit) -> Verdict | None:
@@ -274,7 +275,10 @@ def few_days_under_opach(visit: Visit) -> Verdict | None:
     faults = (best.cause, *(flag.code for flag in best.errors))
     if best.cause and any(code not in REVIEWABLE for code in faults):
         return None
-    ask = f"With {counted(window.review_at_days, 'valid day')} or fewer, a person checks the wear window."
+    ask = (
+        f"With {counted(window.review_at_days, 'valid day')} or fewer, "
+        "check in the day chart that the right days are counted."
+    )
     return Verdict("needs_review", f"{best.reason} {ask}", best.cause or "few_days")
 
 

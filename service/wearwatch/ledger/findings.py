@@ -141,7 +141,7 @@ def _candidates(wear: Wear, plausible: Sequence[Ranked], ledger: Ledger) -> list
 def _problem(wear: Wear, first: Explanation, ledger: Ledger) -> str:
     clues = [clue for own in _clues(wear, ledger).values() for clue in own]
     if not ledger.holders(wear) and ledger.books.mailings_of(wear.serial):
-        clues.append(f"no mailing of device {wear.serial} fits its dates and has no other file")
+        clues.append(f"no mailing of device {wear.serial} that still lacks a file fits its dates")
     elif wear.serial and not clues:
         clues.append(f"it bears no ID, and no mailing lists device {wear.serial}")
     for mailing in ledger.plain_mailings(wear):

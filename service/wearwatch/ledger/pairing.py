@@ -216,7 +216,7 @@ class Pairing:
             from_day = max(wear.began + timedelta(1), min(mailing.mailed or wear.began, wear.ended or wear.began))
             steps.append(cut_after_download(wear.began, from_day))
         elif not (is_named or is_device or steps):
-            steps.append(Step("no_id", "Only the dates tie it to that mailing."))
+            steps.append(Step("no_id", "No ID or serial number points to them; only the dates fit their mailing."))
         cost = self._order_cost(mailing) + self.site_cost(mailing) + self._start_cost(mailing)
         cost += late_wear_cost(wear, mailing, books) + WORE_ANOTHER_COST * self.wore_another(mailing)
         away_cost = STILL_AWAY_COST * was_still_away(wear, mailing, books)

@@ -69,5 +69,8 @@ class Step(NamedTuple):
 
 def cut_after_download(downloaded: date | None, from_day: date) -> Step:
     """The step by which a recording that ran on after its download is the next wearer's from this day."""
-    text = f"The device was not set up anew after its download on {downloaded}, so it is cut at {from_day}."
+    text = (
+        f"The device was not set up anew after its download on {downloaded}, "
+        f"so only the days from {from_day} on are theirs."
+    )
     return Step("not_set_up_anew", text, (Correction(kind="cut", day=from_day),))

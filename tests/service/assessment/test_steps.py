@@ -162,7 +162,7 @@ def test_a_running_study_is_offered_steps_and_reads_its_files_behind_new_ones(tm
     assert "upgrade --steps" in cli(folder, "upgrade").stdout
     with Study(folder) as study:
         before = table(study, "participants")
-        assert all("read again" in row["steps_note"] for row in before if row["enmo_mg"] is not None)
+        assert all("Read the file again" in row["steps_note"] for row in before if row["enmo_mg"] is not None)
         study.inbox.mkdir(exist_ok=True)
         walker(study.inbox / "new.gt3x", Subject_Name="NEW")
         read_headers(study)

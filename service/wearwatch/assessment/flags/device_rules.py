@@ -79,7 +79,7 @@ def time_jump(f: Facts) -> str | Finding | None:
             f"The clock leapt {counted(found.jumps, 'time')}, by up to {duration(found.largest_jump_s)} {way}."
         )
     if found.repeated_s:
-        parts.append(f"The clock went back over {duration(found.repeated_s)}; one copy is kept.")
+        parts.append(f"The clock went back over {duration(found.repeated_s)}; the first data for that time are kept.")
     return " ".join(parts)
 
 
@@ -104,7 +104,7 @@ def _is_off_target(f: Facts) -> bool:
     return error_g is not None and error_g > f.protocol.validity.calibration_error_g
 
 
-@rule("warning", "The sensor is off or drifts. Retire the device or have it calibrated.")
+@rule("warning", "The sensor measures wrongly. Retire the device or have it calibrated.")
 def calibration_error(f: Facts) -> str | None:
     """The error of the samples as used is above `validity.calibration_error_g`. An error under `nako`."""
     if not _is_off_target(f) or not (calibration := f.measurement.calibration):
@@ -119,4 +119,5 @@ def not_calibrated(f: Facts) -> str | Finding | None:
     if not (calibration := f.measurement.calibration) or calibration.applied:
         return None
     evidence = f"The samples are used uncalibrated, because {calibration.reason}."
-    return Finding(evidence, "warning", "Prefer MAD to ENMO for this recording.") if _is_off_target(f) else evidence
+    action = "Tell the analyst to prefer MAD to ENMO for this recording, as ENMO depends on the calibration."
+    return Finding(evidence, "warning", action) if _is_off_target(f) else evidence

@@ -45,7 +45,7 @@ def cut_off(f: Facts) -> str | Finding | None:
     return Finding(
         f"The data end on {minute_text(end_s)}, {when}.",
         "info" if f.is_too_short else None,
-        "Unless it was downloaded then, copy the file again, or test the device.",
+        "If the device was downloaded at that time, do nothing. Otherwise copy the file again, or test the device.",
     )
 
 

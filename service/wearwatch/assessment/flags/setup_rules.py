@@ -124,7 +124,7 @@ def wrong_time_zone(f: Facts) -> str | Finding | None:
         return None
     return (
         f"The device's clock is UTC{offset_text(header.utc_offset_s)}, but {f.zone} was "
-        f"UTC{offset_text(expected_s[-1])}. Days are cut in {f.zone}."
+        f"UTC{offset_text(expected_s[-1])}. Its times are converted, so days run from midnight in {f.zone}."
     )
 
 
@@ -189,15 +189,15 @@ def missing_id(f: Facts) -> str | Finding | None:
     if is_in_question:
         return None
     if not identity.participant:
-        return "Neither the header, the file name nor the roster names a participant."
+        return "Nothing in the file, in its name or on the roster names a participant."
     sources = {"file_name": "the file name", "roster": "the roster's serial number", "other_export": "another export"}
     if identity.source in sources and not identity.mismatch:
-        evidence = f"The header names no participant; the ID comes from {sources[identity.source]}."
+        evidence = f"The file itself holds no participant ID; the ID comes from {sources[identity.source]}."
         return Finding(evidence, "info", "Nothing, if that ID is right.")
     return None
 
 
-@rule("warning", "Say who wore it, on the page Questions or by assigning the file.")
+@rule("warning", "Say who wore it: answer its question on the page Today, or assign the file to them.")
 def id_mismatch(f: Facts) -> str | Finding | None:
     """Header, file name, roster or dates disagree, or two devices claim the same days.
 
@@ -221,13 +221,16 @@ def not_reinitialized(f: Facts) -> str | None:
         return None
     began = on_clock(start_s + f.recording.moved_s).date()
     if identity.from_day:
-        return f"It has been recording since {began}. The days before {identity.from_day} are not this wear's."
+        return (
+            f"The device had been recording since {began}, before this participant got it. "
+            f"Only the days from {identity.from_day} on are theirs."
+        )
     if f.recording.start_seen_before:
         return f"Another participant's file is from the same device and start, {minute_text(start_s)}."
     return None
 
 
-@rule("info", "Set the clock of the computer that set it up.")
+@rule("info", "Correct the date on the computer that set the device up.")
 def clock_moved(f: Facts) -> str | None:
     """A reviewer has moved all its times by whole days, because the device was set up on a wrong date."""
     if not (days := f.recording.identity.clock_days):
@@ -276,7 +279,10 @@ def wrong_export(f: Facts) -> str | Finding | None:
     found = []
     names = {"normal": "the normal filter", "lfe": "the low-frequency extension"}
     if header.epoch_seconds and header.epoch_seconds > setup.longest_epoch_seconds:
-        found.append(f"Its epochs are {header.epoch_seconds} s; the protocol allows {setup.longest_epoch_seconds} s.")
+        found.append(
+            f"It was exported with an epoch length of {header.epoch_seconds} s; "
+            f"the protocol allows {setup.longest_epoch_seconds} s at most."
+        )
     if header.count_filter and setup.count_filter not in ("either", header.count_filter):
         found.append(
             f"It was exported with {names[header.count_filter]}; the protocol needs {names[setup.count_filter]}."

@@ -85,14 +85,18 @@ def incomplete_cycle(f: Facts) -> str | None:
     return f"The 24-hour cycle lacks {duration(lacking_s)}: times of day without valid data on any day."
 
 
-@rule("warning", "Look at those days. Set the window to the days that were worn, or decide on the days counted now.")
+@rule(
+    "warning",
+    "Look at those days in the day chart. If the wrong days are counted, use “Change which days count”. "
+    "Otherwise record your decision on the visit.",
+)
 def doubtful_days(f: Facts) -> str | None:
     """Under `worn_days`: another plausible reading of which days were worn would change the status."""
     if not (doubtful := f.wear.summary.doubtful):
         return None
     if any(day.valid for day in f.wear.days if day.date in doubtful):
-        return f"The device may have been in the mail on {day_list(doubtful)}, and the protocol is then not met."
-    return f"The device may have been worn on {day_list(doubtful)}, and the protocol is then met."
+        return f"The device may have been in the mail on {day_list(doubtful)}, and then there is not enough wear."
+    return f"The device may have been worn on {day_list(doubtful)}, and then there is enough wear."
 
 
 @rule(
@@ -106,7 +110,10 @@ def unexpected_orientation(f: Facts) -> str | None:
     is_on_hip = (f.header.body_site or f.protocol.setup.body_site) == "waist"
     is_axis_sure = summary.long_axis == summary.upright_axis and summary.valid_days >= ORIENTATION_DAYS
     if usual and is_on_hip and is_axis_sure and summary.long_axis not in (None, usual):
-        return f"The device's {summary.long_axis} axis lay along the body; on the hip it should be {usual}."
+        return (
+            f"The device seems to have been worn in an unusual position: its {summary.long_axis} axis was upright. "
+            f"On the hip it should be {usual}."
+        )
     return None
 
 
@@ -117,12 +124,14 @@ def _misdated(days_off: int) -> Finding:
     )
     if days_off == -1:
         return Finding(
-            evidence, action="If its dates are those of the mornings, undo the upload, and say so in the next."
+            evidence,
+            action="The diary is probably dated by the mornings. If so, undo its upload and upload it again, "
+            "saying that each date is the morning on which the night ends.",
         )
     return Finding(evidence, action="Check the diary's dates and whose it is. Undo the upload, and upload it anew.")
 
 
-@rule("warning", "Compare the diary with the actogram, and correct its dates or set the window.")
+@rule("warning", "Compare the diary with the day chart. Correct the diary's dates, or use “Change which days count”.")
 def diary_disagrees(f: Facts) -> str | Finding | None:
     """The diary's nights fit the device far better on other dates, or some are not when the device shows sleep; or
     the two differ about wear for much of the time. Only `info` if just the algorithm's window is better.

@@ -236,7 +236,7 @@ def _doubts(timeline: Timeline, night: date, sleep: Span, nonwear_hours: float) 
     elif not sleep.overlap(dark_hours(timeline, night)):
         yield "This sleep lies in the daytime."
     if is_too_long and abs(sleep.end - epoch_at(timeline, night, NEXT_NOON)) <= 1:
-        yield "It ends where the search does, and may have gone on."
+        yield "The search for this night's sleep stops at noon, so the sleep may have gone on."
     if min(sleep.start - timeline.recorded.start, timeline.recorded.end - sleep.end) < NEAR_THE_END_EPOCHS:
         yield "The recording begins or ends during this sleep, so it may have been longer."
 
