@@ -86,7 +86,7 @@ def change(
     from wearwatch.office import accounts
 
     if (sites and all_sites) or not (role or sites or all_sites):
-        raise WearwatchError("Give --role, and either --site or --all-sites, or one of those.")
+        raise WearwatchError("Say what to change: --role, --site or --all-sites. The last two cannot go together.")
     with open_study(study) as opened:
         account = accounts.change(opened, name, role, () if all_sites else sites or None, user_name())
         say(f"Now {accounts.described(account)}.")

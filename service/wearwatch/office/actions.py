@@ -61,7 +61,7 @@ def set_window(
             raise WearwatchError(f"{file_name(row['path'])} has no days to choose from.")
         first, last = days[0]["date"], days[-1]["date"]
         if dates and not first <= str(dates[0]) <= str(dates[1]) <= last:
-            raise WearwatchError(f"The window must run forwards, between {first} and {last}.")
+            raise WearwatchError(f"Choose days between {first} and {last}, with the first day no later than the last.")
         decisions.clear_windows(study, row["key"], first, last)
         if dates:
             results = assess_safely(load_case(study, row["key"])).recordings
@@ -195,7 +195,8 @@ def ask_about(study: Study, participant: str, must_be_known: bool) -> None:
 def _ask_if_no_candidate(row: FileRow, participant: str) -> None:
     names = [candidate.participant for candidate in Identity.model_validate_json(row["identity"]).candidates]
     if names and ids.loose_key_of(participant) not in map(ids.loose_key_of, names):
-        raise Unconfirmed(f"Nothing points to {shown(participant)}; the clues name {' and '.join(map(shown, names))}.")
+        likelier = " or ".join(map(shown, names))
+        raise Unconfirmed(f"Nothing points to {shown(participant)}; the file and the roster suggest {likelier}.")
 
 
 def assign(

@@ -197,7 +197,7 @@ class Records:
         return [f"{WARNING}{title}: {named(names)}." for title, names in findings.items() if names]
 
     def finish(self) -> list[str]:
-        """Returns notes on withdrawals, and on files that change hands."""
+        """Returns notes on withdrawals, and on files that are matched anew."""
         stored_plan.drop_unused(self._study)
         self.follow_sites(self.plan)
         return self._consent_notes() + self._follow_with_files()
@@ -219,5 +219,5 @@ class Records:
         stale.mark(study, files.with_related(study, self.outdated))
         if moved and not self._scope.is_whole:
             # Their names and owners may be another site's.
-            return [f"Files that change hands: {len(moved):,}."]
-        return [f"These files change hands: {named(moved)}."] if moved else []
+            return [f"Files that this matches to someone else: {len(moved):,}."]
+        return [f"This changes whose these files are: {named(moved)}."] if moved else []

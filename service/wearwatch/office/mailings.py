@@ -48,7 +48,7 @@ def _store(
 ) -> int:
     """Store one statement as an upload, and return its number. `action` names it in the audit trail."""
     key = ids.key_of(participant)
-    report = ImportReport(f"the page of {participant}", 0)
+    report = ImportReport(f"{uploads.TYPED} {participant}", 0)
     upload = uploads.begin(study, "roster", report.file, who)
     rows, plan = statement.get("rows", []), stored_plan.load(study)
     roster_names.add_to_plan(study, plan, rows)
@@ -119,7 +119,7 @@ def _cells_of(study: Study, entry: Entry, old: Mailing | None, scope: Scope) -> 
     if entry.due and entry.mailed and entry.due < entry.mailed:
         raise WearwatchError(f"It is due on {entry.due}, before it was mailed on {entry.mailed}.")
     if old and old.mailed and not entry.mailed:
-        raise WearwatchError("A mailing keeps its date. If it never took place, remove it.")
+        raise WearwatchError("The date mailed cannot be left empty. If the device was never sent, remove the mailing.")
     row = Mailing(serial=serial, mailed=entry.mailed, due=entry.due, participant=texts["participant"])
     cells = row.model_dump(mode="json", exclude_unset=True) | {name: text for name, text in texts.items() if text}
     cells = imports.respelled(study, [cells], ImportReport("", 0))[0]

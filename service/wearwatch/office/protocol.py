@@ -146,7 +146,7 @@ def set_route(study: Study, name: str, values: dict[str, Any] | None, is_new: bo
         raise WearwatchError(f"An address with a variable can only be set in {FILE_NAME} itself.")
     draft = _draft(study, text, settings_edit.with_route(text, name, values))
     if address and any(Sender(route).problem for route in draft.settings.alerts.routes if route.name == name):
-        raise WearwatchError(f"That is no address to send alerts to. One for mail is like {MAIL_EXAMPLE}.")
+        raise WearwatchError(f"That is no address that alerts can be sent to. One for email looks like {MAIL_EXAMPLE}.")
     with study.transaction():
         if old and address and address != old.url.get_secret_value():
             study.audit(who, "change settings", detail=f"alerts.routes.{name}: another address")

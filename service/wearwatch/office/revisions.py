@@ -64,6 +64,12 @@ def require(study: Study, key: str, seen: str | None) -> None:
         raise OutdatedPage(study, key, seen)
 
 
+def _upload_in_words(number: int, file: str) -> str:
+    if file.startswith(f"{uploads.TYPED} "):
+        return f"a mailing was entered or changed by hand (number {number} under Roster and diaries)"
+    return f"upload {number}, {file}"
+
+
 def _since(study: Study, key: str, seen: str) -> list[str]:
     """What has happened to the participant since the revision `seen`, as sentences, the oldest first."""
     last_action, last_upload, last_file = _numbers_in(seen)
@@ -73,7 +79,7 @@ def _since(study: Study, key: str, seen: str) -> list[str]:
         if entry["id"] > last_action
     ]
     events += [
-        (upload["at"], f"{upload['who']}: upload {upload['id']}, {upload['file']}")
+        (upload["at"], f"{upload['who']}: {_upload_in_words(upload['id'], upload['file'])}")
         for upload in uploads.that_changed(study, key)
         if upload["id"] > last_upload
     ]

@@ -15,6 +15,8 @@ from wearwatch_schemas.people import Statement
 Kind = Literal["roster", "diary"]
 # How the name of an upload begins that an answer made.
 ANSWER = "the answer about recording"
+# Likewise for one that was typed into a form. The participant's ID follows.
+TYPED = "the page of"
 
 
 def begin(study: Study, kind: Kind, file: str, who: str, choices: Choices | None = None) -> int:

@@ -24,7 +24,7 @@ BY_ID_OR_SERIAL = """(
 NEEDING_ACTION = ("needs_review", "needs_rewear", "overdue")
 STAGE_REASONS = {
     "waiting": "Waiting until the copy is complete",
-    "queued": "Waiting for a worker",
+    "queued": "Waiting for its turn to be read",
     "processing": "Being processed",
 }
 

@@ -27,7 +27,9 @@ class Waiting(Generic[T]):
 
     def get(self, token: str, owner: str) -> T:
         if (owner, token) not in self._items:
-            raise WearwatchError("That preview is over. If what it showed has not been stored, begin again.")
+            raise WearwatchError(
+                "That preview has expired or was used already. If its changes are not saved, begin again."
+            )
         return self._items[owner, token]
 
     def take(self, token: str, owner: str) -> T:
