@@ -12,6 +12,7 @@ from wearwatch.office.mailing_questions import Entry, UnclearEntry
 from wearwatch.office.today import Today
 from wearwatch.store.records import reminders
 from wearwatch.store.scope import Scope, limited
+from wearwatch.web.pages.confirmation import confirmation_for
 from wearwatch_schemas.errors import Outdated
 
 COLUMNS = "participant,visit,site,serial,mailed\n"
@@ -64,6 +65,18 @@ def test_a_set_up_fault_is_part_of_its_visits_task_and_leaves_with_it(new_study,
     else:
         actions.decide(study, "P1", "Baseline", "exclude", "Kim", "Moved away")
     assert listed(study) == {} and not open_alerts(study)
+
+
+def test_undo_is_not_offered_for_an_earlier_alert_when_this_one_was_closed_meanwhile(study):
+    worn(study, "P1", A, 30, range(2))
+    worn(study, "P2", B, 30, range(2))
+    alert_of = {alert["key"]: alert["id"] for alert in open_alerts(study)}
+    actions.acknowledge(study, alert_of["p1"], "Kim")
+    assert confirmation_for(study, "Kim").undo == f"/alerts/{alert_of['p1']}/reopen"
+    study.run("update alerts set acknowledged_at = acknowledged_at - 60")
+    actions.acknowledge(study, alert_of["p2"], "Lee")
+    actions.acknowledge(study, alert_of["p2"], "Kim")
+    assert confirmation_for(study, "Kim").undo == ""
 
 
 def test_a_fault_of_the_device_stays_until_the_device_is_retired(study):

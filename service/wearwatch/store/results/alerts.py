@@ -105,9 +105,10 @@ def reopen(study: Study, alert: int) -> None:
     study.run(sql, alert)
 
 
-def last_acknowledged_by(study: Study, who: str) -> int | None:
+def last_acknowledged_by(study: Study, who: str, since_at: float) -> int | None:
     sql = """
-        select id from alerts where state = 'acknowledged' and site_alert is null and acknowledged_by = ?
+        select id from alerts
+        where state = 'acknowledged' and site_alert is null and acknowledged_by = ? and acknowledged_at >= ?
         order by acknowledged_at desc
     """
-    return study.value(sql, who)
+    return study.value(sql, who, since_at)

@@ -51,7 +51,9 @@ def confirmation_for(study: Study, who: str) -> Confirmation | None:
     if action in ("add mailing", "skip visit"):
         return _of_mailing(study, participant, text)
     if action == "acknowledge":
-        return Confirmation(text, undo=f"/alerts/{alerts.last_acknowledged_by(study, who)}/reopen")
+        # One that had been closed meanwhile was not acknowledged by this action, so there is nothing to undo.
+        alert = alerts.last_acknowledged_by(study, who, last["at"])
+        return Confirmation(text, undo=f"/alerts/{alert}/reopen" if alert else "")
     if action == "remind":
         return Confirmation(text, undo="/reminders/undo", participant=participant)
     if action == "answer":
