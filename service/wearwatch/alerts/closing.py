@@ -9,7 +9,7 @@ from wearwatch_schemas.flags import GROUP_OF
 
 
 def after_action_on_visit(study: Study, key: str, visit: str, who: str, at: float) -> None:
-    """Close a visit's alerts after a decision or a further mailing.
+    """Close a visit's alerts once it is accepted, excluded or sent another device.
 
     A fault of the device itself stays open, since it would harm the next wearer.
     """

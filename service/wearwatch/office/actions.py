@@ -177,7 +177,8 @@ def decide(
         about = (key, row["participant"], recording or row["recording"])
         study.audit(who, verdict or "withdraw decision", *about, f"visit {row['visit']}", why)
         assess_now(study, [key])
-        if verdict:
+        # After a request for a re-wear, the alerts stay until the device is mailed.
+        if verdict in ("accept", "exclude"):
             closing.after_action_on_visit(study, key, row["visit"], who, time.time())
 
 

@@ -1,4 +1,4 @@
-"""The day's work as one list. Each visit, file and fault stands once, under the first kind of task that it has."""
+"""The day's work as one list. Each visit, file, device and fault stands once, under its first kind of task."""
 
 from collections import defaultdict
 from collections.abc import Iterable
@@ -11,6 +11,7 @@ from wearwatch.store.results import worklist
 from wearwatch.store.rows import FollowUp
 from wearwatch.store.study import Study
 from wearwatch.text import ids
+from wearwatch_schemas.flags import GROUP_OF
 
 # In the order of the page. Those that are `waiting` need nothing today.
 Kind = Literal[
@@ -33,6 +34,13 @@ class Task(NamedTuple):
     # Of its recording or alert.
     number: int = 0
     due: str = ""
+    # Of a device that is back. A visit may have several.
+    mailing: str = ""
+
+    @property
+    def name(self) -> str:
+        """Tells the task from others on the page."""
+        return str(self.number or "-".join(filter(None, (self.key, self.visit, self.mailing))))
 
 
 class Today:
@@ -47,11 +55,14 @@ class Today:
         self._study = study
         self._listed: set[VisitKey] = set()
         self._in_doubt: set[str] = set()
+        # These have no task of their own: the question stands for everyone whose wear it may be.
+        self._in_question = {(key, visit) for key, visit in worklist.waiting_for_answers(study)}
         self._load_notes()
         self._add_decisions()
-        decisions = set(self._listed)
+        decisions = self._listed - self._in_question
         self._add_next_visits()
-        self._add_devices()
+        self._add_devices_out()
+        self._add_devices_back()
         self._add_files()
         self._add_faults(decisions)
         self._add_due_notes()
@@ -89,8 +100,7 @@ class Today:
         return [Task(key, visit) for key, visit in worklist.with_status(self._study, status)]
 
     def _add_decisions(self) -> None:
-        # The question stands for everyone whose wear it may be.
-        self._listed |= {(key, visit) for key, visit in worklist.waiting_for_answers(self._study)}
+        self._listed |= self._in_question
         self._add("needs_review", self._with_status("needs_review"))
         self._in_doubt = {key for key, _ in self._listed}
         self._add("needs_rewear", self._with_status("needs_rewear"), can_be_put_off=True)
@@ -101,7 +111,7 @@ class Today:
         tasks = (Task(key, visit, due=due) for key, visit, due in rows if key not in self._in_doubt)
         self._add("next_visit", tasks, can_be_put_off=True)
 
-    def _add_devices(self) -> None:
+    def _add_devices_out(self) -> None:
         study = self._study
         for reminder in reminders.due(study):
             self.reminders.setdefault((reminder.key, reminder.visit), reminder)
@@ -109,8 +119,13 @@ class Today:
         self._add("waiting", (Task(*own) for own in sorted(reminders.being_chased(study))))
         self._add("late", self._with_status("overdue"), can_be_put_off=True)
         self._add("late", (Task(key, visit) for key, visit in worklist.with_late_device(study)), can_be_put_off=True)
-        back = receipts.not_downloaded(study)
-        self._add("received", (Task(ids.key_of(row["participant"]), row["visit"]) for row in back))
+
+    def _add_devices_back(self) -> None:
+        """List each device that awaits its download, whatever else its visit needs: a new set-up would erase it."""
+        for row in receipts.not_downloaded(self._study):
+            key = ids.key_of(row["participant"])
+            if (key, row["visit"]) not in self._in_question:
+                self.tasks["received"].append(Task(key, row["visit"], mailing=row["mailing"]))
 
     def _add_files(self) -> None:
         self.tasks["question"] = [Task(key, number=number) for key, number in worklist.asked_files(self._study)]
@@ -120,14 +135,18 @@ class Today:
                 self.tasks["failed" if status == "failed" else "unmatched"].append(Task(key, number=number))
 
     def _add_faults(self, decisions: set[VisitKey]) -> None:
-        """List the open alerts. Those of a visit in `decisions` go into its task, and a listed file's are left out."""
+        """List the open alerts. Those of a visit in `decisions` go into its task.
+
+        A listed file or an open question stands for its alerts, except for faults of the device, which cannot wait.
+        """
         files = {task.number for kind in OF_FILES for task in self.tasks[kind]}
-        for key, visit, alert, recording in worklist.open_alerts(self._study, ALERTS_OF_STATUS):
+        for key, visit, alert, recording, code in worklist.open_alerts(self._study, ALERTS_OF_STATUS):
+            is_covered = recording in files or (key, visit) in self._in_question
             if key is None:
                 self.tasks["site_fault"].append(Task("", number=alert))
             elif (key, visit) in decisions:
                 self.alerts[key, visit].append(alert)
-            elif recording not in files:
+            elif not is_covered or GROUP_OF.get(code) == "device":
                 self.tasks["fault"].append(Task(key, visit, alert))
 
     def _add_due_notes(self) -> None:

@@ -79,11 +79,35 @@ def test_undo_is_not_offered_for_an_earlier_alert_when_this_one_was_closed_meanw
     assert confirmation_for(study, "Kim").undo == ""
 
 
-def test_a_fault_of_the_device_stays_until_the_device_is_retired(study):
-    load(study, "roster", f"{COLUMNS}P1,Baseline,North,{A},{ago(study, 30)}\n")
-    with closing(sqlite3.connect(agd(study.inbox / "P1.agd", "P1", A, start=ago(study, 28)))) as file, file:
+def stuck_sensor(study, participant, serial):
+    path = agd(study.inbox / "stuck.agd", participant, serial, start=ago(study, 28))
+    with closing(sqlite3.connect(path)) as file, file:
         file.execute("update data set axis1 = 32767 where rowid between 2000 and 4000")
     ingest(study)
+
+
+def test_a_fault_of_the_device_is_listed_while_its_file_is_in_question(study):
+    load(study, "roster", f"{COLUMNS}P1,Baseline,North,{A},{ago(study, 30)}\nP2,Baseline,North,{B},{ago(study, 30)}\n")
+    stuck_sensor(study, "P1", B)
+    assert list(listed(study)) == ["question", "fault"]
+    codes = {alert["id"]: alert["code"] for alert in open_alerts(study)}
+    assert [codes[task.number] for task in Today(study).tasks["fault"]] == ["clipping"]
+
+
+def test_each_device_that_is_back_stands_once_beside_its_visits_other_task(study):
+    rows = [("Baseline", A, 200), ("Month 6", B, 60), ("Month 6", C, 60)]
+    load(study, "roster", COLUMNS + "".join(f"P1,{v},North,{serial},{ago(study, days)}\n" for v, serial, days in rows))
+    receiving.receive(study, A, "Kim")
+    receiving.receive(study, B, "Kim")
+    assert listed(study) == {"late": ["P1"], "received": ["P1", "P1"]}
+    with serving(study) as service:
+        text = service.http.get("/").text
+    assert text.count("came back on") == 2
+
+
+def test_a_fault_of_the_device_stays_until_the_device_is_retired(study):
+    load(study, "roster", f"{COLUMNS}P1,Baseline,North,{A},{ago(study, 30)}\n")
+    stuck_sensor(study, "P1", A)
     actions.decide(study, "P1", "Baseline", "exclude", "Kim", "Moved away")
     assert listed(study) == {"fault": ["P1"]}
     devices.mark_device(study, A, "retired", "Kim", "Stuck sensor")

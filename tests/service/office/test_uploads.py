@@ -196,7 +196,8 @@ def test_an_undo_that_would_lose_a_later_upload_is_refused(study):
 
 def test_a_diary_end_without_a_time_is_named_after_a_start_with_one(study):
     report = load(study, "diary", "participant,event,start,end\nP1,wear,2024-06-03 08:00,2024-06-09\n")
-    assert report.has_warnings and "add 24:00: P1 at 2024-06-09 00:00" in " ".join(report.notes)
+    assert report.has_warnings
+    assert "begins: P1 at 2024-06-09 00:00. To include the day, add 24:00" in " ".join(report.notes)
     report = load(study, "diary", "participant,event,start,end\nP1,wear,2024-06-03 08:00,2024-06-09 24:00\n")
     assert "24:00" not in " ".join(report.notes) and table(study, "diary")[0]["end"].startswith("2024-06-10")
 

@@ -91,9 +91,9 @@ def asked_files(study: Study) -> Rows:
 
 
 def open_alerts(study: Study, without_codes: tuple[str, ...]) -> Rows:
-    """(key, visit, alert, recording), the newest first. A site alert has no key, and stands for its members."""
+    """(key, visit, alert, recording, code), the newest first. A site alert has no key, and stands for its members."""
     sql = f"""
-        select key, coalesce((select visit from main.recordings where id = a.recording), ''), id, recording
+        select key, coalesce((select visit from main.recordings where id = a.recording), ''), id, recording, code
         from alerts a
         where state = 'open' and site_alert is null and code not in ({placeholders(without_codes)})
         order by id desc

@@ -47,7 +47,10 @@ def _about_visit(study: Study, today: Today, kind: Kind, task: Task) -> Row:
         file_status = file["status"] if file else ""
         row["step"] = next_step(Situation(kind, visit["cause"], file_status=file_status, has_days=bool(row["days"])))
     if kind == "received":
-        row["devices"] = receipts.not_downloaded(study, task.key)
+        back = receipts.not_downloaded(study, task.key)
+        row["devices"] = [device for device in back if device["mailing"] == task.mailing]
+        # Any alerts stand with the visit's own task.
+        row["alerts"] = []
     return row
 
 
