@@ -19,7 +19,11 @@ def test_storage_and_results_are_those_of_this_version(tmp_path):
     pinned = json.loads(PINNED.read_text("utf-8"))
     assert pinned["participants 1 status"] == "valid" and pinned["participants 1 steps"] > 0
     # Processors differ in the last bits of a sum, which can tip the last of four decimals.
-    assert current(tmp_path / "study") == pytest.approx(pinned, rel=1e-5, abs=2e-4), WHAT_TO_DO
+    nearly = {
+        name: pytest.approx(value, rel=1e-5, abs=2e-4) if isinstance(value, float) else value
+        for name, value in pinned.items()
+    }
+    assert current(tmp_path / "study") == nearly, WHAT_TO_DO
 
 
 def test_the_page_on_upgrading_is_about_this_version():

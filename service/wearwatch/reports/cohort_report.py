@@ -90,7 +90,7 @@ def _part(study: Study, visit: str) -> Part:
 def _parts(study: Study) -> list[Part]:
     """One for each visit, so that no table has a person twice."""
     if len(visits := stored.visits_in_order(study)) < 2:
-        return [_part(study, "")]
+        return [_part(study, scope.of(study).visit)]
     parts = []
     for visit in visits:
         with scope.limited(study, replace(scope.of(study), visit=visit)):

@@ -2,8 +2,10 @@
 
 import asyncio
 import sqlite3
-from collections.abc import AsyncIterator, Iterator
-from contextlib import suppress
+from collections.abc import AsyncIterator, Awaitable, Callable, Iterator
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import asynccontextmanager, suppress
+from pathlib import Path
 
 from fastapi import APIRouter, Request
 from fastapi.responses import Response, StreamingResponse
@@ -72,6 +74,21 @@ def metrics(request: Request, study: Reader) -> Response:
     return Response(generate_latest(registry), media_type=CONTENT_TYPE_LATEST)
 
 
+@asynccontextmanager
+async def _watching(folder: Path) -> AsyncIterator[Callable[[], Awaitable[int]]]:
+    """Gives a function that asks for the study's data version.
+
+    A visitor may leave in the middle of a query, and closing a connection under a running query crashes Python.
+    So one thread does both, in turn.
+    """
+    study, thread = await asyncio.to_thread(Study, folder), ThreadPoolExecutor(1, "events")
+    try:
+        yield lambda: asyncio.wrap_future(thread.submit(study.data_version))
+    finally:
+        thread.submit(study.close)
+        thread.shutdown(wait=False)
+
+
 @router.get("/events", response_class=StreamingResponse)
 async def events(request: Request, daemon: Service) -> StreamingResponse:
     """Server-sent events: `change` at once, and whenever any process has changed the study."""
@@ -79,11 +96,11 @@ async def events(request: Request, daemon: Service) -> StreamingResponse:
 
     async def stream() -> AsyncIterator[str]:
         last, polls = None, 0
-        with await asyncio.to_thread(Study, daemon.folder) as study:
+        async with _watching(daemon.folder) as data_version:
             while not stopping.is_set():
                 tried = (daemon.trial.done, daemon.trial.is_complete) if daemon.trial else None
                 frozen = (job := request.app.state.freezing) and job.is_done
-                state = await asyncio.to_thread(study.data_version), daemon.problems, tried, frozen
+                state = await data_version(), daemon.problems, tried, frozen
                 if state != last:
                     yield "retry: 2000\nevent: change\ndata: {}\n\n"
                 elif polls % KEEP_ALIVE_POLLS == 0:

@@ -74,6 +74,13 @@ def test_both_reports_can_be_limited(study, tmp_path):
     assert "there are North, South" in report("--progress", "--site", "Nroth", expect=2)
 
 
+def test_the_tables_of_one_visit_name_it(study, tmp_path):
+    load(study, "roster", "participant,visit\nN1,Month 6\n")
+    cli(study, "report", "--visit", "Month 6", "--output", tmp_path / "r.html", "--tables", tmp_path / "tables")
+    rows = (tmp_path / "tables" / "flow.csv").read_text("utf-8").splitlines()[1:]
+    assert {row.split(",")[0] for row in rows} == {"Month 6"}
+
+
 def test_it_is_sent_once_a_week_and_names_nobody(study):
     weekday = f"{datetime.combine(study.today - timedelta(1), datetime.min.time()):%A}".lower()
     with Webhook() as hook:

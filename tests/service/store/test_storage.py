@@ -91,6 +91,22 @@ def stored_study(name, tmp_path):
     return folder
 
 
+REWORDED = {
+    "a person checks the wear window": "check in the day chart that the right days are counted",
+    "The header names no participant;": "The file itself holds no participant ID;",
+    "Nothing, if that ID is right": "If that ID is right, there is nothing to do",
+    "actogram, and correct its dates or set the window": (
+        "day chart. Correct the diary's dates, or use “Change which days count”"
+    ),
+}
+
+
+def in_todays_words(cell):
+    for old, new in REWORDED.items():
+        cell = cell.replace(old, new) if isinstance(cell, str) else cell
+    return cell
+
+
 def test_a_reviewed_study_of_format_1_keeps_its_values_and_gains_a_history(tmp_path):
     """expected.json holds all that the first release exported from it, and the alerts that it had not sent."""
     folder = stored_study("0001_reviewed", tmp_path)
@@ -101,6 +117,8 @@ def test_a_reviewed_study_of_format_1_keeps_its_values_and_gains_a_history(tmp_p
             step(study)
             for name, (columns, *rows) in expected.items():
                 found = [[row[column] for column in columns] for row in table(study, name)]
+                if step is assessing.catch_up:
+                    rows = [list(map(in_todays_words, row)) for row in rows]
                 if name == "flags" and step is assessing.catch_up:
                     # The wrong serial number was accepted, and is now only noted.
                     (at,) = (n for n, row in enumerate(rows) if row[0] == "SWAPPED" and row[3] == "id_mismatch")

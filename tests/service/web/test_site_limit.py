@@ -51,11 +51,16 @@ def test_every_table_is_limited_or_named_as_open(study):
     assert {name for name in tables if "sqlite_" not in name} == {*scope.CONDITIONS, *scope.OPEN_TO_ALL}
 
 
+def unpacked(content):
+    """A workbook is a ZIP file, and may itself lie in one."""
+    if not content.startswith(b"PK"):
+        return content.decode()
+    with zipfile.ZipFile(io.BytesIO(content)) as archive:
+        return "".join(unpacked(archive.read(name)) for name in archive.namelist())
+
+
 def text_of(response):
-    if not response.content.startswith(b"PK"):
-        return response.text
-    with zipfile.ZipFile(io.BytesIO(response.content)) as workbook:
-        return "".join(workbook.read(name).decode() for name in workbook.namelist())
+    return unpacked(response.content) if response.content.startswith(b"PK") else response.text
 
 
 def crawl(http):

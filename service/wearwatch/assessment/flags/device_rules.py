@@ -90,7 +90,7 @@ def data_gap(f: Facts) -> Finding | None:
         return None
     evidence = f"There are no data for {duration(missing_s)} in all, outside idle sleep."
     is_long = missing_s > f.protocol.validity.gap_minutes * 60
-    return Finding(evidence) if is_long else Finding(evidence, "info", "Nothing.")
+    return Finding(evidence) if is_long else Finding(evidence, "info", "There is nothing to do.")
 
 
 @rule("warning", "The sensor is probably stuck. Retire or test the device.")

@@ -193,7 +193,7 @@ def missing_id(f: Facts) -> str | Finding | None:
     sources = {"file_name": "the file name", "roster": "the roster's serial number", "other_export": "another export"}
     if identity.source in sources and not identity.mismatch:
         evidence = f"The file itself holds no participant ID; the ID comes from {sources[identity.source]}."
-        return Finding(evidence, "info", "Nothing, if that ID is right.")
+        return Finding(evidence, "info", "If that ID is right, there is nothing to do.")
     return None
 
 
@@ -210,7 +210,8 @@ def id_mismatch(f: Facts) -> str | Finding | None:
     if identity.is_confirmed and is_other_device(listed, f.header.serial) and identity.mailing:
         evidence = f"The file is from device {f.header.serial}, but the roster lists {listed}."
         return Finding(evidence, "info", "Correct the roster.")
-    return Finding(identity.note, "info", "Nothing, if they are the same person.") if identity.note else None
+    action = "If they are the same person, there is nothing to do."
+    return Finding(identity.note, "info", action) if identity.note else None
 
 
 @rule("warning", "Set up every device again before it is mailed.")

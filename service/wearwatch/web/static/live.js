@@ -11,7 +11,8 @@ function isInUse(part) {
   const inputs = [...part.querySelectorAll("input:not([type=hidden], [type=checkbox])")];
   const isEdited = inputs.some((input) => input.value !== input.defaultValue);
   const isChosen = [...part.querySelectorAll("option")].some((option) => option.defaultSelected && !option.selected);
-  return isTyping || isEdited || isChosen || Boolean(part.querySelector("[type=checkbox]:checked"));
+  const isTicked = [...part.querySelectorAll("[type=checkbox]")].some((box) => box.checked !== box.defaultChecked);
+  return isTyping || isEdited || isChosen || isTicked;
 }
 
 function swap(part, html) {
