@@ -1,6 +1,7 @@
 """Refusing an action that was chosen on a page that no longer shows how things stand."""
 
 import hashlib
+from collections.abc import Iterable
 
 from wearwatch.store.folder.paths import file_name
 from wearwatch.store.intake import files
@@ -17,9 +18,14 @@ MOST_DIGITS = 18
 
 def revision(study: Study, key: str) -> str:
     """The study's last action, upload and file, and a digest of all that a decision about this participant rests on."""
-    # The writer, which compares it, sees all sites.
+    return revisions_of(study, [key])[key]
+
+
+def revisions_of(study: Study, keys: Iterable[str]) -> dict[str, str]:
+    """For a list, since lifting an account's limit to its sites takes longer than a revision does."""
+    # The writer, which compares them, sees all sites.
     with limited(study, WHOLE):
-        return _revision(study, key)
+        return {key: _revision(study, key) for key in keys}
 
 
 def _revision(study: Study, key: str) -> str:

@@ -8,7 +8,7 @@ from fastapi.responses import HTMLResponse, Response
 from wearwatch.office import offers
 from wearwatch.office.exporting import checked_scope
 from wearwatch.office.questions import question_about
-from wearwatch.office.revisions import revision
+from wearwatch.office.revisions import revisions_of
 from wearwatch.office.today import KINDS, Kind, Task, Today
 from wearwatch.store.intake import files
 from wearwatch.store.records import accounts, receipts, redcap
@@ -23,6 +23,8 @@ from wearwatch.web.pages.next_step import Situation, next_step
 
 router = APIRouter(default_response_class=HTMLResponse)
 FIRST_ROWS = 6
+# Their forms are refused if the case has changed since the page was made.
+WITH_REVISION: tuple[Kind, ...] = ("needs_review", "needs_rewear", "next_visit", "failed", "unmatched")
 Row = dict[str, Any]
 
 
@@ -39,8 +41,6 @@ def _about_visit(study: Study, today: Today, kind: Kind, task: Task) -> Row:
         "devices": worklist.devices_out(study, *own),
         "alerts": [queries.alert(study, number) for number in today.alerts.get(own, [])],
     }
-    if kind in ("needs_review", "needs_rewear", "next_visit"):
-        row["revision"] = revision(study, task.key)
     if kind == "needs_review":
         file = files.find(study, visit["recording"])
         row["days"] = queries.days(study, file["period"]) if file else []
@@ -60,8 +60,15 @@ def _details(study: Study, today: Today, kind: Kind, task: Task) -> Row:
     if kind == "question":
         return {"question": question_about(study, task.number)}
     if kind in ("failed", "unmatched"):
-        return {"file": queries.brief(files.get(study, task.number)), "revision": revision(study, task.key)}
+        return {"file": queries.brief(files.get(study, task.number))}
     return _about_visit(study, today, kind, task)
+
+
+def _rows(study: Study, today: Today, kind: Kind, tasks: list[Task]) -> list[Row]:
+    revisions = revisions_of(study, [task.key for task in tasks]) if kind in WITH_REVISION else {}
+    return [
+        {"task": task, "revision": revisions.get(task.key, "")} | _details(study, today, kind, task) for task in tasks
+    ]
 
 
 def _kind_named(name: str) -> str:
@@ -110,11 +117,7 @@ def show_today(
         else:
             shown = {kind: tasks[:FIRST_ROWS] for kind, tasks in today.tasks.items() if kind != "waiting"}
     # The tasks are chosen, so their details need not pass through the chosen site's views again.
-    rows = {
-        kind: [{"task": task} | _details(study, today, kind, task) for task in tasks]
-        for kind, tasks in shown.items()
-        if tasks
-    }
+    rows = {kind: _rows(study, today, kind, tasks) for kind, tasks in shown.items() if tasks}
     return page(
         request,
         study,
