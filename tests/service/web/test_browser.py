@@ -1,11 +1,10 @@
 """The dashboard in headless Chromium."""
 
-import os
-import shutil
 import zipfile
 
 import pytest
 
+from tests.service.web.browser import expect, sign_in
 from tests.support import (
     COMMAND,
     PASSWORD,
@@ -14,49 +13,14 @@ from tests.support import (
     cli,
     count_file,
     ingest,
-    installed,
     load,
     open_alerts,
     read_csv,
     serving,
     statuses,
     table,
-    unavailable,
     wait_for,
 )
-
-sync_api = installed("playwright.sync_api")
-expect = sync_api.expect
-QUIET = [
-    "--disable-gpu",
-    "--disable-quic",
-    "--no-first-run",
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-]
-expect.set_options(timeout=120_000)
-
-
-@pytest.fixture
-def page():
-    path = os.environ.get("WEARWATCH_CHROMIUM") or next(
-        filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None
-    )
-    if not path:
-        unavailable("Chromium is not on PATH, and WEARWATCH_CHROMIUM is not set")
-    with sync_api.sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=path, args=QUIET)
-        page, faults = browser.new_page(), []
-        page.on("pageerror", lambda error: faults.append(error))
-        page.on("console", lambda message: "Content Security Policy" in message.text and faults.append(message.text))
-        page.on(
-            "request",
-            lambda request: request.url.startswith(("http://127.0.0.1:", "data:")) or faults.append(request.url),
-        )
-        yield page
-        browser.close()
-    assert faults == []
 
 
 def test_a_dropped_file_appears_without_a_reload(study, page):
@@ -249,12 +213,6 @@ def test_three_people_run_a_study_from_an_empty_folder_to_a_freeze(tmp_path, pag
     frozen = {row["participant"]: row["status"] for row in read_csv(tmp_path / "First" / "participants.csv")}
     assert frozen == {"N1": "valid", "N2": "expected", "S1": "expected"}
     assert {row["who"] for row in read_csv(tmp_path / "First" / "audit.csv")} == {"Ada", "Cory"}
-
-
-def sign_in(page, name):
-    page.get_by_label("Name").fill(name)
-    page.get_by_label("Password").fill(PASSWORD)
-    page.get_by_role("button", name="Sign in").click()
 
 
 @pytest.mark.parametrize("next_person", ["Kim", "Lee"])

@@ -5,13 +5,12 @@ from datetime import date
 
 import pytest
 
-from tests.service.web.test_browser import expect, page  # noqa: F401
+from tests.service.web.browser import expect
 from tests.support import agd, cli, count_file, ingest, load, serving, table, wait_for
 from wearwatch import Study
 from wearwatch.web.pages.day_runs import day_runs
 from wearwatch.web.pages.next_step import Situation, next_step
 
-# ruff: noqa: F811
 SCREEN = {"width": 1280, "height": 800}
 ROSTER = """participant,visit,serial,mailed
 VISITS,1,MOS2E00000001,2023-06-01

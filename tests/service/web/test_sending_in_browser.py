@@ -1,10 +1,10 @@
 """The page for uploading recordings, in headless Chromium."""
 
-from tests.service.web.test_browser import expect, page  # noqa: F401
+from tests.service.web.browser import expect
 from tests.support import agd, serving
 
 
-def test_many_files_by_keyboard_with_a_retry_a_warning_and_their_results(page, study, tmp_path):  # noqa: F811
+def test_many_files_by_keyboard_with_a_retry_a_warning_and_their_results(page, study, tmp_path):
     paths = [agd(tmp_path / f"P{n}.agd", f"P{n}", f"MOS2E0000000{n}") for n in (1, 2, 3)]
     (empty := tmp_path / "empty.gt3x").touch()
     with serving(study, "--workers", "1") as service:

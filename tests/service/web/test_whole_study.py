@@ -6,7 +6,7 @@ import pytest
 
 from tests.receivers import Mailbox
 from tests.redcap_server import EVENTS, TOKEN, Link, Redcap
-from tests.service.web.test_browser import expect, page, sign_in  # noqa: F401
+from tests.service.web.browser import expect, sign_in
 from tests.support import add_account, agd, configure, people, serving, table, wait_for
 from wearwatch import Study
 from wearwatch.office import planning
@@ -131,7 +131,7 @@ def south_reminds_and_answers_a_question(desk, download):
     expect(tab.locator("#question")).to_have_count(0)
 
 
-def test_two_sites_and_two_visits_from_the_checklist_to_a_backup(study, redcap, page, tmp_path):  # noqa: F811
+def test_two_sites_and_two_visits_from_the_checklist_to_a_backup(study, redcap, page, tmp_path):
     def download(name, worn_days=range(7), subject=None, serial="", days_ago=None):
         _, listed, mailed_days_ago = MAILED[name]
         start = study.today - timedelta(mailed_days_ago - 2 if days_ago is None else days_ago)
