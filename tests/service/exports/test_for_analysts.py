@@ -159,10 +159,11 @@ def test_t5_stata_and_spss_files_have_labels_dates_and_text_ids(cohort, tmp_path
 
 @pytest.mark.parametrize("ending", ["dta", "sav"])
 @pytest.mark.parametrize("name", SOURCES)
-def test_t5_every_table_can_be_written_even_without_rows(cohort, study, name, ending):
+def test_t5_every_table_can_be_written_even_without_rows(cohort, study, name, ending, tmp_path):
     for own in (cohort, study):
         formats.write(open_table(own, name, Selection(epoch_seconds=3600)), file := io.BytesIO(), ending)
-        found, _ = getattr(pyreadstat, f"read_{ending}")(io.BytesIO(file.getvalue()))
+        (path := tmp_path / f"table.{ending}").write_bytes(file.getvalue())
+        found, _ = getattr(pyreadstat, f"read_{ending}")(str(path))
         assert found.shape == (len(table(own, name, epoch_seconds=3600)), len(columns_of(name, own.settings)))
 
 
@@ -443,14 +444,15 @@ def test_t10_the_report_describes_the_sample_and_hides_small_groups(cohort):
     assert all(row["n"] >= 5 for row in rows if row.get("mean") is not None)
 
 
-def test_the_dashboard_offers_valid_rows_a_release_and_the_reports_tables(cohort):
+def test_the_dashboard_offers_valid_rows_a_release_and_the_reports_tables(cohort, tmp_path):
     with serving(cohort) as service:
         page = service.http.get("/report").text
         assert re.search(r'<select name="valid"><option value="true">', page)
         answer = service.http.get(
             "/api/export/days", params={"valid": "true", "columns": "core", "format": "dta", "typed": "true"}
         )
-        assert len(pyreadstat.read_dta(io.BytesIO(answer.content))[0]) == len(table(cohort, "days", valid=True))
+        (path := tmp_path / "days.dta").write_bytes(answer.content)
+        assert len(pyreadstat.read_dta(str(path))[0]) == len(table(cohort, "days", valid=True))
         archive = zipfile.ZipFile(io.BytesIO(service.http.get("/report-tables.zip").content))
         assert "flow.csv" in archive.namelist()
         shown = CalamineWorkbook.from_filelike(io.BytesIO(archive.read("Tables as shown.xlsx"))).get_sheet_by_index(0)
