@@ -149,3 +149,16 @@ def test_v11_flags_of_a_wear_that_is_not_used_ask_for_nothing(study, days, reque
         page = service.http.get("/participant?id=P1").text
         assert "&lt;b&gt;hers" in page and "Undo decision" in page and request not in page
     assert people(study) == [("P1", "1", "valid", 1)]
+
+
+@pytest.mark.parametrize("rows", [("P1", "P2"), ("P2", "P1")])
+def test_without_dates_the_later_row_has_the_device_whatever_else_is_changed(study, rows):
+    def holders():
+        return [row["participant"] for row in table(study, "mailings") if row["mailing_state"] == "out"]
+
+    load(study, "roster", "participant,serial\n" + "".join(f"{name},{A}\n" for name in rows))
+    assert holders() == [rows[1]]
+    load(study, "roster", f"participant,site\n{rows[0]},North\n")
+    assert holders() == [rows[1]]
+    imports.undo(study, None, "Kim")
+    assert holders() == [rows[1]]

@@ -12,19 +12,29 @@ from wearwatch.store.study import Study, placeholders
 from wearwatch.text.clock import local, on_clock
 from wearwatch_schemas.people import Mailing
 
-COLUMNS = "id, key, serial, mailed, due"
+COLUMNS = "id, key, serial, mailed"
+
+
+def _order_of_entry(row: str) -> str:
+    """In SQL: the upload that began a mailing, and the person's place in it.
+
+    The row's own number orders only one person's mailings, since any change to their records writes those anew.
+    """
+    upload = f"cast({row}.mailing as integer)"
+    place = f"select coalesce(min(s.rowid), 0) from main.statements s where key = {row}.key and +upload = {upload}"
+    return f"({upload}, ({place}), {row}.id)"
 
 
 def _next_holder(study: Study, row: sqlite3.Row, serials: list[str], return_days: int) -> str:
     """The key of someone to whom the device was mailed later. Where dates do not tell, the order of entry does."""
     sql = f"""
-        select key from roster where serial in ({placeholders(serials)})
-        and coalesce(nullif(
-            julianday(coalesce(mailed, date(due, ?))) - julianday(coalesce(?, date(?, ?))), 0
-        ), id - ?) > 0
+        select other.key from roster own cross join roster other
+        where own.id = ? and other.serial in ({placeholders(serials)}) and other.id != own.id and coalesce(nullif(
+            julianday(coalesce(other.mailed, date(other.due, ?))) - julianday(coalesce(own.mailed, date(own.due, ?))), 0
+        ), {_order_of_entry("other")} > {_order_of_entry("own")}) > 0
     """
     before_due = f"-{return_days} days"
-    return study.value(sql, *serials, before_due, row["mailed"], row["due"], before_due, row["id"]) or ""
+    return study.value(sql, row["id"], *serials, before_due, before_due) or ""
 
 
 def _marked_lost_on(study: Study, serials: list[str]) -> date | None:
