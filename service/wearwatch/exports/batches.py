@@ -36,13 +36,9 @@ class Numbers(NamedTuple):
 
     values: Array
 
-    def columns(self, is_large: bool = False) -> list[Any]:
-        if is_large:
-            from wearwatch.exports.number_columns import rounded_columns
-
-            rounded = rounded_columns(self.values, DECIMALS)
-        else:
-            rounded = self.values.T.astype(float, order="C").round(DECIMALS)
+    def columns(self) -> list[Any]:
+        # A compiled loop would take 85 MB more, and a large export would be no quicker.
+        rounded = self.values.T.astype(float, order="C").round(DECIMALS)
         is_known = np.packbits(~np.isnan(rounded), axis=1, bitorder="little")
         # Arrow takes these as they are. Left to look for NaN itself, it takes several times as long.
         buffers = (list(map(pa.py_buffer, pair)) for pair in zip(is_known, rounded, strict=True))
@@ -85,9 +81,9 @@ def is_large_batch(parts: list[Any]) -> bool:
     return sum(part.values.size for part in parts if isinstance(part, Numbers)) >= LARGE_BATCH_CELLS
 
 
-def arrow_batch(parts: list[Any], schema: Any, is_large: bool = False) -> Any:
+def arrow_batch(parts: list[Any], schema: Any) -> Any:
     """Arrow's record batch of what `Table.typed` gave."""
     arrays = []
     for part in parts:
-        arrays += part.columns(is_large) if isinstance(part, Numbers) else [part]
+        arrays += part.columns() if isinstance(part, Numbers) else [part]
     return pa.RecordBatch.from_arrays(arrays, schema=schema)

@@ -7,7 +7,7 @@ from typing import Any, BinaryIO, Literal, cast, get_args
 import pyarrow as pa
 from pyarrow import parquet
 
-from wearwatch.exports.batches import Numbers, Table, arrow_batch, in_a_thread, is_large_batch
+from wearwatch.exports.batches import Numbers, Table, arrow_batch, in_a_thread
 from wearwatch.exports.columns import Column
 from wearwatch.exports.csv_text import csv_pieces
 from wearwatch.exports.typed import typed_schema, with_real_types, write_labelled
@@ -55,7 +55,7 @@ def _write_parquet(table: Table, file: BinaryIO, is_typed: bool) -> None:
     options = {"use_dictionary": repeating, "write_statistics": repeating, "write_batch_size": 1 << 16}
 
     def write_group(group: list[Any]) -> None:
-        batches = [arrow_batch(parts, plain_schema, is_large_batch(parts)) for parts in group]
+        batches = [arrow_batch(parts, plain_schema) for parts in group]
         if is_typed:
             batches = [with_real_types(batch, table, schema) for batch in batches]
         writer.write_table(pa.Table.from_batches(batches))

@@ -30,12 +30,3 @@ def test_numbers_and_texts_are_written_as_arrow_writes_them(rows):
         with pytest.MonkeyPatch.context() as patch:
             patch.setattr(batches, "LARGE_BATCH_CELLS", least_cells)
             assert b"".join(csv_text.csv_pieces(table)) == b"a,b,c,d,e,f\n" + expected.getvalue()
-
-
-@pytest.mark.parametrize("rows", [1, 64, 201])
-def test_the_compiled_loop_gives_the_same_columns_as_numpy(rows):
-    generator = np.random.default_rng(rows)
-    values = (generator.normal(size=(rows, 9)) * 10.0 ** generator.integers(-6, 9, (rows, 9))).astype(np.float32)
-    values[generator.random(values.shape) < 0.1] = np.nan
-    numbers = Numbers(values[:, 1:])
-    assert numbers.columns(is_large=True) == numbers.columns()

@@ -90,12 +90,12 @@ def without_mailing(study: Study) -> list[int]:
 
 
 def asked(study: Study, limit: int = -1, offset: int = 0) -> list[WearRow]:
-    sql = "select * from recordings where is_asked and stage = 'done' order by id limit ? offset ?"
+    sql = "select * from recordings where is_asked and +stage = 'done' order by id limit ? offset ?"
     return study.records(WearRow, sql, limit, offset)
 
 
 def count_asked(study: Study) -> int:
-    return study.value("select count(*) from recordings where is_asked and stage = 'done'")
+    return study.value("select count(*) from recordings where is_asked and +stage = 'done'")
 
 
 def parts_of(study: Study, recording: int) -> list[WearRow]:

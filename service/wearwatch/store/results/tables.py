@@ -257,7 +257,7 @@ def questions(study: Study, selection: Selection) -> Rows:
     """The files that are asked about. For a participant, those that may be theirs."""
     sql = """
         select distinct r.id, path, identity from recordings r left join candidates c on c.recording = r.id
-        where is_asked and stage = 'done' and {where} order by r.id
+        where is_asked and +stage = 'done' and {where} order by r.id
     """
     return _select(study, selection, sql, "coalesce(c.key, r.key)")
 

@@ -11,9 +11,9 @@ from wearwatch.store.study import Study, placeholders
 from wearwatch.text import ids
 
 WAITS_FOR_ANSWER = """cause = 'id_mismatch' and key in (
-    select key from recordings where is_asked and stage = 'done'
+    select key from recordings where is_asked and +stage = 'done'
     union all select c.key from recordings r cross join candidates c on c.recording = r.id
-    where is_asked and stage = 'done'
+    where is_asked and +stage = 'done'
 )"""
 # A follow-up visit is listed this long before it is due, to leave time for setting up and mailing.
 VISIT_NOTICE_DAYS = 7
@@ -87,7 +87,7 @@ def nobodys_files(study: Study) -> Rows:
 
 def asked_files(study: Study) -> Rows:
     """(key, recording), the oldest first."""
-    return study.all("select key, id from recordings where is_asked and stage = 'done' order by id")
+    return study.all("select key, id from recordings where is_asked and +stage = 'done' order by id")
 
 
 def open_alerts(study: Study, without_codes: tuple[str, ...]) -> Rows:
